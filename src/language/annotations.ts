@@ -1,0 +1,60 @@
+/**
+ * Annotations are the comment lines `#@ key: value` right above a statement, so R passes over them.
+ * A key or value that would not survive as plain text is written as a JSON string.
+ */
+import type { Annotation, Comment, Statement } from "./tree";
+
+/** `#@ keep` marks a rule as kept on purpose. */
+export const KEEP = "keep";
+
+const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
+const ANNOTATION = new RegExp(String.raw`^#@\s*(${QUOTED}|[^:"]+)(?::(.*))?$`, "s");
+const ONE_LINE_BREAK = /^[^\S\r\n]*(?:\r\n|\r|\n)[^\S\r\n]*$/;
+
+export const isKept = (statement: Statement): boolean =>
+  statement.annotations.some(({ key }) => key.toLowerCase() === KEEP);
+
+export function readAnnotation({ start, end, text }: Comment): Annotation | undefined {
+  const [, key, value = ""] = ANNOTATION.exec(text.trimEnd()) ?? [];
+  return key === undefined
+    ? undefined
+    : { start, end, key: unquote(key.trim()), value: unquote(value.trim()) };
+}
+
+export function writeAnnotation(key: string, value = ""): string {
+  const writtenKey = /[:"]/.test(key) || !key ? JSON.stringify(key) : quoteIfNeeded(key);
+  return value ? `#@ ${writtenKey}: ${quoteIfNeeded(value)}` : `#@ ${writtenKey}`;
+}
+
+/** The annotations in the unbroken run of comment lines above `start`. `before` counts the comments before it. */
+export function annotationsAbove(
+  text: string,
+  start: number,
+  comments: Comment[],
+  before: number,
+): Annotation[] {
+  const annotations: Annotation[] = [];
+  for (let comment; (comment = comments[--before]); start = comment.start) {
+    if (!ONE_LINE_BREAK.test(text.slice(comment.end, start)) || !startsLine(text, comment.start)) break;
+    const annotation = readAnnotation(comment);
+    if (annotation) annotations.push(annotation);
+  }
+  return annotations.reverse();
+}
+
+export function startsLine(text: string, offset: number): boolean {
+  while (/[^\S\r\n]/.test(text.charAt(offset - 1))) offset--;
+  return offset === 0 || "\r\n".includes(text.charAt(offset - 1));
+}
+
+function quoteIfNeeded(text: string): string {
+  return /^["\s]|\s$|\p{Cc}/u.test(text) ? JSON.stringify(text) : text;
+}
+
+function unquote(written: string): string {
+  try {
+    return written.startsWith('"') ? (JSON.parse(written) as string) : written;
+  } catch {
+    return written;
+  }
+}

@@ -1,0 +1,92 @@
+import type { Token } from "./lexer";
+import { type Span, slice } from "./text";
+import type { SyntaxProblem } from "./tree";
+
+/** Ends the reading of one statement. */
+export class ParseFailure extends Error {
+  constructor(readonly problem: SyntaxProblem) {
+    super(problem.message);
+  }
+}
+
+export function fail({ start, end }: Span, message: string, fix?: SyntaxProblem["fix"]): never {
+  throw new ParseFailure({ start, end, message, fix });
+}
+
+/** Whether a token is this operator, or this keyword in any letter case. */
+export function is(token: Token, value: string): boolean {
+  if (token.kind === "operator") return token.value === value;
+  return token.kind === "word" && token.value.length === value.length && token.value.toLowerCase() === value;
+}
+
+export const isAny = (token: Token, values: readonly string[]): boolean =>
+  values.some((value) => is(token, value));
+
+export const endsLine = (token: Token): boolean => token.kind === "newline" || token.kind === "end";
+
+export const endsStatement = (token: Token): boolean => endsLine(token) || is(token, ";");
+
+export const CLOSERS = new Map(Object.entries({ "(": ")", "[": "]", "{": "}" }));
+
+/** How a token changes the number of open brackets. */
+export function bracketStep(token: Token): number {
+  if (token.kind !== "operator") return 0;
+  return CLOSERS.has(token.value) ? 1 : ")]}".includes(token.value) ? -1 : 0;
+}
+
+/** A position in a list of tokens that has no comments. */
+export class Cursor {
+  index = 0;
+
+  constructor(
+    readonly text: string,
+    private readonly tokens: Token[],
+  ) {}
+
+  at(index: number): Token {
+    return this.tokens[index] ?? { kind: "end", value: "", start: this.text.length, end: this.text.length };
+  }
+
+  peek(ahead = 0): Token {
+    return this.at(this.index + ahead);
+  }
+
+  next(): Token {
+    return this.at(this.index++);
+  }
+
+  take(value: string): Token | undefined {
+    return is(this.peek(), value) ? this.next() : undefined;
+  }
+
+  /** The last token read that is not a line break. */
+  previous(): Token {
+    let index = this.index - 1;
+    while (index > 0 && endsLine(this.at(index))) index--;
+    return this.at(index);
+  }
+
+  pastNewlines(from = this.index): number {
+    while (this.at(from).kind === "newline") from++;
+    return from;
+  }
+
+  skipNewlines(): void {
+    this.index = this.pastNewlines();
+  }
+
+  /** The index of the bracket that closes the one at `opening`, looking no further than so many lines. */
+  closerOf(opening: number, lines = 1000): number | undefined {
+    let open = 0;
+    for (let index = opening; lines > 0 && this.at(index).kind !== "end"; index++) {
+      open += bracketStep(this.at(index));
+      if (open === 0) return index;
+      if (this.at(index).kind === "newline") lines--;
+    }
+    return undefined;
+  }
+
+  written(span: Span): string {
+    return slice(this.text, span);
+  }
+}

@@ -1,0 +1,49 @@
+/** The places where the two spellings clash, settled by looking at the tokens ahead. */
+import { type Cursor, endsLine, is, isAny } from "./cursor";
+import type { Token } from "./lexer";
+
+const JOINING_WORDS = ["then", "else", "and", "or", "in", "between", "is"];
+const OPERAND_SIGNS = ["(", "{", "-", "+", "!", "~", "\\"];
+
+/** Words and signs that no rule starts with, so a line that starts with one goes on from the line above. */
+const CONTINUATIONS = ["then", "else", "and", "or", "&", "|"];
+
+export function startsOperand(token: Token): boolean {
+  if (token.kind === "operator") return OPERAND_SIGNS.includes(token.value);
+  return !endsLine(token) && !isAny(token, JOINING_WORDS);
+}
+
+/** R does not reserve our keywords: in `or > 1` and `between(x, 1, 2)` they are names. */
+export function keywordIsName(cursor: Cursor, index: number): boolean {
+  const [token, next] = [cursor.at(index), cursor.at(index + 1)];
+  if (token.kind !== "word" || token.value === "else") return false;
+  if (isAny(token, ["between", "is"]) && is(next, "(")) return next.start === token.end;
+  if (endsLine(next)) return !isAny(token, CONTINUATIONS);
+  return next.kind === "operator" && !startsOperand(next);
+}
+
+/** Whether the line that starts at this index goes on from the line above. */
+export function continuesAbove(cursor: Cursor, index: number): boolean {
+  return isAny(cursor.at(index), CONTINUATIONS) && !keywordIsName(cursor, index);
+}
+
+/** `<-10`, which R reads as an assignment. */
+export function looksLikeLessThanMinus(cursor: Cursor): boolean {
+  const [arrow, next] = [cursor.peek(), cursor.peek(1)];
+  return (
+    is(arrow, "<-") && cursor.written(arrow) === "<-" && next.kind === "number" && next.start === arrow.end
+  );
+}
+
+/** Tells `IF (a + b) - c > 0 THEN …` from R's `if (a) -c > 0`, at the opening bracket. */
+export function conditionGoesOn(cursor: Cursor): boolean {
+  const closer = cursor.closerOf(cursor.index);
+  if (closer === undefined) return false;
+  const next = cursor.pastNewlines(closer + 1);
+  if (!startsOperand(cursor.at(next))) {
+    return next === closer + 1 ? !keywordIsName(cursor, next) : continuesAbove(cursor, next);
+  }
+  let ahead = closer + 1;
+  while (!endsLine(cursor.at(ahead)) && !isAny(cursor.at(ahead), ["if", "then", ";"])) ahead++;
+  return isAny(cursor.at(next), ["+", "-", "not"]) && is(cursor.at(cursor.pastNewlines(ahead)), "then");
+}

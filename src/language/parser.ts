@@ -1,0 +1,112 @@
+import { annotationsAbove } from "./annotations";
+import { failForLeftover, unfinished } from "./complaints";
+import { Cursor, endsStatement, fail, is, isAny, ParseFailure } from "./cursor";
+import { ExpressionParser } from "./expression-parser";
+import { tokenize } from "./lexer";
+import { count, LIMITS } from "./limits";
+import { looksLikeLessThanMinus } from "./lookahead";
+import { endOfBroken } from "./recovery";
+import { shift } from "./text";
+import { type Comment, type Document, type Expression, type Statement, withoutBrackets } from "./tree";
+
+/** Always returns a tree: a statement that can't be read is in it as `broken`, with its text and one problem. */
+export function parse(text: string): Document {
+  if (text.length > LIMITS.textLength) return { text, statements: [tooLong()], comments: [] };
+  const tokens = tokenize(text);
+  const comments = tokens
+    .filter((token) => token.kind === "comment")
+    .map(({ start, end, value }): Comment => ({ start, end, text: value }));
+  const cursor = new Cursor(
+    text,
+    tokens.filter((token) => token.kind !== "comment"),
+  );
+  const statements: Statement[] = [];
+  let commentsBefore = 0;
+  while (cursor.peek().kind !== "end") {
+    if (endsStatement(cursor.peek())) {
+      cursor.next();
+      continue;
+    }
+    const statement = readStatement(cursor);
+    while ((comments[commentsBefore]?.start ?? Infinity) < statement.start) commentsBefore++;
+    statement.annotations = annotationsAbove(text, statement.start, comments, commentsBefore);
+    statements.push(statement);
+  }
+  return { text, statements, comments };
+}
+
+function readStatement(cursor: Cursor): Statement {
+  const first = cursor.index;
+  const start = cursor.peek().start;
+  const hasName = ["word", "name"].includes(cursor.peek().kind) && isAny(cursor.peek(1), [":", ":=", "<-"]);
+  const name = hasName ? cursor.next() : undefined;
+  const arrows = hasName && looksLikeLessThanMinus(cursor) ? [cursor.peek()] : [];
+  const isDefinition = hasName && !is(cursor.next(), ":");
+  cursor.skipNewlines();
+  const firstOfSource = cursor.peek().start;
+  const written = () => {
+    const end = cursor.previous().end;
+    const sourceStart = Math.min(firstOfSource, end);
+    const source = cursor.written({ start: sourceStart, end });
+    const nameSpan = name && { start: name.start, end: name.end };
+    return { start, end, name: name?.value, nameSpan, source, sourceStart, annotations: [], arrows };
+  };
+  try {
+    if (name && endsStatement(cursor.peek())) throw new ParseFailure(unfinished(cursor, cursor.previous()));
+    const parser = new ExpressionParser(cursor);
+    const expression = parser.expression();
+    if (!endsStatement(cursor.peek())) failForLeftover(cursor);
+    const read = { ...written(), arrows: [...arrows, ...parser.arrows], expression };
+    if (name && isDefinition) return { ...read, kind: "definition", name: name.value };
+    checkIsCondition(expression, firstOfSource);
+    return { ...read, kind: "rule" };
+  } catch (error) {
+    if (!(error instanceof ParseFailure)) throw error;
+    cursor.index = endOfBroken(cursor, first, cursor.index);
+    // A problem on a line that turns out to be another rule means that this one is unfinished.
+    const last = cursor.previous();
+    const problem = error.problem.end <= last.end ? error.problem : unfinished(cursor, last);
+    return { ...written(), arrows: [], kind: "broken", problem };
+  }
+}
+
+/** Refuses a rule that is no yes or no. Inside a rule, R would take a number for one, so only a plain value is refused. */
+function checkIsCondition(rule: Expression, origin: number): void {
+  const top = withoutBrackets(rule);
+  if (
+    top.kind === "sum" ||
+    top.kind === "prefix" ||
+    (top.kind === "binary" && "*/^:".includes(top.operator))
+  ) {
+    fail(
+      shift(top, origin),
+      "This is a calculation, not a condition. Compare it with something, using =, <= or >=.",
+    );
+  }
+  const visit = (written: Expression | undefined) => {
+    const node = written && withoutBrackets(written);
+    if (node?.kind === "junction") node.operands.forEach(visit);
+    if (node?.kind === "if") [node.condition, node.consequence, node.alternative].forEach(visit);
+    if (node?.kind === "number" || node?.kind === "text") {
+      fail(
+        shift(node, origin),
+        "A value alone is not a condition. Say which variable has it, as in size = 1 OR size = 2.",
+      );
+    }
+  };
+  visit(top);
+}
+
+function tooLong(): Statement {
+  const message = `This text is longer than the limit of ${count(LIMITS.textLength)} characters. Split it into several rule sets.`;
+  const span = { start: 0, end: 1 };
+  return {
+    kind: "broken",
+    ...span,
+    source: "",
+    sourceStart: 0,
+    annotations: [],
+    arrows: [],
+    problem: { ...span, message },
+  };
+}

@@ -1,0 +1,157 @@
+/** From statements to rules: definitions are filled in, and a rule on a `var_group` becomes one for each member. */
+import { isKept } from "./annotations";
+import { tokenize } from "./lexer";
+import { count, LIMITS } from "./limits";
+import { print } from "./printer";
+import { styleOf } from "./style";
+import { applyEdits } from "./text";
+import {
+  childrenOf,
+  type Document,
+  type Expression,
+  functionOf,
+  mapChildren,
+  nodesOf,
+  type Statement,
+  type SyntaxProblem,
+  unwrap,
+} from "./tree";
+
+export type Rule = {
+  /** Counts from 1. */
+  id: number;
+  statement: Statement;
+  /** Its source, with the member in the place of a `var_group`. */
+  text: string;
+  /** Whether it is one of the rules that a statement on a `var_group` stands for. */
+  isMember: boolean;
+  isKept: boolean;
+} & ({ expression: Expression; problem?: undefined } | { expression?: undefined; problem: SyntaxProblem });
+
+/** A definition holds for the statements below it, as in validate. */
+export function rulesOf(document: Document): Rule[] {
+  const definitions = new Map<string, Expression>();
+  const rules: Rule[] = [];
+  let setSize = 0;
+  for (const statement of document.statements) {
+    const common = { statement, text: statement.source, isMember: false, isKept: isKept(statement) };
+    const refuse = (message: string) =>
+      rules.push({
+        ...common,
+        id: rules.length + 1,
+        problem: { start: statement.start, end: statement.end, message },
+      });
+    if (statement.kind === "broken") {
+      rules.push({ ...common, id: rules.length + 1, problem: statement.problem });
+      continue;
+    }
+    const expression =
+      definitions.size > 0 ? resolve(statement.expression, definitions) : statement.expression;
+    const { size, depth } = measure(expression);
+    if (size > LIMITS.ruleSize || depth > 2 * LIMITS.nesting) {
+      const limit =
+        size > LIMITS.ruleSize
+          ? `${count(LIMITS.ruleSize)} names, numbers and signs`
+          : `${LIMITS.nesting} levels`;
+      refuse(`Written out in full, this is past the limit of ${limit}. Split it into smaller rules.`);
+    } else if (statement.kind === "definition") {
+      definitions.set(statement.name, expression);
+    } else {
+      const groups = groupsIn(expression);
+      const members = [...groups.values()].reduce((product, group) => product * group.length, 1);
+      setSize += members * size;
+      if (rules.length + members > LIMITS.rules || setSize > LIMITS.setSize) {
+        const limits = `${count(LIMITS.rules)} rules, or ${count(LIMITS.setSize)} names, numbers and signs`;
+        refuse(
+          `Here the set passes the limit of ${limits}. The rules from here on are not read; split the set.`,
+        );
+        break;
+      }
+      for (const instance of instancesOf(expression, groups)) {
+        const isMember = groups.size > 0;
+        const text = isMember ? print(instance, { style: styleOf(statement.source) }) : statement.source;
+        rules.push({ ...common, id: rules.length + 1, expression: instance, text, isMember });
+      }
+    }
+  }
+  return rules;
+}
+
+function resolve(node: Expression, definitions: Map<string, Expression>): Expression {
+  if (node.kind === "verbatim") return { ...node, text: resolveInText(node.text, definitions) };
+  const value = node.kind === "name" ? definitions.get(node.name) : undefined;
+  if (node.kind === "name" && value) return { ...node, kind: "shorthand", value, isMember: false };
+  return mapChildren(node, (child) => resolve(child, definitions));
+}
+
+/** Stops once the text is too large to be a rule, which `measure` then finds. */
+function resolveInText(text: string, definitions: Map<string, Expression>): string {
+  let room: number = LIMITS.ruleSize;
+  const edits = tokenize(text).flatMap((token) => {
+    const value = token.kind === "word" || token.kind === "name" ? definitions.get(token.value) : undefined;
+    if (!value || room < 0) return [];
+    const written = `(${print(value, { expand: true })})`;
+    room -= written.length;
+    return [{ ...token, text: written }];
+  });
+  return applyEdits(text, edits);
+}
+
+interface Measure {
+  size: number;
+  depth: number;
+}
+
+/** Definitions are shared, not copied, so each is measured once however often it is used. */
+const definitionMeasures = new WeakMap<Expression, Measure>();
+
+function measure(node: Expression): Measure {
+  if (node.kind === "shorthand") {
+    const inner = definitionMeasures.get(node.value) ?? measure(node.value);
+    definitionMeasures.set(node.value, inner);
+    return { size: inner.size, depth: inner.depth + 1 };
+  }
+  const total = { size: node.kind === "verbatim" ? node.text.length : 1, depth: 1 };
+  for (const { size, depth } of childrenOf(node).map(measure)) {
+    total.size += size;
+    total.depth = Math.max(total.depth, depth + 1);
+  }
+  return total;
+}
+
+/** A defined group is one node wherever it is used, so `G >= 0 & G < 9` is about one member at a time. */
+function groupsIn(expression: Expression): Map<Expression, Expression[]> {
+  const groups = new Map<Expression, Expression[]>();
+  const visit = (node: Expression) => {
+    const members = membersOf(node);
+    if (members.length > 0) groups.set(node, members);
+    else childrenOf(node).forEach(visit);
+  };
+  visit(expression);
+  return groups;
+}
+
+function membersOf(node: Expression): Expression[] {
+  if (node.kind !== "call" || functionOf(node) !== "var_group") return [];
+  return node.arguments.flatMap(({ value }) => {
+    const nested = value ? membersOf(unwrap(value)) : [];
+    return value && nested.length === 0 ? [value] : nested;
+  });
+}
+
+function instancesOf(expression: Expression, groups: Map<Expression, Expression[]>): Expression[] {
+  let instances = [expression];
+  for (const [group, members] of groups) {
+    instances = instances.flatMap((instance) => members.map((member) => withMember(instance, group, member)));
+  }
+  return instances;
+}
+
+/** Leaves untouched nodes as they are, since other groups are still known by their node. */
+function withMember(node: Expression, group: Expression, value: Expression): Expression {
+  if (node === group)
+    return { kind: "shorthand", name: "var_group", value, isMember: true, start: node.start, end: node.end };
+  if (!nodesOf(node, { throughShorthands: true }).includes(group)) return node;
+  const mapped = mapChildren(node, (child) => withMember(child, group, value));
+  return mapped.kind === "shorthand" ? { ...mapped, isMember: true } : mapped;
+}

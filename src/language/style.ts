@@ -1,0 +1,50 @@
+import { is } from "./cursor";
+import { tokenize } from "./lexer";
+import { slice } from "./text";
+
+/** How a rule is spelled. */
+export interface Style {
+  /** `IF … THEN`, `IN`, `BETWEEN` and `IS MISSING`, or their R twins. */
+  inWords: boolean;
+  /** Keywords by their lower-case form, and operators by their R form, where they are spelled otherwise. */
+  spellings: Readonly<Record<string, string>>;
+}
+
+const WORDS = ["if", "then", "else", "and", "or", "not", "in", "between", "is", "missing", "integer"];
+const WORD_FOR: Record<string, string> = { "&": "and", "|": "or", "!": "not" };
+
+export const R_STYLE: Style = { inWords: false, spellings: { and: "&", or: "|", not: "!" } };
+
+export const WORDS_STYLE: Style = {
+  inWords: true,
+  spellings: {
+    ...Object.fromEntries(WORDS.map((word) => [word, word.toUpperCase()])),
+    "==": "=",
+    "!=": "<>",
+  },
+};
+
+/** The style that a rule, or a whole text, is written in. Where it gives no sign of words, that is R's. */
+export function styleOf(source: string): Style {
+  const tokens = tokenize(source);
+  const written: Record<string, string> = {};
+  tokens.forEach((token, index) => {
+    const isArgumentName = tokens[index - 2]?.value === "," && slice(source, token) === "=";
+    if (token.kind === "operator" && !isArgumentName)
+      written[WORD_FOR[token.value] ?? token.value] ??= slice(source, token);
+    if (WORDS.some((word) => is(token, word))) written[token.value.toLowerCase()] ??= token.value;
+  });
+  const word =
+    WORDS.slice(3, 9)
+      .map((each) => written[each] ?? "")
+      .find((each) => /\w/.test(each)) ?? written.then;
+  const inWords = written.if
+    ? "then" in written
+    : word !== undefined || written["=="] === "=" || written["!="] === "<>";
+  if (!inWords) return { inWords, spellings: { ...R_STYLE.spellings, ...written } };
+  const isLowerCase = word !== undefined && word === word.toLowerCase();
+  return {
+    inWords,
+    spellings: { ...(isLowerCase ? { "==": "=", "!=": "<>" } : WORDS_STYLE.spellings), ...written },
+  };
+}

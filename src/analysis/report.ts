@@ -1,0 +1,250 @@
+/** What the analyser hands out. All of it is plain data, so it can cross to and from a worker. */
+import type { Place, Span, TextEdit } from "../language/text";
+
+export type Severity = "error" | "warning" | "info";
+
+export type FindingCode =
+  | "syntax-error"
+  | "type-conflict"
+  | "contradiction"
+  | "redundant-rule"
+  | "fixed-variable"
+  | "impossible-part"
+  | "guaranteed-part"
+  | "impossible-category"
+  | "suspicious-or"
+  | "suspicious-and"
+  | "never-applies"
+  | "undecided"
+  | "compared-with-na"
+  | "na-in-list"
+  | "unknown-category"
+  | "less-than-minus"
+  | "hidden-equality"
+  | "mixed-and-or"
+  | "similar-names"
+  | "not-analysed";
+
+export interface Fix {
+  title: string;
+  /** Safe means that the same records pass afterwards. */
+  safe: boolean;
+  edits: TextEdit[];
+}
+
+/** Every string here is plain text that may quote the user: never render one as HTML or Markdown. */
+export interface Finding extends Span, Place {
+  /** Unique within one report. */
+  key: string;
+  code: FindingCode;
+  severity: Severity;
+  /** Null for a finding on a definition. */
+  rule: number | null;
+  /** The rules that prove it. */
+  because: number[];
+  /** Stands alone: the problem, then its evidence by line number. */
+  message: string;
+  /** The next step, a caution about records with gaps, and the like. */
+  notes: string[];
+  fixes: Fix[];
+  /** Whether `Analyser.derive` has steps for it. */
+  hasDerivation: boolean;
+}
+
+/** The span is the rule without its name. */
+export interface RuleReport extends Span {
+  id: number;
+  name: string | null;
+  line: number;
+  text: string;
+  redundant: boolean;
+  impliedBy: number[];
+  kept: boolean;
+  conditional: boolean;
+  /** `partly` where it holds a statement that counts as an unknown yes or no, `no` where it has an error. */
+  analysed: "fully" | "partly" | "no";
+  variables: string[];
+  /** Rules in different blocks share no variable. Blocks count from 1; null for a rule with an error. */
+  block: number | null;
+}
+
+/** `unknown` is a variable that stands only in `is.na` or in statements that are not analysed. */
+export type VariableKind = "number" | "category" | "logical" | "unknown";
+
+/** Numbers are exact strings, such as `0.25` and `1/3`. A null limit is no limit. */
+export interface VariableReport {
+  name: string;
+  kind: VariableKind;
+  /** Whether a rule declares it a whole number. */
+  integer: boolean;
+  fixed: string | null;
+  lower: string | null;
+  lowerOpen: boolean;
+  upper: string | null;
+  upperOpen: boolean;
+  /** For a category or a logical: the named values that can and can't occur, and whether others can. */
+  categories: { possible: string[]; impossible: string[]; others: boolean } | null;
+  /** False where the values above are not worked out: not yet, for lack of budget, or through a contradiction. */
+  decided: boolean;
+  rules: number[];
+}
+
+export interface Report {
+  /** Null when undecided, or not yet known. */
+  feasible: boolean | null;
+  /** One or two sentences on the whole set, which say what was left out. */
+  verdict: string;
+  rules: RuleReport[];
+  variables: VariableReport[];
+  /** In the order of the text. */
+  findings: Finding[];
+  /** For a contradictory set: as few rules as possible to drop, sparing those kept on purpose. */
+  repair: { drop: number[]; provedSmallest: boolean } | null;
+}
+
+export interface Progress {
+  /** What is being done, such as "Looking for redundant rules". */
+  stage: string;
+  /** From 0 to 1. */
+  fraction: number;
+  /** An analysis can tell what is proved so far. That costs about as much as reading the rules. */
+  snapshot?: () => Report;
+}
+
+/** Long work pauses after each question. The caller decides when to go on, and may drop it at any pause. */
+export type Task<Result> = Generator<Progress, Result, void>;
+
+/** One step of a derivation. `steps` are indented under it, as the steps under "Suppose that …" are. */
+export interface Step {
+  text: string;
+  rules: number[];
+  steps: Step[];
+}
+
+export interface Derivation {
+  /** A few lines, for a hover. */
+  short: string[];
+  steps: Step[];
+}
+
+/** Values are written as in a rule: `12`, `"small"`, `TRUE`. */
+export interface ExampleRecord {
+  values: { name: string; value: string }[];
+  /** Says what the fields that are not listed hold, where there are any. */
+  rest: string | null;
+}
+
+export interface RuleExplanation {
+  message: string;
+  /** A record that only this rule catches. Null for a rule that is redundant, broken or undecided. */
+  record: ExampleRecord | null;
+}
+
+export interface VariableExplanation {
+  variable: VariableReport;
+  /** Such as "staff is a number, at least 0 and less than 250." */
+  summary: string;
+  /** Each limit, fixed value or excluded category, with the rules behind it. */
+  limits: { text: string; because: number[] }[];
+}
+
+export interface CleaningOptions {
+  /** The keys of changes to do without. */
+  declined?: readonly string[];
+  /** Leave rules with a likely slip as they are, so that cleaning buries none. */
+  spareSuspicious?: boolean;
+}
+
+/** All that cleaning does to one rule. Rule ids are those of the text before cleaning. */
+export interface Change {
+  /** The same for the same text, whatever else is declined. */
+  key: string;
+  kind: "removed" | "rewritten" | "added";
+  /** Null for an added rule. */
+  rule: number | null;
+  line: number | null;
+  before: string | null;
+  after: string | null;
+  reasons: { text: string; because: number[] }[];
+}
+
+/** The rows of Table 1 in Daalmans's paper. */
+export interface CleaningCounts {
+  rulesBefore: number;
+  conditionalBefore: number;
+  variables: number;
+  fixedValues: number;
+  impossibleParts: number;
+  guaranteedParts: number;
+  redundantRules: number;
+  redundantConditional: number;
+  rulesAfter: number;
+  conditionalAfter: number;
+}
+
+export type Cleaning =
+  | {
+      /** `text` is proved to accept exactly the records that the original accepts. */
+      kind: "cleaned";
+      text: string;
+      /** From the original to `text`. */
+      edits: TextEdit[];
+      changes: Change[];
+      counts: CleaningCounts;
+      /** Errors, and likely slips that cleaning would bury. Show them before exporting. */
+      warnings: Finding[];
+      /** What was left undone, such as questions that ran out of budget. */
+      notes: string[];
+    }
+  | { kind: "refused"; reason: string };
+
+/** Assumptions and statements are written like rules, and may use the set's definitions. */
+export type WhatIf =
+  | { kind: "unreadable"; message: string }
+  | { kind: "undecided"; message: string }
+  | { kind: "conflict"; message: string; because: number[]; derivation: Derivation }
+  | {
+      kind: "follows";
+      /** Only the variables whose values the assumptions narrow. */
+      narrowed: { before: VariableReport; after: VariableReport }[];
+      /** The rules that still say something, as they read under the assumptions. */
+      remaining: { rule: number; text: string }[];
+      /** A rule file: the assumptions and the remaining rules. */
+      text: string;
+    };
+
+export type Guarantee =
+  | { kind: "unreadable"; message: string }
+  | { kind: "undecided"; message: string }
+  | { kind: "conflict"; message: string; because: number[] }
+  | { kind: "guaranteed"; message: string; because: number[]; derivation: Derivation }
+  | { kind: "not-guaranteed"; message: string; record: ExampleRecord };
+
+/** A rule of one version that the other version does not imply. */
+export interface Difference {
+  rule: number;
+  line: number;
+  text: string;
+  /** Passes the other version and fails this rule. */
+  record: ExampleRecord;
+}
+
+export interface Comparison {
+  /** Said of the new version. Null when undecided, or when a version has errors. */
+  relation: "same" | "stricter" | "looser" | "different" | null;
+  message: string;
+  /** Rules of the new version that reject records which the old one accepts. */
+  stricter: Difference[];
+  /** Rules of the old version that reject records which the new one accepts. */
+  looser: Difference[];
+}
+
+export interface Help {
+  code: FindingCode;
+  severity: Severity;
+  title: string;
+  what: string;
+  /** Rules that draw the finding, and the same rules put right. */
+  flagged: string;
+  corrected: string;
+}

@@ -1,0 +1,42 @@
+/** Colours come from the language's own lexer, in the editor and in quoted rules alike. */
+import { KEYWORDS, type Token, tokenize } from "../language/lexer";
+import type { Span } from "../language/text";
+
+export type Colour =
+  "keyword" | "number" | "text" | "comment" | "annotation" | "label" | "function" | "plain";
+
+/** Each colour in the light and in the dark theme. All reach a contrast of 4.5 on the page's surfaces. */
+export const PALETTE: Record<Colour, { light: string; dark: string }> = {
+  keyword: { light: "#6236b8", dark: "#c0a6ff" },
+  number: { light: "#0a6468", dark: "#6fd3cf" },
+  text: { light: "#96400f", dark: "#f0ae84" },
+  comment: { light: "#5d6775", dark: "#939eae" },
+  annotation: { light: "#46690f", dark: "#a8c97a" },
+  label: { light: "#1f56b8", dark: "#86b4ff" },
+  function: { light: "#6236b8", dark: "#c0a6ff" },
+  plain: { light: "#1c2430", dark: "#e1e6ee" },
+};
+
+const WORD_OPERATORS = /^(?:[&|!]|%v?in%)$/;
+
+export function highlight(text: string): (Span & { colour: Colour })[] {
+  const tokens = tokenize(text);
+  return tokens
+    .slice(0, -1)
+    .map((token, index) => ({ start: token.start, end: token.end, colour: colourOf(token, tokens, index) }));
+}
+
+function colourOf({ kind, value }: Token, tokens: Token[], index: number): Colour {
+  if (kind === "number" || kind === "text") return kind;
+  if (kind === "comment") return value.startsWith("#@") ? "annotation" : "comment";
+  if (kind === "operator") return WORD_OPERATORS.test(value) ? "keyword" : "plain";
+  if (kind !== "word" && kind !== "name") return "plain";
+  const [before, after] = [tokens[index - 1], tokens[index + 1]];
+  const startsStatement = !before || before.kind === "newline" || before.value === ";";
+  if (startsStatement && [":", ":=", "<-"].includes(after?.value ?? "")) return "label";
+  if (kind === "name") return "plain";
+  const word = value.toLowerCase();
+  const followsIs = ["is", "not"].includes(before?.value.toLowerCase() ?? "");
+  if (KEYWORDS.includes(word) || (followsIs && ["missing", "integer"].includes(word))) return "keyword";
+  return after?.value === "(" ? "function" : "plain";
+}

@@ -1,0 +1,56 @@
+import { useState } from "react";
+import { revealRule } from "../store/editing";
+import { useStore } from "../store/store";
+import { RuleText } from "./rule-text";
+
+const QUOTED_AT_FIRST = 8;
+
+const useRule = (id: number) => useStore((state) => state.analysed?.report.rules[id - 1]);
+
+/** "line 12", which goes there. `rule` is an id in the current report. */
+export function RuleLink({ rule: id }: { rule: number }) {
+  const rule = useRule(id);
+  if (!rule) return null;
+  return (
+    <button type="button" className="link" title={rule.text} onClick={() => revealRule(id)}>
+      line {rule.line}
+    </button>
+  );
+}
+
+/** A rule quoted beside its line number; the whole row goes there. */
+export function RuleQuote({ rule: id }: { rule: number }) {
+  const rule = useRule(id);
+  if (!rule) return null;
+  return (
+    <button type="button" className="rule-quote" onClick={() => revealRule(id)}>
+      <span className="rule-quote-line">line {rule.line}</span>{" "}
+      <span>
+        {rule.name !== null && <span className="muted">{rule.name}: </span>}
+        <RuleText text={rule.text} />
+      </span>
+    </button>
+  );
+}
+
+export function RuleQuotes({ rules }: { rules: readonly number[] }) {
+  const [showsAll, setShowsAll] = useState(false);
+  const shown = showsAll ? rules : rules.slice(0, QUOTED_AT_FIRST);
+  if (rules.length === 0) return null;
+  return (
+    <ul className="rule-quotes">
+      {shown.map((rule) => (
+        <li key={rule}>
+          <RuleQuote rule={rule} />
+        </li>
+      ))}
+      {shown.length < rules.length && (
+        <li>
+          <button type="button" className="link" onClick={() => setShowsAll(true)}>
+            Show {rules.length - shown.length} more
+          </button>
+        </li>
+      )}
+    </ul>
+  );
+}

@@ -1,0 +1,32 @@
+import { Download, FileText, GitCompareArrows, Sparkles } from "lucide-react";
+import { Button } from "../components/button";
+import { openDialog } from "../store/navigation";
+import { useStore } from "../store/store";
+import { OpenButton } from "./open-files";
+
+export function Header() {
+  const name = useStore((state) => state.ruleSet.name);
+  return (
+    <header className="header">
+      <h1 className="brand">
+        <img src="./icon.svg" alt="" width={22} height={22} />
+        Rulewright
+      </h1>
+      <span>{name}</span>
+      <OpenButton />
+      <span className="spacer" />
+      <Button variant="quiet" icon={GitCompareArrows} onClick={() => openDialog({ id: "compare" })}>
+        Compare
+      </Button>
+      <Button variant="quiet" icon={FileText} onClick={() => openDialog({ id: "report" })}>
+        Report
+      </Button>
+      <Button variant="quiet" icon={Download} onClick={() => openDialog({ id: "export" })}>
+        Export
+      </Button>
+      <Button variant="primary" icon={Sparkles} onClick={() => openDialog({ id: "review" })}>
+        Review the cleaning
+      </Button>
+    </header>
+  );
+}

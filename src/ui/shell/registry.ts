@@ -1,0 +1,25 @@
+/** The side panel's tabs and the dialogs. Each is fetched when it is first shown. */
+import { type ComponentType, lazy } from "react";
+import type { DialogRequest, TabId } from "../store/store";
+
+export const TABS: { id: TabId; label: string; View: ComponentType }[] = [
+  { id: "findings", label: "Findings", View: lazy(() => import("../findings/findings-tab")) },
+  // variables
+
+  // what-if
+
+  // map
+
+  // data
+
+  // help
+];
+
+/** A dialog gets its request as props, and renders a `Dialog`. */
+export const DIALOGS: { [Request in DialogRequest as Request["id"]]?: ComponentType<Request> } = {
+  // open
+  // export
+  // review
+  // compare
+  // report
+};

@@ -1,0 +1,33 @@
+import { Working } from "../components/answer-status";
+import { Callout } from "../components/callout";
+import { Tabs } from "../components/tabs";
+import { showTab } from "../store/navigation";
+import { useStore } from "../store/store";
+import { Contained } from "./contained";
+import { TABS } from "./registry";
+
+const tabs = TABS.map(({ id, label, View }) => ({
+  id,
+  label,
+  content: (
+    <Contained
+      whileLoading={<Working stage="Loading" />}
+      onFailure={(message) => (
+        <div className="padded">
+          <Callout tone="error">{message}</Callout>
+        </div>
+      )}
+    >
+      <View />
+    </Contained>
+  ),
+}));
+
+export function SidePanel() {
+  const tab = useStore((state) => state.tab);
+  return (
+    <aside className="side-panel" aria-label="About the rules">
+      <Tabs label="Views" tabs={tabs} value={tab} onChange={showTab} />
+    </aside>
+  );
+}

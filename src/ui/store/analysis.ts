@@ -1,0 +1,61 @@
+/** Keeps the analysis in step with the text. A newer text cancels the run before it, so no stale answer lands. */
+import { WorkerLost } from "../../worker/client";
+import { engine } from "../../worker/engine";
+import { messageOf, type ProgressUpdate } from "../../worker/messages";
+import { notify } from "./notices";
+import { useStore } from "./store";
+
+/** Long enough to pass over the half-written rules between two quick keystrokes. */
+const TYPING_PAUSE_MS = 120;
+
+let run = new AbortController();
+
+export function keepAnalysing(): void {
+  useStore.subscribe((state, before) => {
+    if (state.ruleSet.id !== before.ruleSet.id) {
+      useStore.setState({ analysed: null, ruleNotes: null });
+      analyse();
+    } else if (state.text !== before.text) {
+      analyse({ delay: TYPING_PAUSE_MS });
+    }
+  });
+  analyse();
+}
+
+export function stopAnalysis(): void {
+  run.abort();
+  useStore.setState({ status: { kind: "stopped" } });
+}
+
+export function analyse({ delay = 0, isRetry = false } = {}): void {
+  run.abort();
+  run = new AbortController();
+  const { signal } = run;
+  useStore.setState({ status: { kind: "analysing", stage: "Reading the rules", fraction: 0 } });
+  setTimeout(async () => {
+    const { text } = useStore.getState();
+    const onProgress = ({ stage, fraction, partial }: ProgressUpdate) =>
+      useStore.setState({
+        status: { kind: "analysing", stage, fraction },
+        ...(partial && { analysed: { text, report: partial, isComplete: false } }),
+      });
+    try {
+      const report = await engine.call("analyse", [text], { signal, onProgress });
+      useStore.setState({ status: { kind: "done" }, analysed: { text, report, isComplete: true } });
+    } catch (error) {
+      if (!signal.aborted) recover(error, isRetry);
+    }
+  }, delay);
+}
+
+function recover(error: unknown, isRetry: boolean): void {
+  const reason = error instanceof WorkerLost ? error.reason : undefined;
+  if (!isRetry && (reason === "crashed" || reason === "stuck")) {
+    const what = reason === "stuck" ? "stopped answering" : "broke down";
+    const message = `The analyser ${what} and was restarted. Your rules are unharmed.`;
+    notify({ key: "engine", tone: "warning", message });
+    return analyse({ isRetry: true });
+  }
+  const what = reason === "failed-to-start" ? "The analyser could not start." : "The analysis broke off.";
+  useStore.setState({ status: { kind: "failed", message: `${what} ${messageOf(error)}` }, analysed: null });
+}

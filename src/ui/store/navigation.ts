@@ -1,0 +1,11 @@
+import type { FindingCode } from "../../analysis/report";
+import { type DialogRequest, type TabId, useStore } from "./store";
+
+export const showTab = (tab: TabId): void => useStore.setState({ tab });
+
+export const showHelp = (code: FindingCode): void =>
+  useStore.setState({ tab: "help", helpTopic: { code }, dialog: null });
+
+export const openDialog = (dialog: DialogRequest): void => useStore.setState({ dialog });
+
+export const closeDialog = (): void => useStore.setState({ dialog: null });

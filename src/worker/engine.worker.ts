@@ -1,0 +1,3 @@
+import { serve } from "./serve";
+
+serve(self, () => Promise.reject(new Error("This build has no analyser.")));

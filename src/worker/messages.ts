@@ -1,0 +1,30 @@
+/** What crosses between the page and a worker, and the types that tie a call to its answer. */
+import type { Report, Task } from "../analysis/report";
+
+/** A worker's methods by name. One that has to wait first, say to read a file, gives a promise of its task. */
+export type Methods<M> = Record<keyof M, (...args: never[]) => Task<unknown> | Promise<Task<unknown>>>;
+
+export type ResultOf<Method> = Method extends (...args: never[]) => infer Started
+  ? Awaited<Started> extends Task<infer Result>
+    ? Result
+    : never
+  : never;
+
+export interface ProgressUpdate {
+  stage: string;
+  fraction: number;
+  /** What an analysis has proved so far. Not every update carries it. */
+  partial?: Report;
+}
+
+export type ToWorker =
+  { kind: "call"; id: number; method: string; args: unknown[] } | { kind: "cancel"; id: number };
+
+export type FromWorker =
+  | { kind: "ready" }
+  | { kind: "failed-to-start"; message: string }
+  | { kind: "progress"; id: number; update: ProgressUpdate }
+  | { kind: "result"; id: number; result: unknown }
+  | { kind: "error"; id: number; message: string };
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,0 +1,115 @@
+/** From bytes to text, for every format that is text. */
+import { LINE_BREAK } from "../language/text";
+import { excerpt, FileError } from "./file-error";
+
+export interface Decoded {
+  /** Without a byte-order mark, and with its own line ends. */
+  text: string;
+  /** Says so where the encoding had to be guessed. */
+  notes: string[];
+}
+
+const MARKS: [encoding: string, mark: number[]][] = [
+  ["utf-32", [0xff, 0xfe, 0, 0]],
+  ["utf-32", [0, 0, 0xfe, 0xff]],
+  ["utf-8", [0xef, 0xbb, 0xbf]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
+];
+
+const OTHER_FILES: [start: number[], advice: string][] = [
+  [
+    [0xd0, 0xcf, 0x11, 0xe0],
+    "This is an old Office file (.xls or .doc), or a workbook with a password. Save it as .xlsx or CSV, without a password.",
+  ],
+  [[0x25, 0x50, 0x44, 0x46, 0x2d], "This is a PDF file. Copy its text into a text file."],
+  [[0x7b, 0x5c, 0x72, 0x74, 0x66], "This is a Rich Text file. Save it as plain text."],
+  [[0x1f, 0x8b], "This file is compressed. Unpack it first."],
+];
+
+export const startsWith = (bytes: Uint8Array, start: number[]): boolean =>
+  start.every((byte, index) => bytes[index] === byte);
+
+/** A byte-order mark decides, then `encoding`, then the bytes themselves. */
+export function decode(bytes: Uint8Array, encoding?: string): Decoded {
+  const [, advice] = OTHER_FILES.find(([start]) => startsWith(bytes, start)) ?? [];
+  if (advice) throw new FileError(advice);
+  const known = MARKS.find(([, mark]) => startsWith(bytes, mark))?.[0] ?? encoding ?? unmarkedUtf16(bytes);
+  if (known === "utf-32") throw new FileError("This text is saved as UTF-32. Save it as UTF-8.");
+  const { text, notes } = known ? { text: decodeAs(known, bytes), notes: [] } : guess(bytes);
+  const zero = text.indexOf("\0");
+  if (zero >= 0)
+    throw new FileError(`This is not a text file: line ${lineAt(text, zero)} holds a zero byte.`);
+  // Tools that add a mark twice exist, and DOS ends a file with Ctrl-Z.
+  return {
+    text: text.slice(text.startsWith("\ufeff") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined),
+    notes,
+  };
+}
+
+export const withUnixLineEnds = (text: string): string => text.replace(/\r\r\n|\r\n?/g, "\n");
+
+/** In UTF-16, every other byte of ordinary text is zero. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const sample = bytes.subarray(0, 400);
+  const zeros = (parity: number) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (zeros(1) > sample.length / 4) return "utf-16le";
+  return zeros(0) > sample.length / 4 ? "utf-16be" : undefined;
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  const text = tryDecoding(encoding, bytes);
+  if (text !== undefined) return text;
+  const damaged = new TextDecoder(encoding).decode(bytes);
+  const line = lineAt(damaged, damaged.indexOf("\ufffd"));
+  throw new FileError(
+    `Line ${line} is not valid ${encoding.toUpperCase()} text. Save the file again as UTF-8.`,
+  );
+}
+
+function tryDecoding(encoding: string, bytes: Uint8Array): string | undefined {
+  const decoder = decoderFor(encoding);
+  try {
+    if (decoder.encoding === "utf-8") return decoder.decode(bytes);
+    // Some versions of Node read Windows-1252 as Latin-1, unless they are asked to stream.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}
+
+function decoderFor(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding, { fatal: true });
+  } catch {
+    throw new FileError(
+      `The encoding ${excerpt(encoding)} is not known. Try utf-8, windows-1252 or windows-1250.`,
+    );
+  }
+}
+
+function guess(bytes: Uint8Array): Decoded {
+  const utf8 = tryDecoding("utf-8", bytes);
+  if (utf8 !== undefined) return { text: utf8, notes: [] };
+  checkIsNotMixed(bytes);
+  const text = decodeAs("windows-1252", bytes);
+  const first = text.search(/[^\0-\x7f]/); // eslint-disable-line no-control-regex
+  const word = /\S*$/.exec(text.slice(Math.max(0, first - 20), first))?.[0] ?? "";
+  const sample = word + (/^\S*/.exec(text.slice(first, first + 20))?.[0] ?? "");
+  const check = `If “${sample}” on line ${lineAt(text, first)} looks wrong, choose another encoding.`;
+  return { text, notes: [`The file is not UTF-8, and was read as Windows-1252. ${check}`] };
+}
+
+/** Read in one encoding, a file pasted together from two would give one variable two names. */
+function checkIsNotMixed(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  if (text.includes("\0")) return;
+  const valid = text.search(/[\u00a0-\u017f\u2010-\u2265]/);
+  if (valid < 0) return;
+  const [utf8Line, otherLine] = [valid, text.indexOf("\ufffd")].map((offset) => lineAt(text, offset));
+  throw new FileError(
+    `Line ${utf8Line} holds UTF-8 text and line ${otherLine} holds text in another encoding. Retype the accented letters on line ${otherLine}, or choose the encoding.`,
+  );
+}
+
+const lineAt = (text: string, offset: number) => text.slice(0, offset).split(LINE_BREAK).length;

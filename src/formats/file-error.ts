@@ -1,0 +1,15 @@
+/** A file that can't be read or written. The message is for the user, and names the place and the cause. */
+export class FileError extends Error {
+  override name = "FileError";
+}
+
+/** Puts the name of the file, or of a part of it, before the message of a `FileError`. */
+export function locate(place: string, error: unknown): unknown {
+  return error instanceof FileError ? new FileError(`${place}: ${error.message}`) : error;
+}
+
+/** Short enough to quote in a message. */
+export function excerpt(text: string): string {
+  const line = text.replace(/\s+/g, " ").trim();
+  return line.length > 60 ? `${line.slice(0, 60)}…` : line;
+}

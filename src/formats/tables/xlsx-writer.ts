@@ -1,0 +1,99 @@
+/** A workbook of one sheet. Every cell is text and formatted as text, so none turns into a formula, even when edited. */
+import { strToU8, zipSync } from "fflate";
+import { FileError } from "../file-error";
+import { escapeXml } from "../xml";
+import { columnLetters } from "./table";
+
+const SCHEMAS = "http://schemas.openxmlformats.org";
+const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
+const LINK_TYPES = `${SCHEMAS}/officeDocument/2006/relationships`;
+const CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+
+/** Excel's own limit. */
+const CELL_LENGTH = 32_767;
+const WIDTH = { least: 10, most: 80 };
+
+/** A fixed date, so that the same rows give the same bytes. */
+const PACKED_ON = "2000-01-01T12:00:00";
+
+const PARTS = {
+  worksheet: "worksheets/sheet1.xml",
+  styles: "styles.xml",
+  sharedStrings: "sharedStrings.xml",
+};
+
+const TEXT_STYLE = 'numFmtId="49" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"';
+const STYLES = `<styleSheet ${MAIN}>
+<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
+<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
+<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
+<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
+<cellXfs count="3"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/><xf ${TEXT_STYLE} fontId="0"/><xf ${TEXT_STYLE} fontId="1" applyFont="1"/></cellXfs>
+<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
+</styleSheet>`;
+const STYLE = { cell: 1, header: 2 };
+
+type Rows = readonly (readonly string[])[];
+
+/** The first row is the header: it is bold, and stays in view. */
+export function writeWorkbook(rows: Rows, sheetName: string): Uint8Array {
+  const strings = new Map<string, number>();
+  const sheet = sheetXml(rows, strings);
+  const items = [...strings.keys()].map((text) => `<si><t xml:space="preserve">${escapeCell(text)}</t></si>`);
+  const overrides = Object.entries({ "sheet.main": "workbook.xml", ...PARTS }).map(
+    ([type, path]) => `<Override PartName="/xl/${path}" ContentType="${CONTENT_TYPE}.${type}+xml"/>`,
+  );
+  const name = escapeXml(sheetName.replace(/[\\/?*[\]:'\p{Cc}]/gu, " ").slice(0, 31));
+  const parts = {
+    "[Content_Types].xml": `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${overrides.join("")}</Types>`,
+    "_rels/.rels": linksXml({ officeDocument: "xl/workbook.xml" }),
+    "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${LINK_TYPES}"><sheets><sheet name="${name}" sheetId="1" r:id="rId1"/></sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": linksXml(PARTS),
+    [`xl/${PARTS.worksheet}`]: sheet,
+    [`xl/${PARTS.styles}`]: STYLES,
+    [`xl/${PARTS.sharedStrings}`]: `<sst ${MAIN} uniqueCount="${items.length}">${items.join("")}</sst>`,
+  };
+  const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+  const files = Object.entries(parts).map(([path, xml]) => [path, strToU8(declaration + xml)] as const);
+  return zipSync(Object.fromEntries(files), { mtime: PACKED_ON });
+}
+
+function linksXml(targets: Record<string, string>): string {
+  const links = Object.entries(targets).map(
+    ([type, target], index) =>
+      `<Relationship Id="rId${index + 1}" Type="${LINK_TYPES}/${type}" Target="${target}"/>`,
+  );
+  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${links.join("")}</Relationships>`;
+}
+
+/** Adds the text of the cells to `strings`. */
+function sheetXml(rows: Rows, strings: Map<string, number>): string {
+  const widths: number[] = [WIDTH.least];
+  const rowsXml = rows.map((row, index) => {
+    const cells = row.map((text, column) => {
+      const address = `${columnLetters(column)}${index + 1}`;
+      if (text.length > CELL_LENGTH) {
+        throw new FileError(
+          `Cell ${address} would be longer than the 32,767 characters that Excel allows. Write CSV instead.`,
+        );
+      }
+      widths[column] = Math.min(WIDTH.most, Math.max(widths[column] ?? WIDTH.least, text.length + 2));
+      if (text === "") return "";
+      if (!strings.has(text)) strings.set(text, strings.size);
+      return `<c r="${address}" s="${index === 0 ? STYLE.header : STYLE.cell}" t="s"><v>${strings.get(text)}</v></c>`;
+    });
+    return `<row r="${index + 1}">${cells.join("")}</row>`;
+  });
+  const columns = widths.map(
+    (width, column) =>
+      `<col min="${column + 1}" max="${column + 1}" width="${width}" style="${STYLE.cell}" customWidth="1"/>`,
+  );
+  const frozenHeader = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
+  return `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">${frozenHeader}</sheetView></sheetViews><cols>${columns.join("")}</cols><sheetData>${rowsXml.join("")}</sheetData></worksheet>`;
+}
+
+function escapeCell(text: string): string {
+  const coded = (character: string) =>
+    `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
+  return escapeXml(text.replace(/_(?=x[\da-fA-F]{4})|(?![\t\n])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, coded));
+}

@@ -1,0 +1,53 @@
+/** XML as a stream of events, so that a large sheet is never held as a tree. Entities that a file defines are not expanded. */
+import { Parser } from "saxen";
+import { FileError } from "./file-error";
+
+/** Names come without their namespace prefix. */
+export interface XmlListener {
+  /** The attributes are as written: pass a value that may hold any text through `unescapeXml`. */
+  open?(name: string, attributes: () => Record<string, string | undefined>): void;
+  /** `text` is what stands between the tag before and this one. */
+  close?(name: string, text: string): void;
+}
+
+const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+
+const localName = (name: string) => name.slice(name.indexOf(":") + 1);
+
+export function unescapeXml(text: string): string {
+  if (!text.includes("&")) return text;
+  return text.replace(
+    /&(?:(amp|lt|gt|quot|apos)|#(\d+|x[\da-fA-F]+));/g,
+    (whole, name?: string, digits = "") => {
+      const code = Number(`0${digits}`);
+      return name ? (ENTITIES[name] ?? whole) : code <= 0x10ffff ? String.fromCodePoint(code) : whole;
+    },
+  );
+}
+
+export const escapeXml = (text: string): string =>
+  text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
+
+/** A message names the line only where the XML is given whole. */
+export function readXml(xml: string | Iterable<string>, listener: XmlListener): void {
+  const parser = new Parser();
+  let text = "";
+  parser.on("openTag", (name, attributes) => {
+    text = "";
+    listener.open?.(localName(name), attributes);
+  });
+  parser.on("text", (value) => (text += unescapeXml(value)));
+  parser.on("cdata", (value) => (text += value));
+  parser.on("closeTag", (name) => {
+    listener.close?.(localName(name), text);
+    text = "";
+  });
+  parser.on("error", (error, context) => {
+    const isAtEnd = error.message.includes("end of file");
+    const place = typeof xml === "string" && !isAtEnd ? ` on line ${context().line + 1}` : "";
+    throw new FileError(`The XML is damaged${place}: ${error.message}.`);
+  });
+  if (typeof xml === "string") return parser.parse(xml);
+  for (const chunk of xml) parser.write(chunk);
+  parser.end();
+}

@@ -1,11 +1,17 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
+import { contentSecurityPolicy, serviceWorker } from "./scripts/vite-plugins";
 
 export default defineConfig({
   base: "./",
-  plugins: [react()],
+  plugins: [react(), contentSecurityPolicy, serviceWorker],
   worker: { format: "es" },
   optimizeDeps: { exclude: ["glpk.js"] },
-  build: { outDir: "dist/app" },
+  build: {
+    outDir: "dist/app",
+    license: { fileName: "licences.txt" },
+    // Monaco alone is several times the default limit; a browser test holds the first load to its budget.
+    chunkSizeWarningLimit: 4000,
+  },
   test: { include: ["{src,bench,docs}/**/*.test.{ts,tsx}"], testTimeout: 120_000 },
 });

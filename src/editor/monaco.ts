@@ -9,15 +9,11 @@ import "monaco-editor/features/codicon/register";
 import "monaco-editor/features/comment/register";
 import "monaco-editor/features/contextmenu/register";
 import "monaco-editor/features/find/register";
-import "monaco-editor/features/format/register";
-import "monaco-editor/features/gotoLine/register";
 import "monaco-editor/features/hover/register";
 import "monaco-editor/features/linesOperations/register";
 import "monaco-editor/features/multicursor/register";
 import "monaco-editor/features/placeholderText/register";
-import "monaco-editor/features/rename/register";
 import "monaco-editor/features/snippet/register";
-import "monaco-editor/features/toggleTabFocusMode/register";
 import "monaco-editor/features/wordOperations/register";
 import { highlight } from "./highlight";
 
@@ -38,6 +34,11 @@ export const COMMON_OPTIONS = {
   scrollbar: { useShadows: false, verticalScrollbarSize: 12 },
   overviewRulerBorder: false,
   unusualLineTerminators: "off",
+  // Rules need no indenting, so Tab moves on as it does in any form.
+  tabFocusMode: true,
+  fixedOverflowWidgets: true,
+  acceptSuggestionOnEnter: "smart",
+  suggest: { showWords: false },
 } satisfies monaco.editor.IEditorOptions;
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };

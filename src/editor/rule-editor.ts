@@ -1,42 +1,135 @@
+/** The main editor, as the page sees it: text and offsets in, no Monaco types out. */
 import type { Span, TextEdit } from "../language/text";
+import { registerCompletion } from "./completion";
+import { differenceOf } from "./difference";
+import type { EditorHost } from "./host";
+import { registerHovers } from "./hovers";
+import { Marks } from "./marks";
 import { COMMON_OPTIONS, LANGUAGE, monaco } from "./monaco";
+import { nameAt } from "./names";
+import { registerQuickFixes } from "./quick-fixes";
 import { rangeOf } from "./ranges";
 
+const BUILT_IN = {
+  undo: "undo",
+  redo: "redo",
+  find: "actions.find",
+  replace: "editor.action.startFindReplaceAction",
+  comment: "editor.action.commentLine",
+  explain: "editor.action.showHover",
+  quickFix: "editor.action.quickFix",
+};
+
+export type BuiltInCommand = keyof typeof BUILT_IN;
+
+interface SnippetController extends monaco.editor.IEditorContribution {
+  insert(snippet: string): void;
+}
+
 export class RuleEditor {
+  readonly marks: Marks;
   private readonly editor: monaco.editor.IStandaloneCodeEditor;
   private readonly model = monaco.editor.createModel("", LANGUAGE);
+  private readonly registrations: monaco.IDisposable[];
 
-  constructor(container: HTMLElement, onChange: (text: string) => void) {
-    this.editor = monaco.editor.create(container, {
+  constructor(container: HTMLElement, host: EditorHost) {
+    const { model } = this;
+    const editor = (this.editor = monaco.editor.create(container, {
       ...COMMON_OPTIONS,
-      model: this.model,
+      model,
       ariaLabel: "Rules",
-    });
-    this.model.onDidChangeContent(() => onChange(this.model.getValue()));
+      placeholder: "Write a rule, such as  IF staff > 0 THEN wages > 0,  or drop a file here.",
+      glyphMargin: true,
+      folding: false,
+      lineNumbersMinChars: 3,
+      lineDecorationsWidth: 16,
+      padding: { top: 10, bottom: 60 },
+      hover: { above: false },
+    }));
+    this.marks = new Marks(editor, model);
+    this.registrations = [
+      editor.onDidChangeModelContent(() => host.onChange(model.getValue())),
+      editor.onDidChangeCursorPosition(() => host.onCursor(this.cursor())),
+      ...registerHovers(editor, host),
+      registerQuickFixes(model, host),
+      registerCompletion(model, host),
+      ...host.commands.map(({ id, label, keys, run }, order) =>
+        editor.addAction({
+          id,
+          label,
+          keybindings: [keybindingOf(keys)],
+          contextMenuGroupId: "1_modification",
+          contextMenuOrder: order,
+          run: () => run(),
+        }),
+      ),
+    ];
   }
 
+  /** Another rule set: undo does not reach back past this. */
   open(text: string): void {
     this.model.setValue(text);
+    this.editor.setScrollTop(0);
   }
 
-  applyEdits(edits: readonly TextEdit[]): void {
+  /** Takes over a text that was changed elsewhere, as one undo step. */
+  follow(text: string): void {
+    const own = this.model.getValue();
+    if (text !== own) this.edit([differenceOf(own, text)]);
+  }
+
+  /** One undo step. */
+  edit(edits: readonly TextEdit[]): void {
+    const operations = edits.map((edit) => ({ range: rangeOf(this.model, edit), text: edit.text }));
     this.editor.pushUndoStop();
-    this.editor.executeEdits(
-      null,
-      edits.map((edit) => ({ range: rangeOf(this.model, edit), text: edit.text })),
-    );
+    this.editor.executeEdits(null, operations);
     this.editor.pushUndoStop();
+  }
+
+  /** On the cursor's line if that is empty, else on a new one below it. */
+  insertSnippet(snippet: string): void {
+    const { lineNumber } = this.model.getPositionAt(this.cursor());
+    this.editor.setPosition({ lineNumber, column: this.model.getLineMaxColumn(lineNumber) });
+    const lead = this.model.getLineContent(lineNumber).trim() ? "\n" : "";
+    this.focus();
+    this.editor.getContribution<SnippetController>("snippetController2")?.insert(lead + snippet);
+  }
+
+  run(command: BuiltInCommand): void {
+    this.focus();
+    this.editor.trigger("menu", BUILT_IN[command], null);
   }
 
   reveal(span: Span): void {
-    const range = rangeOf(this.model, span);
-    this.editor.setPosition(range.getStartPosition());
-    this.editor.revealRangeInCenterIfOutsideViewport(range);
+    const start = this.model.getPositionAt(span.start);
+    this.editor.setPosition(start);
+    this.editor.revealPositionInCenterIfOutsideViewport(start, monaco.editor.ScrollType.Immediate);
+  }
+
+  cursor(): number {
+    return this.model.getOffsetAt(this.editor.getPosition() ?? { lineNumber: 1, column: 1 });
+  }
+
+  nameAtCursor(): string | undefined {
+    const { lineNumber, column } = this.model.getPositionAt(this.cursor());
+    return nameAt(this.model.getLineContent(lineNumber), column - 1)?.value;
+  }
+
+  focus(): void {
     this.editor.focus();
   }
 
   dispose(): void {
-    this.editor.dispose();
-    this.model.dispose();
+    for (const each of [...this.registrations, this.editor, this.model]) each.dispose();
   }
+}
+
+/** From "Shift+Alt+F" to Monaco's number for it. */
+function keybindingOf(keys: string): number {
+  const codes: Record<string, unknown> = {
+    ...monaco.KeyCode,
+    Shift: monaco.KeyMod.Shift,
+    Alt: monaco.KeyMod.Alt,
+  };
+  return keys.split("+").reduce((sum, key) => sum | Number(codes[key] ?? codes[`Key${key}`]), 0);
 }

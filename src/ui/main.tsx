@@ -1,7 +1,10 @@
 import { createRoot } from "react-dom/client";
+import { prepareForOffline } from "./offline/register";
 import { App } from "./shell/app";
 import { keepAnalysing } from "./store/analysis";
-import { followSystemTheme } from "./store/theme";
+import { followShareLinks } from "./store/links";
+import { startTheme } from "./store/theme";
+import { startWorkspace } from "./store/workspace";
 import "./styles/tokens.css";
 import "./styles/base.css";
 import "./styles/controls.css";
@@ -9,6 +12,9 @@ import "./styles/overlays.css";
 import "./styles/evidence.css";
 import "./styles/shell.css";
 
-followSystemTheme();
+startTheme();
+startWorkspace();
+followShareLinks();
 keepAnalysing();
+prepareForOffline();
 createRoot(document.body.appendChild(document.createElement("div"))).render(<App />);

@@ -18,19 +18,29 @@ export function RuleLink({ rule: id }: { rule: number }) {
   );
 }
 
-/** A rule quoted beside its line number; the whole row goes there. */
-export function RuleQuote({ rule: id }: { rule: number }) {
-  const rule = useRule(id);
-  if (!rule) return null;
+interface QuoteProps {
+  line: number;
+  name?: string | null;
+  text: string;
+  onClick(): void;
+}
+
+export function Quote({ line, name, text, onClick }: QuoteProps) {
   return (
-    <button type="button" className="rule-quote" onClick={() => revealRule(id)}>
-      <span className="rule-quote-line">line {rule.line}</span>{" "}
+    <button type="button" className="rule-quote" onClick={onClick}>
+      <span className="rule-quote-line">line {line}</span>{" "}
       <span>
-        {rule.name !== null && <span className="muted">{rule.name}: </span>}
-        <RuleText text={rule.text} />
+        {name && <span className="muted">{name}: </span>}
+        <RuleText text={text} />
       </span>
     </button>
   );
+}
+
+/** A rule quoted beside its line number; the whole row goes there. */
+export function RuleQuote({ rule: id }: { rule: number }) {
+  const rule = useRule(id);
+  return rule && <Quote line={rule.line} name={rule.name} text={rule.text} onClick={() => revealRule(id)} />;
 }
 
 export function RuleQuotes({ rules }: { rules: readonly number[] }) {

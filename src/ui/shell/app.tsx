@@ -1,23 +1,31 @@
 import { Group, Panel, Separator } from "react-resizable-panels";
+import { EditorPane } from "../editing/editor-pane";
+import { readPreference, writePreference } from "../storage/preferences";
 import { DialogHost } from "./dialog-host";
-import { EditorPane } from "./editor-pane";
 import { Header } from "./header";
 import { Notices } from "./notices";
 import { DropTarget } from "./open-files";
 import { SidePanel } from "./side-panel";
 import { StatusLine } from "./status-line";
 
+/** As a percentage of the window. */
+const SIDE_WIDTH = Number(readPreference("side-width")) || 38;
+
 export function App() {
   return (
     <div className="app">
       <Header />
       <main className="workbench">
-        <Group>
-          <Panel id="editor" minSize={320} style={{ overflow: "visible" }}>
+        <Group
+          onLayoutChanged={({ side }, { isUserInteraction }) =>
+            isUserInteraction && writePreference("side-width", `${side}`)
+          }
+        >
+          <Panel id="editor" minSize={360} style={{ overflow: "visible" }}>
             <EditorPane />
           </Panel>
           <Separator className="splitter" aria-label="Resize the side panel" />
-          <Panel id="side" defaultSize="38%" minSize={400}>
+          <Panel id="side" defaultSize={`${SIDE_WIDTH}%`} minSize={400}>
             <SidePanel />
           </Panel>
         </Group>

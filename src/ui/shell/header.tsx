@@ -1,18 +1,18 @@
 import { Download, FileText, GitCompareArrows, Sparkles } from "lucide-react";
 import { Button } from "../components/button";
 import { openDialog } from "../store/navigation";
-import { useStore } from "../store/store";
+import { SetMenu } from "../workspace/set-menu";
 import { OpenButton } from "./open-files";
+import { ThemeMenu } from "./theme-menu";
 
 export function Header() {
-  const name = useStore((state) => state.ruleSet.name);
   return (
     <header className="header">
       <h1 className="brand">
         <img src="./icon.svg" alt="" width={22} height={22} />
         Rulewright
       </h1>
-      <span>{name}</span>
+      <SetMenu />
       <OpenButton />
       <span className="spacer" />
       <Button variant="quiet" icon={GitCompareArrows} onClick={() => openDialog({ id: "compare" })}>
@@ -27,6 +27,7 @@ export function Header() {
       <Button variant="primary" icon={Sparkles} onClick={() => openDialog({ id: "review" })}>
         Review the cleaning
       </Button>
+      <ThemeMenu />
     </header>
   );
 }

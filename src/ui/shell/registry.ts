@@ -17,6 +17,13 @@ export const TABS: { id: TabId; label: string; View: ComponentType }[] = [
 
 /** A dialog gets its request as props, and renders a `Dialog`. */
 export const DIALOGS: { [Request in DialogRequest as Request["id"]]?: ComponentType<Request> } = {
+  "rename-variable": lazy(() => import("../editing/rename-dialog")),
+  uses: lazy(() => import("../editing/uses-dialog")),
+  "rename-set": lazy(() => import("../workspace/rename-set-dialog")),
+  "delete-set": lazy(() => import("../workspace/delete-set-dialog")),
+  "earlier-states": lazy(() => import("../workspace/earlier-states-dialog")),
+  share: lazy(() => import("../workspace/share-dialog")),
+
   // open
   // export
   // review

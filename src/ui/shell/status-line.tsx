@@ -1,10 +1,79 @@
+import { Button } from "../components/button";
+import { SeverityIcon } from "../components/severity-icon";
+import { SEVERITY_NOUNS, tally } from "../findings/tally";
+import { plural } from "../plural";
+import { analyse, stopAnalysis } from "../store/analysis";
 import { useStore } from "../store/store";
+import { downloadUnsaved } from "../store/workspace";
 
 export function StatusLine() {
-  const status = useStore((state) => state.status);
+  const kind = useStore((state) => state.status.kind);
   return (
-    <footer className="status-line" data-analysis={status.kind}>
-      {status.kind === "failed" ? status.message : status.kind}
+    <footer className="status-line" data-analysis={kind}>
+      <div className="status-part main">
+        <AnalysisState />
+      </div>
+      <span className="spacer" />
+      <div className="status-part">
+        <SavingState />
+      </div>
     </footer>
+  );
+}
+
+function AnalysisState() {
+  const status = useStore((state) => state.status);
+  const report = useStore((state) => state.analysed?.report);
+  if (status.kind === "analysing") {
+    return (
+      <>
+        <span>Analysing…</span>
+        <div className="working">
+          <progress aria-label="Analysis" value={status.fraction} />
+          <Button small onClick={stopAnalysis}>
+            Stop
+          </Button>
+          <span>{status.stage}</span>
+        </div>
+      </>
+    );
+  }
+  if (status.kind === "done" && report) {
+    const counts = tally(report.findings);
+    const found = counts.map(({ severity, amount }) => plural(amount, SEVERITY_NOUNS[severity]));
+    return (
+      <>
+        <SeverityIcon size={14} severity={counts[0]?.severity ?? "success"} />
+        <span>
+          Analysed {plural(report.rules.length, "rule")}: {found.join(", ") || "no findings"}
+        </span>
+      </>
+    );
+  }
+  const hasFailed = status.kind === "failed";
+  return (
+    <>
+      <SeverityIcon size={14} severity={hasFailed ? "error" : "warning"} />
+      <span role="alert">
+        {hasFailed ? "The analysis failed" : "Stopped: the rules are not fully checked"}
+      </span>
+      <Button small onClick={() => analyse()}>
+        {hasFailed ? "Try again" : "Go on"}
+      </Button>
+    </>
+  );
+}
+
+function SavingState() {
+  const hasUnsaved = useStore((state) => state.hasUnsaved);
+  if (!hasUnsaved) return <span>Saved in this browser</span>;
+  return (
+    <>
+      <SeverityIcon size={14} severity="error" />
+      <span>Not saved</span>
+      <Button small onClick={downloadUnsaved}>
+        Download
+      </Button>
+    </>
   );
 }

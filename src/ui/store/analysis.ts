@@ -3,23 +3,40 @@ import { WorkerLost } from "../../worker/client";
 import { engine } from "../../worker/engine";
 import { messageOf, type ProgressUpdate } from "../../worker/messages";
 import { notify } from "./notices";
-import { useStore } from "./store";
+import { type Analysed, useStore } from "./store";
 
 /** Long enough to pass over the half-written rules between two quick keystrokes. */
 const TYPING_PAUSE_MS = 120;
+/** For this long the squiggles from before an edit stay, rather than vanish and come back one by one. */
+const KEEP_OLD_FINDINGS_MS = 800;
 
 let run = new AbortController();
 
 export function keepAnalysing(): void {
   useStore.subscribe((state, before) => {
-    if (state.ruleSet.id !== before.ruleSet.id) {
-      useStore.setState({ analysed: null, ruleNotes: null });
+    if (state.opening !== before.opening) {
+      useStore.setState({ analysed: null, ruleNotes: null, selectedFinding: null });
       analyse();
     } else if (state.text !== before.text) {
       analyse({ delay: TYPING_PAUSE_MS });
     }
   });
   analyse();
+}
+
+/** The first report on the text as it is now; null if the analysis ends without one. */
+export function currentAnalysis(): Promise<Analysed | null> {
+  return new Promise((resolve) => {
+    const check = () => {
+      const { text, analysed, status } = useStore.getState();
+      const isCurrent = analysed?.text === text;
+      if (!isCurrent && status.kind === "analysing") return;
+      unsubscribe();
+      resolve(isCurrent ? analysed : null);
+    };
+    const unsubscribe = useStore.subscribe(check);
+    check();
+  });
 }
 
 export function stopAnalysis(): void {
@@ -33,11 +50,13 @@ export function analyse({ delay = 0, isRetry = false } = {}): void {
   const { signal } = run;
   useStore.setState({ status: { kind: "analysing", stage: "Reading the rules", fraction: 0 } });
   setTimeout(async () => {
-    const { text } = useStore.getState();
+    const { text, analysed } = useStore.getState();
+    const showFrom = performance.now() + (analysed ? KEEP_OLD_FINDINGS_MS : 0);
     const onProgress = ({ stage, fraction, partial }: ProgressUpdate) =>
       useStore.setState({
         status: { kind: "analysing", stage, fraction },
-        ...(partial && { analysed: { text, report: partial, isComplete: false } }),
+        ...(partial &&
+          performance.now() >= showFrom && { analysed: { text, report: partial, isComplete: false } }),
       });
     try {
       const report = await engine.call("analyse", [text], { signal, onProgress });

@@ -1,4 +1,6 @@
-/** Every change to the text goes through the editor, so that it can be undone. */
+/** What the rest of the page may do to the editor. */
+import type { Finding } from "../../analysis/report";
+import { carryOver } from "../../editor/difference";
 import type { RuleEditor } from "../../editor/rule-editor";
 import type { Span, TextEdit } from "../../language/text";
 import { closeDialog } from "./navigation";
@@ -11,18 +13,24 @@ export function attachEditor(mounted: RuleEditor | null): void {
   editor = mounted;
 }
 
+export const mainEditor = (): RuleEditor | null => editor;
+
 /** One undo step. Edits made for a text that has changed since are refused, and the user is told. */
 export function applyEdits(forText: string, edits: readonly TextEdit[]): boolean {
-  const isCurrent = forText === useStore.getState().text;
-  if (isCurrent) editor?.applyEdits(edits);
-  else notify({ key: "edit", tone: "info", message: "The rules changed in the meantime. Please try again." });
-  return isCurrent;
+  if (forText !== useStore.getState().text) {
+    notify({ key: "edit", tone: "info", message: "The rules changed in the meantime. Please try again." });
+    return false;
+  }
+  editor?.edit(edits);
+  focusEditor();
+  return true;
 }
 
-/** Closes any dialog and puts the cursor on a span of the analysed text. */
-export function reveal(span: Span): void {
+/** Closes any dialog and puts the cursor on a span, by default one of the analysed text. */
+export function reveal(span: Span, inText?: string): void {
   closeDialog();
-  editor?.reveal(span);
+  moveCursor(span, inText);
+  focusEditor();
 }
 
 export function revealRule(id: number): void {
@@ -30,5 +38,23 @@ export function revealRule(id: number): void {
   if (rule) reveal(rule);
 }
 
+/** Leaves the focus where it is, so that the list can be walked by keyboard. */
+export function selectFinding(finding: Finding): void {
+  moveCursor(finding);
+  useStore.setState({ selectedFinding: finding.key });
+}
+
 export const showRuleNotes = (text: string, notes: RuleNote[]): void =>
   useStore.setState({ ruleNotes: { text, notes } });
+
+function moveCursor(span: Span, inText = useStore.getState().analysed?.text): void {
+  const { text } = useStore.getState();
+  editor?.reveal(carryOver(span, inText ?? text, text));
+}
+
+/** A dialog holds on to the focus until it is gone, which is by the next frame. */
+function focusEditor(): void {
+  editor?.focus();
+  if (document.querySelector(".dialog"))
+    requestAnimationFrame(() => useStore.getState().dialog ?? editor?.focus());
+}

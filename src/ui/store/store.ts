@@ -1,14 +1,12 @@
 /** The page's state. Components read it with `useStore`; the actions in the files beside this one change it. */
 import { create } from "zustand";
-import type { FindingCode, Report } from "../../analysis/report";
+import type { FindingCode } from "../../analysis/report";
+import type { Analysed } from "../../editor/analysed";
+import type { RuleNote } from "../../editor/marks";
 import type { Theme } from "../../editor/theme";
+import type { Origin } from "../storage/saved-sets";
 
-/** The file that a rule set came from. It is saved with the set, so `details` must be JSON. */
-export interface Origin {
-  fileName: string;
-  format: string;
-  details?: unknown;
-}
+export type { Analysed, Origin, RuleNote };
 
 export interface RuleSetInfo {
   id: string;
@@ -22,13 +20,6 @@ export type AnalysisStatus =
   | { kind: "stopped" }
   | { kind: "failed"; message: string };
 
-/** A report with the text that its offsets, lines and rule ids belong to. It lags behind typing. */
-export interface Analysed {
-  text: string;
-  report: Report;
-  isComplete: boolean;
-}
-
 export type TabId = "findings" | "variables" | "what-if" | "map" | "data" | "help";
 
 export type DialogRequest =
@@ -37,7 +28,13 @@ export type DialogRequest =
   | { id: "export"; rules?: { name: string; text: string } }
   | { id: "review" }
   | { id: "compare" }
-  | { id: "report" };
+  | { id: "report" }
+  | { id: "rename-variable"; name: string }
+  | { id: "uses"; name: string }
+  | { id: "rename-set" }
+  | { id: "delete-set" }
+  | { id: "earlier-states" }
+  | { id: "share" };
 
 export interface Notice {
   /** A notice replaces an earlier one with the same key. */
@@ -48,19 +45,17 @@ export interface Notice {
   action?: { label: string; run(): void };
 }
 
-/** A few words shown in the editor after a rule's last line. */
-export interface RuleNote {
-  /** The offset at which the rule ends. */
-  end: number;
-  text: string;
-  tone: "muted" | "warning";
-}
-
 export interface State {
   ruleSet: RuleSetInfo;
+  /** Counts up each time a set is opened. The id alone also changes when a set goes on as a copy. */
+  opening: number;
   text: string;
+  /** Whether storage has refused any set. */
+  hasUnsaved: boolean;
   status: AnalysisStatus;
   analysed: Analysed | null;
+  /** The key of the finding under the cursor, or of the one chosen in the list. */
+  selectedFinding: string | null;
   ruleNotes: { text: string; notes: RuleNote[] } | null;
   tab: TabId;
   dialog: DialogRequest | null;
@@ -68,17 +63,22 @@ export interface State {
   helpTopic: { code: FindingCode } | null;
   notices: Notice[];
   theme: Theme;
+  themeChoice: Theme | "system";
 }
 
 export const useStore = create<State>(() => ({
   ruleSet: { id: "", name: "Untitled", origin: null },
+  opening: 0,
   text: "",
+  hasUnsaved: false,
   status: { kind: "analysing", stage: "Starting", fraction: 0 },
   analysed: null,
+  selectedFinding: null,
   ruleNotes: null,
   tab: "findings",
   dialog: null,
   helpTopic: null,
   notices: [],
   theme: "light",
+  themeChoice: "system",
 }));

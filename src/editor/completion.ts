@@ -1,0 +1,40 @@
+import type { EditorHost } from "./host";
+import { LANGUAGE, monaco } from "./monaco";
+import { type Suggestion, suggestionsAt } from "./suggestions";
+
+const { CompletionItemKind: Kind, CompletionItemInsertTextRule } = monaco.languages;
+
+const KINDS: Record<Suggestion["kind"], { icon: monaco.languages.CompletionItemKind; rank: number }> = {
+  category: { icon: Kind.EnumMember, rank: 0 },
+  variable: { icon: Kind.Variable, rank: 1 },
+  definition: { icon: Kind.Constant, rank: 1 },
+  keyword: { icon: Kind.Keyword, rank: 2 },
+  snippet: { icon: Kind.Snippet, rank: 3 },
+  function: { icon: Kind.Function, rank: 4 },
+};
+
+/** Serves the small rule fields too, with the variables of the main text. */
+export function registerCompletion(
+  mainModel: monaco.editor.ITextModel,
+  host: EditorHost,
+): monaco.IDisposable {
+  return monaco.languages.registerCompletionItemProvider(LANGUAGE, {
+    triggerCharacters: ['"'],
+    provideCompletionItems(model, { lineNumber, column }) {
+      const line = model.getLineContent(lineNumber);
+      const ownLine = model === mainModel ? lineNumber : undefined;
+      const { replace, suggestions } = suggestionsAt(line, column - 1, host.latest(), ownLine);
+      const range = new monaco.Range(lineNumber, replace.start + 1, lineNumber, replace.end + 1);
+      return {
+        suggestions: suggestions.map(({ kind, label, detail, snippet }) => ({
+          label: { label, description: detail },
+          kind: KINDS[kind].icon,
+          sortText: KINDS[kind].rank + label,
+          insertText: snippet ?? label,
+          insertTextRules: snippet ? CompletionItemInsertTextRule.InsertAsSnippet : undefined,
+          range,
+        })),
+      };
+    },
+  });
+}

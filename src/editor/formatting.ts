@@ -1,0 +1,63 @@
+/** Formatting evens out the white space. Words, signs, comments and the line breaks inside a rule stay as written. */
+import { type Token, tokenize } from "../language/lexer";
+import { parse } from "../language/parser";
+import { LINE_BREAK, lineBreakOf, slice, type Span, type TextEdit } from "../language/text";
+import type { Statement } from "../language/tree";
+import { isName } from "./names";
+
+const CONTINUATION = "  ";
+const TIGHT = [":", "^", "$", "@", "::", ":::"];
+
+export function format(text: string): TextEdit[] {
+  const { statements } = parse(text);
+  const tokens = tokenize(text).filter(({ kind }) => kind !== "newline");
+  const lineBreak = lineBreakOf(text);
+  const edits: TextEdit[] = [];
+  let current = 0;
+  tokens.forEach((token, index) => {
+    const before = tokens[index - 1];
+    const gap = { start: before?.end ?? 0, end: token.start };
+    while ((statements[current]?.end ?? Infinity) <= gap.start) current++;
+    const statement = statements[current];
+    const around = statement && statement.start < gap.start ? statement : undefined;
+    if (around && isLeftAlone(around)) return;
+    const breaks = slice(text, gap).split(LINE_BREAK).length - 1;
+    let wanted: string;
+    if (!before) wanted = "";
+    else if (token.kind === "end") wanted = breaks > 0 ? lineBreak : "";
+    else if (breaks > 0) wanted = lineBreak.repeat(Math.min(breaks, 2)) + (around ? CONTINUATION : "");
+    else if (token.kind === "comment") wanted = "  ";
+    else wanted = isTight(tokens[index - 2], before, token, around) && !merge(text, before, token) ? "" : " ";
+    if (wanted !== slice(text, gap)) edits.push({ ...gap, text: wanted });
+  });
+  return edits;
+}
+
+/** Spacing is the evidence for what a broken rule or `profit<-10` was meant to say. */
+const isLeftAlone = ({ kind, arrows }: Statement) => kind === "broken" || arrows.length > 0;
+
+const isOperator = (token: Token | undefined, values: string[]) =>
+  token?.kind === "operator" && values.includes(token.value);
+
+const endsValue = (token: Token) =>
+  isName(token) || ["number", "text"].includes(token.kind) || isOperator(token, [")", "]", "}"]);
+
+function isTight(
+  earlier: Token | undefined,
+  left: Token,
+  right: Token,
+  statement: Statement | undefined,
+): boolean {
+  if (isOperator(right, [")", "]", ",", ";"]) || isOperator(left, ["(", "[", "!", "\\"])) return true;
+  if (!statement || right.start === statement.sourceStart) return false;
+  if (isOperator(left, TIGHT) || isOperator(right, TIGHT)) return true;
+  if (isOperator(right, ["["])) return true;
+  if (isOperator(right, ["("])) return isName(left);
+  const isFirst = !earlier || left.start === statement.sourceStart;
+  return isOperator(left, ["-", "+"]) && (isFirst || !endsValue(earlier));
+}
+
+/** Whether two tokens would read as others without a space between them, as `!` and `=` do. */
+function merge(text: string, left: Span, right: Span): boolean {
+  return tokenize(slice(text, left) + slice(text, right))[0]?.end !== left.end - left.start;
+}

@@ -1,0 +1,19 @@
+import type { Finding, FindingCode } from "../analysis/report";
+import type { Span, TextEdit } from "../language/text";
+import type { Analysed } from "./analysed";
+
+/** What the editor needs from the page around it. */
+export interface EditorHost {
+  /** The latest report, whichever text it is for. */
+  latest(): Analysed | null;
+  /** The first report on the text as it is now; null if none is coming. */
+  current(): Promise<Analysed | null>;
+  onChange(text: string): void;
+  onCursor(offset: number): void;
+  applyEdits(forText: string, edits: readonly TextEdit[]): void;
+  reveal(span: Span, inText: string): void;
+  showDetails(finding: Finding): void;
+  showHelp(code: FindingCode): void;
+  /** For the context menu and the keyboard. */
+  commands: { id: string; label: string; keys: string; run(): void }[];
+}

@@ -1,0 +1,90 @@
+/** What the hovers say, as Markdown. */
+import type {
+  Derivation,
+  Finding,
+  FindingCode,
+  Fix,
+  Report,
+  RuleExplanation,
+  RuleReport,
+  VariableExplanation,
+} from "../analysis/report";
+import { code, lines, paragraphs, plain } from "./markdown";
+
+/** Each gives the address of a link that does this. */
+export interface Targets {
+  rule(rule: RuleReport): string;
+  fix(fix: Fix): string;
+  details(finding: Finding): string;
+  help(code: FindingCode): string;
+}
+
+const MOST_RULES = 6;
+const MOST_RULES_FOR_A_LIMIT = 3;
+const MOST_VALUES = 16;
+const SEVERITIES = { error: "Error", warning: "Warning", info: "Note" };
+
+const link = (title: string, address: string) => `[${plain(title)}](${address})`;
+
+export class HoverText {
+  constructor(
+    private readonly report: Report,
+    private readonly targets: Targets,
+  ) {}
+
+  finding(finding: Finding, derivation: Derivation | null): string {
+    const { targets } = this;
+    const hasMore = finding.hasDerivation || finding.because.length > MOST_RULES;
+    const actions = [
+      ...finding.fixes.map((fix) => link(fix.title, targets.fix(fix))),
+      ...(hasMore ? [link("Show all steps", targets.details(finding))] : []),
+      link("Help", targets.help(finding.code)),
+    ];
+    return paragraphs([
+      `**${SEVERITIES[finding.severity]}:** ${plain(finding.message)}`,
+      this.quotes(finding.because, MOST_RULES),
+      derivation?.short.length ? `> ${lines(derivation.short.map(plain))}` : "",
+      ...finding.notes.map(plain),
+      finding.code === "contradiction" && this.repair(),
+      actions.join(" · "),
+    ]);
+  }
+
+  rule({ message, record }: RuleExplanation): string {
+    const values = (record?.values ?? []).map(({ name, value }) => code(`${name} = ${value}`));
+    return paragraphs([
+      plain(message),
+      cutShort(values, MOST_VALUES, values.length).join(" "),
+      record?.rest && plain(record.rest),
+    ]);
+  }
+
+  variable({ summary, limits }: VariableExplanation): string {
+    const explained = limits
+      .slice(0, MOST_RULES)
+      .map(({ text, because }) => lines([plain(text), this.quotes(because, MOST_RULES_FOR_A_LIMIT)]));
+    return paragraphs([`**${plain(summary)}**`, ...cutShort(explained, MOST_RULES, limits.length)]);
+  }
+
+  private repair(): string {
+    const { repair } = this.report;
+    if (!repair?.drop.length) return "";
+    return lines([plain(repairAdvice(repair)), this.quotes(repair.drop, MOST_RULES)]);
+  }
+
+  private quotes(ids: number[], most: number): string {
+    const rules = ids.slice(0, most).flatMap((id) => this.report.rules[id - 1] ?? []);
+    const quotes = rules.map(
+      (rule) => `${link(`line ${rule.line}`, this.targets.rule(rule))} ${code(rule.text)}`,
+    );
+    return lines(cutShort(quotes, most, ids.length));
+  }
+}
+
+const cutShort = (items: string[], most: number, total: number) =>
+  total > most ? [...items.slice(0, most), `and ${total - most} more`] : items;
+
+export function repairAdvice({ drop, provedSmallest }: NonNullable<Report["repair"]>): string {
+  if (drop.length === 1) return "Without this rule, records can pass again:";
+  return `Without these ${drop.length} rules, records can pass again${provedSmallest ? "; no fewer will do" : ""}:`;
+}

@@ -1,0 +1,109 @@
+import type { Span } from "../language/text";
+import { engine } from "../worker/engine";
+import { messageOf } from "../worker/messages";
+import { type Analysed, findingsAt, ruleAt } from "./analysed";
+import { CALLBACK_COMMAND, registerCallback } from "./callbacks";
+import type { EditorHost } from "./host";
+import { HoverText } from "./hover-text";
+import "./hovers.css";
+import { paragraphs, plain } from "./markdown";
+import { LANGUAGE, monaco } from "./monaco";
+import { nameAt } from "./names";
+import { rangeOf } from "./ranges";
+
+/** A rule on a large `var_group` has a finding for each member. */
+const MOST_FINDINGS = 3;
+
+interface Question extends Analysed {
+  at: Span;
+  /** The name under the pointer. */
+  word?: Span & { name: string };
+  words: HoverText;
+  signal: AbortSignal;
+}
+
+type Answer = { span: Span; parts: string[] } | undefined;
+
+/** One provider for each part, so that a slow answer never holds up the others. */
+export function registerHovers(editor: monaco.editor.ICodeEditor, host: EditorHost): monaco.IDisposable[] {
+  // Monaco shows the last registered first.
+  return [aboutRule, aboutVariable, aboutFindings].map((about) =>
+    monaco.languages.registerHoverProvider(LANGUAGE, {
+      async provideHover(model, position, token) {
+        const analysed = model === editor.getModel() && (await host.current());
+        if (!analysed || token.isCancellationRequested) return null;
+        const offset = model.getOffsetAt(position);
+        const lineStart = offset - position.column + 1;
+        const name = nameAt(model.getLineContent(position.lineNumber), position.column - 1);
+        const call = new AbortController();
+        token.onCancellationRequested(() => call.abort());
+        const answer = await about({
+          ...analysed,
+          at: { start: offset, end: offset },
+          word: name && { name: name.value, start: lineStart + name.start, end: lineStart + name.end },
+          words: wordsFor(analysed, editor, host),
+          signal: call.signal,
+        }).catch((error) => ({ span: { start: offset, end: offset }, parts: [failure(error)] }));
+        const isTrusted = { enabledCommands: [CALLBACK_COMMAND] };
+        if (!answer) return null;
+        return {
+          range: rangeOf(model, answer.span),
+          contents: answer.parts.map((value) => ({ value, isTrusted })),
+        };
+      },
+    }),
+  );
+}
+
+const failure = (error: unknown) => plain(`The explanation could not be worked out. ${messageOf(error)}`);
+
+async function aboutFindings({ text, report, at, words, signal }: Question): Promise<Answer> {
+  const findings = findingsAt(report, at);
+  const parts = findings.slice(0, MOST_FINDINGS).map(async (finding) => {
+    try {
+      const derivation = finding.hasDerivation
+        ? await engine.call("derive", [text, finding.key], { signal })
+        : null;
+      return words.finding(finding, derivation);
+    } catch (error) {
+      return paragraphs([words.finding(finding, null), failure(error)]);
+    }
+  });
+  const more = findings.length - parts.length;
+  const rest = more > 0 ? [`The list of findings has ${more} more for this place.`] : [];
+  return findings[0] && { span: findings[0], parts: [...(await Promise.all(parts)), ...rest] };
+}
+
+async function aboutVariable({ text, report, at, word, words, signal }: Question): Promise<Answer> {
+  const rule = ruleAt(report, at);
+  if (!word || !rule?.variables.includes(word.name) || report.feasible === false) return undefined;
+  const explanation = await engine.call("explainVariable", [text, word.name], { signal });
+  if (!explanation) return undefined;
+  // Beside a finding the variable gets one line, so that the hover stays short.
+  const limits = findingsAt(report, at).length > 0 ? [] : explanation.limits;
+  return { span: word, parts: [words.variable({ ...explanation, limits })] };
+}
+
+async function aboutRule({ text, report, at, word, words, signal }: Question): Promise<Answer> {
+  const rule = ruleAt(report, at);
+  if (!rule || findingsAt(report, at).some(({ severity }) => severity !== "info")) return undefined;
+  const explanation = await engine.call("explainRule", [text, rule.id], { signal });
+  // While the pointer stays within the span the hover stays too, so the span must not hold other words.
+  return explanation ? { span: word ?? at, parts: [words.rule(explanation)] } : undefined;
+}
+
+function wordsFor({ text, report }: Analysed, editor: monaco.editor.ICodeEditor, host: EditorHost) {
+  const address = (act: () => void) => {
+    const id = registerCallback(() => {
+      editor.trigger(null, "editor.action.hideHover", null);
+      act();
+    });
+    return `command:${CALLBACK_COMMAND}?${id}`;
+  };
+  return new HoverText(report, {
+    rule: (rule) => address(() => host.reveal(rule, text)),
+    fix: ({ edits }) => address(() => host.applyEdits(text, edits)),
+    details: (finding) => address(() => host.showDetails(finding)),
+    help: (code) => address(() => host.showHelp(code)),
+  });
+}

@@ -1,0 +1,93 @@
+/** What to offer at the cursor. It reads one line and the latest report, so it costs little in a long file. */
+import type { VariableReport } from "../analysis/report";
+import { type Token, tokenize } from "../language/lexer";
+import { printName, printText } from "../language/printer";
+import type { Span } from "../language/text";
+import type { Analysed } from "./analysed";
+import { isName } from "./names";
+
+export interface Suggestion {
+  kind: "variable" | "definition" | "category" | "keyword" | "function" | "snippet";
+  label: string;
+  detail?: string;
+  /** In Monaco's snippet syntax. Without it, the label is inserted. */
+  snippet?: string;
+}
+
+export const SNIPPETS = [
+  { label: "balance", detail: "A total and its parts", snippet: "${1:total} = ${2:part1} + ${3:part2}" },
+  {
+    label: "ratio band",
+    detail: "A ratio between two limits",
+    snippet: "IF ${1:staff} > 0 THEN ${2:wages} / $1 BETWEEN ${3:10} AND ${4:100}",
+  },
+  { label: "IF … THEN", detail: "A rule for some records", snippet: "IF ${1:staff > 0} THEN ${2:wages > 0}" },
+];
+
+const WORDS = "IF,THEN,ELSE,AND,OR,NOT,IN,BETWEEN,IS MISSING,IS NOT MISSING,IS INTEGER,TRUE,FALSE".split(",");
+const FUNCTIONS = "abs,pmin,pmax,ifelse,in_range,xor,is.na,is.integer,var_group".split(",");
+const DEFINITION = /^[ \t]*([\p{L}.][\p{L}\p{M}\p{N}._]*|`[^`\r\n]+`)[ \t]*(?::=|<-)/gmu;
+const COMPARING = ["==", "!=", "%in%", "%vin%", "in"];
+
+/** `replace` is the stretch of the line that a suggestion takes the place of. */
+export function suggestionsAt(
+  line: string,
+  offset: number,
+  analysed: Analysed | null,
+  lineNumber?: number,
+): { replace: Span; suggestions: Suggestion[] } {
+  const tokens = tokenize(line);
+  const typed = tokens.find(({ kind, start, end }) => kind !== "operator" && start < offset && offset <= end);
+  const before = tokens.filter(({ kind, end }) => kind !== "end" && end <= (typed?.start ?? offset));
+  const opening = typed ? line.charAt(typed.start) : "";
+  const isQuoted = /["'`]/.test(opening);
+  const replace = {
+    start: typed?.start ?? offset,
+    end: typed && isQuoted && typed.kind !== "invalid" ? typed.end : offset,
+  };
+  if (typed?.kind === "comment" || typed?.kind === "number") return { replace, suggestions: [] };
+
+  const { variables = [], rules = [] } = analysed?.report ?? {};
+  const subject = comparedName(before);
+  const categories = categoriesOf(variables.find(({ name }) => name === subject));
+  if (isQuoted && opening !== "`") return { replace, suggestions: categories };
+
+  // The word being typed has become a variable of the report by now, and is no use as a suggestion.
+  const isHalfTyped = ({ name, rules: uses }: VariableReport) =>
+    name === typed?.value && uses.every((id) => rules[id - 1]?.line === lineNumber);
+  const definitions = new Set([...(analysed?.text ?? "").matchAll(DEFINITION)].map(([, name = ""]) => name));
+  const suggestions: Suggestion[] = [
+    ...categories,
+    ...variables.filter((variable) => !isHalfTyped(variable)).map(suggestVariable),
+    ...[...definitions].map((label) => ({ kind: "definition" as const, label, detail: "definition" })),
+    ...WORDS.map((label) => ({ kind: "keyword" as const, label })),
+    ...FUNCTIONS.map((label) => ({ kind: "function" as const, label, snippet: `${label}($1)` })),
+    ...(startsRule(before) ? SNIPPETS.map((snippet) => ({ kind: "snippet" as const, ...snippet })) : []),
+  ];
+  return { replace, suggestions };
+}
+
+const startsRule = (before: Token[]) => [":", ";"].includes(before.at(-1)?.value ?? ";");
+
+function suggestVariable({ name, kind }: VariableReport): Suggestion {
+  return { kind: "variable", label: printName(name), detail: kind === "unknown" ? undefined : kind };
+}
+
+/** The `size` of `size = `, `size NOT IN ("a", ` and `size %in% c(`. */
+function comparedName(before: Token[]): string | undefined {
+  const isInList = ({ kind, value }: Token) => kind === "text" || ["(", ",", "c"].includes(value);
+  const at = before.findLastIndex((token) => !isInList(token));
+  if (!COMPARING.includes(before[at]?.value.toLowerCase() ?? "")) return undefined;
+  return before.slice(Math.max(0, at - 2), at).findLast(isName)?.value;
+}
+
+function categoriesOf(variable: VariableReport | undefined): Suggestion[] {
+  if (variable?.kind !== "category" || !variable.categories) return [];
+  const { possible, impossible } = variable.categories;
+  const suggest = (detail: string) => (value: string) => ({
+    kind: "category" as const,
+    label: printText(value),
+    detail,
+  });
+  return [...possible.map(suggest(variable.name)), ...impossible.map(suggest("can't occur"))];
+}

@@ -1,0 +1,22 @@
+/** Reading from local storage. Where it is blocked it reads as empty, and the first write tells the user. */
+
+export function read(key: string): string | null {
+  try {
+    return localStorage.getItem(key);
+  } catch {
+    return null;
+  }
+}
+
+/** Without the prefix. */
+export function keysUnder(prefix: string): string[] {
+  try {
+    const keys = Array.from({ length: localStorage.length }, (_, index) => localStorage.key(index) ?? "");
+    return keys.filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
+  } catch {
+    return [];
+  }
+}
+
+export const isStorageFull = (error: unknown): boolean =>
+  error instanceof DOMException && error.name === "QuotaExceededError";

@@ -1,0 +1,29 @@
+import { messageOf } from "../../worker/messages";
+import { closeDialog } from "./navigation";
+import { notify } from "./notices";
+import { openRuleSet } from "./workspace";
+
+export function followShareLinks(): void {
+  addEventListener("hashchange", openLink);
+  void openLink();
+}
+
+async function openLink(): Promise<void> {
+  const fragment = location.hash;
+  if (!fragment.startsWith("#rules=")) return;
+  try {
+    const { readFragment } = await import("../storage/share-link");
+    const shared = await readFragment(fragment);
+    closeDialog();
+    openRuleSet(shared);
+    // From here on the saved set is the truth: a reload must not bring the link's text back over it.
+    history.replaceState(null, "", location.pathname + location.search);
+    notify({
+      key: "link",
+      tone: "success",
+      message: "The link's rules are open as a rule set of their own.",
+    });
+  } catch (error) {
+    notify({ key: "link", tone: "error", message: `This link can't be opened. ${messageOf(error)}` });
+  }
+}

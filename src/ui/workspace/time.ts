@@ -1,0 +1,6 @@
+/** "14:05" for today, else "3 Mar 2026, 14:05". */
+export function timeOf(moment: number): string {
+  const date = new Date(moment);
+  const isToday = date.toDateString() === new Date().toDateString();
+  return date.toLocaleString("en-GB", { dateStyle: isToday ? undefined : "medium", timeStyle: "short" });
+}

@@ -9,15 +9,18 @@ export function gcd(a: bigint, b: bigint): bigint {
 export class Rational {
   static readonly ZERO = new Rational(0n, 1n);
   static readonly ONE = new Rational(1n, 1n);
+  static readonly MINUS_ONE = new Rational(-1n, 1n);
 
   /** The nearest float, good to a few units in its last place. NaN where no float is that near. */
   readonly approximation: number;
+  readonly isInteger: boolean;
 
   private constructor(
     readonly numerator: bigint,
     readonly denominator: bigint,
   ) {
-    const float = denominator === 1n ? Number(numerator) : Number(numerator) / Number(denominator);
+    this.isInteger = denominator === 1n;
+    const float = this.isInteger ? Number(numerator) : Number(numerator) / Number(denominator);
     const size = Math.abs(float);
     this.approximation = (size > 1e-140 && size < 1e140) || numerator === 0n ? float : NaN;
   }
@@ -49,10 +52,6 @@ export class Rational {
 
   get isZero(): boolean {
     return this.approximation === 0;
-  }
-
-  get isInteger(): boolean {
-    return this.denominator === 1n;
   }
 
   plus(other: Rational): Rational {
@@ -90,6 +89,10 @@ export class Rational {
   floor(): Rational {
     if (this.isInteger) return this;
     return new Rational(this.numerator / this.denominator - (this.numerator < 0n ? 1n : 0n), 1n);
+  }
+
+  ceiling(): Rational {
+    return this.isInteger ? this : this.floor().plus(Rational.ONE);
   }
 
   /** -1, 0 or 1. Floats answer only where they are too far apart for rounding to matter. */

@@ -1,0 +1,127 @@
+/** Reads the arithmetic in a rule. Undefined stands for arithmetic that is not analysed, such as a product. */
+import { type Expression, type ExpressionOf, functionOf, unwrap } from "../language/tree";
+import {
+  type Amount,
+  casesIn,
+  constantOf,
+  extreme,
+  MOST_CASES,
+  negated,
+  plain,
+  times,
+  total,
+} from "./amount";
+import type { Formula } from "./formula";
+import { constant, linearOf } from "./linear";
+import { Rational } from "./rational";
+import type { Variable } from "./variable";
+
+export interface Context {
+  number(name: ExpressionOf<"name">): Variable | undefined;
+  condition(node: Expression, isPositive: boolean): Formula | undefined;
+}
+
+/** A call's arguments in the order of `names`, matched as R does. Undefined where some argument matches none. */
+export function argumentsOf(
+  node: ExpressionOf<"call">,
+  names: string[],
+): (Expression | undefined)[] | undefined {
+  const unnamed = node.arguments.filter(({ name }) => name === undefined);
+  const matched = names.map(
+    (name) => (node.arguments.find((each) => each.name === name) ?? unnamed.shift())?.value,
+  );
+  return matched.filter(Boolean).length === node.arguments.length ? matched : undefined;
+}
+
+/** All of them, or undefined if one is. */
+export function allOf<Item>(items: (Item | undefined)[] | undefined): Item[] | undefined {
+  return items?.every((item) => item !== undefined) ? items : undefined;
+}
+
+export function amountOf(written: Expression, context: Context): Amount | undefined {
+  const node = unwrap(written);
+  const read = (operand: Expression) => amountOf(operand, context);
+  switch (node.kind) {
+    case "number":
+      return plain(constant(Rational.parse(node.digits)));
+    case "name": {
+      const variable = context.number(node);
+      return variable && plain(linearOf(variable));
+    }
+    case "prefix": {
+      const operand = node.operator === "~" ? undefined : read(node.operand);
+      return operand && node.operator === "-" ? negated(operand) : operand;
+    }
+    case "sum": {
+      const terms = allOf(node.terms.map(({ operand }) => read(operand)));
+      return (
+        terms && total(terms.map((term, index) => (node.terms[index]?.subtracted ? negated(term) : term)))
+      );
+    }
+    case "binary": {
+      const [left, right] =
+        (["*", "/"].includes(node.operator) && allOf([node.left, node.right].map(read))) || [];
+      return left && right && product(left, node.operator, right);
+    }
+    case "call": {
+      const amount = amountOfCall(node, context);
+      return amount && casesIn(amount) <= MOST_CASES ? amount : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Constants that multiply each other can grow without end through definitions. */
+const LARGEST = 10n ** 2000n;
+
+function product(left: Amount, operator: string, right: Amount): Amount | undefined {
+  const [first, second] = [constantOf(left), constantOf(right)];
+  if (
+    [first, second].some((each) => each && (each.abs().numerator > LARGEST || each.denominator > LARGEST))
+  ) {
+    return undefined;
+  }
+  if (operator === "/")
+    return second && !second.isZero ? times(left, Rational.ONE.dividedBy(second)) : undefined;
+  return second ? times(left, second) : first && times(right, first);
+}
+
+function amountOfCall(node: ExpressionOf<"call">, context: Context): Amount | undefined {
+  const name = functionOf(node);
+  const read = (operand: Expression | undefined) => operand && amountOf(operand, context);
+  if (name === "abs") {
+    const inner = read(argumentsOf(node, ["x"])?.[0]);
+    return inner && extreme("max", [inner, negated(inner)]);
+  }
+  if (name === "pmin" || name === "pmax") {
+    const options = allOf(
+      node.arguments.map((each) => (each.name === undefined ? read(each.value) : undefined)),
+    );
+    return options?.length ? extreme(name === "pmin" ? "min" : "max", options) : undefined;
+  }
+  const [test, yes, no] = (name === "ifelse" && argumentsOf(node, ["test", "yes", "no"])) || [];
+  const options = test && allOf([read(yes), read(no)]);
+  const excuses = options && allOf([context.condition(test, false), context.condition(test, true)]);
+  return excuses && { kind: "cases", options, excuses };
+}
+
+/** A quotient, or a constant multiple of one, as in `costs / sales * 100`. */
+export function ratioOf(written: Expression, context: Context): [Amount, Amount] | undefined {
+  const node = unwrap(written);
+  if (node.kind !== "binary") return undefined;
+  if (node.operator === "/") {
+    const [numerator, denominator] = [node.left, node.right].map((side) => amountOf(side, context));
+    return numerator && denominator && [numerator, denominator];
+  }
+  if (node.operator !== "*") return undefined;
+  const onLeft = numberOf(node.left);
+  const factor = onLeft ?? numberOf(node.right);
+  const ratio = factor && !factor.isZero && ratioOf(onLeft ? node.right : node.left, context);
+  return ratio ? [times(ratio[0], factor), ratio[1]] : undefined;
+}
+
+const NO_VARIABLES: Context = { number: () => undefined, condition: () => undefined };
+
+/** The value of arithmetic that holds no variable. */
+export const numberOf = (node: Expression): Rational | undefined => constantOf(amountOf(node, NO_VARIABLES));

@@ -1,0 +1,30 @@
+interface Store<Key, Value> {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+/** The value under a key, which is made and stored first if there is none. */
+export function ensure<Key, Value>(store: Store<Key, Value>, key: Key, create: () => NoInfer<Value>): Value {
+  let value = store.get(key);
+  if (value === undefined) store.set(key, (value = create()));
+  return value;
+}
+
+/** Looks from the end, where what was added last is. */
+export function removeFrom<Item>(list: Item[], item: Item): void {
+  const index = list.lastIndexOf(item);
+  if (index === list.length - 1) list.pop();
+  else if (index >= 0) list.splice(index, 1);
+}
+
+/** The first item with the lowest cost. Looking ends at an item that costs nothing. */
+export function cheapest<Item>(items: Iterable<Item>, costOf: (item: Item) => number): Item | undefined {
+  let best: Item | undefined;
+  let lowest = Infinity;
+  for (const item of items) {
+    const cost = costOf(item);
+    if (cost < lowest) [best, lowest] = [item, cost];
+    if (cost === 0) break;
+  }
+  return best;
+}

@@ -1,0 +1,74 @@
+import { type Atom, evaluate, type Formula, type Inequality, type Member } from "./formula";
+import type { Term } from "./linear";
+import { Rational } from "./rational";
+import type { Variable } from "./variable";
+
+/** Null is a category that no rule names, or the "no" of a yes or no. */
+export type Label = string | null;
+export type Value = Rational | Label;
+
+export const admits = ({ values, isNegated }: Member, label: Label): boolean =>
+  (label !== null && values.has(label)) !== isNegated;
+
+/** Whether an inequality holds for a term that is below (-1), at (0) or above (1) its limit. */
+export const allows = ({ side, isStrict }: Inequality, position: number): boolean =>
+  position === 0 ? !isStrict : position !== side;
+
+/** One record: its own values, over those of another record. Where neither has one, it is 0 or null. */
+export class Values {
+  constructor(
+    readonly own = new Map<Variable, Value>(),
+    private readonly under?: Values,
+  ) {}
+
+  get(variable: Variable): Value {
+    const value = this.own.get(variable);
+    if (value !== undefined) return value;
+    return this.under ? this.under.get(variable) : variable.kind === "number" ? Rational.ZERO : null;
+  }
+
+  number(variable: Variable): Rational {
+    return this.get(variable) as Rational;
+  }
+
+  label(variable: Variable): Label {
+    return this.get(variable) as Label;
+  }
+
+  total({ summands }: Term): Rational {
+    let total = Rational.ZERO;
+    for (const { variable, coefficient } of summands)
+      total = total.plus(coefficient.times(this.number(variable)));
+    return total;
+  }
+
+  /** The sign of term − limit. Floats answer only where they are exact, or too far apart for rounding to matter. */
+  position(term: Term, limit: Rational): number {
+    let gap = -limit.approximation;
+    let size = Math.abs(gap);
+    let isWhole = limit.isInteger;
+    for (const { variable, coefficient } of term.summands) {
+      const value = this.number(variable);
+      const product = coefficient.approximation * value.approximation;
+      gap += product;
+      size += Math.abs(product);
+      isWhole &&= value.isInteger;
+    }
+    const isCertain = (isWhole && size < 2 ** 52) || Math.abs(gap) > 1e-9 * size;
+    return isCertain ? Math.sign(gap) : this.total(term).compare(limit);
+  }
+
+  meets(inequality: Inequality): boolean {
+    return allows(inequality, this.position(inequality.term, inequality.limit));
+  }
+
+  satisfies(formula: Formula): boolean {
+    return evaluate(formula, this.holds);
+  }
+
+  private readonly holds = (atom: Atom): boolean => {
+    if (atom.kind === "bound") return this.meets(atom);
+    if (atom.kind === "member") return admits(atom, this.label(atom.variable));
+    return this.total(atom.term).minus(atom.offset).dividedBy(atom.step).isInteger !== atom.isNegated;
+  };
+}

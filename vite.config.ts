@@ -1,10 +1,11 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
-import { contentSecurityPolicy, serviceWorker } from "./scripts/vite-plugins";
+import { leanMonaco } from "./scripts/lean-monaco.ts";
+import { contentSecurityPolicy, serviceWorker } from "./scripts/vite-plugins.ts";
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), contentSecurityPolicy, serviceWorker],
+  plugins: [react(), leanMonaco, contentSecurityPolicy, serviceWorker],
   worker: { format: "es" },
   optimizeDeps: { exclude: ["glpk.js"] },
   build: {

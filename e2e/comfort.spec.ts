@@ -1,10 +1,54 @@
-import { test } from "./testing/app";
+import { expect, test } from "./testing/app";
+import { hoverOver } from "./testing/marks";
 
-test("the page passes axe in both themes", async ({ app, page }) => {
-  await page.goto("./");
-  await app.setRules("age >= 18\nIF job = 'none' THEN pay = 0");
-  await app.expectRules("age >= 18\nIF job = 'none' THEN pay = 0");
+test.use({ viewport: { width: 1024, height: 700 } });
+
+test("the theme follows the system or a choice, and both pass axe", async ({ app, page }) => {
+  const background = (colour: string) =>
+    expect(app.editor.locator(".monaco-editor")).toHaveCSS("background-color", colour);
+  await app.start();
+  await app.panel.getByRole("listitem").first().getByRole("button").click();
+  await expect(app.panel.getByRole("region", { name: "Step by step" })).toBeVisible();
+  await background("rgb(255, 255, 255)");
   await app.expectAccessible();
+
   await page.emulateMedia({ colorScheme: "dark" });
+  await background("rgb(23, 27, 34)");
+  await expect(await hoverOver(app, ">= 0")).toContainText("line");
   await app.expectAccessible();
+
+  await app.press("Theme");
+  await page.getByRole("menuitem", { name: "Light" }).click();
+  await background("rgb(255, 255, 255)");
+  await page.reload();
+  await background("rgb(255, 255, 255)");
+});
+
+test("the keyboard reaches a finding, its fix and the splitter, at 1024 pixels", async ({ app, page }) => {
+  await app.start("age >= 18\nage >= 0\n");
+  await expect(page.getByRole("button", { name: "Theme" })).toBeInViewport({ ratio: 1 });
+  await expect(app.panel.getByRole("tab").last()).toBeInViewport({ ratio: 1 });
+
+  await page.keyboard.press("F8");
+  await app.expectCursorOnLine(2);
+  await expect(page.locator(".monaco-hover:visible")).toContainText("age >= 18");
+  await page.keyboard.press("Escape");
+
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("separator", { name: "Resize the side panel" })).toBeFocused();
+  const width = async () => Math.round((await app.panel.boundingBox())!.width);
+  const before = await width();
+  await page.keyboard.press("ArrowLeft");
+  await expect.poll(width).toBeGreaterThan(before);
+  const widened = await width();
+
+  const fix = app.panel.getByRole("button", { name: /^Remove/ });
+  await expect(async () => {
+    await page.keyboard.press("Tab");
+    expect(await fix.evaluate((button) => button === document.activeElement)).toBe(true);
+  }).toPass({ intervals: [0], timeout: 30_000 });
+  await page.keyboard.press("Enter");
+  await app.expectRules("age >= 18\n");
+  await page.reload();
+  await expect.poll(width).toBe(widened);
 });

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import type { Plugin } from "vite";
-import { CONTENT_SECURITY_POLICY } from "../src/ui/content-security-policy";
+import { CONTENT_SECURITY_POLICY } from "../src/ui/content-security-policy.ts";
 
 /** In the page itself, so that it holds on any static host. The development server needs inline scripts. */
 export const contentSecurityPolicy: Plugin = {

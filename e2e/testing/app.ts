@@ -12,6 +12,9 @@ export class App {
   readonly dialog: Locator;
   readonly status: Locator;
   readonly notices: Locator;
+  readonly setMenu: Locator;
+  /** Uncaught errors that a test plants on purpose, by a part of their message. */
+  readonly expectedErrors: string[] = [];
 
   constructor(readonly page: Page) {
     this.editor = page.locator(".main-editor");
@@ -19,6 +22,7 @@ export class App {
     this.dialog = page.getByRole("dialog").and(page.locator(".dialog"));
     this.status = page.locator(".status-line");
     this.notices = page.getByRole("region", { name: "Notices" });
+    this.setMenu = page.getByRole("button", { name: /^Rule set:/ });
   }
 
   /** Opens the page, with these rules in the editor if given, and waits for their analysis. */
@@ -70,6 +74,20 @@ export class App {
     await expect(this.editor.locator(".active-line-number")).toHaveText(String(line));
   }
 
+  /** Puts the cursor at the start of a line, then presses any further keys. Lines above it must not wrap. */
+  async goToLine(line: number, ...keys: string[]) {
+    await this.editor.getByRole("textbox", { name: "Rules", exact: true }).focus();
+    for (const key of ["ControlOrMeta+Home", ...Array(line - 1).fill("ArrowDown"), ...keys])
+      await this.page.keyboard.press(key);
+  }
+
+  /** Picks an item in the menu of rule sets. */
+  async chooseForSet(name: string) {
+    await this.setMenu.click();
+    await this.page.getByRole("menuitem", { name }).click();
+    if (name.endsWith("…")) await expect(this.dialog).toBeVisible();
+  }
+
   async showTab(name: string) {
     await this.panel.getByRole("tab", { name }).click();
   }
@@ -109,7 +127,8 @@ export const test = base.extend<{ app: App }>({
   app: async ({ page }, use) => {
     const errors: string[] = [];
     page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
-    await use(new App(page));
-    expect(errors).toEqual([]);
+    const app = new App(page);
+    await use(app);
+    expect(errors.filter((error) => !app.expectedErrors.some((part) => error.includes(part)))).toEqual([]);
   },
 });

@@ -21,6 +21,8 @@ export function format(text: string): TextEdit[] {
     const statement = statements[current];
     const around = statement && statement.start < gap.start ? statement : undefined;
     if (around && isLeftAlone(around)) return;
+    // Where a broken rule ends is guessed from the indenting around it.
+    if (!around && [statements[current - 1], statement].some((each) => each?.kind === "broken")) return;
     const breaks = slice(text, gap).split(LINE_BREAK).length - 1;
     let wanted: string;
     if (!before) wanted = "";

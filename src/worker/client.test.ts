@@ -1,0 +1,87 @@
+import { afterEach, expect, test, vi } from "vitest";
+import { WorkerClient } from "./client";
+import { serve } from "./serve";
+
+afterEach(() => vi.useRealTimers());
+
+/** A client whose workers are served in this thread. */
+function connect(load) {
+  const workers = [];
+  const client = new WorkerClient(() => {
+    const port = { onmessage: null, postMessage: (data) => worker.isSilent || worker.onmessage({ data }) };
+    const worker = {
+      isSilent: false,
+      postMessage: (data) => queueMicrotask(() => port.onmessage({ data })),
+      terminate: vi.fn(() => (worker.isSilent = true)),
+    };
+    serve(port, load);
+    workers.push(worker);
+    return worker;
+  }, 1000);
+  return { client, workers };
+}
+
+const steps = { taken: 0 };
+const methods = async () => ({
+  *double(amount) {
+    yield { stage: "Doubling", fraction: 0 };
+    return 2 * amount;
+  },
+  *endless() {
+    for (;;) yield { stage: "Going on", fraction: 0.5, snapshot: () => ++steps.taken };
+  },
+  *broken() {
+    yield { stage: "Starting", fraction: 0 };
+    throw new Error("Out of order");
+  },
+});
+
+test("a newer call is answered during a long one, which tells its progress until cancelled", async () => {
+  const { client } = connect(methods);
+  const call = new AbortController();
+  const onProgress = vi.fn();
+  const endless = client.call("endless", [], { signal: call.signal, onProgress });
+  await new Promise((resolve) => onProgress.mockImplementation(resolve));
+  expect(onProgress).toHaveBeenCalledWith({ stage: "Going on", fraction: 0.5, partial: 1 });
+  expect(await client.call("double", [21])).toBe(42);
+
+  call.abort(new Error("Enough"));
+  await expect(endless).rejects.toThrow("Enough");
+  const told = onProgress.mock.calls.length;
+  expect(await client.call("double", [1])).toBe(2);
+  expect(onProgress).toHaveBeenCalledTimes(told);
+});
+
+test("a task that throws fails its own call alone", async () => {
+  const { client, workers } = connect(methods);
+  await expect(client.call("broken", [])).rejects.toThrow("Out of order");
+  expect(await client.call("double", [2])).toBe(4);
+  expect(workers).toHaveLength(1);
+});
+
+test("a worker that fails to start is tried anew at the next call", async () => {
+  const { client } = connect(vi.fn(methods).mockRejectedValueOnce(new Error("No WebAssembly")));
+  await expect(client.call("double", [1])).rejects.toMatchObject({
+    reason: "failed-to-start",
+    message: "No WebAssembly",
+  });
+  expect(await client.call("double", [1])).toBe(2);
+});
+
+test("a silent worker is replaced, however many calls come in meanwhile", async () => {
+  const { client, workers } = connect(methods);
+  await client.call("double", [1]);
+  const onLoss = vi.fn();
+  client.onLoss(onLoss);
+  vi.useFakeTimers();
+  workers[0].isSilent = true;
+  const reasons = [];
+  for (const wait of [600, 400]) {
+    client.call("double", [1]).catch(({ reason }) => reasons.push(reason));
+    await vi.advanceTimersByTimeAsync(wait);
+  }
+  expect(reasons).toEqual(["stuck", "stuck"]);
+  expect(workers[0].terminate).toHaveBeenCalled();
+  expect(onLoss).toHaveBeenCalledOnce();
+  expect(await client.call("double", [3])).toBe(6);
+});

@@ -1,18 +1,22 @@
-import { useState } from "react";
+import { createContext, use, useState } from "react";
 import { revealRule } from "../store/editing";
 import { useStore } from "../store/store";
 import { RuleText } from "./rule-text";
 
 const QUOTED_AT_FIRST = 8;
 
+/** What a click on a rule does. A dialog that shows the rules itself can keep the user there. */
+export const GoToRule = createContext(revealRule);
+
 const useRule = (id: number) => useStore((state) => state.analysed?.report.rules[id - 1]);
 
 /** "line 12", which goes there. `rule` is an id in the current report. */
 export function RuleLink({ rule: id }: { rule: number }) {
   const rule = useRule(id);
+  const goTo = use(GoToRule);
   if (!rule) return null;
   return (
-    <button type="button" className="link" title={rule.text} onClick={() => revealRule(id)}>
+    <button type="button" className="link" title={rule.text} onClick={() => goTo(id)}>
       line {rule.line}
     </button>
   );
@@ -40,7 +44,8 @@ export function Quote({ line, name, text, onClick }: QuoteProps) {
 /** A rule quoted beside its line number; the whole row goes there. */
 export function RuleQuote({ rule: id }: { rule: number }) {
   const rule = useRule(id);
-  return rule && <Quote line={rule.line} name={rule.name} text={rule.text} onClick={() => revealRule(id)} />;
+  const goTo = use(GoToRule);
+  return rule && <Quote line={rule.line} name={rule.name} text={rule.text} onClick={() => goTo(id)} />;
 }
 
 export function RuleQuotes({ rules }: { rules: readonly number[] }) {

@@ -29,6 +29,7 @@ export type DialogRequest =
   | { id: "review" }
   | { id: "compare" }
   | { id: "report" }
+  | { id: "map" }
   | { id: "rename-variable"; name: string }
   | { id: "uses"; name: string }
   | { id: "rename-set" }

@@ -93,7 +93,7 @@ function guess(bytes: Uint8Array): Decoded {
   if (utf8 !== undefined) return { text: utf8, notes: [] };
   checkIsNotMixed(bytes);
   const text = decodeAs("windows-1252", bytes);
-  const first = text.search(/[^\0-\x7f]/); // eslint-disable-line no-control-regex
+  const first = text.search(/[^\0-\x7f]/);
   const word = /\S*$/.exec(text.slice(Math.max(0, first - 20), first))?.[0] ?? "";
   const sample = word + (/^\S*/.exec(text.slice(first, first + 20))?.[0] ?? "");
   const check = `If “${sample}” on line ${lineAt(text, first)} looks wrong, choose another encoding.`;

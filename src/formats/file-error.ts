@@ -1,11 +1,24 @@
+import type { TableView } from "./formats";
+
 /** A file that can't be read or written. The message is for the user, and names the place and the cause. */
 export class FileError extends Error {
   override name = "FileError";
 }
 
+/** A table that was read, but not understood. Other choices may mend that. */
+export class TableError extends FileError {
+  constructor(
+    message: string,
+    readonly table: TableView,
+  ) {
+    super(message);
+  }
+}
+
 /** Puts the name of the file, or of a part of it, before the message of a `FileError`. */
 export function locate(place: string, error: unknown): unknown {
-  return error instanceof FileError ? new FileError(`${place}: ${error.message}`) : error;
+  if (error instanceof FileError) error.message = `${place}: ${error.message}`;
+  return error;
 }
 
 /** Short enough to quote in a message. */

@@ -38,3 +38,15 @@ export function checkCells(cells: number, limits: SizeLimits): void {
     `This table has more than ${limits.cells.toLocaleString("en")} cells, which is the limit.`,
   );
 }
+
+export const YAML_LIMITS = {
+  /** Characters in one file. */
+  length: 5_000_000,
+  /** Lists and fields inside each other. */
+  nesting: 50,
+  /** Characters of one file's fields, once its aliases are written out. */
+  expandedLength: 10_000_000,
+} as const;
+
+/** Files reached through `include:`, each time counted. Their bytes together have the limit of one file. */
+export const INCLUDED_FILES = 200;

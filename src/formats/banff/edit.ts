@@ -1,0 +1,115 @@
+/** One Banff edit: `[pass: | fail:] terms sign terms`. In a prorating edit, terms have weights and modifiers. */
+import { tokenize } from "../../language/lexer";
+import { OPPOSITE, type Relation } from "../../language/tree";
+import { excerpt, FileError } from "../file-error";
+
+export type Factor = { variable: string } | { number: string };
+
+export interface Term {
+  isSubtracted: boolean;
+  /** One or two: a number, a variable, or their product. */
+  factors: Factor[];
+}
+
+export interface Edit {
+  left: Term[];
+  right: Term[];
+  /** What Banff makes of the sign and the modifier: the relation in a record that passes. */
+  relation: Relation;
+  /** Whether Banff lets the limit itself pass, though the edit says otherwise. */
+  isRelaxed: boolean;
+  hasModifier: boolean;
+  /** Weights and modifiers steer prorating. They are no coefficients, and are not in the terms. */
+  hasProrating: boolean;
+}
+
+const NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+(?![\p{L}_\d]))?`;
+const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]*`;
+const TERM = new RegExp(
+  String.raw`\s*([-+])?\s*(?:(${NUMBER})\s*\*\s*(${NAME})|(${NAME})\s*\*\s*(${NUMBER})|(?:(${NUMBER})[ \t]*)?(${NAME})(\s*:\s*[aAiInNoO]\b)?|(${NUMBER}))\s*`,
+  "uy",
+);
+const MODIFIER = /^\s*(pass|fail)\s*:/i;
+const SIGN = /(<=|>=|!=|==?|<|>)/;
+const WEAKER: Partial<Record<Relation, Relation>> = { "<": "<=", ">": ">=" };
+
+/** The annotation that keeps a prorating edit as it was written. */
+export const PRORATING = "prorating";
+
+export function parseEdit(written: string): Edit {
+  const fail = (cause: string): never => {
+    throw new FileError(`“${excerpt(written)}” is not a Banff edit. ${cause}`);
+  };
+  const modifier = MODIFIER.exec(written)?.[1]?.toLowerCase();
+  const plain = written.replace(MODIFIER, "").replace(/<>|[^\p{L}\p{N}\s -~]/gu, (sign) => plainSign(sign));
+  if (/\d,\d/.test(plain)) fail("Write numbers with a decimal point and without commas.");
+  const [leftSide = "", sign, rightSide = "", ...more] = plain.split(SIGN);
+  if (!sign) return fail("It needs one of the signs <=, >=, =, <, > and !=.");
+  if (more.length > 0) fail("It has more than one comparison. Is a semicolon missing?");
+  const [left, right] = [termsOf(leftSide, fail), termsOf(rightSide, fail)];
+  const stated = (sign === "=" ? "==" : sign) as Relation;
+  const passing = modifier === "fail" ? OPPOSITE[stated] : stated;
+  const hasProrating = left.hasProrating || right.hasProrating;
+  const isTotal = right.terms.length === 1 && !right.hasProrating && right.terms.every(isComponent);
+  if (hasProrating && !(passing === "==" && isTotal && left.terms.every(isComponent))) {
+    fail(
+      "To multiply, write a *. Weights and modifiers belong in a prorating edit, such as 2a + b:N = total.",
+    );
+  }
+  return {
+    left: left.terms,
+    right: right.terms,
+    relation: WEAKER[passing] ?? passing,
+    isRelaxed: passing in WEAKER,
+    hasModifier: modifier !== undefined,
+    hasProrating,
+  };
+}
+
+/** The lexer knows what a word processor makes of each sign. */
+function plainSign(sign: string): string {
+  const [token] = tokenize(sign);
+  return token?.kind === "operator" || token?.kind === "end" ? token.value : sign;
+}
+
+const isComponent = ({ isSubtracted, factors }: Term) =>
+  !isSubtracted && factors.every((factor) => "variable" in factor);
+
+function termsOf(side: string, fail: (cause: string) => never): { terms: Term[]; hasProrating: boolean } {
+  const terms: Term[] = [];
+  let hasProrating = false;
+  const text = side.replace(/\s+/g, (space) => (space.includes("\n") ? "\n" : " "));
+  for (let at = 0; at < text.length || terms.length === 0; at = TERM.lastIndex) {
+    TERM.lastIndex = at;
+    const match = TERM.exec(text);
+    if (!match || (terms.length > 0 && !match[1])) {
+      const place = text.slice(at).trim()
+        ? `It can't be read from “${excerpt(text.slice(at))}” on.`
+        : "One side is empty.";
+      return fail(`${place} Each side is a sum of numbers, variables and products such as 2 * x.`);
+    }
+    const [, sign, number, variable, variableFirst, numberLast, weight, lone, modifier, constant] = match;
+    hasProrating ||= weight !== undefined || modifier !== undefined;
+    const factors = [number, variable, variableFirst, numberLast, lone, constant]
+      .filter((each) => each !== undefined)
+      .map((each): Factor => (/^[\d.]/.test(each) ? { number: each } : { variable: each }));
+    terms.push({ isSubtracted: sign === "-", factors });
+  }
+  return { terms, hasProrating };
+}
+
+/** With `=` for equality, which Banff and our language both read. */
+export function printEdit(
+  { left, relation, right }: Pick<Edit, "left" | "relation" | "right">,
+  nameOf: (variable: string) => string,
+): string {
+  const side = (terms: Term[]) =>
+    terms.map(({ isSubtracted, factors }, index) => {
+      const sign = index === 0 ? (isSubtracted ? "-" : "") : isSubtracted ? " - " : " + ";
+      return (
+        sign +
+        factors.map((factor) => ("variable" in factor ? nameOf(factor.variable) : factor.number)).join(" * ")
+      );
+    });
+  return `${side(left).join("")} ${relation === "==" ? "=" : relation} ${side(right).join("")}`;
+}

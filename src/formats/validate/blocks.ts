@@ -1,0 +1,30 @@
+/** A validate file is a run of blocks between `---` lines. Each is YAML or rules in R. */
+
+export interface Block {
+  text: string;
+  /** The line of the file on which it starts. */
+  line: number;
+  isYaml: boolean;
+}
+
+const FENCE = /^(?:---|\.\.\.)[ \t]*(?:#.*)?$|^%YAML /;
+
+/** With a rule behind it, `rules:` would be that rule's name. */
+const YAML_START =
+  /^[ \t]*(?:["']?(?:rules|options|include)["']?[ \t]*:[ \t]*(?:$|[#[{&])|include:[ \t]+\S+[ \t]*$|-[ \t]+expr:)/m;
+
+export const hasBlocks = (text: string): boolean => /^---[ \t]*$/m.test(text) || YAML_START.test(text);
+
+/** The text must have Unix line ends. */
+export function blocksOf(text: string): Block[] {
+  const lines = text.split("\n");
+  const blocks: Block[] = [];
+  let first = 0;
+  for (let index = 0; index <= lines.length; index++) {
+    if (!FENCE.test(lines[index] ?? "---")) continue;
+    const body = lines.slice(first, index).join("\n");
+    if (body.trim()) blocks.push({ text: body, line: first + 1, isYaml: YAML_START.test(body) });
+    first = index + 1;
+  }
+  return blocks;
+}

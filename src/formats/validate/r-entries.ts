@@ -1,0 +1,91 @@
+/** The entries of a text in R's syntax, for the three formats that validate loads: its text, its YAML and tables. */
+import { tokenize } from "../../language/lexer";
+import { parse } from "../../language/parser";
+import { printName } from "../../language/printer";
+import { type Rule, rulesOf } from "../../language/rules";
+import type { Statement } from "../../language/tree";
+import { asComments, entriesOf, type Entry, type WrittenEntry } from "../entries";
+import type { Loss } from "../formats";
+import { numbered } from "../wording";
+import { hasVariable, ruleInR, valueInR } from "./r-syntax";
+
+export interface REntry extends Entry {
+  /** Comments that follow the rule on its line. */
+  beside: string;
+}
+
+export interface REntries {
+  entries: REntry[];
+  below: string[];
+  losses: Loss[];
+  notes: string[];
+}
+
+const REASONS = {
+  broken: "It has an error, and is written as it stands. R will not load the file until it is mended.",
+  constant: "It is written as a comment, since validate takes no rule without a variable.",
+};
+
+/** With `expand`, definitions become comments and each member of a `var_group` gets a rule of its own. */
+export function rEntriesOf(text: string, { expand }: { expand: boolean }): REntries {
+  const document = parse(text);
+  const { entries: written, below } = entriesOf(document);
+  const rules = new Map<Statement, Rule[]>();
+  for (const rule of rulesOf(document))
+    rules.set(rule.statement, rules.get(rule.statement)?.concat(rule) ?? [rule]);
+  const entries: REntry[] = [];
+  const losses: Loss[] = [];
+  const compared: number[] = [];
+  let carried: string[] = [];
+  for (const entry of written) {
+    const { statement, line, name, fields } = entry;
+    const own = rules.get(statement) ?? [];
+    const isDefinition = statement.kind === "definition";
+    const isConstant =
+      own.length > 0 && own.every(({ expression }) => expression && !hasVariable(expression));
+    const isBroken = own.some(({ problem }) => problem) || (!isDefinition && own.length === 0);
+    if (isConstant || isBroken)
+      losses.push({ line, rule: statement.source, reason: REASONS[isBroken ? "broken" : "constant"] });
+    const sources = isBroken ? [asWritten(statement)] : sourcesInR(statement, own, expand);
+    const beside = entry.beside
+      .filter((comment) => !isBroken || !statement.source.includes(comment))
+      .join("  ");
+    carried = carried.concat(entry.above);
+    if (isConstant || (isDefinition && expand && !isBroken)) {
+      carried = carried.concat(asNote(entry, sources));
+      continue;
+    }
+    if (!isBroken && truths(sources[0] ?? "") > truths(own[0]?.text ?? "") && !isDefinition)
+      compared.push(line);
+    sources.forEach((source, index) => {
+      const member = name && sources.length > 1 ? `${name}.${index + 1}` : name;
+      entries.push({ source, name: member, fields, above: carried, beside: index === 0 ? beside : "" });
+      carried = [];
+    });
+  }
+  const notes = [
+    `On ${numbered("line", compared)}, == TRUE is added where validate would not see a yes or no, and would ignore the rule.`,
+  ];
+  return { entries, below: carried.concat(below), losses, notes: compared.length > 0 ? notes : [] };
+}
+
+const truths = (source: string) =>
+  /true/i.test(source) ? tokenize(source).filter(({ value }) => /^true$/i.test(value)).length : 0;
+
+const asWritten = ({ kind, name = "", source }: Statement) =>
+  kind === "definition" ? `${printName(name)} := ${source}` : source;
+
+function sourcesInR(statement: Statement, rules: Rule[], expand: boolean): string[] {
+  if (statement.kind === "broken") return [];
+  const { source, expression } = statement;
+  if (statement.kind === "definition")
+    return [`${printName(statement.name)} := ${valueInR(expression, source)}`];
+  if (!expand) return [ruleInR(expression, source)];
+  return rules.flatMap((rule) => (rule.expression ? [ruleInR(rule.expression, source)] : []));
+}
+
+function asNote({ name, fields, beside, statement }: WrittenEntry, sources: string[]): string[] {
+  const source = statement.kind === "definition" ? sources.join("") : statement.source;
+  const head = [name === undefined ? source : `${name}: ${source}`, ...beside].join("  ");
+  return asComments([...fields.map((field) => field.join(": ")), head].join("\n"));
+}

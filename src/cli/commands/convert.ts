@@ -1,0 +1,29 @@
+import { parse } from "../../language/parser";
+import { rulesOf } from "../../language/rules";
+import { LineIndex } from "../../language/text";
+import { defineCommand, EXIT, UsageError } from "../command";
+import { explainLines, loadRules, READING_FLAGS } from "../input";
+import { emitRules, formatAskedFor, WRITING_FLAGS } from "../output";
+
+export const convert = defineCommand({
+  name: "convert",
+  summary: "Write the same rules in another format",
+  operands: ["FILE"],
+  flags: { ...WRITING_FLAGS, ...READING_FLAGS },
+  details:
+    "What the format can't hold is said on standard error. Example:\n  rulewright convert rules.xlsx --to yaml -o rules.yaml",
+  async run([path], flags, terminal) {
+    const format = formatAskedFor(flags);
+    if (!format) throw new UsageError("Say which format to write, as in --to yaml.");
+    const reading = await loadRules(path, flags, terminal);
+    const { text } = reading;
+    const problems = rulesOf(parse(text)).flatMap(({ problem }) => problem ?? []);
+    const lines = new LineIndex(text);
+    for (const { start, message } of problems)
+      terminal.err([["error", "error: "], `line ${lines.lineAt(start)}: ${message}`]);
+    const hasWarnings = problems.length > 0;
+    if (hasWarnings) explainLines(path, reading, terminal);
+    const isWritten = await emitRules({ path, reading, text, format, flags, hasWarnings }, terminal);
+    return isWritten && !hasWarnings ? EXIT.fine : EXIT.faultyRules;
+  },
+});

@@ -1,0 +1,70 @@
+/** The flags of every command that reads rules, and the reading itself. */
+import { COLUMN_ROLES, READABLE_FORMATS, type Reading, type ReadOptions } from "../formats/formats";
+import { RULE_FILE_LIMITS } from "../formats/limits";
+import { listed } from "../formats/wording";
+import { type Flags, UsageError, type Values, wholeNumber } from "./command";
+import { filesBeside, readBytes } from "./disk";
+import type { Terminal } from "./terminal";
+
+export const READING_FLAGS = {
+  from: { value: "FORMAT", help: "Read the file as this format" },
+  encoding: { value: "NAME", help: "The encoding of a file that has no mark, such as windows-1250" },
+  separator: { value: "SIGN", help: "CSV: what stands between cells, such as ; or tab" },
+  sheet: { value: "NAME", help: "Workbook: the sheet that holds the rules" },
+  "header-row": { value: "N", help: "Table: the row of the header, or 0 for none" },
+  "rule-column": { value: "COLUMN", help: "Table: the column of the rules, by header, letter or number" },
+  "name-column": { value: "COLUMN", help: "Table: the column of their names, or none" },
+  "label-column": { value: "COLUMN", help: "Table: the column of their labels, or none" },
+  "description-column": { value: "COLUMN", help: "Table: the column of their descriptions, or none" },
+  "group-column": { value: "COLUMN", help: "Table: the column that tells several rule sets apart, or none" },
+  group: { value: "NAME", help: "Table or Banff: read only this group of rules" },
+  "non-negative": { help: "Banff: take every variable as non-negative, as Banff does by default" },
+} as const satisfies Flags;
+
+export type ReadingFlags = Values<typeof READING_FLAGS>;
+
+/** Reads a rule file of any format, and puts what was guessed on standard error. */
+export async function loadRules(path: string, flags: ReadingFlags, terminal: Terminal): Promise<Reading> {
+  const options = optionsOf(flags);
+  const file = { name: path, bytes: readBytes(path, RULE_FILE_LIMITS) };
+  const { readRules } = await import("../formats/read");
+  const reading = await readRules(file, options, filesBeside(path));
+  const notes = [...reading.notes];
+  if (flags["non-negative"] && reading.format !== "banff")
+    notes.push("--non-negative is for Banff files, and changes nothing here.");
+  for (const note of notes) terminal.err([["info", "note: "], `${path}: ${note}`]);
+  return reading;
+}
+
+/** Findings count lines in the rules as we read them, which a table or YAML does not show. */
+export function explainLines(path: string, { isVerbatim }: Reading, terminal: Terminal): void {
+  if (isVerbatim) return;
+  terminal.err([
+    ["info", "note: "],
+    `Line numbers are those of the rules as text: rulewright convert ${path} --to rules`,
+  ]);
+}
+
+function optionsOf(flags: ReadingFlags): ReadOptions {
+  const format = READABLE_FORMATS.find((each) => each === flags.from?.toLowerCase());
+  if (flags.from !== undefined && !format) {
+    throw new UsageError(
+      `${flags.from} can't be read. The formats for --from are ${listed(READABLE_FORMATS)}.`,
+    );
+  }
+  const columns = COLUMN_ROLES.map((role) => [
+    role,
+    flags[`${role}-column`] === "none" ? null : flags[`${role}-column`],
+  ]);
+  const headerRow = flags["header-row"];
+  return {
+    format,
+    encoding: flags.encoding,
+    separator: flags.separator?.replace(/^(tab|\\t)$/i, "\t"),
+    sheet: flags.sheet,
+    headerRow: headerRow === undefined ? undefined : wholeNumber("header-row", headerRow),
+    columns: Object.fromEntries(columns),
+    group: flags.group,
+    nonNegative: flags["non-negative"],
+  };
+}

@@ -1,0 +1,85 @@
+/** The flags of every command that writes rules, and the writing itself. */
+import { excerpt, FileError } from "../formats/file-error";
+import {
+  type Format,
+  FORMAT_NAMES,
+  formatOfName,
+  isFormat,
+  LP_DEFAULTS,
+  type Reading,
+} from "../formats/formats";
+import { listed } from "../formats/wording";
+import { writeRules } from "../formats/write";
+import { type Flags, UsageError, type Values } from "./command";
+import { isSameFile, STANDARD_STREAM, writeBytes } from "./disk";
+import type { Terminal } from "./terminal";
+
+export const OUTPUT_FLAG = {
+  output: { value: "OUT", short: "o", help: "Write to this file, and not to standard output" },
+} as const satisfies Flags;
+
+export const WRITING_FLAGS = {
+  to: { value: "FORMAT", help: `The format to write: ${FORMAT_NAMES.join(", ")}` },
+  ...OUTPUT_FLAG,
+  strict: { help: "On a warning, such as a rule that the format can't hold, write nothing and exit with 1" },
+  "keep-definitions": { help: "validate: keep definitions and var_groups, which are otherwise written out" },
+  "big-m": { value: "NUMBER", help: `LP: the constant M (${LP_DEFAULTS.bigM} unless given)` },
+  epsilon: {
+    value: "NUMBER",
+    help: `LP: the margin that stands for < and > (${LP_DEFAULTS.epsilon} unless given)`,
+  },
+} as const satisfies Flags;
+
+type WritingFlags = Values<typeof WRITING_FLAGS>;
+
+/** By `--to`, or else by the extension of the file to write. */
+export function formatAskedFor({ to, output = "" }: WritingFlags): Format | undefined {
+  if (to === undefined) return formatOfName(output);
+  const format = to.toLowerCase();
+  if (isFormat(format)) return format;
+  throw new UsageError(`There is no format ${to}. The formats are ${listed(FORMAT_NAMES)}.`);
+}
+
+export function deliver(content: string | Uint8Array, output: string | undefined, terminal: Terminal): void {
+  if (output !== undefined && output !== STANDARD_STREAM) return writeBytes(output, content);
+  if (typeof content !== "string" && terminal.isScreen)
+    throw new UsageError("A workbook can't be shown here. Name a file with -o.");
+  terminal.content(content);
+}
+
+interface Job {
+  path: string;
+  reading: Reading;
+  text: string;
+  format: Format;
+  flags: WritingFlags & { group?: string };
+  hasWarnings?: boolean;
+}
+
+/** Says what the format can't hold, and then writes. Returns false where `--strict` forbade that. */
+export async function emitRules(
+  { path, reading, text, format, flags, hasWarnings }: Job,
+  terminal: Terminal,
+): Promise<boolean> {
+  const isPartOfFile = flags.group !== undefined || (reading.table?.sheets.length ?? 0) > 1;
+  if (isPartOfFile && isSameFile(path, flags.output ?? "")) {
+    throw new FileError(
+      `${path}: Writing over this file would lose its other sheets or groups. Name another file.`,
+    );
+  }
+  const { content, losses, notes } = await writeRules(text, format, {
+    layout: reading.layout,
+    keepDefinitions: flags["keep-definitions"],
+    bigM: flags["big-m"],
+    epsilon: flags.epsilon,
+  });
+  for (const note of notes) terminal.err([["info", "note: "], note]);
+  for (const { line, rule, reason } of losses)
+    terminal.err([["warning", "warning: "], `line ${line}, ${excerpt(rule)}: ${reason}`]);
+  if (flags.strict && (hasWarnings || losses.length > 0)) {
+    terminal.err([["error", "error: "], "Nothing is written, because of --strict."]);
+    return false;
+  }
+  deliver(content, flags.output, terminal);
+  return true;
+}

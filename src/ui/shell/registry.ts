@@ -24,8 +24,8 @@ export const DIALOGS: { [Request in DialogRequest as Request["id"]]?: ComponentT
   "earlier-states": lazy(() => import("../workspace/earlier-states-dialog")),
   share: lazy(() => import("../workspace/share-dialog")),
 
-  // open
-  // export
+  open: lazy(() => import("../files/open-dialog")),
+  export: lazy(() => import("../files/export-dialog")),
   // review
   // compare
   // report

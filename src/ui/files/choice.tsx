@@ -1,0 +1,25 @@
+import { useId } from "react";
+
+interface ChoiceProps {
+  label: string;
+  value: string;
+  /** Each is a value and what the user sees of it. */
+  options: (readonly [string, string])[];
+  onChange(value: string): void;
+}
+
+export function Choice({ label, value, options, onChange }: ChoiceProps) {
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <select id={id} className="input" value={value} onChange={({ target }) => onChange(target.value)}>
+        {options.map(([each, text]) => (
+          <option key={each} value={each}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

@@ -1,0 +1,169 @@
+/** Writes the rules, cleaned or as they stand, and says beforehand what the format can't hold. */
+import { Download } from "lucide-react";
+import { useMemo, useState } from "react";
+import type { Cleaning, Finding } from "../../analysis/report";
+import {
+  type Format,
+  FORMAT_NAMES,
+  FORMATS,
+  isFormat,
+  LP_DEFAULTS,
+  type WriteOptions,
+} from "../../formats/formats";
+import { counted } from "../../formats/wording";
+import { writeRules } from "../../formats/write";
+import { engine } from "../../worker/engine";
+import { AnswerStatus } from "../components/answer-status";
+import { Button } from "../components/button";
+import { Callout } from "../components/callout";
+import { Dialog } from "../components/dialog";
+import { download } from "../download";
+import { closeDialog } from "../store/navigation";
+import { notify } from "../store/notices";
+import { useStore } from "../store/store";
+import { useAnswer } from "../store/use-answer";
+import { Choice } from "./choice";
+import { Losses, OpenFindings } from "./export-warnings";
+import { exportName } from "./export-name";
+import "./files.css";
+import { Notes } from "./notes";
+import { formatOf, layoutOf } from "./origin";
+import { TextPreview } from "./text-preview";
+import { useResult } from "./use-result";
+
+/** With `rules` it writes that text, and otherwise the open set. */
+export default function ExportDialog({ rules }: { rules?: { name: string; text: string } }) {
+  const { name, origin } = useStore((state) => state.ruleSet);
+  const written = useStore((state) => state.text);
+  const analysed = useStore((state) => state.analysed);
+  const original = formatOf(origin);
+  const [format, setFormat] = useState(original ?? "rules");
+  const [options, setOptions] = useState<WriteOptions>({ layout: layoutOf(origin), ...LP_DEFAULTS });
+  const [wantsCleaned, setWantsCleaned] = useState(!rules);
+  const answer = useAnswer(engine, "clean", rules ? null : [written]);
+  const cleaning = answer.status === "done" ? answer.result : undefined;
+  const cleaned = cleaning?.kind === "cleaned" ? cleaning : undefined;
+  const isCleaned = wantsCleaned && cleaning?.kind !== "refused";
+  const text = rules?.text ?? (isCleaned ? cleaned?.text : written);
+  const work = useMemo(
+    () => (text === undefined ? undefined : () => writeRules(text, format, options)),
+    [text, format, options],
+  );
+  const { result: writing, problem, isCurrent } = useResult(work);
+  const fileName = exportName(rules?.name ?? name, isCleaned && text !== written, format, origin);
+  const errors =
+    analysed?.text === written ? analysed.report.findings.filter(({ severity }) => severity === "error") : [];
+  const findings: Finding[] = rules ? [] : (cleaned?.warnings ?? errors);
+
+  const save = () => {
+    if (!writing) return;
+    download(fileName, writing.content, FORMATS[format].mediaType);
+    notify({ key: "export", tone: "success", message: `${fileName} is downloaded.` });
+    closeDialog();
+  };
+  const footer = (
+    <>
+      <span className="spacer muted file-name">{fileName}</span>
+      <Button onClick={closeDialog}>Cancel</Button>
+      <Button variant="primary" icon={Download} disabled={!writing || !isCurrent} onClick={save}>
+        Download
+      </Button>
+    </>
+  );
+  const formats = [...new Set([original ?? "rules", ...FORMAT_NAMES])];
+  return (
+    <Dialog title="Export" description={rules?.name} footer={footer}>
+      {!rules && <Versions cleaning={cleaning} isCleaned={isCleaned} onChange={setWantsCleaned} />}
+      {isCleaned && <AnswerStatus answer={answer} />}
+      <OpenFindings findings={findings} isCleaned={isCleaned} />
+      <div className="file-choices">
+        <Choice
+          label="Format"
+          value={format}
+          options={formats.map((each) => [
+            each,
+            FORMATS[each].label + (each === original ? ", as it came in" : ""),
+          ])}
+          onChange={(value) => isFormat(value) && setFormat(value)}
+        />
+        {format === "lp" && <LpOptions options={options} onChange={setOptions} />}
+      </div>
+      {hasDefinitions(format, text) && (
+        <label className="row">
+          <input
+            type="checkbox"
+            checked={options.keepDefinitions ?? false}
+            onChange={({ target }) => setOptions({ ...options, keepDefinitions: target.checked })}
+          />
+          Keep definitions and groups of variables, and do not write them out
+        </label>
+      )}
+      {problem && <Callout tone="error">{problem}</Callout>}
+      {text !== undefined && writing && (
+        <>
+          <Losses losses={writing.losses} />
+          <Notes notes={[...((isCleaned && cleaned?.notes) || []), ...writing.notes]} />
+          {typeof writing.content === "string" && (
+            <TextPreview
+              label="The file"
+              text={writing.content}
+              isRules={format === "rules" || format === "validate"}
+            />
+          )}
+        </>
+      )}
+    </Dialog>
+  );
+}
+
+const hasDefinitions = (format: Format, text = "") => format === "validate" && /:=|<-|var_group/.test(text);
+
+interface VersionsProps {
+  cleaning: Cleaning | undefined;
+  isCleaned: boolean;
+  onChange(isCleaned: boolean): void;
+}
+
+function Versions({ cleaning, isCleaned, onChange }: VersionsProps) {
+  return (
+    <div className="versions" role="radiogroup" aria-label="Which rules">
+      <label>
+        <input
+          type="radio"
+          name="version"
+          checked={isCleaned}
+          disabled={cleaning?.kind === "refused"}
+          onChange={() => onChange(true)}
+        />
+        <strong>Cleaned</strong>
+        <span className="muted">{describe(cleaning)}</span>
+      </label>
+      <label>
+        <input type="radio" name="version" checked={!isCleaned} onChange={() => onChange(false)} />
+        <strong>As written</strong>
+        <span className="muted">Every rule that is in the editor.</span>
+      </label>
+    </div>
+  );
+}
+
+function describe(cleaning: Cleaning | undefined): string {
+  if (!cleaning) return "Without what is redundant. Exactly the same records pass.";
+  if (cleaning.kind === "refused") return cleaning.reason;
+  const { rulesBefore, rulesAfter } = cleaning.counts;
+  if (cleaning.changes.length === 0) return `${counted(rulesAfter, "rule")}. There is nothing to clean.`;
+  return `${counted(rulesAfter, "rule")}, from ${rulesBefore}. Exactly the same records pass.`;
+}
+
+function LpOptions({ options, onChange }: { options: WriteOptions; onChange(options: WriteOptions): void }) {
+  return (["bigM", "epsilon"] as const).map((key) => (
+    <label key={key} className="field">
+      <span>{key === "bigM" ? "M" : "Epsilon"}</span>
+      <input
+        className="input"
+        value={options[key]}
+        onChange={({ target }) => onChange({ ...options, [key]: target.value })}
+      />
+    </label>
+  ));
+}

@@ -1,0 +1,58 @@
+import type { Finding } from "../../analysis/report";
+import type { Loss } from "../../formats/formats";
+import { counted } from "../../formats/wording";
+import { Callout } from "../components/callout";
+import { RuleText } from "../components/rule-text";
+import { reveal } from "../store/editing";
+import { useStore } from "../store/store";
+
+/** Errors and likely slips, each with a link to its line. */
+export function OpenFindings({ findings, isCleaned }: { findings: Finding[]; isCleaned: boolean }) {
+  if (findings.length === 0) return null;
+  const errors = findings.filter(({ severity }) => severity === "error").length;
+  const slips = findings.length - errors;
+  const amounts = [errors > 0 && counted(errors, "error"), slips > 0 && counted(slips, "likely slip")].filter(
+    Boolean,
+  );
+  return (
+    <Callout tone="warning">
+      <p>
+        <strong>
+          {amounts.join(" and ")} {findings.length === 1 ? "is" : "are"} still open.
+        </strong>{" "}
+        {isCleaned &&
+          slips > 0 &&
+          "Cleaning takes each rule at its word, so a slip may no longer show in the cleaned file."}
+      </p>
+      <ul className="export-list" tabIndex={0} aria-label="Still open">
+        {findings.map((finding) => (
+          <li key={finding.key}>
+            <button type="button" className="link" onClick={() => reveal(finding, useStore.getState().text)}>
+              line {finding.line}
+            </button>{" "}
+            {finding.message}
+          </li>
+        ))}
+      </ul>
+    </Callout>
+  );
+}
+
+export function Losses({ losses }: { losses: Loss[] }) {
+  if (losses.length === 0) return null;
+  return (
+    <Callout tone="warning">
+      <p>
+        <strong>This format can't hold {counted(losses.length, "rule")} in full.</strong>
+      </p>
+      <ul className="export-list" tabIndex={0} aria-label="Rules that the format can't hold">
+        {losses.map(({ rule, reason }, index) => (
+          <li key={index}>
+            <RuleText text={rule} />
+            <div>{reason}</div>
+          </li>
+        ))}
+      </ul>
+    </Callout>
+  );
+}

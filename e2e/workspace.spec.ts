@@ -21,6 +21,9 @@ test("rule sets are named, switched, taken back to an earlier state and deleted"
   await page.keyboard.press("ControlOrMeta+z");
   await app.expectRules("staff >= 5");
 
+  await page.keyboard.press("ControlOrMeta+s");
+  await expect(app.notices).toContainText("saved in this browser as you type");
+
   await app.chooseForSet("Delete…");
   const file = await app.download(app.dialog.getByRole("button", { name: "Download first" }));
   expect(file).toMatchObject({ name: "Untitled.rules", text: "staff >= 5" });

@@ -68,6 +68,21 @@ test("a worker that fails to start is tried anew at the next call", async () => 
   expect(await client.call("double", [1])).toBe(2);
 });
 
+test("a worker that is stuck in a cancelled call is ended, and one that heard the cancelling is not", async () => {
+  const { client, workers } = connect(methods);
+  await client.call("double", [1]);
+  vi.useFakeTimers();
+  for (const isSilent of [false, true]) {
+    workers[0].isSilent = isSilent;
+    const call = new AbortController();
+    const endless = client.call("endless", [], { signal: call.signal });
+    call.abort();
+    await expect(endless).rejects.toThrow();
+    await vi.advanceTimersByTimeAsync(1000);
+    expect(workers[0].terminate).toHaveBeenCalledTimes(Number(isSilent));
+  }
+});
+
 test("a silent worker is replaced, however many calls come in meanwhile", async () => {
   const { client, workers } = connect(methods);
   await client.call("double", [1]);

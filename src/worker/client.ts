@@ -59,10 +59,16 @@ export class WorkerClient<M extends Methods<M>> {
     return () => this.lossListeners.delete(listener);
   }
 
+  /** For a worker whose state can no longer be trusted. */
+  replace(): void {
+    this.lose("crashed", "The analyser had to be restarted.");
+  }
+
+  /** The call stays open until the worker confirms, so that one which is stuck in it is still found out. */
   private cancel(id: number, reason: unknown): void {
     const call = this.calls.get(id);
     if (!call) return;
-    this.calls.delete(id);
+    call.onProgress = undefined;
     this.send({ kind: "cancel", id });
     call.reject(reason);
   }

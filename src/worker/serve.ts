@@ -67,7 +67,7 @@ export function serve<M extends Methods<M>>(port: Port, load: () => Promise<M>):
     job.nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
   }
 
-  function fail({ id }: Job, error: unknown): void {
+  function fail({ id }: { id: number }, error: unknown): void {
     if (jobs.delete(id)) port.postMessage({ kind: "error", id, message: messageOf(error) });
   }
 
@@ -86,6 +86,6 @@ export function serve<M extends Methods<M>>(port: Port, load: () => Promise<M>):
 
   port.onmessage = ({ data }) => {
     if (data.kind === "call") void start(data.id, data.method, data.args);
-    else jobs.delete(data.id);
+    else fail(data, "Cancelled.");
   };
 }

@@ -1,6 +1,8 @@
+import { useEffect } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 import { EditorPane } from "../editing/editor-pane";
 import { readPreference, writePreference } from "../storage/preferences";
+import { useStore } from "../store/store";
 import { DialogHost } from "./dialog-host";
 import { Header } from "./header";
 import { Notices } from "./notices";
@@ -12,6 +14,10 @@ import { StatusLine } from "./status-line";
 const SIDE_WIDTH = Number(readPreference("side-width")) || 38;
 
 export function App() {
+  const name = useStore((state) => state.ruleSet.name);
+  useEffect(() => {
+    document.title = `${name} · Rulewright`;
+  }, [name]);
   return (
     <div className="app">
       <Header />

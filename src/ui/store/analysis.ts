@@ -75,6 +75,8 @@ function recover(error: unknown, isRetry: boolean): void {
     notify({ key: "engine", tone: "warning", message });
     return analyse({ isRetry: true });
   }
+  // An error inside the solver may have left its memory in any state.
+  if (!reason) engine.replace();
   const what = reason === "failed-to-start" ? "The analyser could not start." : "The analysis broke off.";
   useStore.setState({ status: { kind: "failed", message: `${what} ${messageOf(error)}` }, analysed: null });
 }

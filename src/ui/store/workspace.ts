@@ -35,6 +35,21 @@ export function startWorkspace(): void {
   else createRuleSet(FIRST_EXAMPLE);
   addEventListener("storage", ({ key }) => (key === null || isSetKey(key)) && followOtherTab());
   addEventListener("beforeunload", (event) => unsaved.size > 0 && event.preventDefault());
+  addEventListener("keydown", answerSaveKey);
+}
+
+/** Left to the browser, the habit of Ctrl+S would save the page and not the rules. */
+function answerSaveKey(event: KeyboardEvent): void {
+  if (event.key !== "s" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+  event.preventDefault();
+  if (unsaved.size > 0) return downloadUnsaved();
+  const action = { label: "Download a copy", run: () => downloadRuleSet() };
+  notify({
+    key: "saved",
+    tone: "success",
+    message: "Your rules are saved in this browser as you type.",
+    action,
+  });
 }
 
 /** Every set, the last changed first. */

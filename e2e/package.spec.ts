@@ -13,7 +13,7 @@ test("the packed package holds only the build, and serves and checks outside the
   app,
 }) => {
   const [{ filename, files }] = JSON.parse(
-    shell(`npm pack --json --ignore-scripts --pack-destination "${folder}"`, "."),
+    shell(`npm pack --json --ignore-scripts --foreground-scripts=false --pack-destination "${folder}"`, "."),
   );
   const others = files.map(({ path }) => path).filter((path) => !/^dist\/(app|cli)\/(?!.*\.map$)/.test(path));
   expect(others.sort()).toEqual(["LICENSE", "README.md", "package.json"]);

@@ -3,11 +3,10 @@ import { existsSync, readFileSync } from "node:fs";
 import process from "node:process";
 import { run } from "./run.js";
 
-const packagesIn = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, "utf8")).packages : {});
+const readJson = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {});
 
-const installed = packagesIn("node_modules/.package-lock.json");
-const isInstalled = Object.entries(packagesIn("package-lock.json")).every(
-  ([path, { version, optional }]) => !path || optional || installed[path]?.version === version,
+const isInstalled = Object.entries(readJson("package-lock.json").packages).every(
+  ([path, { version, optional }]) => !path || optional || readJson(`${path}/package.json`).version === version,
 );
 
 // The flags undo what an outer npm hands down, as `npm install --global` of a git URL does.

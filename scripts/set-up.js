@@ -6,7 +6,8 @@ import { run } from "./run.js";
 const readJson = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {});
 
 const isInstalled = Object.entries(readJson("package-lock.json").packages).every(
-  ([path, { version, optional }]) => !path || optional || readJson(`${path}/package.json`).version === version,
+  ([path, { version, optional }]) =>
+    !path || optional || readJson(`${path}/package.json`).version === version,
 );
 
 // The flags undo what an outer npm hands down, as `npm install --global` of a git URL does.

@@ -22,9 +22,9 @@ export function mountDiffEditor(container: HTMLElement): DiffEditor {
     useInlineViewWhenSpaceIsLimited: false,
     ignoreTrimWhitespace: false,
     lineNumbersMinChars: 3,
-    originalAriaLabel: "Rules before",
-    modifiedAriaLabel: "Rules after",
   });
+  keepLabel(editor.getOriginalEditor(), "Rules before");
+  keepLabel(editor.getModifiedEditor(), "Rules after");
   editor.setModel({ original, modified });
   return {
     show(before, after) {
@@ -42,4 +42,13 @@ export function mountDiffEditor(container: HTMLElement): DiffEditor {
       modified.dispose();
     },
   };
+}
+
+/** The diff editor blanks the labels of its halves whenever another of its options changes. */
+function keepLabel(half: monaco.editor.ICodeEditor, ariaLabel: string): void {
+  const restore = () => {
+    if (half.getOption(monaco.editor.EditorOption.ariaLabel) !== ariaLabel) half.updateOptions({ ariaLabel });
+  };
+  half.onDidChangeConfiguration(restore);
+  restore();
 }

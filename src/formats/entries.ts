@@ -3,7 +3,7 @@ import { KEEP, startsLine, writeAnnotation } from "../language/annotations";
 import { tokenize } from "../language/lexer";
 import { parse } from "../language/parser";
 import { printName } from "../language/printer";
-import { LINE_BREAK, LineIndex } from "../language/text";
+import { LINE_BREAK, LineIndex, slice } from "../language/text";
 import type { Document, Statement } from "../language/tree";
 
 export type Field = [key: string, value: string];
@@ -30,6 +30,7 @@ export const NAME = "name";
 /** How a field without a value, such as `keep`, is written where it needs one. */
 export const YES = "TRUE";
 
+const CONTINUATION = /^(?:[&|]|(?:then|else|and|or)\b)/i;
 const ONLY_LINE_BREAKS = new RegExp(LINE_BREAK, "g");
 
 export const asComments = (text: string): string[] =>
@@ -58,31 +59,36 @@ export function textOf(entries: readonly Entry[]): string {
   return lines.join("\n");
 }
 
-/** A source that is not one whole rule must not run on into its neighbours, so `;` closes it off. */
+/** Rules that are put between others must not run on into them, so `;` closes off an end that is open. */
+export function closedOff(source: string): string {
+  const { statements } = parse(source);
+  const [first, last] = [statements[0], statements.at(-1)];
+  const goesOnFromAbove =
+    first?.kind === "broken" && first.name === undefined && CONTINUATION.test(first.source);
+  // A quotation mark that is left open would swallow the semicolon, and ends with its line anyway.
+  const isOpen = last?.kind === "broken" && tokenize(`${last.source};`).at(-2)?.kind !== "invalid";
+  const closed = isOpen ? `${source.slice(0, last.end)};${source.slice(last.end).replace(/^;/, "")}` : source;
+  return goesOnFromAbove ? `;\n${closed}` : closed;
+}
+
+/** Each of several rules in one source gets the name and the fields. */
 function linesOf({ source, name, fields }: Entry): string[] {
   const { statements, comments } = parse(source);
-  const annotations = fields.flatMap(annotationOf);
-  const [first, last] = [statements[0], statements.at(-1)];
-  if (!first || !last)
+  const [first] = statements;
+  if (!first)
     return asComments([name, source, ...fields.map((field) => field.join(": "))].filter(Boolean).join("\n"));
+  const annotations = fields.flatMap(annotationOf);
   const leading = comments.filter(({ end }) => end <= first.start).map(({ text }) => text);
   const lines = statements.flatMap((statement, index) => {
     const isNamed = statement.name !== undefined;
-    const label = name && !isNamed ? `${printName(name)}: ` : "";
     const rest = source
       .slice(statement.end, statements[index + 1]?.start)
       .replace(/^\s*;/, "")
       .trimEnd();
-    const isBroken = statement.kind === "broken";
-    const isQuoteOpen = isBroken && tokenize(`${statement.source};`).at(-2)?.kind === "invalid";
-    const written =
-      source.slice(statement.start, statement.end) + (isBroken && !isQuoteOpen ? ";" : "") + rest;
-    return [
-      ...(!label && /^(?:[&|]|(?:then|else|and|or)\b)/i.test(written) ? [";"] : []),
-      ...(name && isNamed ? [writeAnnotation(NAME, name)] : []),
-      ...annotations,
-      label + written,
-    ];
+    const written = (name && !isNamed ? `${printName(name)}: ` : "") + slice(source, statement) + rest;
+    const rule = statement.kind === "broken" ? closedOff(written) : written;
+    const above = [...(name && isNamed ? [writeAnnotation(NAME, name)] : []), ...annotations];
+    return rule.startsWith(";\n") ? [";", ...above, rule.slice(2)] : [...above, rule];
   });
   return [...leading, ...lines];
 }

@@ -11,6 +11,7 @@ import { checkSize, RULE_FILE_LIMITS } from "./limits";
 import { isZip } from "./tables/table";
 import { hasBlocks } from "./validate/blocks";
 import { withNamesBeforeRules } from "./validate/names";
+import { readScript } from "./validate/script";
 
 const tableReader = () => import("./tables/rule-table-reader");
 
@@ -70,7 +71,7 @@ async function readText(
   if (format === "yaml" || hasBlocks(withUnixLineEnds(text))) {
     return (await import("./validate/reader")).readValidate(file, text, findFile, format === "yaml");
   }
-  return options.format ? plainText(text, "validate") : guessText(text, options);
+  return readScript(text) ?? (options.format ? plainText(text, "validate") : guessText(text, options));
 }
 
 /** A name such as rules.txt says nothing, so the content decides. */

@@ -23,7 +23,9 @@ export interface Edit {
   hasProrating: boolean;
 }
 
-const NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+(?![\p{L}_\d]))?`;
+const EXPONENT = String.raw`[eE][-+]?\d+(?![\p{L}_\d])`;
+/** `1e3` is a thousand, and never the weight 1 before a variable e3. */
+const NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:${EXPONENT}|(?!${EXPONENT}))`;
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]*`;
 const TERM = new RegExp(
   String.raw`\s*([-+])?\s*(?:(${NUMBER})\s*\*\s*(${NAME})|(${NAME})\s*\*\s*(${NUMBER})|(?:(${NUMBER})[ \t]*)?(${NAME})(\s*:\s*[aAiInNoO]\b)?|(${NUMBER}))\s*`,

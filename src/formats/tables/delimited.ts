@@ -27,7 +27,7 @@ export const declaredSeparator = (text: string): string | undefined => SEPARATOR
 
 /** The first rows, whatever is wrong with their quotes. */
 export function sampleRows(text: string, separator: string): Rows {
-  const start = withUnixLineEnds(text.slice(0, SAMPLE.characters));
+  const start = withoutPadding(withUnixLineEnds(text.slice(0, SAMPLE.characters)), separator);
   return Papa.parse<string[]>(start, { delimiter: separator, newline: "\n", preview: SAMPLE.rows }).data;
 }
 
@@ -58,7 +58,7 @@ export function readDelimited(text: string, separator: string, limits: SizeLimit
   if (separator.length !== 1 || '"\r\n\ufeff'.includes(separator)) {
     throw new FileError("The separator must be one character, such as a comma, a semicolon or a tab.");
   }
-  const body = withUnixLineEnds(text).replace(SEPARATOR_LINE, "");
+  const body = withoutPadding(withUnixLineEnds(text).replace(SEPARATOR_LINE, ""), separator);
   checkCells(occurrences(body, separator, limits.cells) + occurrences(body, "\n", limits.cells), limits);
   const { data, errors } = Papa.parse<string[]>(body, { delimiter: separator, newline: "\n" });
   const [error] = errors;
@@ -70,6 +70,13 @@ export function readDelimited(text: string, separator: string, limits: SizeLimit
   }
   if (body.endsWith("\n")) data.pop();
   return data;
+}
+
+/** People type a space after a comma, and Papa then takes the quotation marks after it for text. */
+function withoutPadding(text: string, separator: string): string {
+  if (separator === " " || !(text.includes(`${separator} `) || /^ +"/m.test(text))) return text;
+  const edge = String.raw`[\n\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}]`;
+  return text.replace(new RegExp(`(?<=^|${edge}) *("[^"]*(?:""[^"]*)*") *(?=${edge}|$)`, "g"), "$1");
 }
 
 function occurrences(text: string, character: string, enough: number): number {

@@ -12,6 +12,7 @@ import { hasVariable, ruleInR, valueInR } from "./r-syntax";
 export interface REntry extends Entry {
   /** Comments that follow the rule on its line. */
   beside: string;
+  isBroken: boolean;
 }
 
 export interface REntries {
@@ -59,7 +60,14 @@ export function rEntriesOf(text: string, { expand }: { expand: boolean }): REntr
       compared.push(line);
     sources.forEach((source, index) => {
       const member = name && sources.length > 1 ? `${name}.${index + 1}` : name;
-      entries.push({ source, name: member, fields, above: carried, beside: index === 0 ? beside : "" });
+      entries.push({
+        source,
+        name: member,
+        fields,
+        above: carried,
+        beside: index === 0 ? beside : "",
+        isBroken,
+      });
       carried = [];
     });
   }

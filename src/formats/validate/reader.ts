@@ -1,7 +1,7 @@
 /** validate's files with an options header, `include:` or rules in YAML. */
 import { LINE_BREAK } from "../../language/text";
 import { decode, withUnixLineEnds } from "../decoding";
-import { asComments, commentsOnly, textOf } from "../entries";
+import { asComments, closedOff, commentsOnly, textOf } from "../entries";
 import { FileError, locate } from "../file-error";
 import { type FindFile, formatOfName, type Reading, type SourceFile } from "../formats";
 import { INCLUDED_FILES, megabytes, RULE_FILE_LIMITS } from "../limits";
@@ -51,7 +51,7 @@ export function readValidate(file: SourceFile, text: string, findFile: FindFile,
     const isAllYaml = mustBeYaml && !blocks.some((block) => block.isYaml);
     for (const block of blocks) {
       if (!block.isYaml && !(isAllYaml && hasMoreThanComments(block))) {
-        own.push(withNamesBeforeRules(block.text));
+        own.push(closedOff(withNamesBeforeRules(block.text)));
         continue;
       }
       const { entries, options, includes, withoutRule } = yaml.read(block);

@@ -1,7 +1,7 @@
 /** validate's two kinds of file: R text and YAML. */
 import { writeAnnotation } from "../../language/annotations";
 import { lineBreakOf } from "../../language/text";
-import { type Field, mergedFields, NAME } from "../entries";
+import { closedOff, type Field, mergedFields, NAME } from "../entries";
 import type { WriteOptions, Writing } from "../formats";
 import { OUTSIDE_META, STANDARD_FIELDS } from "./fields";
 import { optionIn } from "./options";
@@ -13,10 +13,10 @@ const DASHES = /-{3,}/g;
 
 export function writeValidateText(text: string, { keepDefinitions }: WriteOptions): Writing<string> {
   const written = rEntriesOf(text, { expand: !keepDefinitions });
-  const lines = written.entries.flatMap(({ source, name, fields, above, beside }) => [
+  const lines = written.entries.flatMap(({ source, name, fields, above, beside, isBroken }) => [
     ...commentLines(above),
     ...(name ? [[NAME, name] as Field, ...fields] : fields).map(annotationLine),
-    beside ? `${source}  ${withoutDashes(beside)}` : source,
+    (isBroken ? closedOff(source) : source) + (beside && `  ${withoutDashes(beside)}`),
   ]);
   const notes = [...written.notes];
   if (written.entries.some(({ name, fields }) => name || fields.length > 0)) {

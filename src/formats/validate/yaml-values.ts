@@ -19,8 +19,9 @@ const NO_TAG = "\ufdd0";
 const TAG =
   /(?<=^|[\s[{,])!(?!!(?:str|int|float|bool|null|seq|map|timestamp)\s| +(?:'[^\n]*'|[|>][-+]?)[ \t]*$)/gm;
 
-/** What each look at a value counts for, so that aliases of empty values are limited too. */
+/** What each look at a value or an alias counts for, so that aliases of empty values are limited too. */
 const VALUE_LENGTH = 4;
+const ALIAS_LENGTH = 50;
 
 export const guardNegations = (yaml: string): string => yaml.replace(TAG, `${NO_TAG}!`);
 
@@ -60,6 +61,7 @@ export class YamlValues {
   resolve(node: unknown): unknown {
     this.spend(VALUE_LENGTH);
     if (!isAlias(node)) return node;
+    this.spend(ALIAS_LENGTH);
     return (
       this.targets.get(node) ?? this.fail(node, `*${node.source} refers to nothing. Put the value in quotes.`)
     );

@@ -31,7 +31,7 @@ test.each([
   [
     Buffer.concat([Buffer.from("é\n"), Buffer.from("\né", "latin1")]),
     undefined,
-    /Line 1 holds UTF-8 text and line 3/,
+    /Line 3 holds a character that is not UTF-8/,
   ],
   [Buffer.from("a\n\xe9", "latin1"), "utf-8", /Line 2 is not valid UTF-8/],
   [Buffer.from("a"), "klingon", /klingon is not known/],

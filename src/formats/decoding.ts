@@ -108,7 +108,7 @@ function checkIsNotMixed(bytes: Uint8Array): void {
   if (valid < 0) return;
   const [utf8Line, otherLine] = [valid, text.indexOf("\ufffd")].map((offset) => lineAt(text, offset));
   throw new FileError(
-    `Line ${utf8Line} holds UTF-8 text and line ${otherLine} holds text in another encoding. Retype the accented letters on line ${otherLine}, or choose the encoding.`,
+    `Line ${otherLine} holds a character that is not UTF-8, though there is UTF-8 on line ${utf8Line}. Retype that character, or choose the encoding.`,
   );
 }
 

@@ -5,6 +5,7 @@ import { parse } from "../language/parser";
 import { printName } from "../language/printer";
 import { LINE_BREAK, LineIndex, slice } from "../language/text";
 import type { Document, Statement } from "../language/tree";
+import { checkEntries, checkLength } from "./limits";
 
 export type Field = [key: string, value: string];
 
@@ -38,7 +39,15 @@ export const asComments = (text: string): string[] =>
 
 export const commentsOnly = (above: string[]): Entry => ({ source: "", fields: [], above });
 
+export const lengthOf = ({ source, name = "", fields }: Omit<Entry, "above">): number =>
+  fields.reduce(
+    (sum, [key, value]) => sum + (value ? key.length + value.length : 0),
+    source.length + name.length,
+  );
+
 export function textOf(entries: readonly Entry[]): string {
+  checkEntries(entries.length);
+  checkLength(entries.reduce((sum, entry) => sum + lengthOf(entry), 0));
   const lines: string[] = [];
   const separate = () => lines.length > 0 && lines.at(-1) !== "" && lines.push("");
   let wasAnnotated = false;
@@ -78,6 +87,7 @@ function linesOf({ source, name, fields }: Entry): string[] {
   if (!first)
     return asComments([name, source, ...fields.map((field) => field.join(": "))].filter(Boolean).join("\n"));
   const annotations = fields.flatMap(annotationOf);
+  checkLength(statements.length * lengthOf({ source: "", name, fields }));
   const leading = comments.filter(({ end }) => end <= first.start).map(({ text }) => text);
   const lines = statements.flatMap((statement, index) => {
     const isNamed = statement.name !== undefined;

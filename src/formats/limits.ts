@@ -1,3 +1,4 @@
+import { count, LIMITS } from "../language/limits";
 import { FileError } from "./file-error";
 
 const MEGABYTE = 1_000_000;
@@ -14,8 +15,8 @@ export interface SizeLimits {
 /** Far above real use. Past one of these a file is refused with a message; docs/formats.md lists them. */
 export const RULE_FILE_LIMITS: SizeLimits = {
   bytes: 20 * MEGABYTE,
-  unpackedBytes: 100 * MEGABYTE,
-  cells: 2_000_000,
+  unpackedBytes: 40 * MEGABYTE,
+  cells: 1_000_000,
 };
 
 export const DATA_FILE_LIMITS: SizeLimits = {
@@ -24,7 +25,7 @@ export const DATA_FILE_LIMITS: SizeLimits = {
   cells: 25_000_000,
 };
 
-export const megabytes = (bytes: number): string => `${Math.ceil(bytes / MEGABYTE).toLocaleString("en")} MB`;
+export const megabytes = (bytes: number): string => `${count(Math.ceil(bytes / MEGABYTE))} MB`;
 
 /** Call it before loading a file, so that a huge one is never held in memory. */
 export function checkSize(bytes: number, limits: SizeLimits): void {
@@ -34,14 +35,32 @@ export function checkSize(bytes: number, limits: SizeLimits): void {
 
 export function checkCells(cells: number, limits: SizeLimits): void {
   if (cells <= limits.cells) return;
+  throw new FileError(`This table has more than ${count(limits.cells)} cells, which is the limit.`);
+}
+
+/** The rows of a table, the items of a YAML list or the edits of a Banff file. Not each of them need be a rule. */
+const ENTRIES = 2 * LIMITS.rules;
+
+export function checkEntries(entries: number): void {
+  if (entries <= ENTRIES) return;
+  throw new FileError(`This file has more than ${count(ENTRIES)} rows or rules, which is the limit.`);
+}
+
+/** Call it on a sum of lengths before the text is built, where a small file could make a large one. */
+export function checkLength(characters: number): void {
+  if (characters <= LIMITS.textLength) return;
   throw new FileError(
-    `This table has more than ${limits.cells.toLocaleString("en")} cells, which is the limit.`,
+    `These rules are longer than the limit of ${count(LIMITS.textLength)} characters. Split them into several files.`,
   );
 }
+
+export const XML_NESTING = 100;
 
 export const YAML_LIMITS = {
   /** Characters in one file. */
   length: 5_000_000,
+  /** Values, signs, spaces and line ends in one block. */
+  tokens: 1_000_000,
   /** Lists and fields inside each other. */
   nesting: 50,
   /** Characters of one file's fields, once its aliases are written out. */

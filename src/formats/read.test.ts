@@ -26,6 +26,13 @@ test("leaves plain text as it is, line ends included", async () => {
   expect(await read("a.txt", text)).toEqual({ text, format: "validate", notes: [], isVerbatim: true });
 });
 
+test.each([
+  ["# Nothing", "holds no rules"],
+  ['size = "very\u00a0small"', "non-breaking space in “very small”"],
+])("says what can't be seen in %j", async (text, note) => {
+  expect((await read("a.txt", text)).notes).toEqual([expect.stringContaining(note)]);
+});
+
 test("does not guess between Banff's meaning and ours", async () => {
   const text = "a = b + c;\na > 0;\n";
   expect(await read("a.txt", text)).toMatchObject({

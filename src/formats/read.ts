@@ -1,17 +1,18 @@
 /** Reads a rule file of any format. Each format's library is loaded when a file needs it. */
-import { count, LIMITS } from "../language/limits";
+import { tokenize } from "../language/lexer";
 import { parse } from "../language/parser";
 import { styleOf } from "../language/style";
 import { banffTraits, readBanffText } from "./banff/reader";
 import { decode, withUnixLineEnds } from "./decoding";
-import { FileError, locate } from "./file-error";
+import { excerpt, FileError, locate } from "./file-error";
 import { type FindFile, formatOfName, type Reading, type ReadOptions, type SourceFile } from "./formats";
 import { chooseGroup } from "./groups";
-import { checkSize, RULE_FILE_LIMITS } from "./limits";
+import { checkLength, checkSize, RULE_FILE_LIMITS } from "./limits";
 import { isZip } from "./tables/table";
 import { hasBlocks } from "./validate/blocks";
 import { withNamesBeforeRules } from "./validate/names";
 import { readScript } from "./validate/script";
+import { listed } from "./wording";
 
 const tableReader = () => import("./tables/rule-table-reader");
 
@@ -24,19 +25,23 @@ export async function readRules(
   try {
     checkSize(file.bytes.length, RULE_FILE_LIMITS);
     const reading = await readBytes(file, options, findFile);
-    checkLength(reading.text);
+    checkLength(reading.text.length);
     if (!reading.groups) chooseGroup([], () => [], options.group);
-    return reading;
+    return { ...reading, notes: [...reading.notes, ...notesOn(reading.text)] };
   } catch (error) {
     throw locate(file.name, error);
   }
 }
 
-function checkLength(text: string): void {
-  if (text.length <= LIMITS.textLength) return;
-  throw new FileError(
-    `These rules are longer than the limit of ${count(LIMITS.textLength)} characters. Split them into several files.`,
+/** What looks fine on screen, and would pass every check. */
+function notesOn(text: string): string[] {
+  if (!/^[^\S\r\n]*[^#\s]/m.test(text)) return ["This file holds no rules."];
+  const hidden = (text.includes("\u00a0") ? tokenize(text) : []).filter(
+    ({ kind, value }) => (kind === "text" || kind === "name") && value.includes("\u00a0"),
   );
+  if (hidden.length === 0) return [];
+  const quoted = listed([...new Set(hidden.map(({ value }) => `“${excerpt(value)}”`))], 4);
+  return [`There is a non-breaking space in ${quoted}. It will not match an ordinary space in the data.`];
 }
 
 async function readBytes(file: SourceFile, options: ReadOptions, findFile: FindFile): Promise<Reading> {
@@ -65,7 +70,7 @@ async function readText(
   if (format === "csv" || format === "tsv" || (isTableChosen && !options.format)) {
     return (await tableReader()).readDelimitedRules(text, options);
   }
-  checkLength(text);
+  checkLength(text.length);
   if (format === "rules") return { text, format, notes: [], isVerbatim: true };
   if (format === "banff") return readBanffText(text, options);
   if (format === "yaml" || hasBlocks(withUnixLineEnds(text))) {

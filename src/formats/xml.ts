@@ -1,6 +1,7 @@
 /** XML as a stream of events, so that a large sheet is never held as a tree. Entities that a file defines are not expanded. */
 import { Parser } from "saxen";
 import { FileError } from "./file-error";
+import { XML_NESTING } from "./limits";
 
 /** Names come without their namespace prefix. */
 export interface XmlListener {
@@ -32,13 +33,17 @@ export const escapeXml = (text: string): string =>
 export function readXml(xml: string | Iterable<string>, listener: XmlListener): void {
   const parser = new Parser();
   let text = "";
+  let depth = 0;
   parser.on("openTag", (name, attributes) => {
+    if (++depth > XML_NESTING)
+      throw new FileError(`The XML nests more than ${XML_NESTING} levels deep, which is the limit.`);
     text = "";
     listener.open?.(localName(name), attributes);
   });
   parser.on("text", (value) => (text += unescapeXml(value)));
   parser.on("cdata", (value) => (text += value));
   parser.on("closeTag", (name) => {
+    depth--;
     listener.close?.(localName(name), text);
     text = "";
   });

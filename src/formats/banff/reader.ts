@@ -1,10 +1,11 @@
 /** Banff edits as text, and as the records of the Banff processor's XML and workbook. */
 import { printName } from "../../language/printer";
 import { LineIndex } from "../../language/text";
-import { asComments, commentsOnly, type Entry, type Field, textOf } from "../entries";
+import { asComments, commentsOnly, type Entry, type Field, lengthOf, textOf } from "../entries";
 import { FileError, locate } from "../file-error";
 import type { Reading, ReadOptions } from "../formats";
 import { chooseGroup } from "../groups";
+import { checkEntries, checkLength } from "../limits";
 import { counted, listed } from "../wording";
 import { type Edit, parseEdit, printEdit, PRORATING } from "./edit";
 
@@ -65,7 +66,9 @@ function sourcesIn(text: string): { sources: Source[]; below: string[] } {
     return above.flatMap(asComments);
   };
   const code = text.replace(COMMENT, (comment) => " ".repeat(comment.length));
-  const sources = [...code.matchAll(/[^;\s][^;]*/g)].map(({ 0: written, index }) => ({
+  const edits = [...code.matchAll(/[^;\s][^;]*/g)];
+  checkEntries(edits.length);
+  const sources = edits.map(({ 0: written, index }) => ({
     written: written.trim(),
     place: `Line ${lines.lineAt(index)}`,
     fields: [],
@@ -75,6 +78,10 @@ function sourcesIn(text: string): { sources: Source[]; below: string[] } {
 }
 
 export function readBanffRecords(edits: BanffRecord[], groups: BanffRecord[], options: ReadOptions): Reading {
+  checkEntries(edits.length);
+  checkLength(
+    [...edits, ...groups].reduce((sum, { values }) => sum + lengthOf({ source: "", fields: [...values] }), 0),
+  );
   const groupsByEdit = new Map<string, Set<string>>();
   for (const { values } of groups) {
     const [id = "", group] = [values.get("editid")?.toLowerCase(), values.get("editgroupid")];

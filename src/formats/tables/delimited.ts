@@ -76,7 +76,7 @@ export function readDelimited(text: string, separator: string, limits: SizeLimit
 function withoutPadding(text: string, separator: string): string {
   if (separator === " " || !(text.includes(`${separator} `) || /^ +"/m.test(text))) return text;
   const edge = String.raw`[\n\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}]`;
-  return text.replace(new RegExp(`(?<=^|${edge}) *("[^"]*(?:""[^"]*)*") *(?=${edge}|$)`, "g"), "$1");
+  return text.replace(new RegExp(`(?<=^|${edge}) *("[^"]*(?:""[^"]*){0,10000}") *(?=${edge}|$)`, "g"), "$1");
 }
 
 function occurrences(text: string, character: string, enough: number): number {

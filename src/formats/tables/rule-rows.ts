@@ -3,6 +3,7 @@ import { asComments, commentsOnly, type Entry, type Field, textOf } from "../ent
 import { excerpt, FileError } from "../file-error";
 import type { Reading, TableView } from "../formats";
 import { chooseGroup } from "../groups";
+import { checkEntries } from "../limits";
 import { numbered } from "../wording";
 import type { Columns } from "./columns";
 import { withoutGuard } from "./delimited";
@@ -23,6 +24,7 @@ export function readRows(rows: Rows, table: TableView, group: string | undefined
   const body = rows
     .map((cells, index) => ({ cells, row: index + 1 }))
     .filter(({ cells, row }) => row > headerRow && !isEmptyRow(cells));
+  checkEntries(body.length);
   if (separator !== undefined)
     checkWidths(body, headerRow > 0 ? header.length : (body[0]?.cells.length ?? 0), separator);
   const width = body.reduce(

@@ -2,7 +2,7 @@
 import { type BanffRecord, holdsEdits, holdsGroups, readBanffRecords } from "../banff/reader";
 import { excerpt, FileError, locate, TableError } from "../file-error";
 import type { Reading, ReadOptions, TableView } from "../formats";
-import { RULE_FILE_LIMITS } from "../limits";
+import { checkLength, RULE_FILE_LIMITS } from "../limits";
 import { listed } from "../wording";
 import {
   findColumns,
@@ -65,7 +65,7 @@ function separatorOfRules(text: string): string {
 function readSheets(all: Sheet[], separator: string | undefined, options: ReadOptions): Reading {
   const sheets = all.map(({ name, isHidden, rows }) => {
     let read: Rows | undefined;
-    return { name, isHidden, rows: () => (read ??= rows()) };
+    return { name, isHidden, rows: () => (read ??= withinLimits(rows())) };
   });
   const sheet = chooseSheet(sheets, options.sheet);
   const rows = sheet.rows();
@@ -104,6 +104,13 @@ function readSheets(all: Sheet[], separator: string | undefined, options: ReadOp
     const located = sheet.name ? locate(`Sheet ${sheet.name}`, error) : error;
     throw located instanceof FileError ? new TableError(located.message, table) : error;
   }
+}
+
+/** Many cells of a workbook can share one long text. */
+function withinLimits(rows: Rows): Rows {
+  const characters = rows.reduce((sum, row) => row.reduce((all, cell) => all + cell.length, sum), 0);
+  if (characters > RULE_FILE_LIMITS.bytes) checkLength(characters);
+  return rows;
 }
 
 function chooseSheet(sheets: Sheet[], wanted: string | undefined): Sheet {

@@ -1,6 +1,7 @@
 /** Rules as a table that validate loads, with the columns in the order they came in. */
 import { mergedFields } from "../entries";
 import type { Layout, Writing } from "../formats";
+import { checkCells, RULE_FILE_LIMITS } from "../limits";
 import { optionIn } from "../validate/options";
 import { rEntriesOf } from "../validate/r-entries";
 import { looksLikeFormula, writeDelimited } from "./delimited";
@@ -49,6 +50,7 @@ function rowsOf(text: string, layout: Layout | undefined, guard: (rule: string) 
   const header = [
     ...new Set([...(layout?.columns ?? []), ...standard, ...used, ...(hasComments ? [COMMENT_COLUMN] : [])]),
   ];
+  checkCells(header.length * records.length, RULE_FILE_LIMITS);
   if (hasComments)
     notes.push(
       `Comment lines go in the column ${COMMENT_COLUMN}, in the row of the rule that they stand above.`,

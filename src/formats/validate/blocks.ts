@@ -13,11 +13,16 @@ const FENCE = /^(?:---|\.\.\.)[ \t]*(?:#.*)?$|^%YAML /;
 const YAML_START =
   /^[ \t]*(?:["']?(?:rules|options|include)["']?[ \t]*:[ \t]*(?:$|[#[{&])|include:[ \t]+\S+[ \t]*$|-[ \t]+expr:)/m;
 
-export const hasBlocks = (text: string): boolean => /^---[ \t]*$/m.test(text) || YAML_START.test(text);
+/** Text from a web page or a word processor has non-breaking spaces, which YAML takes for letters. */
+const withPlainSpaces = (text: string) =>
+  text.replace(/^[ \u00a0-]*(?:[\w.]+:[ \u00a0]*)?/gm, (start) => start.replaceAll("\u00a0", " "));
+
+export const hasBlocks = (text: string): boolean =>
+  /^---[ \t]*$/m.test(text) || YAML_START.test(withPlainSpaces(text));
 
 /** The text must have Unix line ends. */
 export function blocksOf(text: string): Block[] {
-  const lines = text.split("\n");
+  const lines = withPlainSpaces(text).split("\n");
   const blocks: Block[] = [];
   let first = 0;
   for (let index = 0; index <= lines.length; index++) {

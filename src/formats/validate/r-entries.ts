@@ -4,8 +4,10 @@ import { parse } from "../../language/parser";
 import { printName } from "../../language/printer";
 import { type Rule, rulesOf } from "../../language/rules";
 import type { Statement } from "../../language/tree";
-import { asComments, entriesOf, type Entry, type WrittenEntry } from "../entries";
+import { ensure } from "../../logic/collections";
+import { asComments, entriesOf, type Entry, lengthOf, type WrittenEntry } from "../entries";
 import type { Loss } from "../formats";
+import { checkLength } from "../limits";
 import { numbered } from "../wording";
 import { hasVariable, ruleInR, valueInR } from "./r-syntax";
 
@@ -32,12 +34,13 @@ export function rEntriesOf(text: string, { expand }: { expand: boolean }): REntr
   const document = parse(text);
   const { entries: written, below } = entriesOf(document);
   const rules = new Map<Statement, Rule[]>();
-  for (const rule of rulesOf(document))
-    rules.set(rule.statement, rules.get(rule.statement)?.concat(rule) ?? [rule]);
+  for (const rule of rulesOf(document)) ensure(rules, rule.statement, () => []).push(rule);
   const entries: REntry[] = [];
   const losses: Loss[] = [];
   const compared: number[] = [];
   let carried: string[] = [];
+  /** Each member of a group repeats the fields of its rule. */
+  let repeated = 0;
   for (const entry of written) {
     const { statement, line, name, fields } = entry;
     const own = rules.get(statement) ?? [];
@@ -51,13 +54,14 @@ export function rEntriesOf(text: string, { expand }: { expand: boolean }): REntr
     const beside = entry.beside
       .filter((comment) => !isBroken || !statement.source.includes(comment))
       .join("  ");
-    carried = carried.concat(entry.above);
+    for (const comment of entry.above) carried.push(comment);
     if (isConstant || (isDefinition && expand && !isBroken)) {
-      carried = carried.concat(asNote(entry, sources));
+      for (const comment of asNote(entry, sources)) carried.push(comment);
       continue;
     }
     if (!isBroken && truths(sources[0] ?? "") > truths(own[0]?.text ?? "") && !isDefinition)
       compared.push(line);
+    checkLength((repeated += (sources.length - 1) * lengthOf({ source: "", name, fields })));
     sources.forEach((source, index) => {
       const member = name && sources.length > 1 ? `${name}.${index + 1}` : name;
       entries.push({

@@ -42,6 +42,11 @@ describe("YAML", () => {
     expect(await written(await textIn("a.yaml", file), "yaml")).toBe(file);
   });
 
+  test("reads non-breaking spaces in its layout as spaces", async () => {
+    const text = await yaml("options:", "\u00a0\u00a0raise:\u00a0all", "rules:", "-\u00a0expr:\u00a0x > 0");
+    expect(text).toBe(lines("#@ options.raise: all", "", "x > 0"));
+  });
+
   test("writes out aliases and merged fields", async () => {
     const text = await yaml("rules:", "- &a {expr: x > 0, label: Sign}", "- <<: *a", "  expr: y > 0");
     expect(text).toBe(lines("#@ label: Sign", "x > 0", "", "#@ label: Sign", "y > 0"));
@@ -51,7 +56,7 @@ describe("YAML", () => {
     const { text, notes } = await read("a.yaml", lines("rules:", "- exp: x > 0", "  name: sign"));
     expect(rulesIn(text)).toEqual([]);
     expect(text).toMatch(/# sign.*x > 0/s);
-    expect(notes).toEqual([expect.stringContaining("expr is missing on line 2")]);
+    expect(notes).toContainEqual(expect.stringContaining("expr is missing on line 2"));
   });
 
   const doubling = Array.from(
@@ -67,6 +72,7 @@ describe("YAML", () => {
     [["rules:", "- expr: x > 0", "  expr: y > 0"], /Line 3: expr stands twice/],
     [["rules:", "\t- expr: x > 0"], /Line 2: .* tabs/],
     [["rules:", "- expr: *x"], /Line 2: \*x refers to nothing/],
+    [["options:", "  raise=all"], /Line 2: Write each option as/],
     [["title: Nothing"], /no list named rules/],
     [["rules:", "a0: &a0 []", ...doubling], /aliases written out/],
     [["rules:", "a: &a [*a]"], /50 levels/],

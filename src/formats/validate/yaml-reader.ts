@@ -48,6 +48,11 @@ export class YamlReader {
     };
     for (const [key, value] of top) {
       if (key === "options") {
+        if (!isMap(this.values.resolve(value)) && this.values.text(value)) {
+          throw new FileError(
+            `Line ${this.lineOf(value)}: Write each option as name: value, on a line of its own.`,
+          );
+        }
         content.options = [...this.values.fields(value)].map(([name, each]) => [
           name,
           this.values.value(each),

@@ -1,5 +1,5 @@
 /** The values of YAML fields as the text of annotations, and back. Nothing changes its type on the way. */
-import { isAlias, isMap, isScalar, isSeq, type Node, parseDocument, visit } from "yaml";
+import { isAlias, isMap, isScalar, isSeq, Lexer, type Node, parseDocument, visit } from "yaml";
 import { count } from "../../language/limits";
 import { FileError } from "../file-error";
 import { YAML_LIMITS } from "../limits";
@@ -29,13 +29,24 @@ export const unguarded = (text: string): string => text.replaceAll(NO_TAG, "");
 
 /** Every scalar stays text. Double keys are left to the caller, since the library takes quadratic time over them. */
 export function parseYaml(yaml: string) {
-  checkNesting(yaml);
-  return parseDocument(yaml, { schema: "failsafe", uniqueKeys: false, prettyErrors: false });
+  checkTokens(yaml);
+  const document = parseDocument(yaml, { schema: "failsafe", uniqueKeys: false, prettyErrors: false });
+  if (document.errors.some(({ code }) => code === "RESOURCE_EXHAUSTION")) throw tooDeep();
+  return document;
 }
 
-/** Only a rough bound, which keeps the parser off the end of the stack; `YamlValues` applies the limit. */
-function checkNesting(yaml: string): void {
-  if (/(?:[[{][^\]}]{0,8}){500}|(?:[-?] +){500}/.test(yaml.replace(/\s+/g, " "))) throw tooDeep();
+/** Counting tokens takes a fraction of the time and memory that parsing them does. */
+function checkTokens(yaml: string): void {
+  let [tokens, depth] = [0, 0];
+  for (const token of new Lexer().lex(yaml)) {
+    depth += Number(token === "[" || token === "{") - Number(token === "]" || token === "}");
+    if (depth > YAML_LIMITS.nesting) throw tooDeep();
+    if (++tokens > YAML_LIMITS.tokens) {
+      throw new FileError(
+        `This YAML has more than ${count(YAML_LIMITS.tokens)} values, signs and spaces, which is the limit.`,
+      );
+    }
+  }
 }
 
 const tooDeep = () =>

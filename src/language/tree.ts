@@ -84,6 +84,10 @@ export const NOWHERE: Span = { start: -1, end: -1 };
 
 export const isWritten = (node: Span): boolean => node.start >= 0;
 
+/** Whether it is written as in `0 <= x <= 1`. */
+export const isChain = (node: Expression): boolean =>
+  node.kind === "junction" && node.operators.length === 0 && isWritten(node);
+
 /** The same node around other children. The function that a call calls is no child, unless it is computed. */
 export function mapChildren(node: Expression, map: (child: Expression) => Expression): Expression {
   switch (node.kind) {
@@ -173,7 +177,11 @@ export function call(name: string, values: Expression[], span: Span = NOWHERE): 
   return { kind: "call", bracket: "(", callee, arguments: values.map((value) => ({ value })), start, end };
 }
 
-export function comparison(left: Expression, relation: Relation, right: Expression): Expression {
+export function comparison(
+  left: Expression,
+  relation: Relation,
+  right: Expression,
+): ExpressionOf<"comparison"> {
   return { kind: "comparison", relation, left, right, ...NOWHERE };
 }
 

@@ -8,6 +8,7 @@ import {
   type Expression,
   type ExpressionOf,
   functionOf,
+  isChain,
   junction,
   logical,
   MIRRORED,
@@ -27,11 +28,13 @@ import { type FieldKind, type Variable, variable } from "./variable";
 
 /** A rule as it is built up from AND, OR and IF. Making a part stricter never makes the rule looser. */
 export interface Part {
+  written: Expression;
+  /** What is written, past brackets, shorthands and NOTs. */
   node: Expression;
-  /** False under a NOT and in the condition of an IF, where `formula` is that of the node's negation. */
+  /** False under a NOT and in the condition of an IF, where `formula` says that `written` does not hold. */
   isPositive: boolean;
   formula: Formula;
-  /** How `parts` make up `formula`. Those of `branches` are the THEN and the ELSE. */
+  /** How `parts` make up `formula`. `branches` has four: NOT condition, THEN, condition, ELSE. */
   connective?: "and" | "or" | "branches";
   parts: Part[];
 }
@@ -62,7 +65,8 @@ export function translate(
   let root = translator.part(expression, isPositive);
   if (translator.steps > MOST_STEPS) {
     translator.forgetSince([0, 0]);
-    root = { node: expression, isPositive, formula: translator.unknown(expression, isPositive), parts: [] };
+    const formula = translator.unknown(expression, isPositive);
+    root = { written: expression, node: expression, isPositive, formula, parts: [] };
   }
   return { root, uses: translator.uses, unknowns: new Set(translator.unknowns) };
 }
@@ -80,7 +84,7 @@ class Translator implements Context {
   part(written: Expression, isPositive: boolean): Part {
     const node = unwrap(written);
     const made = (formula: Formula, connective?: Part["connective"], parts: Part[] = []): Part => {
-      return { node, isPositive, formula, connective, parts };
+      return { written, node, isPositive, formula, connective, parts };
     };
     const joined = (connective: "and" | "or", parts: Part[]) =>
       made(
@@ -93,18 +97,18 @@ class Translator implements Context {
       );
     const [both, either] = isPositive ? (["and", "or"] as const) : (["or", "and"] as const);
     if (++this.steps > MOST_STEPS) return made(truth(true));
-    if (node.kind === "not") return this.part(node.operand, !isPositive);
+    if (node.kind === "not") return { ...this.part(node.operand, !isPositive), written, isPositive };
     if (node.kind === "junction") {
       const parts = node.operands.map((operand) => this.part(operand, isPositive));
       const all = joined(node.operator === "and" ? both : either, parts);
-      return node.operators.length > 0 ? all : made(all.formula);
+      return isChain(node) ? made(all.formula) : all;
     }
     if (node.kind !== "if") return made(this.statement(node, isPositive));
     const then = [this.part(node.condition, !isPositive), this.part(node.consequence, isPositive)];
     if (!node.alternative) return joined(either, then);
     const otherwise = [this.part(node.condition, isPositive), this.part(node.alternative, isPositive)];
     const halves = [then, otherwise].map((half) => joined(either, half).formula);
-    return made(join(both, halves), "branches", [...then.slice(1), ...otherwise.slice(1)]);
+    return made(join(both, halves), "branches", [...then, ...otherwise]);
   }
 
   condition(node: Expression, isPositive: boolean): Formula {

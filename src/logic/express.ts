@@ -1,0 +1,143 @@
+/** From formulas back to syntax trees, for statements that nobody wrote. */
+import {
+  call,
+  comparison,
+  type Expression,
+  type ExpressionOf,
+  junction,
+  logical,
+  MIRRORED,
+  negation,
+  NOWHERE,
+  type Relation,
+} from "../language/tree";
+import {
+  type Bound,
+  bound,
+  type Formula,
+  isAtom,
+  type Junction,
+  junctionOf,
+  type Member,
+  otherSide,
+  relationOf,
+} from "./formula";
+import { type Linear, linearOfTerm, scaled } from "./linear";
+import { Rational } from "./rational";
+
+export const nameOf = (name: string): Expression => ({ kind: "name", name, ...NOWHERE });
+
+export const textOf = (value: string): Expression => ({ kind: "text", value, ...NOWHERE });
+
+const binary = (left: Expression, operator: string, right: Expression): Expression => ({
+  kind: "binary",
+  operator,
+  left,
+  right,
+  ...NOWHERE,
+});
+
+export function expressNumber(value: Rational): Expression {
+  const [top = "", bottom] = value.abs().toString().split("/");
+  const literal = (digits: string): Expression => ({ kind: "number", digits, ...NOWHERE });
+  const signed: Expression =
+    value.sign < 0 ? { kind: "prefix", operator: "-", operand: literal(top), ...NOWHERE } : literal(top);
+  return bottom === undefined ? signed : binary(signed, "/", literal(bottom));
+}
+
+export function expressLinear({ coefficients, constant }: Linear): Expression {
+  const multiple = (factor: Rational, name: string) =>
+    factor.equals(Rational.ONE) ? nameOf(name) : binary(expressNumber(factor), "*", nameOf(name));
+  const terms = [...coefficients].map(([{ name }, factor], index) => ({
+    subtracted: index > 0 && factor.sign < 0,
+    operand: multiple(index > 0 ? factor.abs() : factor, name),
+  }));
+  const [first] = terms;
+  if (!first) return expressNumber(constant);
+  if (!constant.isZero) terms.push({ subtracted: constant.sign < 0, operand: expressNumber(constant.abs()) });
+  return terms.length === 1 ? first.operand : { kind: "sum", terms, ...NOWHERE };
+}
+
+/** `linear` in this relation to zero, with each variable on the side where it is positive. */
+export function expressComparison(linear: Linear, relation: Relation): ExpressionOf<"comparison"> {
+  const entries = [...linear.coefficients];
+  const left = new Map(entries.filter(([, { sign }]) => sign > 0));
+  if (left.size === 0 && entries.length > 0)
+    return expressComparison(scaled(linear, Rational.MINUS_ONE), MIRRORED[relation]);
+  const right = scaled(
+    { ...linear, coefficients: new Map(entries.filter(([, { sign }]) => sign < 0)) },
+    Rational.MINUS_ONE,
+  );
+  return comparison(
+    expressLinear({ coefficients: left, constant: Rational.ZERO }),
+    relation,
+    expressLinear(right),
+  );
+}
+
+/** A bound's term minus its limit. */
+export const gapOf = ({ term, limit }: Pick<Bound, "term" | "limit">): Linear => ({
+  ...linearOfTerm(term),
+  constant: limit.negated(),
+});
+
+/** `known` gives the words for a formula, or for a part of it, that has some already. */
+export function express(formula: Formula, known?: (formula: Formula) => Expression | undefined): Expression {
+  const given = known?.(formula);
+  if (given) return given;
+  switch (formula.kind) {
+    case "bound":
+      return expressComparison(gapOf(formula), relationOf(formula));
+    case "member":
+      return expressMember(formula);
+    case "whole": {
+      const units = scaled(
+        gapOf({ ...formula, limit: formula.offset }),
+        Rational.ONE.dividedBy(formula.step),
+      );
+      return signed(call("is.integer", [expressLinear(units)]), formula.isNegated);
+    }
+    default: {
+      const twin = twinIn(formula);
+      if (twin) return expressComparison(gapOf(twin), formula.kind === "or" ? "!=" : "==");
+      return junction(
+        formula.kind,
+        withTwinsJoined(formula).map((part) => express(part, known)),
+      );
+    }
+  }
+}
+
+/** One of the two bounds that make up an `==` or a `!=`. */
+export function twinIn(formula: Formula): Bound | undefined {
+  const [a, b, more] = isAtom(formula) ? [] : formula.parts;
+  if (more || a?.kind !== "bound" || b?.kind !== "bound" || a.isStrict !== (formula.kind === "or"))
+    return undefined;
+  return b === bound({ ...a, side: otherSide(a.side) }) ? a : undefined;
+}
+
+/** `x == 1` reads better than `x <= 1 & x >= 1`, also among other parts. */
+function withTwinsJoined({ kind, parts }: Junction): Formula[] {
+  const joined: Formula[] = [];
+  for (const part of parts) {
+    const pair = junctionOf(kind, [...joined.slice(-1), part]);
+    if (twinIn(pair)) joined.splice(-1, 1, pair);
+    else joined.push(part);
+  }
+  return joined;
+}
+
+const signed = (node: Expression, isNegated: boolean) => (isNegated ? negation(node) : node);
+
+function expressMember({ variable: { kind, name }, values, isNegated }: Member): Expression {
+  if (kind === "unknown")
+    return signed(
+      { kind: "brackets", inner: { kind: "verbatim", text: name, ...NOWHERE }, ...NOWHERE },
+      isNegated,
+    );
+  if (kind === "missing") return signed(call("is.na", [nameOf(name)]), isNegated);
+  if (kind === "logical") return comparison(nameOf(name), "==", logical(!isNegated));
+  const [first, ...others] = [...values].map(textOf);
+  if (first && others.length === 0) return comparison(nameOf(name), isNegated ? "!=" : "==", first);
+  return signed(binary(nameOf(name), "%in%", call("c", [...values].map(textOf))), isNegated);
+}

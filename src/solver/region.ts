@@ -1,0 +1,144 @@
+/**
+ * How far a term can go from one record while each OR keeps to a part that holds for that record.
+ * Within such a region the question is linear. What is found here is checked against the premises themselves.
+ */
+import { ensure } from "../logic/collections";
+import {
+  type Atom,
+  evaluate,
+  type Formula,
+  type Inequality,
+  isAtom,
+  otherSide,
+  type Side,
+} from "../logic/formula";
+import type { Term } from "../logic/linear";
+import { Rational } from "../logic/rational";
+import { allows, Values } from "../logic/values";
+import type { Variable } from "../logic/variable";
+import { Draft } from "./draft";
+import { type Among, Witness } from "./premises";
+import { repair } from "./repair";
+import type { Solver } from "./solver";
+
+/** `limit` is that of the inequality which the row was made from. */
+interface RegionRow {
+  formula: Inequality;
+  limit: Rational;
+}
+
+/** Records that go on without end, or that come as near as one likes to `edge`. */
+export type Reach = { witness: Witness; edge?: Values };
+
+export class Region {
+  private readonly atoms = new Map<Formula, Atom[]>();
+
+  constructor(
+    private readonly solver: Solver,
+    private readonly among: Among,
+    private readonly record: Values,
+    private readonly term: Term,
+    private readonly side: Side,
+  ) {}
+
+  /** `ceiling` is a value that the term is known not to pass. */
+  reach(ceiling?: Rational): Reach {
+    let limit = ceiling;
+    if (!limit) {
+      const direction = new Draft();
+      limit = this.push(direction, Rational.of(this.side), (atom) =>
+        atom.kind === "bound" ? [{ ...atom, isStrict: false, limit: Rational.ZERO }] : [],
+      );
+      if (!limit) return { witness: this.endless(new Values(direction.changes())) };
+    }
+    const edge = new Draft(this.record);
+    while (limit) limit = this.push(edge, limit, (atom) => this.closed(atom));
+    return this.nearing(new Values(edge.changes(), this.record));
+  }
+
+  /** Moves the draft until the term is at `target`. Failing that, gives a nearer value that the term can't pass. */
+  private push(draft: Draft, target: Rational, rowsFor: (atom: Atom) => Inequality[]): Rational | undefined {
+    const { term, side } = this;
+    const probe: RegionRow = {
+      formula: { term, side: otherSide(side), isStrict: false, limit: target },
+      limit: Rational.ZERO,
+    };
+    const byAtom = new Map<Atom, RegionRow[]>();
+    const byVariable = new Map<Variable, { rows: RegionRow[]; wishes: never[] }>();
+    const rowsOf = (atom: Atom) =>
+      ensure(byAtom, atom, () =>
+        rowsFor(atom).map((formula) => ({
+          formula,
+          limit: atom.kind === "bound" ? atom.limit : formula.limit,
+        })),
+      );
+    const about = (variable: Variable) =>
+      ensure(byVariable, variable, () => {
+        const rows = this.atomsOn(variable).flatMap(rowsOf);
+        return { rows: term.variables.includes(variable) ? [...rows, probe] : rows, wishes: [] };
+      });
+    const weights = repair([probe], draft, { about }, this.solver.glpk);
+    if (!weights) return undefined;
+    let total = Rational.ZERO;
+    for (const [{ formula, limit }, weight] of weights)
+      total = total.plus(weight.times(limit).times(Rational.of(formula.side * side)));
+    return total.dividedBy(weights.get(probe) ?? Rational.ZERO);
+  }
+
+  /** Strict limits may be touched, and whole numbers stay as they are. */
+  private closed(atom: Atom): Inequality[] {
+    if (atom.kind === "bound") return [{ ...atom, isStrict: false }];
+    if (atom.kind === "member" || atom.isNegated) return [];
+    const pinned = { term: atom.term, isStrict: false, limit: this.record.total(atom.term) };
+    return [
+      { ...pinned, side: 1 },
+      { ...pinned, side: -1 },
+    ];
+  }
+
+  private atomsOn(variable: Variable): Atom[] {
+    const givens = this.solver.premises.on(variable).filter(({ premise }) => this.among.has(premise));
+    const atoms = givens.flatMap(({ formula }) => ensure(this.atoms, formula, () => this.holding(formula)));
+    return atoms.filter(({ variables }) => variables.includes(variable));
+  }
+
+  /** The atoms that make it hold. Of an OR it takes a part that does not stand in the term's way, if it can. */
+  private holding(formula: Formula): Atom[] {
+    if (isAtom(formula)) return [formula];
+    if (formula.kind === "and") return formula.parts.flatMap((part) => this.holding(part));
+    const options = formula.parts
+      .filter((part) => this.record.satisfies(part))
+      .map((part) => this.holding(part));
+    const isFree = (atom: Atom) =>
+      atom.kind !== "bound" || (atom.term.variables.length === 1 && atom.side !== this.side);
+    return options.find((atoms) => atoms.every(isFree)) ?? options[0] ?? [];
+  }
+
+  /** The record plus ever larger multiples of a direction. Some of those multiples keep every whole number whole. */
+  private endless(direction: Values): Witness {
+    const { record } = this;
+    return this.witness(direction, (atom) => {
+      const drift = atom.kind === "bound" ? direction.position(atom.term, Rational.ZERO) : 0;
+      return atom.kind === "bound" && drift !== 0 ? allows(atom, drift) : record.satisfies(atom);
+    });
+  }
+
+  /** The records just short of the edge, on the straight line to it from the record. */
+  private nearing(edge: Values): Reach {
+    const { record } = this;
+    const witness = this.witness(edge, (atom) => {
+      if (atom.kind === "bound")
+        return allows(atom, edge.position(atom.term, atom.limit) || record.position(atom.term, atom.limit));
+      const isMoving = atom.kind === "whole" && !edge.total(atom.term).equals(record.total(atom.term));
+      return isMoving ? atom.isNegated : record.satisfies(atom);
+    });
+    return { witness, edge };
+  }
+
+  private witness({ own }: Values, holds: (atom: Atom) => boolean): Witness {
+    const changed = this.record === this.solver.premises.base ? [] : this.record.own.keys();
+    return new Witness([...new Set([...changed, ...own.keys()])], {
+      satisfies: (formula) => evaluate(formula, holds),
+    });
+  }
+}

@@ -1,0 +1,244 @@
+/**
+ * Looks for a record that passes the premises and a goal. It starts from a record that passes the premises,
+ * mends what the goal breaks, and splits cases only on an OR that the record then fails. A case that clashes
+ * is learnt, and the search jumps back to the case to blame.
+ */
+import { cheapest } from "../logic/collections";
+import {
+  type Bound,
+  FALSE,
+  type Formula,
+  type Junction,
+  junctionOf,
+  not,
+  type Whole,
+  whole,
+} from "../logic/formula";
+import { linearOfTerm, termOf } from "../logic/linear";
+import type { Value } from "../logic/values";
+import type { Variable } from "../logic/variable";
+import { Draft } from "./draft";
+import type { Glpk } from "./glpk";
+import { Known } from "./known";
+import { bestMove, costOf } from "./moves";
+import type { Among, Premises } from "./premises";
+import type { Fact, Inference } from "./proof";
+import { repair } from "./repair";
+import { gapsAround } from "./whole-numbers";
+
+export type Outcome = { changes: Map<Variable, Value> } | { clash: Fact } | undefined;
+
+/** Counts, not seconds, so that a question is decided or not on any machine. */
+export const BUDGET = { clashes: 20_000, wholeNumberSplits: 400 };
+
+const MOST_PARTS_WEIGHED = 6;
+const NO_SIMPLE_MOVE = 20;
+
+/** Undefined when the budget runs out. */
+export const search = (goal: Formula, premises: Premises, among: Among, glpk: Glpk): Outcome =>
+  new Search(premises, among, glpk).run(goal);
+
+/** Each step returns the clash that it ran into, if any. */
+class Search {
+  private readonly known: Known;
+  private readonly draft: Draft;
+  /** The facts found, in order. */
+  private readonly trail: Fact[] = [];
+  /** Where the trail and the draft stood when each open case began. */
+  private readonly cases: { trail: number; draft: number }[] = [];
+  /** Holds every OR and whole number that the draft fails. */
+  private readonly suspects = new Set<Fact>();
+  private propagated = 0;
+  private mended = 0;
+  private splits = 0;
+
+  constructor(
+    premises: Premises,
+    among: Among,
+    private readonly glpk: Glpk,
+  ) {
+    this.known = new Known(premises, among);
+    this.draft = new Draft(premises.base, (variable) => {
+      for (const wish of this.known.about(variable).wishes) this.suspects.add(wish);
+    });
+  }
+
+  run(goal: Formula): Outcome {
+    let clash = this.assert(goal, { by: "supposition" }, []);
+    for (let clashes = 0; clashes < BUDGET.clashes && this.splits < BUDGET.wholeNumberSplits;) {
+      clash ??= this.propagate() ?? this.mend();
+      if (clash) {
+        const blamed = this.blame(clash);
+        if (blamed.length === 0) return { clash };
+        clash = this.learn(clash, blamed);
+        clashes++;
+      } else {
+        const failed = this.failedWish();
+        if (!failed) return { changes: this.draft.changes() };
+        const { formula } = failed;
+        clash = formula.kind === "whole" ? this.splitWhole(failed, formula) : this.tryCase(failed);
+      }
+    }
+    return undefined;
+  }
+
+  private fact(formula: Formula, inference: Inference, from: readonly Fact[]): Fact {
+    return { formula, inference, from, level: this.cases.length };
+  }
+
+  private assert(formula: Formula, inference: Inference, from: readonly Fact[]): Fact | undefined {
+    if (this.known.covers(formula)) return undefined;
+    const fact = this.fact(formula, inference, from);
+    const against = formula.kind === "and" ? undefined : this.known.against(formula);
+    this.trail.push(fact);
+    this.known.add(fact);
+    if (against) return this.fact(FALSE, { by: "exclusion" }, [fact, ...against]);
+    if (formula.kind === "or" || formula.kind === "whole") this.suspects.add(fact);
+    for (const part of formula.kind === "and" ? formula.parts : []) {
+      const clash = this.assert(part, { by: "part" }, [fact]);
+      if (clash) return clash;
+    }
+    return undefined;
+  }
+
+  private propagate(): Fact | undefined {
+    for (let fact; (fact = this.trail[this.propagated]); this.propagated++) {
+      const { formula } = fact;
+      const [variable] = formula.variables;
+      if (!variable || formula.kind === "and") continue;
+      const { wishes, lessons } = this.known.about(variable);
+      for (const choices of [wishes, lessons]) {
+        for (const choice of choices) {
+          const clash = this.eliminate(choice);
+          if (clash) return clash;
+        }
+      }
+    }
+    return undefined;
+  }
+
+  /** Where the facts leave an OR one part, that part holds. */
+  private eliminate(choice: Fact): Fact | undefined {
+    if (choice.formula.kind !== "or") return undefined;
+    const from = [choice];
+    let open: Formula | undefined;
+    for (const part of choice.formula.parts) {
+      const against = this.known.against(part);
+      if (against) from.push(...against);
+      else if (open) return undefined;
+      else open = part;
+    }
+    return open
+      ? this.assert(open, { by: "elimination" }, from)
+      : this.fact(FALSE, { by: "exclusion" }, from);
+  }
+
+  /** Makes the draft pass the new inequalities and categories. */
+  private mend(): Fact | undefined {
+    const { draft, known } = this;
+    const broken: Fact<Bound>[] = [];
+    for (const fact of this.trail.slice(this.mended)) {
+      const { formula } = fact;
+      if (formula.kind === "bound" && !draft.meets(formula)) broken.push(fact as Fact<Bound>);
+      if (formula.kind !== "member" || draft.satisfies(formula)) continue;
+      const { variable } = formula;
+      draft.set(
+        variable,
+        cheapest(known.labelsFor(variable), (label) => costOf(variable, label, draft, known)) ?? null,
+      );
+    }
+    this.mended = this.trail.length;
+    const weights = broken.length > 0 ? repair(broken, draft, known, this.glpk) : undefined;
+    return weights && this.fact(FALSE, { by: "sum", weights: [...weights.values()] }, [...weights.keys()]);
+  }
+
+  /** ORs come before whole numbers. An OR with a part that is itself a fact waits for that part. */
+  private failedWish(): Fact | undefined {
+    let failedWhole: Fact | undefined;
+    for (const suspect of this.suspects) {
+      const { formula } = suspect;
+      if (this.draft.satisfies(formula)) this.suspects.delete(suspect);
+      else if (formula.kind !== "or") failedWhole ??= suspect;
+      else if (!formula.parts.some((part) => this.known.stating(part))) return suspect;
+    }
+    return failedWhole;
+  }
+
+  private tryCase(choice: Fact): Fact | undefined {
+    const open: Formula[] = [];
+    for (const part of (choice.formula as Junction).parts) {
+      if (!this.known.against(part) && open.push(part) === MOST_PARTS_WEIGHED) break;
+    }
+    const part = open.length > 1 && cheapest(open, (each) => this.effortFor(each));
+    if (!part) return this.eliminate(choice);
+    this.cases.push({ trail: this.trail.length, draft: this.draft.mark });
+    return this.assert(part, { by: "supposition" }, []);
+  }
+
+  /** A guess at how much would break if the draft were made to pass it. */
+  private effortFor(formula: Formula): number {
+    if (this.draft.satisfies(formula)) return 0;
+    if (formula.kind === "bound") return bestMove(formula, this.draft, this.known)?.cost ?? NO_SIMPLE_MOVE;
+    if (formula.kind === "member" || formula.kind === "whole") return 1;
+    const efforts = formula.parts.slice(0, MOST_PARTS_WEIGHED).map((part) => this.effortFor(part));
+    return formula.kind === "or" ? Math.min(...efforts) : efforts.reduce((total, each) => total + each, 0);
+  }
+
+  /** Splitting on a sum of whole numbers first ends searches, such as for 2x − 2y = 1, that would not end otherwise. */
+  private splitWhole(fact: Fact, formula: Whole): Fact | undefined {
+    const { known, draft } = this;
+    this.splits++;
+    const terms = [
+      formula.term,
+      ...known.about(formula.term.variables[0]).rows.map((row) => row.formula.term),
+    ];
+    for (const term of terms.filter(({ variables }) => variables.length > 1)) {
+      const sum = whole(linearOfTerm(term));
+      const from = term.variables.flatMap(
+        (variable) => known.stating(whole(linearOfTerm(termOf(variable)))) ?? [],
+      );
+      if (from.length < term.variables.length || sum.kind !== "whole") continue;
+      const stated = known.stating(sum);
+      if (!stated) return this.assert(sum, { by: "whole-sum" }, from);
+      if (!draft.satisfies(sum)) [fact, formula] = [stated, sum];
+    }
+    const at = draft.total(formula.term);
+    return this.assert(gapsAround(formula, at), { by: "gap", at }, [fact]);
+  }
+
+  /** The facts that rest on cases and lead to the clash, traced back until one alone is from the last case. It comes first. */
+  private blame(clash: Fact): Fact[] {
+    const blamed = new Set(clash.from.filter(({ level }) => level > 0));
+    for (let index = this.trail.length; blamed.size > 0;) {
+      const latest = this.trail[--index];
+      if (!latest) throw new Error("A clash rests on a fact that was withdrawn.");
+      if (!blamed.delete(latest)) continue;
+      if (![...blamed].some(({ level }) => level === latest.level)) return [latest, ...blamed];
+      for (const fact of latest.from) if (fact.level > 0) blamed.add(fact);
+    }
+    return [];
+  }
+
+  private learn(clash: Fact, supposed: Fact[]): Fact | undefined {
+    const [, ...others] = supposed;
+    const denials = supposed.map(({ formula }) => not(formula));
+    const [denial = FALSE] = denials;
+    const inference: Inference = { by: "refutation", supposed };
+    this.backTo(others.reduce((deepest, { level }) => Math.max(deepest, level), 0));
+    if (others.length === 0) return this.assert(denial, inference, [clash]);
+    const lesson: Fact = { formula: junctionOf("or", denials), inference, from: [clash], level: 0 };
+    this.known.addLesson(lesson);
+    return this.assert(denial, { by: "elimination" }, [lesson, ...others]);
+  }
+
+  private backTo(level: number): void {
+    const [start] = this.cases.splice(level);
+    if (!start) return;
+    for (const fact of this.trail.splice(start.trail).reverse()) {
+      this.known.remove(fact);
+      this.suspects.delete(fact);
+    }
+    this.draft.undoTo(start.draft);
+    this.propagated = this.mended = start.trail;
+  }
+}

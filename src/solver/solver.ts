@@ -1,0 +1,133 @@
+/** Can these statements hold together? Every yes and no has been checked in exact arithmetic. */
+import { ensure } from "../logic/collections";
+import type { Formula } from "../logic/formula";
+import { Values } from "../logic/values";
+import type { Glpk } from "./glpk";
+import { Memory } from "./memory";
+import { type Among, Premises, Witness } from "./premises";
+import { type Fact, type Premise, verify } from "./proof";
+import { search } from "./search";
+
+/** A record is good until the premises change. `core` is the premises that the proof uses. */
+export type Answer =
+  | { kind: "possible"; record: Values }
+  | { kind: "impossible"; core: readonly Premise[] }
+  | { kind: "undecided" };
+
+export const ALL: Among = { has: () => true };
+
+export const without = (among: Among, left: Premise): Among => ({
+  has: (premise) => premise !== left && among.has(premise),
+});
+
+interface Evidence {
+  witness?: Witness<Values>;
+  core?: readonly Premise[];
+  minimalCore?: readonly Premise[];
+  /** The version of the premises for which the budget ran out. */
+  undecidedAt?: number;
+}
+
+export class Solver {
+  readonly premises = new Premises();
+  /** How many questions were not answered by evidence at hand. */
+  searches = 0;
+  private readonly evidence = new Memory<Formula, Evidence>();
+  private readonly copies = new WeakMap<Formula, Premise[]>();
+
+  constructor(readonly glpk: Glpk) {}
+
+  /** A premise for each formula. They are the same objects as last time, so proofs from before an edit still stand. */
+  premisesFor<Item extends { formula: Formula }>(items: readonly Item[]): Map<Item, Premise> {
+    const used = new Map<Formula, number>();
+    return new Map(
+      items.map((item) => {
+        const { formula } = item;
+        const index = used.get(formula) ?? 0;
+        used.set(formula, index + 1);
+        return [item, (ensure(this.copies, formula, () => [])[index] ??= { formula })];
+      }),
+    );
+  }
+
+  /** Adds the premise if it can hold together with those there are. So the premises never contradict each other. */
+  add(premise: Premise): Answer {
+    const { premises } = this;
+    if (premises.has(premise)) return { kind: "possible", record: premises.base };
+    const answer = this.check(premise.formula);
+    if (answer.kind === "possible")
+      premises.add(premise, answer.record === premises.base ? new Map() : answer.record.own);
+    return answer;
+  }
+
+  keepOnly(among: Among): void {
+    for (const premise of this.premises.all()) if (!among.has(premise)) this.premises.remove(premise);
+  }
+
+  /** Is there a record that passes the goal and these premises? */
+  check(goal: Formula, among: Among = ALL): Answer {
+    const { premises } = this;
+    if (premises.base.satisfies(goal)) return { kind: "possible", record: premises.base };
+    const evidence = this.evidence.recall(goal, () => ({}));
+    const { witness, core } = evidence;
+    if (core && this.holdsAll(core, among)) return { kind: "impossible", core };
+    if (witness?.record.satisfies(goal) && premises.accept(witness, among))
+      return { kind: "possible", record: witness.record };
+    if (evidence.undecidedAt === premises.version) return { kind: "undecided" };
+    return this.investigate(goal, among, evidence);
+  }
+
+  /** As `check`, for a question that will not come again. A no comes with its checked proof. */
+  checkOnce(goal: Formula, among: Among = ALL): Answer & { proof?: Fact } {
+    return this.investigate(goal, among, {});
+  }
+
+  /** Premises that rule out the goal with none to spare, out of a core that does. Pauses after each question. */
+  *minimise(goal: Formula, core: readonly Premise[]): Generator<void, readonly Premise[]> {
+    const evidence = this.evidence.recall(goal, () => ({}));
+    if (core === evidence.minimalCore) return core;
+    const needed = new Set(core);
+    for (const premise of core.toReversed()) {
+      if (!needed.has(premise)) continue;
+      const answer = this.checkOnce(goal, without(needed, premise));
+      if (answer.kind === "impossible") {
+        needed.clear();
+        answer.core.forEach((each) => needed.add(each));
+      }
+      yield;
+    }
+    return (evidence.core = evidence.minimalCore = [...needed]);
+  }
+
+  /** Lets go of evidence that has not been asked for lately. Call it after each round of questions. */
+  age(): void {
+    this.evidence.age();
+  }
+
+  private holdsAll(core: Iterable<Premise>, among: Among): boolean {
+    for (const premise of core) if (!among.has(premise) || !this.premises.has(premise)) return false;
+    return true;
+  }
+
+  private investigate(goal: Formula, among: Among, evidence: Evidence): Answer & { proof?: Fact } {
+    this.searches++;
+    const outcome = search(goal, this.premises, among, this.glpk);
+    if (!outcome) {
+      evidence.undecidedAt = this.premises.version;
+      return { kind: "undecided" };
+    }
+    if ("clash" in outcome) {
+      const core = [...verify(outcome.clash, goal)];
+      if (!this.holdsAll(core, among))
+        throw new Error("A proof failed its check: it uses a rule that was left out.");
+      evidence.core = core;
+      return { kind: "impossible", core, proof: outcome.clash };
+    }
+    const record = new Values(outcome.changes, this.premises.base);
+    const witness = new Witness([...outcome.changes.keys()], record);
+    if (!record.satisfies(goal) || !this.premises.accept(witness, among))
+      throw new Error("A record failed its check.");
+    evidence.witness = witness;
+    return { kind: "possible", record };
+  }
+}

@@ -1,0 +1,69 @@
+import type { Span } from "../language/text";
+import type { Formula } from "../logic/formula";
+import type { ReadRule, SoundRule } from "../logic/rule-set";
+import type { Fix, Help } from "./report";
+import type { Study } from "./study";
+import type { Pause } from "./task";
+
+/** What was proved impossible, and how a derivation of that begins and ends. */
+export interface Claim {
+  goal: Formula;
+  /** Such as "a record fails this rule". */
+  supposing: string;
+  conclusion: string;
+}
+
+/** A finding as data. A check adds the fields that its wording needs. */
+export interface Flaw {
+  /** Absent for a flaw in a definition. */
+  rule?: ReadRule;
+  span: Span;
+  /** Tells apart flaws of one kind on one span. A later flaw takes the place of an earlier one that it equals in these. */
+  subject?: string | number;
+  because?: SoundRule[];
+}
+
+export interface Wording {
+  message: string;
+  notes?: string[];
+  fixes?: Fix[];
+  claim?: Claim;
+}
+
+interface Traits {
+  help: Help;
+  /** Shown while it runs. Checks that take no time have none. */
+  stage?: string;
+  /** One cause gets one squiggle: of a rule's findings that have a rank, only those with the lowest show. */
+  rank?: number;
+  /** Whether it points to a mistake that cleaning would bury. */
+  isLikelySlip?: boolean;
+}
+
+export interface Found extends Flaw {
+  check: Check;
+  describe(): Wording;
+}
+
+export interface Check extends Traits {
+  /** Yields each flaw when it is proved, and nothing where it only pauses. */
+  run(study: Study): Generator<Found | undefined>;
+}
+
+export function defineCheck<Kind extends Flaw>({
+  find,
+  describe,
+  ...traits
+}: Traits & {
+  find: (study: Study) => Iterable<Kind | Pause>;
+  describe: (flaw: Kind, study: Study) => Wording;
+}): Check {
+  const check: Check = {
+    ...traits,
+    *run(study) {
+      for (const flaw of find(study))
+        yield flaw ? { ...flaw, check, describe: () => describe(flaw, study) } : undefined;
+    },
+  };
+  return check;
+}

@@ -1,0 +1,42 @@
+import type { Check } from "./check";
+import { contradiction } from "./checks/contradiction";
+import { fixedVariable } from "./checks/fixed-variable";
+import { hiddenEquality } from "./checks/hidden-equality";
+import { impossibleCategory } from "./checks/impossible-category";
+import { lessThanMinus } from "./checks/less-than-minus";
+import { comparedWithNa, naInList } from "./checks/missing-values";
+import { mixedAndOr } from "./checks/mixed-and-or";
+import { guaranteedPart, impossiblePart } from "./checks/needless-part";
+import { neverApplies } from "./checks/never-applies";
+import { notAnalysed } from "./checks/not-analysed";
+import { redundantRule } from "./checks/redundant-rule";
+import { similarNames } from "./checks/similar-names";
+import { suspiciousAnd, suspiciousOr } from "./checks/suspicious";
+import { syntaxError } from "./checks/syntax-error";
+import { typeConflict } from "./checks/type-conflict";
+import { undecided } from "./checks/undecided";
+import { unknownCategory } from "./checks/unknown-category";
+
+/** In the order in which they run: the cheap ones first, and each after those whose results it reads. */
+export const CHECKS: readonly Check[] = [
+  syntaxError,
+  typeConflict,
+  lessThanMinus,
+  comparedWithNa,
+  naInList,
+  notAnalysed,
+  mixedAndOr,
+  similarNames,
+  unknownCategory,
+  suspiciousOr,
+  suspiciousAnd,
+  contradiction,
+  redundantRule,
+  neverApplies,
+  impossiblePart,
+  guaranteedPart,
+  fixedVariable,
+  impossibleCategory,
+  hiddenEquality,
+  undecided,
+];

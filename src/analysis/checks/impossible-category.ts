@@ -1,0 +1,52 @@
+import { printText } from "../../language/printer";
+import { nodesOf } from "../../language/tree";
+import { conjunctsOf } from "../../logic/formula";
+import { isSound } from "../../logic/rule-set";
+import { defineCheck } from "../check";
+import { having } from "../passes/domains";
+import { spanOf } from "../spans";
+import { shorten } from "../words";
+
+export const impossibleCategory = defineCheck({
+  help: {
+    code: "impossible-category",
+    severity: "info",
+    title: "A listed category that can never occur",
+    what: "The variable's list allows this category, but other rules reject every record that has it.",
+    flagged: 'size IN ("small", "medium", "large")\nsize <> "large" OR staff >= 250\nstaff <= 100',
+    corrected: 'size IN ("small", "medium", "large")\nsize <> "large" OR staff >= 250',
+  },
+  *find({ domains, users, book }) {
+    for (const [name, { variable, labels, fixed }] of domains) {
+      if (variable.kind !== "category" || fixed !== undefined) continue;
+      const lists = (users.get(name)?.filter(isSound) ?? []).flatMap((rule) =>
+        conjunctsOf(rule.formula).flatMap((each) =>
+          each.kind === "member" && each.variable === variable && !each.isNegated
+            ? [{ rule, values: each.values }]
+            : [],
+        ),
+      );
+      for (const label of labels?.impossible ?? []) {
+        const rule = lists[0]?.rule;
+        if (label === null || !rule || !lists.every(({ values }) => values.has(label))) continue;
+        const { expression } = rule.meaning;
+        const node = nodesOf(expression, { throughShorthands: true }).find(
+          (each) => each.kind === "text" && each.value === label,
+        );
+        const because = (yield* book.whyNot(having(variable, label))) ?? [];
+        yield { rule, span: spanOf(rule, node ?? expression), subject: label, because, variable };
+      }
+    }
+  },
+  describe({ subject, because, variable }, study) {
+    const [name, value] = [shorten(variable.name), shorten(printText(subject))];
+    return {
+      message: `${name} can never be ${value}: no such record passes ${study.cite(because)}.`,
+      claim: {
+        goal: having(variable, subject),
+        supposing: "a record has this category",
+        conclusion: `So ${name} is never ${value}.`,
+      },
+    };
+  },
+});

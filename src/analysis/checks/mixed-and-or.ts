@@ -1,0 +1,45 @@
+import { shift } from "../../language/text";
+import { type Expression, isChain, nodesOf } from "../../language/tree";
+import { ensure } from "../../logic/collections";
+import type { Meaning } from "../../logic/rule-set";
+import { defineCheck } from "../check";
+
+const bareAnds = new WeakMap<Meaning, Expression[]>();
+
+const bareAndsIn = (root: Expression) =>
+  nodesOf(root)
+    .flatMap((node) => (node.kind === "junction" && node.operator === "or" ? node.operands : []))
+    .filter((operand) => operand.kind === "junction" && !isChain(operand));
+
+export const mixedAndOr = defineCheck({
+  help: {
+    code: "mixed-and-or",
+    severity: "info",
+    title: "AND beside OR without brackets",
+    what: "AND is worked out before OR, as × is before +. That is easily misread, so brackets should show what is meant.",
+    flagged: "IF staff > 0 OR temps > 0 AND turnover > 0 THEN wages > 0",
+    corrected: "IF (staff > 0 OR temps > 0) AND turnover > 0 THEN wages > 0",
+  },
+  *find({ rules }) {
+    for (const rule of rules) {
+      for (const { start, end } of ensure(bareAnds, rule.meaning, () =>
+        bareAndsIn(rule.meaning.expression),
+      )) {
+        yield { rule, span: shift({ start, end }, rule.statement.sourceStart) };
+      }
+    }
+  },
+  describe: ({ span: { start, end } }) => ({
+    message: "AND comes before OR, so this is read as if it stood in brackets. Is that what you mean?",
+    fixes: [
+      {
+        title: "Add the brackets",
+        safe: true,
+        edits: [
+          { start, end: start, text: "(" },
+          { start: end, end, text: ")" },
+        ],
+      },
+    ],
+  }),
+});

@@ -1,0 +1,77 @@
+import { withoutBrackets } from "../../language/tree";
+import { ensure } from "../../logic/collections";
+import type { SoundRule } from "../../logic/rule-set";
+import { defineCheck, type Wording } from "../check";
+import { keepRule, rewriteRule } from "../fixes";
+import { describeNeedless, isAlwaysMet, type NeedlessPart, needlessParts } from "../passes/parts";
+import { printFor, withParts } from "../rewriting";
+import { spanOf } from "../spans";
+import type { Study } from "../study";
+
+/** One pass finds both kinds, so the second check takes what the first has found. */
+const foundIn = new WeakMap<Study, Map<SoundRule, NeedlessPart<SoundRule>[]>>();
+
+const finding = (kind: NeedlessPart<SoundRule>["kind"]) =>
+  function* (study: Study) {
+    const found = ensure(foundIn, study, () => new Map());
+    const compound = study.consistent.filter(
+      (rule) => rule.meaning.root.connective && !rule.isKept && study.book.counts(rule),
+    );
+    for (const rule of study.asking("whether each of its parts is needed", compound)) {
+      const parts = found.get(rule) ?? (yield* needlessParts(rule, study.book));
+      found.set(rule, parts);
+      for (const needless of parts) {
+        if (needless.kind === kind)
+          yield { ...needless, rule, span: spanOf(rule, needless.part.written), subject: rule.id };
+      }
+    }
+  };
+
+function describe(needless: NeedlessPart<SoundRule> & { rule: SoundRule }, study: Study): Wording {
+  const { rule, part, because, goal, replacements } = needless;
+  const { root, unknowns } = rule.meaning;
+  const others = because.filter((each) => each !== rule);
+  const rules = [others.length < because.length ? "this rule" : "", study.cite(others)]
+    .filter(Boolean)
+    .join(" and ");
+  const outcome = replacements.has(part) ? "So it can be left out." : "So the rule can be put more simply.";
+  const isMet = isAlwaysMet(needless);
+  return {
+    message: `${describeNeedless(needless, printFor(rule, withoutBrackets(part.written)))}${rules ? ` for records that pass ${rules}` : ", whatever the values"}. ${outcome}`,
+    fixes: [rewriteRule(study, rule, withParts(root, replacements, unknowns), true), keepRule(study, rule)],
+    claim: {
+      goal,
+      supposing: `it ${isMet ? "does not hold" : "holds"} for a record`,
+      conclusion: `So it ${isMet ? "always" : "never"} holds.`,
+    },
+  };
+}
+
+export const impossiblePart = defineCheck({
+  help: {
+    code: "impossible-part",
+    severity: "warning",
+    title: "A way to pass that no record can take",
+    what: "One alternative of an OR can never hold, or one condition of an IF always does. It can be left out, which may turn a conditional rule into a plain one.",
+    flagged: "staff >= 1\nIF staff > 0 THEN wages > 0",
+    corrected: "staff >= 1\nwages > 0",
+  },
+  stage: "Looking at the parts of compound rules",
+  rank: 4,
+  find: finding("impossible"),
+  describe,
+});
+
+export const guaranteedPart = defineCheck({
+  help: {
+    code: "guaranteed-part",
+    severity: "warning",
+    title: "A part that always holds",
+    what: "If one alternative of an OR holds for every record that passes, the rule comes down to that alternative. If the other rules already guarantee one side of an AND, that side can be left out.",
+    flagged: "staff < 50 OR wages > 100\nstaff > 100 OR wages > 0",
+    corrected: "staff < 50 OR wages > 100\nwages > 0",
+  },
+  rank: 4,
+  find: finding("guaranteed"),
+  describe,
+});

@@ -1,0 +1,55 @@
+import { not } from "../../logic/formula";
+import { defineCheck } from "../check";
+import { keepRule, removeRule, rewriteRule } from "../fixes";
+import { negate, printFor } from "../rewriting";
+import { spanOf } from "../spans";
+import { quote } from "../words";
+
+export const neverApplies = defineCheck({
+  help: {
+    code: "never-applies",
+    severity: "warning",
+    title: "A rule that never applies",
+    what: "No record that passes the rules meets the IF. Often two rules ask opposite things of the same records, and so forbid those records altogether, which is seldom meant.",
+    flagged: 'IF sector = "farm" THEN exports > 0\nIF sector = "farm" THEN exports = 0',
+    corrected: 'IF sector = "trade" THEN exports > 0\nIF sector = "farm" THEN exports = 0',
+  },
+  stage: "Looking for rules that never apply",
+  rank: 2,
+  isLikelySlip: true,
+  *find(study) {
+    for (const rule of study.asking("whether any record meets its IF", study.consistent)) {
+      const { node, parts } = rule.meaning.root;
+      const [unmet] = parts;
+      if (node.kind !== "if" || !unmet || unmet.isPositive || rule.isKept) continue;
+      const goal = not(unmet.formula);
+      const because = yield* study.book.whyNot(goal);
+      if (because) yield { rule, span: spanOf(rule, unmet.written), subject: rule.id, because, goal, node };
+    }
+  },
+  describe({ rule, because, goal, node }, study) {
+    const others = because.filter((each) => each !== rule);
+    const condition = quote(printFor(rule, node.condition));
+    const reason =
+      others.length < because.length
+        ? `a record with ${condition} can't pass ${others.length > 0 ? `both this rule and ${study.cite(others)}` : "it"}`
+        : others.length > 0
+          ? `no record that passes ${study.cite(others)} has ${condition}`
+          : `no values make ${condition} true`;
+    const isRedundant = study.redundant.has(rule);
+    const rewritten =
+      isRedundant || node.alternative
+        ? []
+        : [rewriteRule(study, rule, negate(node.condition, rule.meaning.unknowns), true)];
+    return {
+      message: `This rule never applies: ${reason}.`,
+      notes: because.length > 0 ? ["If such records should be possible, one of these rules is wrong."] : [],
+      fixes: [...(isRedundant ? [removeRule(study, rule, true)] : rewritten), keepRule(study, rule)],
+      claim: {
+        goal,
+        supposing: "a record meets the IF",
+        conclusion: "So no record that passes the rules meets the IF.",
+      },
+    };
+  },
+});

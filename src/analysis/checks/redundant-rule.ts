@@ -1,0 +1,71 @@
+import { not } from "../../logic/formula";
+import type { SoundRule } from "../../logic/rule-set";
+import { defineCheck } from "../check";
+import { keepRule, removeRule } from "../fixes";
+import { setAsideIfRedundant } from "../passes/redundancy";
+import { spanOfRule } from "../spans";
+import { list, quote, shorten } from "../words";
+
+/** A rule can't be judged where one of its variables is missing, so then it implies nothing. */
+export function cautionAboutGaps(rule: SoundRule, because: readonly SoundRule[]): string[] {
+  const own = new Set(rule.meaning.names);
+  const others = [...new Set(because.flatMap(({ meaning }) => meaning.names))].filter(
+    (name) => !own.has(name),
+  );
+  if (others.length === 0) return [];
+  return [
+    `In a record where ${list(others.map(shorten), "or")} is missing, this rule may still be the only one to catch an error.`,
+  ];
+}
+
+export const redundantRule = defineCheck({
+  help: {
+    code: "redundant-rule",
+    severity: "warning",
+    title: "A rule that the others imply",
+    what: "Every record that passes the other rules passes this one too. All rules with this mark can be removed together. Of rules that imply each other, the later one is marked. To keep one anyway, write #@ keep on the line above it.",
+    flagged: "age >= 18\nage >= 0",
+    corrected: "age >= 18",
+  },
+  stage: "Looking for redundant rules",
+  rank: 3,
+  *find(study) {
+    const { book, redundant } = study;
+    function* explain(rule: SoundRule) {
+      const because = (yield* book.whyNot(not(rule.formula))) ?? redundant.get(rule) ?? [];
+      redundant.set(rule, because);
+      yield { rule, span: spanOfRule(rule), subject: rule.id, because };
+    }
+    for (const rule of study.asking(
+      "whether the other rules imply this one",
+      study.consistent.toReversed(),
+    )) {
+      if (!rule.isKept && setAsideIfRedundant(rule, book)) yield* explain(rule);
+      yield;
+    }
+    // A reason may name a rule that turned out redundant later.
+    for (const rule of study.asking("which of the remaining rules imply this one", [...redundant.keys()])) {
+      if (redundant.get(rule)?.some((reason) => redundant.has(reason))) yield* explain(rule);
+    }
+  },
+  describe({ rule, because }, study) {
+    const subject = rule.isMember ? `The rule ${quote(rule.text)}` : "This rule";
+    const isCopy = because.length === 1 && because[0]?.formula === rule.formula;
+    const reason =
+      because.length === 0
+        ? "it holds whatever the values"
+        : isCopy
+          ? `it says the same as ${study.cite(because)}`
+          : `every record that passes ${study.cite(because)} passes it too`;
+    return {
+      message: `${subject} is redundant: ${reason}.`,
+      notes: cautionAboutGaps(rule, because),
+      fixes: [removeRule(study, rule, true), keepRule(study, rule)],
+      claim: {
+        goal: not(rule.formula),
+        supposing: "a record fails this rule",
+        conclusion: "So this rule holds.",
+      },
+    };
+  },
+});

@@ -1,0 +1,150 @@
+/** An OR that is true, or an AND that is false, whatever the values: equation 1 of Daalmans's paper and its mirror image. */
+import { type Expression, type ExpressionOf, isChain, junction, nodesOf } from "../../language/tree";
+import { ensure } from "../../logic/collections";
+import { and, type Formula, not, or } from "../../logic/formula";
+import type { Meaning, SoundRule } from "../../logic/rule-set";
+import { translate } from "../../logic/translate";
+import { defineCheck, type Wording } from "../check";
+import { rewriteRule } from "../fixes";
+import { printFor, withNode } from "../rewriting";
+import { spanOf } from "../spans";
+import type { Study } from "../study";
+import { list, quote } from "../words";
+
+interface Candidate {
+  node: ExpressionOf<"junction">;
+  /** For an OR, that each operand holds, and for an AND that it does not. Either is suspicious if one of these must. */
+  escapes: Formula[];
+  any: Formula;
+}
+
+const candidates = new WeakMap<Meaning, Candidate[]>();
+
+function candidatesIn({ expression }: Meaning, notNumbers: ReadonlySet<string>): Candidate[] {
+  return nodesOf(expression, { throughShorthands: true }).flatMap((node) => {
+    if (node.kind !== "junction") return [];
+    const options = { isPositive: node.operator === "or", notNumbers };
+    const escapes = node.operands.map((operand) => translate(operand, options).root.formula);
+    return [{ node, escapes, any: or(escapes) }];
+  });
+}
+
+const finding = (operator: "and" | "or") =>
+  function* ({ rules, set, engine }: Study) {
+    for (const rule of rules) {
+      const all = ensure(candidates, rule.meaning, () => candidatesIn(rule.meaning, set.notNumbers));
+      const suspicious = all.filter(({ any }) => engine.isAlwaysTrue(any));
+      for (const { node, escapes } of suspicious.filter((each) => each.node.operator === operator)) {
+        const inside = nodesOf(node, { throughShorthands: true }).slice(1);
+        if (suspicious.some((other) => inside.includes(other.node))) continue;
+        let culprits = escapes.map((escape, index) => ({ escape, index }));
+        for (const culprit of culprits.toReversed()) {
+          const rest = culprits.filter((each) => each !== culprit);
+          if (engine.isAlwaysTrue(or(rest.map(({ escape }) => escape)))) culprits = rest;
+        }
+        const goal = not(or(culprits.map(({ escape }) => escape)));
+        // Two opposites, such as x < 0 and x >= 0, are no better with the other operator.
+        const canSwitch =
+          culprits.length > 1 &&
+          !isChain(node) &&
+          !engine.isAlwaysTrue(not(and(culprits.map(({ escape }) => escape))));
+        yield {
+          rule,
+          span: spanOf(rule, node),
+          node,
+          culprits: culprits.map(({ index }) => index),
+          goal,
+          canSwitch,
+        };
+      }
+    }
+  };
+
+interface Suspicion {
+  rule: SoundRule;
+  node: ExpressionOf<"junction">;
+  culprits: number[];
+  goal: Formula;
+  canSwitch: boolean;
+}
+
+function switched({ node, culprits }: Suspicion): Expression {
+  const group = junction(
+    node.operator === "or" ? "and" : "or",
+    node.operands.filter((_, index) => culprits.includes(index)),
+  );
+  const operands = node.operands.flatMap((operand, index) =>
+    index === culprits[0] ? [group] : culprits.includes(index) ? [] : [operand],
+  );
+  return junction(node.operator, operands);
+}
+
+function describe(suspicion: Suspicion, study: Study): Wording {
+  const { rule, node, culprits, goal, canSwitch } = suspicion;
+  const parts = node.operands
+    .filter((_, index) => culprits.includes(index))
+    .map((operand) => quote(printFor(rule, operand)));
+  const isOr = node.operator === "or";
+  const other = isOr ? "AND" : "OR";
+  const { root, expression } = rule.meaning;
+  const isCondition =
+    root.node.kind === "if" && root.parts[0]?.node === node && root.parts[0].written.kind !== "not";
+  const effect =
+    root.node === node && root.written.kind !== "not"
+      ? ` So ${isOr ? "the rule catches no record" : "every record fails the rule"}.`
+      : isCondition
+        ? ` So the rule ${isOr ? "applies to all records" : "never applies"}.`
+        : "";
+  const cause = isOr
+    ? `This is true for every record: whatever the values, ${list(parts, "or")} holds.`
+    : `This is false for every record: no values make ${list(parts)} true${parts.length > 1 ? " together" : ""}.`;
+  return {
+    message: cause + effect + (canSwitch ? ` Did you mean ${other}?` : ""),
+    fixes: canSwitch
+      ? [
+          rewriteRule(
+            study,
+            rule,
+            withNode(expression, node, switched(suspicion)),
+            false,
+            `Change ${node.operator.toUpperCase()} to ${other}`,
+          ),
+        ]
+      : [],
+    claim: {
+      goal,
+      supposing: `it is ${isOr ? "false" : "true"} for a record`,
+      conclusion: `So it is ${isOr ? "true" : "false"} for every record.`,
+    },
+  };
+}
+
+export const suspiciousOr = defineCheck({
+  help: {
+    code: "suspicious-or",
+    severity: "warning",
+    title: "An OR that is always true",
+    what: "Whatever the values, one of its parts holds: any number differs from 1 or from 2. Everyday speech says “or” here, but the rule needs AND.",
+    flagged: "IF form <> 1 OR form <> 2 THEN capital = 0",
+    corrected: "IF form <> 1 AND form <> 2 THEN capital = 0",
+  },
+  rank: 1,
+  isLikelySlip: true,
+  find: finding("or"),
+  describe,
+});
+
+export const suspiciousAnd = defineCheck({
+  help: {
+    code: "suspicious-and",
+    severity: "warning",
+    title: "An AND that is always false",
+    what: "No values meet all of its parts: nobody is both under 15 and over 75. Everyday speech says “and” here, but the rule needs OR.",
+    flagged: "IF age < 15 AND age > 75 THEN hours = 0",
+    corrected: "IF age < 15 OR age > 75 THEN hours = 0",
+  },
+  rank: 1,
+  isLikelySlip: true,
+  find: finding("and"),
+  describe,
+});

@@ -1,0 +1,18 @@
+import { defineCheck } from "../check";
+
+export const syntaxError = defineCheck({
+  help: {
+    code: "syntax-error",
+    severity: "error",
+    title: "The rule can't be read",
+    what: "Something is missing or out of place. The rule is left out of the analysis and kept as it is; all other rules are still analysed.",
+    flagged: "IF staff > 0 wages > 0",
+    corrected: "IF staff > 0 THEN wages > 0",
+  },
+  find: ({ set }) =>
+    set.rules.flatMap((rule) => (rule.problem ? [{ rule, span: rule.problem, ...rule.problem }] : [])),
+  describe: ({ message, fix }) => ({
+    message,
+    fixes: fix ? [{ title: fix.title, safe: false, edits: [fix.edit] }] : [],
+  }),
+});

@@ -1,0 +1,89 @@
+import { printText } from "../../language/printer";
+import { nodesOf } from "../../language/tree";
+import { textOf } from "../../logic/express";
+import { conjunctsOf, type Formula, type Member } from "../../logic/formula";
+import type { SoundRule } from "../../logic/rule-set";
+import type { Part } from "../../logic/translate";
+import type { Variable } from "../../logic/variable";
+import { defineCheck } from "../check";
+import { rewriteRule } from "../fixes";
+import { withNode } from "../rewriting";
+import { spanOf } from "../spans";
+import { list, nearest, shorten } from "../words";
+
+/** The list in `x %in% c(…)`, also behind a guard on x itself, as in `is.na(x) | x %in% c(…)`. */
+function listIn(formula: Formula): Member | undefined {
+  if (formula.kind === "member")
+    return formula.variable.kind === "category" && !formula.isNegated && formula.values.size > 1
+      ? formula
+      : undefined;
+  if (formula.kind !== "or" || formula.parts.length !== 2) return undefined;
+  const found = formula.parts.map(listIn).find(Boolean);
+  const isGuard = (part: Formula) =>
+    part.kind === "member" &&
+    part.variable.kind === "missing" &&
+    !part.isNegated &&
+    part.variable.name === found?.variable.name;
+  return formula.parts.some(isGuard) ? found : undefined;
+}
+
+const leavesOf = (part: Part): Part[] => (part.parts.length > 0 ? part.parts.flatMap(leavesOf) : [part]);
+
+export const unknownCategory = defineCheck({
+  help: {
+    code: "unknown-category",
+    severity: "warning",
+    title: "A category outside the variable's list",
+    what: "Another rule lists the categories of this variable, and this one is not among them. It is often a typing slip, or a code that was dropped.",
+    flagged: 'size IN ("small", "large")\nIF size = "smal" THEN staff < 50',
+    corrected: 'size IN ("small", "large")\nIF size = "small" THEN staff < 50',
+  },
+  isLikelySlip: true,
+  *find({ rules }) {
+    const lists = new Map<Variable, { rule: SoundRule; values: ReadonlySet<string> }>();
+    for (const rule of rules) {
+      for (const { variable, values } of conjunctsOf(rule.formula).flatMap(
+        (conjunct) => listIn(conjunct) ?? [],
+      )) {
+        if (values.size > (lists.get(variable)?.values.size ?? 0)) lists.set(variable, { rule, values });
+      }
+    }
+    for (const rule of lists.size > 0 ? rules : []) {
+      for (const { formula, node: leaf } of leavesOf(rule.meaning.root)) {
+        const known = formula.kind === "member" ? lists.get(formula.variable) : undefined;
+        if (
+          formula.kind !== "member" ||
+          !known ||
+          [...formula.values].every((value) => known.values.has(value))
+        )
+          continue;
+        for (const node of nodesOf(leaf, { throughShorthands: true })) {
+          if (node.kind !== "text" || known.values.has(node.value)) continue;
+          const flaw = { rule, span: spanOf(rule, node), subject: node.value, because: [known.rule] };
+          yield { ...flaw, node, name: formula.variable.name, values: known.values };
+        }
+      }
+    }
+  },
+  describe({ rule, node, name, values, because }, study) {
+    const meant = nearest(node.value, values);
+    const say = (value: string) => shorten(printText(value));
+    const hint =
+      meant === undefined ? `They are ${list([...values].map(say))}.` : `Did you mean ${say(meant)}?`;
+    return {
+      message: `${say(node.value)} is not among the categories that ${study.cite(because)} gives for ${shorten(name)}. ${hint}`,
+      fixes:
+        meant === undefined
+          ? []
+          : [
+              rewriteRule(
+                study,
+                rule,
+                withNode(rule.meaning.expression, node, textOf(meant)),
+                false,
+                `Change to ${say(meant)}`,
+              ),
+            ],
+    };
+  },
+});

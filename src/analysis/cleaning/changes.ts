@@ -1,0 +1,159 @@
+/** What the pipeline did, as edits to the text and as changes with their reasons. */
+import { replaceStatement } from "../../language/edits";
+import { print } from "../../language/printer";
+import { styleOf } from "../../language/style";
+import { applyEdits, lineBreakOf, type TextEdit } from "../../language/text";
+import { type Statement, withoutBrackets } from "../../language/tree";
+import { ensure } from "../../logic/collections";
+import { not } from "../../logic/formula";
+import { isSound, type SoundRule } from "../../logic/rule-set";
+import type { Variable } from "../../logic/variable";
+import { cautionAboutGaps } from "../checks/redundant-rule";
+import { writeValue } from "../passes/domains";
+import { describeNeedless, isConditional } from "../passes/parts";
+import type { Change, CleaningCounts } from "../report";
+import { printFor } from "../rewriting";
+import type { Study } from "../study";
+import type { Work } from "../task";
+import { list, quote, shorten } from "../words";
+import type { FixedValue, Pipeline, Version } from "./pipeline";
+
+export const keyOfRule = ({ id }: SoundRule): string => `rule ${id}`;
+export const keyOfValue = ({ name }: Variable): string => `value ${name}`;
+
+const isRule = (origin: Version["origin"]): origin is SoundRule => "id" in origin;
+
+/** Empty for a rule that is gone. */
+export function textsOf(version: Version, { book }: Pipeline, study: Study): string[] {
+  const { origin, meaning, history } = version;
+  if (!book.counts(version)) return [];
+  if (!isRule(origin)) return [print(meaning.root.written, { style: styleOf(study.text) })];
+  return [history.length > 0 ? printFor(origin, meaning.root.written) : origin.text];
+}
+
+export function editsOf(pipeline: Pipeline, study: Study): TextEdit[] {
+  const { text } = study;
+  const byStatement = new Map<Statement, Map<SoundRule, string[]>>();
+  const added: string[] = [];
+  for (const version of pipeline.versions) {
+    const { origin } = version;
+    const texts = textsOf(version, pipeline, study);
+    if (!isRule(origin)) added.push(...texts);
+    else if (texts[0] !== origin.text)
+      ensure(byStatement, origin.statement, () => new Map()).set(origin, texts);
+  }
+  const members = new Map<Statement, string[]>();
+  for (const rule of study.set.rules) {
+    const changed = byStatement.get(rule.statement);
+    if (changed)
+      ensure(members, rule.statement, () => []).push(
+        ...((isSound(rule) && changed.get(rule)) || [rule.text]),
+      );
+  }
+  const edits = [...members].flatMap(([statement, sources]) => replaceStatement(text, statement, sources));
+  if (added.length === 0) return edits;
+  const lineBreak = lineBreakOf(text);
+  const isOnOwnLine = /(^|[\r\n])$/.test(applyEdits(text, edits));
+  return [
+    ...edits,
+    {
+      start: text.length,
+      end: text.length,
+      text: (isOnOwnLine ? "" : lineBreak) + added.join(lineBreak) + lineBreak,
+    },
+  ];
+}
+
+export function* changesOf(pipeline: Pipeline, study: Study): Work<Change[]> {
+  const sourcesOf = (versions: Version[]): SoundRule[] =>
+    versions.flatMap(({ origin }) => (isRule(origin) ? [origin] : sourcesOf(origin.because)));
+  const cite = (versions: Version[]) => {
+    const rules = versions.map(({ origin }) => origin).filter(isRule);
+    const added = versions
+      .filter(({ origin }) => !isRule(origin))
+      .map((each) => `the new rule ${quote(print(each.meaning.root.written))}`);
+    return list([study.cite(rules), ...added].filter(Boolean));
+  };
+  const reason = (text: string, because: Version[]) => ({ text, because: study.idsOf(sourcesOf(because)) });
+  const aboutValue = ({ variable, value, because }: FixedValue) =>
+    reason(
+      `${shorten(variable.name)} can only be ${shorten(writeValue(variable, value))}, by ${cite(because)}.`,
+      because,
+    );
+
+  function* reasonsFor({ origin, history }: Version, isRemoved: boolean): Work<Change["reasons"]> {
+    if (!isRule(origin)) return [aboutValue(origin)];
+    const because = isRemoved ? yield* pipeline.book.whyNot(not(origin.formula)) : undefined;
+    if (because) {
+      const cleaned = because.some((each) => each.history.length > 0) ? ", as cleaned," : "";
+      const text =
+        because.length > 0
+          ? `Every record that passes ${cite(because)}${cleaned} passes this rule too.`
+          : "It holds whatever the values.";
+      return [reason([text, ...cautionAboutGaps(origin, sourcesOf(because))].join(" "), because)];
+    }
+    return history.map((done) => {
+      if ("value" in done) return aboutValue(done);
+      const words = describeNeedless(done, printFor(origin, withoutBrackets(done.part.written)));
+      return reason(
+        `${words}${done.because.length > 0 ? ` for records that pass ${cite(done.because)}` : ""}.`,
+        done.because,
+      );
+    });
+  }
+
+  const changes: Change[] = [];
+  for (const version of pipeline.versions) {
+    const { origin } = version;
+    const [after = null] = textsOf(version, pipeline, study);
+    if (after === (isRule(origin) ? origin.text : null)) continue;
+    const reasons = yield* reasonsFor(version, after === null);
+    changes.push(
+      isRule(origin)
+        ? {
+            key: keyOfRule(origin),
+            kind: after === null ? "removed" : "rewritten",
+            rule: origin.id,
+            line: study.lineOf(origin),
+            before: origin.text,
+            after,
+            reasons,
+          }
+        : {
+            key: keyOfValue(origin.variable),
+            kind: "added",
+            rule: null,
+            line: null,
+            before: null,
+            after,
+            reasons,
+          },
+    );
+  }
+  return changes;
+}
+
+export function countsOf({ versions, book, fixed }: Pipeline, { set, rules, users }: Study): CleaningCounts {
+  const staying = versions.filter((version) => book.counts(version));
+  const removed = versions
+    .filter((version) => !book.counts(version))
+    .map(({ origin }) => origin)
+    .filter(isRule);
+  const conditional = (each: readonly Pick<Version, "meaning">[]) =>
+    each.filter(({ meaning }) => isConditional(meaning.root)).length;
+  const parts = versions.flatMap(({ history }) =>
+    history.flatMap((done) => ("kind" in done ? [done.kind] : [])),
+  );
+  return {
+    rulesBefore: set.rules.length,
+    conditionalBefore: conditional(rules),
+    variables: users.size,
+    fixedValues: fixed.size,
+    impossibleParts: parts.filter((kind) => kind === "impossible").length,
+    guaranteedParts: parts.filter((kind) => kind === "guaranteed").length,
+    redundantRules: removed.length,
+    redundantConditional: conditional(removed),
+    rulesAfter: staying.length + set.rules.length - rules.length,
+    conditionalAfter: conditional(staying),
+  };
+}

@@ -1,0 +1,63 @@
+import { applyEdits } from "../../language/text";
+import { isSound, readRuleSet } from "../../logic/rule-set";
+import { Analysis } from "../analysis";
+import { CHECKS } from "../checklist";
+import { differences } from "../questions/compare";
+import type { Cleaning, CleaningOptions } from "../report";
+import type { Study } from "../study";
+import type { Work } from "../task";
+import { some } from "../words";
+import { changesOf, countsOf, editsOf, keyOfRule, keyOfValue } from "./changes";
+import { Pipeline } from "./pipeline";
+
+const WARNINGS = CHECKS.filter(({ help, isLikelySlip }) => isLikelySlip || help.severity === "error");
+
+/** The cleaned text is read again and proved equivalent, so a fault in rewriting can refuse but never corrupt. */
+export function* clean(
+  study: Study,
+  { declined = [], spareSuspicious = false }: CleaningOptions,
+): Work<Cleaning> {
+  const refuse = (reason: string): Cleaning => ({ kind: "refused", reason });
+  const analysis = new Analysis(study, WARNINGS, 0.2);
+  yield* analysis.complete();
+  if (study.feasible === false)
+    return refuse("The rules contradict each other, so no record passes them. Resolve that before cleaning.");
+  if (!study.feasible)
+    return refuse("It could not be decided whether any record passes the rules, so nothing is cleaned.");
+  const warnings = analysis.findings();
+  const suspects = new Set(spareSuspicious ? warnings.map(({ rule }) => rule) : []);
+  const keys = new Set(declined);
+  const pipeline = new Pipeline(study, {
+    rule: (rule) =>
+      rule.isKept || study.isAssumed(rule) || suspects.has(rule.id) || keys.has(keyOfRule(rule)),
+    variable: (variable) => keys.has(keyOfValue(variable)),
+  });
+  yield* pipeline.run();
+  study.meter.begin("Proving that the same records pass", 1);
+  const changes = yield* changesOf(pipeline, study);
+  const counts = countsOf(pipeline, study);
+  const edits = editsOf(pipeline, study);
+  const text = applyEdits(study.text, edits);
+  if (!(yield* isEquivalent(study, text))) {
+    return refuse(
+      "The cleaned rules could not be proved to accept the same records, so they are not offered.",
+    );
+  }
+  const { undecided } = pipeline.book;
+  const notes =
+    undecided > 0
+      ? [`${some(undecided, "question")} could not be decided, so some rules may be left that could go.`]
+      : [];
+  return { kind: "cleaned", text, edits, changes, counts, warnings, notes };
+}
+
+function* isEquivalent({ set, rules, engine }: Study, text: string): Work<boolean> {
+  const after = readRuleSet(text, set);
+  const cleaned = after.rules.filter(isSound);
+  if (after.rules.length - cleaned.length !== set.rules.length - rules.length) return false;
+  const directions = [
+    yield* differences(rules, cleaned, engine.solver),
+    yield* differences(cleaned, rules, engine.solver),
+  ];
+  return directions.every((found) => found?.length === 0);
+}

@@ -1,0 +1,170 @@
+/** Daalmans's passes, in the paper's order, until nothing changes. */
+import { type Expression, withoutBrackets } from "../../language/tree";
+import { express, expressComparison } from "../../logic/express";
+import { and, conjunctsOf, type Formula, not, TRUE } from "../../logic/formula";
+import { linearOf, scaled } from "../../logic/linear";
+import { Rational } from "../../logic/rational";
+import type { SoundRule } from "../../logic/rule-set";
+import { translate, type Translation } from "../../logic/translate";
+import type { Value } from "../../logic/values";
+import { isField, type Variable } from "../../logic/variable";
+import { fixedValueOf, having } from "../passes/domains";
+import { type NeedlessPart, needlessParts } from "../passes/parts";
+import { declaresWholeNumber, setAsideIfRedundant } from "../passes/redundancy";
+import { withParts } from "../rewriting";
+import { Rulebook } from "../rulebook";
+import type { Study } from "../study";
+import type { Work } from "../task";
+import { substitute } from "./substitution";
+
+export interface FixedValue {
+  variable: Variable;
+  value: Value;
+  because: Version[];
+}
+
+/** A rule as it stands at one point of the cleaning. */
+export interface Version {
+  /** The rule of the text that it comes from, or the fixed value that it was added to state. */
+  origin: SoundRule | FixedValue;
+  meaning: Translation;
+  formula: Formula;
+  /** What was done to it so far. */
+  history: (FixedValue | NeedlessPart<Version>)[];
+}
+
+export interface Exemptions {
+  rule(rule: SoundRule): boolean;
+  variable(variable: Variable): boolean;
+}
+
+export class Pipeline {
+  readonly book: Rulebook<Version>;
+  /** The latest version of each rule, removed or not. */
+  readonly versions: Version[];
+  readonly fixed = new Map<string, FixedValue>();
+  private changes = 0;
+
+  constructor(
+    private readonly study: Study,
+    private readonly exempt: Exemptions,
+  ) {
+    this.versions = study.rules.map((origin) => ({
+      origin,
+      meaning: origin.meaning,
+      formula: origin.formula,
+      history: [],
+    }));
+    this.book = new Rulebook(study.engine.solver, this.versions);
+  }
+
+  *run(): Work {
+    const { meter } = this.study;
+    yield* this.book.open();
+    // Cleaning never changes which records pass, so it fixes no further variable.
+    meter.begin("Filling in fixed values", 0.2);
+    yield* this.fillInFixedValues();
+    for (let before; before !== this.changes;) {
+      before = this.changes;
+      meter.begin("Simplifying compound rules", 0.5);
+      yield* this.simplifyCompoundRules();
+      meter.begin("Removing redundant rules", 0.5);
+      for (const version of meter.over(this.open().toReversed())) {
+        if (setAsideIfRedundant(version, this.book)) this.changes++;
+        yield;
+      }
+    }
+  }
+
+  /** The rules that still count and may be changed. */
+  private open(): Version[] {
+    const isExempt = ({ origin }: Version) => "id" in origin && this.exempt.rule(origin);
+    return this.versions.filter(
+      (version) => this.book.counts(version) && !isExempt(version) && !declaresWholeNumber(version.formula),
+    );
+  }
+
+  private *fillInFixedValues(): Work {
+    const { book, fixed, versions } = this;
+    const variables = new Set(versions.flatMap(({ formula }) => formula.variables).filter(isField));
+    for (const variable of this.study.meter.over([...variables])) {
+      const value = this.exempt.variable(variable) ? undefined : fixedValueOf(variable, book);
+      const because = value === undefined ? undefined : yield* book.whyNot(not(having(variable, value)));
+      if (because && value !== undefined) fixed.set(variable.name, { variable, value, because });
+      yield;
+    }
+    const setters = new Set([...fixed.values()].map((each) => this.setterFor(each)));
+    for (const version of this.open()) {
+      const used = [...new Set(version.meaning.uses.map(({ name }) => name))].flatMap(
+        (name) => fixed.get(name) ?? [],
+      );
+      if (used.length === 0 || setters.has(version)) continue;
+      this.rewrite(version, substitute(version.meaning, fixed, this.translate), used);
+      yield;
+    }
+  }
+
+  /** The first rule that says just that the variable has its value. If there is none, one is added. */
+  private setterFor(origin: FixedValue): Version {
+    const formula = having(origin.variable, origin.value);
+    const conjuncts = conjunctsOf(formula);
+    const isSame = (other: readonly Formula[]) =>
+      other.length === conjuncts.length && other.every((each) => conjuncts.includes(each));
+    const written = this.versions.find(
+      (version) =>
+        isSame(conjunctsOf(version.formula)) &&
+        version.meaning.uses.every(({ name }) => name === origin.variable.name),
+    );
+    if (written) return written;
+    const added: Version = { origin, meaning: this.translate(statementOf(origin)), formula, history: [] };
+    this.versions.push(added);
+    this.book.admit(added);
+    return added;
+  }
+
+  private *simplifyCompoundRules(): Work {
+    for (const version of this.study.meter.over(
+      this.open().filter(({ meaning }) => meaning.root.connective),
+    )) {
+      // Cutting down a rule that is about to go could make it push out a rule that the user wrote plainly.
+      if (this.book.forbids(not(version.formula), version)) continue;
+      const needless = yield* needlessParts(version, this.book);
+      if (needless.length === 0) continue;
+      const { root, unknowns } = version.meaning;
+      this.rewrite(
+        version,
+        withParts(root, new Map(needless.flatMap(({ replacements }) => [...replacements])), unknowns),
+        needless,
+      );
+    }
+  }
+
+  /** Only where it is proved that each of the two versions, with the other rules, implies the other. */
+  private rewrite(version: Version, expression: Expression, reasons: Version["history"]): void {
+    const { book } = this;
+    const meaning = this.translate(withoutBrackets(expression));
+    const { formula } = meaning.root;
+    if (!book.forbids(not(formula)) || !book.forbids(and([formula, not(version.formula)]), version)) return;
+    const next: Version = {
+      origin: version.origin,
+      meaning,
+      formula,
+      history: [...version.history, ...reasons],
+    };
+    book.setAside(version);
+    if (formula !== TRUE) book.admit(next);
+    this.versions[this.versions.indexOf(version)] = next;
+    this.changes++;
+  }
+
+  private readonly translate = (expression: Expression): Translation =>
+    translate(expression, { notNumbers: this.study.set.notNumbers });
+}
+
+/** `3 * rate == 1` where the value has no decimal form, since that is exact in floats too. */
+function statementOf({ variable, value }: FixedValue): Expression {
+  if (!(value instanceof Rational) || !value.toString().includes("/"))
+    return express(having(variable, value));
+  const multiple = scaled(linearOf(variable), Rational.of(value.denominator));
+  return expressComparison({ ...multiple, constant: Rational.of(-value.numerator) }, "==");
+}

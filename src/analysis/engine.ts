@@ -1,0 +1,34 @@
+import { type Formula, not } from "../logic/formula";
+import type { Glpk } from "../solver/glpk";
+import { Memory } from "../solver/memory";
+import { Ranges } from "../solver/ranges";
+import { Solver } from "../solver/solver";
+import type { Conflicts } from "./passes/conflicts";
+
+/** The solvers of one rule set, with the evidence that they keep from one version of it to the next. */
+export class Engine {
+  readonly solver: Solver;
+  readonly ranges: Ranges;
+  readonly conflicts = new Memory<Formula, { found?: Conflicts; spared?: string }>();
+  /** Holds no premises, for questions about a statement by itself. */
+  private readonly bare: Solver;
+
+  constructor(readonly glpk: Glpk) {
+    this.solver = new Solver(glpk);
+    this.bare = new Solver(glpk);
+    this.ranges = new Ranges(this.solver);
+  }
+
+  get searches(): number {
+    return this.solver.searches + this.bare.searches;
+  }
+
+  /** Whether it is proved to hold whatever the values. */
+  isAlwaysTrue(formula: Formula): boolean {
+    return this.bare.check(not(formula)).kind === "impossible";
+  }
+
+  age(): void {
+    for (const keeper of [this.solver, this.bare, this.ranges, this.conflicts]) keeper.age();
+  }
+}

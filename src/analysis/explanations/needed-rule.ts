@@ -1,0 +1,39 @@
+import { not } from "../../logic/formula";
+import { isSound, type ReadRule } from "../../logic/rule-set";
+import { declaresWholeNumber } from "../passes/redundancy";
+import type { RuleExplanation } from "../report";
+import type { Study } from "../study";
+import type { Work } from "../task";
+import { exampleRecord } from "./example-record";
+
+/** Why a rule is needed: a record that only it catches, once the redundant rules are gone. */
+export function* explainRule(rule: ReadRule, study: Study): Work<RuleExplanation> {
+  const plainly = (message: string) => ({ message, record: null });
+  if (!isSound(rule)) return plainly("This rule has an error, so it is left out of the analysis.");
+  if (!study.consistent.includes(rule))
+    return plainly(
+      "This rule is analysed once the rules that share its variables are known to be consistent.",
+    );
+  const { book } = study;
+  const goal = not(rule.formula);
+  const because = study.redundant.get(rule) ?? (yield* book.whyNot(goal, rule));
+  if (because) {
+    const implied = because.length > 0 ? `follows from ${study.cite(because)}` : "holds whatever the values";
+    const stays = rule.isKept
+      ? ", and is kept on purpose"
+      : declaresWholeNumber(rule.formula)
+        ? ", and stays because it declares a whole number"
+        : "";
+    return plainly(`This rule ${implied}${stays}.`);
+  }
+  const others = study.consistent.filter((each) => each !== rule && book.counts(each));
+  const record = yield* exampleRecord(goal, others, study.engine.glpk);
+  if (!record)
+    return plainly("No record was found that only this rule catches, and no proof that there is none.");
+  const alongside = [...study.redundant].flatMap(([each, reasons]) => (reasons.includes(rule) ? [each] : []));
+  const apart =
+    alongside.length > 0
+      ? `Apart from redundant rules such as ${study.cite(alongside.slice(0, 1))}, it`
+      : "It";
+  return { message: `This rule is needed. ${apart} is the only one to catch this record:`, record };
+}

@@ -1,0 +1,58 @@
+import { type Bound, type Formula, member, not } from "../../logic/formula";
+import { having, writeValue, type Domain } from "../passes/domains";
+import type { VariableExplanation } from "../report";
+import type { Study } from "../study";
+import type { Work } from "../task";
+import { reportVariable } from "../variables";
+import { capitalise, list, shorten } from "../words";
+
+const MOST_CATEGORIES = 20;
+
+const wordsFor = ({ side, isStrict, limit }: Bound) =>
+  `${side === 1 ? (isStrict ? "less than" : "at most") : isStrict ? "more than" : "at least"} ${limit.toString()}`;
+
+/** Each limit in words, with what it forbids. */
+function limitsOf({ variable, lower, upper, labels, fixed }: Domain): [string, Formula][] {
+  if (fixed !== undefined) return [[`always ${writeValue(variable, fixed)}`, not(having(variable, fixed))]];
+  if (!labels)
+    return [lower, upper].flatMap((end) => (end ? [[wordsFor(end), not(end)] as [string, Formula]] : []));
+  const named = [...labels.possible, ...labels.impossible].filter((label) => label !== null);
+  return labels.impossible
+    .slice(-MOST_CATEGORIES)
+    .map((label) =>
+      label === null
+        ? ["never a category that no rule names", member(variable, named, true)]
+        : [`never ${writeValue(variable, label)}`, having(variable, label)],
+    );
+}
+
+function summaryOf(domain: Domain, isWhole: boolean): string {
+  const { variable, labels, fixed } = domain;
+  if (fixed !== undefined) return `can only be ${writeValue(variable, fixed)}`;
+  if (variable.kind === "logical") return "is TRUE or FALSE";
+  if (labels) {
+    const possible = labels.possible.map((label) =>
+      label === null ? "any value that no rule names" : shorten(writeValue(variable, label)),
+    );
+    return `is a category: ${list(possible, "or")}`;
+  }
+  const limits = list(limitsOf(domain).map(([words]) => words));
+  return `is a ${isWhole ? "whole " : ""}number${limits ? `, ${limits}` : " with no lower or upper limit"}`;
+}
+
+export function* explainVariable(name: string, study: Study): Work<VariableExplanation> {
+  const variable = reportVariable(study, name);
+  const domain = study.domains.get(name);
+  const limits: VariableExplanation["limits"] = [];
+  for (const [words, goal] of domain ? limitsOf(domain) : []) {
+    limits.push({ text: capitalise(words), because: study.idsOf((yield* study.book.whyNot(goal)) ?? []) });
+  }
+  const otherwise = variable.decided
+    ? "stands only in tests for a missing value, or in statements that are not analysed"
+    : "has a range that is not worked out, because of an error, a contradiction or an undecided question";
+  return {
+    variable,
+    summary: `${shorten(name)} ${domain ? summaryOf(domain, variable.integer) : otherwise}.`,
+    limits,
+  };
+}

@@ -1,0 +1,41 @@
+/** Quick fixes that several checks offer. */
+import { keepStatement, replaceStatement } from "../language/edits";
+import { type Expression, withoutBrackets } from "../language/tree";
+import type { ReadRule, SoundRule } from "../logic/rule-set";
+import type { Fix } from "./report";
+import { printFor } from "./rewriting";
+import type { Study } from "./study";
+import { quote } from "./words";
+
+/** A statement on a `var_group` is written out for its other members. */
+function replacing({ set, text }: Study, rule: ReadRule, sources: string[]): Fix["edits"] {
+  const members = rule.isMember ? set.rules.filter(({ statement }) => statement === rule.statement) : [rule];
+  return replaceStatement(
+    text,
+    rule.statement,
+    members.flatMap((each) => (each === rule ? sources : [each.text])),
+  );
+}
+
+export const removeRule = (study: Study, rule: ReadRule, safe: boolean): Fix => ({
+  title: rule.isMember ? `Remove the rule ${quote(rule.text)}` : "Remove this rule",
+  safe,
+  edits: replacing(study, rule, []),
+});
+
+export const keepRule = ({ text }: Study, { statement }: ReadRule): Fix => ({
+  title: "Keep this rule on purpose",
+  safe: true,
+  edits: keepStatement(text, statement),
+});
+
+export function rewriteRule(
+  study: Study,
+  rule: SoundRule,
+  expression: Expression,
+  safe: boolean,
+  title?: string,
+): Fix {
+  const text = printFor(rule, withoutBrackets(expression));
+  return { title: title ?? `Rewrite as ${quote(text)}`, safe, edits: replacing(study, rule, [text]) };
+}

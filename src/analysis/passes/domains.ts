@@ -1,0 +1,93 @@
+/** The values that a variable can take: section 3 of Daalmans's paper, and the same for categories. */
+import { printText } from "../../language/printer";
+import { ensure } from "../../logic/collections";
+import { atomsOf, type Bound, flag, type Formula, member, not, related, YES } from "../../logic/formula";
+import { termOf } from "../../logic/linear";
+import { Rational } from "../../logic/rational";
+import type { Value } from "../../logic/values";
+import type { Variable } from "../../logic/variable";
+import type { Ranges } from "../../solver/ranges";
+import type { Rulebook, Stated } from "../rulebook";
+import type { Work } from "../task";
+
+export interface Domain {
+  variable: Variable;
+  /** Absent where there is no limit. */
+  lower?: Bound;
+  upper?: Bound;
+  /** Null stands for all categories that no rule names, and for FALSE. */
+  labels?: { possible: (string | null)[]; impossible: (string | null)[] };
+  fixed?: Value;
+}
+
+/** The statement that a variable has this value. */
+export function having(variable: Variable, value: Value): Formula {
+  if (value instanceof Rational) return related(termOf(variable), "==", value);
+  return value === null ? flag(variable, false) : member(variable, [value]);
+}
+
+/** A value as a report writes it. */
+export const spell = (value: Value): string => (value === null ? "FALSE" : value.toString());
+
+/** A value as a rule writes it. */
+export const writeValue = ({ kind }: Variable, value: Value): string =>
+  kind === "category" ? printText(spell(value)) : spell(value);
+
+/** The categories that the rules name, for each variable. */
+export function categoriesIn(rules: readonly Stated[]): Map<Variable, Set<string>> {
+  const named = new Map<Variable, Set<string>>();
+  for (const { formula } of rules) {
+    for (const atom of formula.variables.some(({ kind }) => kind === "category") ? atomsOf(formula) : []) {
+      if (atom.kind === "member")
+        atom.values.forEach((value) => ensure(named, atom.variable, () => new Set<string>()).add(value));
+    }
+  }
+  return named;
+}
+
+/** Undefined where a question ran out of budget. */
+export function* rangeOf<Rule extends Stated>(
+  variable: Variable,
+  book: Rulebook<Rule>,
+  ranges: Ranges,
+): Work<Domain | undefined> {
+  const lower = yield* ranges.endOf(variable, -1, book.among);
+  const upper = yield* ranges.endOf(variable, 1, book.among);
+  if (lower === "undecided" || upper === "undecided") return undefined;
+  const domain = {
+    variable,
+    lower: lower === "none" ? undefined : lower,
+    upper: upper === "none" ? undefined : upper,
+  };
+  return domain.lower && domain.upper?.limit.equals(domain.lower.limit)
+    ? { ...domain, fixed: domain.lower.limit }
+    : domain;
+}
+
+export function* labelsOf<Rule extends Stated>(
+  variable: Variable,
+  book: Rulebook<Rule>,
+  categories: Iterable<string> = [],
+): Work<Domain | undefined> {
+  const named = variable.kind === "logical" ? [YES] : [...categories];
+  const labels: Domain["labels"] = { possible: [], impossible: [] };
+  for (const label of [...named, null]) {
+    const { kind } = book.check(label === null ? member(variable, named, true) : having(variable, label));
+    if (kind === "undecided") return undefined;
+    labels[kind].push(label);
+    yield;
+  }
+  const [only, ...others] = labels.possible;
+  return { variable, labels, fixed: others.length === 0 && isNameable(variable, only) ? only : undefined };
+}
+
+const isNameable = ({ kind }: Variable, value: Value | undefined) => value !== null || kind === "logical";
+
+/** The one value that the rules leave a variable, if they do. Cheaper than its whole range. */
+export function fixedValueOf<Rule extends Stated>(
+  variable: Variable,
+  book: Rulebook<Rule>,
+): Value | undefined {
+  const value = book.solver.premises.base.get(variable);
+  return isNameable(variable, value) && book.forbids(not(having(variable, value))) ? value : undefined;
+}

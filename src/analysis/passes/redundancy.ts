@@ -1,0 +1,16 @@
+import { type Formula, not } from "../../logic/formula";
+import type { Rulebook, Stated } from "../rulebook";
+
+/** Production systems read such a rule as the type of a variable, so it stays even where others imply it. */
+export const declaresWholeNumber = (formula: Formula): boolean =>
+  formula.kind === "whole" && !formula.isNegated;
+
+/**
+ * The step of Daalmans's Algorithm 3: a rule is redundant if no record passes the others and fails it, and then
+ * it no longer counts. Callers go from the last rule to the first, so that of two equal rules the later one goes.
+ */
+export function setAsideIfRedundant<Rule extends Stated>(rule: Rule, book: Rulebook<Rule>): boolean {
+  const isRedundant = !declaresWholeNumber(rule.formula) && book.forbids(not(rule.formula), rule);
+  if (isRedundant) book.setAside(rule);
+  return isRedundant;
+}

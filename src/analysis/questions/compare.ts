@@ -1,0 +1,80 @@
+import { not } from "../../logic/formula";
+import type { SoundRule } from "../../logic/rule-set";
+import type { Solver } from "../../solver/solver";
+import { exampleRecord } from "../explanations/example-record";
+import type { Comparison, Difference } from "../report";
+import { Rulebook } from "../rulebook";
+import type { Study } from "../study";
+import type { Work } from "../task";
+import { some } from "../words";
+
+/** The rules that reject a record which passes all of `others`. Undefined where a question was left undecided. */
+export function* differences(
+  rules: readonly SoundRule[],
+  others: readonly SoundRule[],
+  solver: Solver,
+): Work<SoundRule[] | undefined> {
+  const book = new Rulebook(solver, others);
+  const refused = [...(yield* book.open()).values()];
+  if (refused.some(({ kind }) => kind === "impossible")) return [];
+  const shared = new Set(others.map(({ formula }) => formula));
+  const found: SoundRule[] = [];
+  for (const rule of rules.filter(({ formula }) => !shared.has(formula))) {
+    if (!book.forbids(not(rule.formula))) found.push(rule);
+    yield;
+  }
+  return refused.length + book.undecided > 0 ? undefined : found;
+}
+
+const MESSAGES = {
+  same: "Both versions accept exactly the same records.",
+  stricter: "The new version is stricter: it rejects all that the old one rejects, and more.",
+  looser: "The new version is looser: it accepts all that the old one accepts, and more.",
+  different: "The versions differ both ways: each accepts records that the other rejects.",
+};
+
+export function* compare(old: Study, next: Study): Work<Comparison> {
+  const open = (message: string): Comparison => ({ relation: null, message, stricter: [], looser: [] });
+  for (const [study, which] of [
+    [old, "old"],
+    [next, "new"],
+  ] as const) {
+    const broken = study.set.rules.filter(({ formula }) => !formula);
+    if (broken.length > 0)
+      return open(`The ${which} version has an error on ${study.cite(broken)}. Mend that first.`);
+  }
+  const [name] = [...old.set.kinds].find(([each, kind]) => (next.set.kinds.get(each) ?? kind) !== kind) ?? [];
+  if (name !== undefined) {
+    return open(
+      `${name} is a ${old.set.kinds.get(name)} in the old version and a ${next.set.kinds.get(name)} in the new one, so no record fits both.`,
+    );
+  }
+  const stricter = yield* rejectedBy(next, old);
+  const looser = stricter && (yield* rejectedBy(old, next));
+  if (!stricter || !looser) return open("It could not be decided how the versions differ.");
+  const relation =
+    stricter.length > 0
+      ? looser.length > 0
+        ? "different"
+        : "stricter"
+      : looser.length > 0
+        ? "looser"
+        : "same";
+  const partly = [...old.rules, ...next.rules].filter(({ meaning }) => meaning.unknowns.size > 0).length;
+  const caveat =
+    partly > 0 && relation !== "same"
+      ? ` ${some(partly, "rule holds", "rules hold")} a statement that is not analysed; two such statements count as the same only if their text is.`
+      : "";
+  return { relation, message: MESSAGES[relation] + caveat, stricter, looser };
+}
+
+function* rejectedBy(study: Study, other: Study): Work<Difference[] | undefined> {
+  const rules = yield* differences(study.rules, other.rules, other.engine.solver);
+  const found: Difference[] = [];
+  for (const rule of rules ?? []) {
+    const record = yield* exampleRecord(not(rule.formula), other.rules, study.engine.glpk);
+    if (!record) return undefined;
+    found.push({ rule: rule.id, line: study.lineOf(rule), text: rule.text, record });
+  }
+  return rules && found;
+}

@@ -1,0 +1,89 @@
+import type { Formula } from "../logic/formula";
+import type { Among } from "../solver/premises";
+import type { Premise } from "../solver/proof";
+import { type Answer, type Solver, without } from "../solver/solver";
+import type { Work } from "./task";
+
+export interface Stated {
+  readonly formula: Formula;
+}
+
+/** Rules as the passes see them: what does this set allow, and which of its rules forbid the rest? */
+export class Rulebook<Rule extends Stated> {
+  /** How many questions ran out of budget. Each was taken as "possible", which never removes anything. */
+  undecided = 0;
+  private readonly premiseOf: Map<Rule, Premise>;
+  private readonly ruleOf = new Map<Premise, Rule>();
+  private readonly standing = new Set<Premise>();
+
+  /** It takes the solver over from the rulebook that had it. */
+  constructor(
+    readonly solver: Solver,
+    rules: readonly Rule[],
+  ) {
+    this.premiseOf = solver.premisesFor(rules);
+    this.premiseOf.forEach((premise, rule) => this.ruleOf.set(premise, rule));
+    solver.keepOnly(this.ruleOf);
+  }
+
+  /** The rules that count: those that were admitted and not set aside. */
+  get among(): Among {
+    return this.standing;
+  }
+
+  /** Admits the rules in order. Gives those that were not proved to fit with the rules admitted before. */
+  *open(rules: Iterable<Rule> = this.premiseOf.keys()): Work<Map<Rule, Answer>> {
+    const refused = new Map<Rule, Answer>();
+    for (const rule of rules) {
+      const searches = this.solver.searches;
+      const answer = this.admit(rule);
+      if (answer.kind !== "possible") refused.set(rule, answer);
+      if (this.solver.searches > searches) yield;
+    }
+    return refused;
+  }
+
+  admit(rule: Rule): Answer {
+    const premise = this.premiseOf.get(rule) ?? { formula: rule.formula };
+    this.premiseOf.set(rule, premise);
+    this.ruleOf.set(premise, rule);
+    const answer = this.solver.add(premise);
+    if (answer.kind === "possible") this.standing.add(premise);
+    return answer;
+  }
+
+  setAside(rule: Rule): void {
+    const premise = this.premiseOf.get(rule);
+    if (premise) this.standing.delete(premise);
+  }
+
+  counts(rule: Rule): boolean {
+    const premise = this.premiseOf.get(rule);
+    return premise !== undefined && this.standing.has(premise);
+  }
+
+  check(goal: Formula, except?: Rule): Answer {
+    const left = except && this.premiseOf.get(except);
+    const answer = this.solver.check(goal, left ? without(this.standing, left) : this.standing);
+    if (answer.kind === "undecided") this.undecided++;
+    return answer;
+  }
+
+  forbids(goal: Formula, except?: Rule): boolean {
+    return this.check(goal, except).kind === "impossible";
+  }
+
+  /** Rules that forbid the goal, with none to spare. Undefined unless it is proved impossible. */
+  *whyNot(goal: Formula, except?: Rule): Work<Rule[] | undefined> {
+    const searches = this.solver.searches;
+    const answer = this.check(goal, except);
+    if (this.solver.searches > searches) yield;
+    return answer.kind === "impossible"
+      ? this.rulesOf(yield* this.solver.minimise(goal, answer.core))
+      : undefined;
+  }
+
+  rulesOf(premises: readonly Premise[]): Rule[] {
+    return premises.flatMap((premise) => this.ruleOf.get(premise) ?? []);
+  }
+}

@@ -1,0 +1,28 @@
+/** Where things stand in the text. */
+import { shift, type Span } from "../language/text";
+import { type Expression, isWritten, nodesOf, withoutBrackets } from "../language/tree";
+import type { ReadRule } from "../logic/rule-set";
+
+/** The rule without its name. */
+export const spanOfRule = ({ statement }: ReadRule): Span => ({
+  start: statement.sourceStart,
+  end: statement.end,
+});
+
+/** Where a node of a rule stands in the text. For a node in a definition, that is where the rule uses the definition. */
+export function spanOf(rule: ReadRule, node: Expression): Span {
+  const own = rule.meaning ? nodesOf(rule.meaning.expression).filter(isWritten) : [];
+  const holds = (each: Expression) => nodesOf(each, { throughShorthands: true }).includes(node);
+  const bare = withoutBrackets(node);
+  const written = own.includes(bare) ? bare : own.findLast(holds);
+  return written
+    ? shift({ start: written.start, end: written.end }, rule.statement.sourceStart)
+    : spanOfRule(rule);
+}
+
+/** The first place where a rule names a variable. */
+export function spanOfName(rule: ReadRule, name: string): Span {
+  const nodes = rule.meaning ? nodesOf(rule.meaning.expression, { throughShorthands: true }) : [];
+  const node = nodes.find((each) => each.kind === "name" && each.name === name);
+  return node ? spanOf(rule, node) : spanOfRule(rule);
+}

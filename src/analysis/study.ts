@@ -1,0 +1,90 @@
+import { LineIndex } from "../language/text";
+import { ensure } from "../logic/collections";
+import { isSound, type ReadRule, type RuleSet, type SoundRule } from "../logic/rule-set";
+import { blocksOf } from "./blocks";
+import type { Engine } from "./engine";
+import type { Domain } from "./passes/domains";
+import type { Report } from "./report";
+import { Rulebook } from "./rulebook";
+import { Meter } from "./task";
+import { list, quote } from "./words";
+
+/** One version of a rule set, and what has been found out about it so far. The checks read it and add to it. */
+export class Study {
+  readonly meter = new Meter();
+  readonly lines: LineIndex;
+  /** The rules without an error. */
+  readonly rules: SoundRule[];
+  readonly blocks: SoundRule[][];
+  readonly book: Rulebook<SoundRule>;
+  /** The rules that name each variable. */
+  readonly users = new Map<string, ReadRule[]>();
+
+  feasible: boolean | null = null;
+  repair: Report["repair"] = null;
+  /** The rules of the blocks that some record passes. Only these are asked further questions. */
+  consistent: SoundRule[] = [];
+  /** Each redundant rule, with the rules that imply it. */
+  readonly redundant = new Map<SoundRule, SoundRule[]>();
+  readonly domains = new Map<string, Domain>();
+  /** What could not be decided about a rule, such as "whether it is redundant". */
+  readonly undecided = new Map<ReadRule, string[]>();
+
+  /** The rules from `assumedFrom` on, an offset in the text, are assumptions of a what-if question. */
+  constructor(
+    readonly set: RuleSet,
+    readonly engine: Engine,
+    private readonly assumedFrom = Infinity,
+  ) {
+    this.lines = new LineIndex(set.document.text);
+    this.rules = set.rules.filter(isSound);
+    this.blocks = blocksOf(this.rules);
+    this.book = new Rulebook(engine.solver, this.rules);
+    for (const rule of set.rules)
+      for (const name of rule.meaning?.names ?? []) ensure(this.users, name, () => []).push(rule);
+  }
+
+  get text(): string {
+    return this.set.document.text;
+  }
+
+  /** Goes through rules, and notes those for which a question runs out of budget. */
+  *asking(question: string, rules: readonly SoundRule[]): Generator<SoundRule> {
+    for (const rule of this.meter.over(rules)) {
+      const before = this.book.undecided;
+      yield rule;
+      if (this.book.undecided > before) this.leaveUndecided(rule, question);
+    }
+  }
+
+  leaveUndecided(rule: ReadRule, question: string): void {
+    const questions = ensure(this.undecided, rule, () => []);
+    if (!questions.includes(question)) questions.push(question);
+  }
+
+  isAssumed({ statement }: ReadRule): boolean {
+    return statement.start >= this.assumedFrom;
+  }
+
+  /** The ids of these rules, without the assumptions, in order. */
+  idsOf(rules: readonly ReadRule[]): number[] {
+    return [...new Set(rules.flatMap((rule) => (this.isAssumed(rule) ? [] : [rule.id])))].sort(
+      (a, b) => a - b,
+    );
+  }
+
+  lineOf({ statement }: ReadRule): number {
+    return this.lines.lineAt(statement.sourceStart);
+  }
+
+  /** "line 4", or "lines 1, 2 and 7". */
+  cite(rules: readonly ReadRule[]): string {
+    const written = rules.filter((rule) => !this.isAssumed(rule));
+    const lines = [...new Set(written.map((rule) => this.lineOf(rule)))].sort((a, b) => a - b).map(String);
+    const assumed = rules
+      .filter((rule) => this.isAssumed(rule))
+      .map(({ text }) => `the assumption ${quote(text)}`);
+    const cited = lines.length > 0 ? [`${lines.length > 1 ? "lines" : "line"} ${list(lines)}`] : [];
+    return [...cited, ...assumed].join(" and ");
+  }
+}

@@ -1,0 +1,37 @@
+import type { Task } from "./report";
+
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- it is what a bare `yield` gives
+export type Pause = void;
+
+/** Work that pauses after each question. The `Analyser` turns it into a `Task` that tells its progress. */
+export type Work<Result = void> = Generator<Pause, Result, void>;
+
+/** Runs a task to its end without pausing. */
+export function finish<Result>(task: Task<Result> | Work<Result>): Result {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Tells how far a piece of work is. It never goes back. */
+export class Meter {
+  stage = "Reading the rules";
+  fraction = 0;
+  private from = 0;
+  private to = 0;
+
+  /** The stage takes this share of what is left. */
+  begin(stage: string, share: number): void {
+    this.stage = stage;
+    this.fraction = this.from = this.to;
+    this.to += (1 - this.to) * share;
+  }
+
+  *over<Item>(items: readonly Item[]): Generator<Item> {
+    for (const [index, item] of items.entries()) {
+      this.fraction = Math.max(this.fraction, this.from + ((this.to - this.from) * index) / items.length);
+      yield item;
+    }
+  }
+}

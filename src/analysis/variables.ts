@@ -1,0 +1,62 @@
+/** What the rules leave each variable. */
+import { conjunctsOf } from "../logic/formula";
+import { isSound } from "../logic/rule-set";
+import { variable } from "../logic/variable";
+import { isPlainWhole } from "../solver/whole-numbers";
+import { categoriesIn, labelsOf, rangeOf, spell } from "./passes/domains";
+import type { VariableReport } from "./report";
+import type { Study } from "./study";
+import type { Work } from "./task";
+import { shorten } from "./words";
+
+/** Fills `study.domains`, for the variables of consistent blocks. */
+export function* findDomains(study: Study): Work {
+  const { set, book, engine, users, meter } = study;
+  const consistent = new Set(study.consistent);
+  const categories = categoriesIn(study.consistent);
+  for (const [name, kind] of meter.over([...set.kinds])) {
+    const rule = users.get(name)?.find(isSound);
+    if (!rule || !consistent.has(rule)) continue;
+    const field = variable(kind, name);
+    const domain = yield* kind === "number"
+      ? rangeOf(field, book, engine.ranges)
+      : labelsOf(field, book, categories.get(field));
+    if (domain) study.domains.set(name, domain);
+    else study.leaveUndecided(rule, `which values ${shorten(name)} can take`);
+    yield;
+  }
+}
+
+export function reportVariable({ set, users, domains }: Study, name: string): VariableReport {
+  const rules = users.get(name) ?? [];
+  const kind = set.kinds.get(name) ?? "unknown";
+  const domain = domains.get(name);
+  const { lower, upper, labels, fixed } = domain ?? {};
+  const named = (list: (string | null)[]) =>
+    list.filter((label) => label !== null || kind === "logical").map(spell);
+  return {
+    name,
+    kind,
+    integer: rules.some(
+      ({ formula }) =>
+        formula &&
+        conjunctsOf(formula).some(
+          (each) => isPlainWhole(each) && each.variables.length === 1 && each.variables[0]?.name === name,
+        ),
+    ),
+    fixed: fixed === undefined ? null : spell(fixed),
+    lower: lower?.limit.toString() ?? null,
+    lowerOpen: lower?.isStrict ?? false,
+    upper: upper?.limit.toString() ?? null,
+    upperOpen: upper?.isStrict ?? false,
+    categories: labels
+      ? {
+          possible: named(labels.possible),
+          impossible: named(labels.impossible),
+          others: kind === "category" && labels.possible.includes(null),
+        }
+      : null,
+    decided: domain !== undefined || kind === "unknown",
+    rules: rules.map(({ id }) => id),
+  };
+}

@@ -20,6 +20,8 @@ export function writeDelimitedRules(text: string, separator: string, layout?: La
       "Text that starts with =, +, - or @ gets an apostrophe before it, so that no spreadsheet takes it for a formula.",
     );
   }
+  if (separator === ";")
+    notes.push("The cells are separated by semicolons, as they came in. In R, use read.csv2.");
   const content = writeDelimited(rows, separator);
   // Without the mark, Excel reads accents wrongly. With it, older versions of R misread the first header.
   return { content: /[^\0-\x7f]/.test(content) ? `\ufeff${content}` : content, losses, notes };

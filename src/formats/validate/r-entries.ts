@@ -15,6 +15,7 @@ export interface REntry extends Entry {
   /** Comments that follow the rule on its line. */
   beside: string;
   isBroken: boolean;
+  line: number;
 }
 
 export interface REntries {
@@ -71,6 +72,7 @@ export function rEntriesOf(text: string, { expand }: { expand: boolean }): REntr
         above: carried,
         beside: index === 0 ? beside : "",
         isBroken,
+        line,
       });
       carried = [];
     });

@@ -59,6 +59,10 @@ test("writes no three dashes into YAML, where validate would cut the file", asyn
   expect(parseYaml(file)).toEqual({ rules: [{ expr: 'x != "-----"', label: "a --- b" }] });
 });
 
+test("names a rule with three dashes, which only YAML and tables carry into R", async () => {
+  expect((await writeRules('y > 0\nx != "---"', "validate")).losses).toMatchObject([{ line: 2 }]);
+});
+
 test("quotes what YAML 1.1 would take for a tag, a logical or a number", async () => {
   const file = await written("#@ label: off\n#@ code: 010\n#@ at: 1:30\nn: !is.na(x)", "yaml");
   expect(parseYaml(file, { version: "1.1" }).rules).toEqual([

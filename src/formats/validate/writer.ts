@@ -24,16 +24,16 @@ export function writeValidateText(text: string, { keepDefinitions }: WriteOption
       "Names, labels and other fields are written as comments, which R passes over. In YAML, validate reads them too.",
     );
   }
-  if (written.entries.some(({ source }) => source.includes("---"))) {
-    notes.push(
-      "A rule holds ---, at which validate cuts a text file in two. Write YAML or CSV to load it in R.",
-    );
-  }
+  const reason =
+    "It holds ---, at which validate cuts a text file in two. Write YAML or CSV to load it in R.";
+  const cut = written.entries.flatMap(({ line, source }) =>
+    source.includes("---") ? [{ line, rule: source, reason }] : [],
+  );
   const content = fileOf(written, [...lines, ...commentLines(written.below)]).replaceAll(
     "\n",
     lineBreakOf(text),
   );
-  return { content, losses: written.losses, notes: [...notes, ...notesOnDashes(written)] };
+  return { content, losses: [...written.losses, ...cut], notes: [...notes, ...notesOnDashes(written)] };
 }
 
 export function writeValidateYaml(text: string): Writing<string> {

@@ -1,0 +1,48 @@
+/** How the report points at rules. Every link leads to the list of rules at its end. */
+import type { RuleReport, Step } from "../../analysis/report";
+import { html, type Markup } from "./html";
+
+export class Citations {
+  private readonly rules: Map<number, RuleReport>;
+
+  constructor(rules: RuleReport[]) {
+    this.rules = new Map(rules.map((rule) => [rule.id, rule]));
+  }
+
+  /** "line 4" or "lines 4, 7". The members of a group share a line, which is named once. */
+  lines(ids: number[]): Markup {
+    const lines = [...new Map(this.find(ids).map(({ line, id }) => [line, id]))];
+    const links = lines.map(
+      ([line, id], index) => html`${index > 0 && ", "}<a href="#rule-${id}">${line}</a>`,
+    );
+    return html`${lines.length > 0 && (lines.length === 1 ? "line " : "lines ")}${links}`;
+  }
+
+  quoted(ids: number[]): Markup {
+    const items = this.find(ids).map(
+      (rule) => html`<li><a href="#rule-${rule.id}">line ${rule.line}</a> ${ruleCode(rule)}</li>`,
+    );
+    return html`${
+      items.length > 0 &&
+      html`<ul class="quoted">
+        ${items}
+      </ul>`
+    }`;
+  }
+
+  private find(ids: number[]): RuleReport[] {
+    return ids.flatMap((id) => this.rules.get(id) ?? []);
+  }
+}
+
+export const ruleCode = ({ name, text }: RuleReport): Markup =>
+  html`<code>${name !== null && html`<b>${name}:</b> `}${text}</code>`;
+
+export function stepList(steps: Step[]): Markup {
+  const items = steps.map(
+    (step) => html`<li>${step.text}${step.steps.length > 0 && stepList(step.steps)}</li>`,
+  );
+  return html`<ol class="steps">
+    ${items}
+  </ol>`;
+}

@@ -1,0 +1,49 @@
+import type { Analyser } from "../../analysis/analyser";
+import type { CleaningOptions, Task } from "../../analysis/report";
+import { gatherFacts } from "./facts";
+import { html } from "./html";
+import { sectionsOf, summaryOf } from "./sections";
+import { STYLE } from "./style";
+
+export interface ReportOptions {
+  /** The name of the rule set. */
+  title: string;
+  date: Date;
+  cleaning?: CleaningOptions;
+}
+
+/** One printable HTML file. It has no script and fetches nothing, and its policy makes sure of that. */
+export function* writeReport(analyser: Analyser, text: string, options: ReportOptions): Task<string> {
+  const { title, date, cleaning = {} } = options;
+  const facts = yield* gatherFacts(analyser, text, cleaning);
+  const sections = sectionsOf(facts, cleaning);
+  return html`<!doctype html>
+    <html lang="en-GB">
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>${title}: report on the rules</title>
+        ${STYLE}
+      </head>
+      <body>
+        <header>
+          <p class="quiet">Rulewright report, ${date.toLocaleDateString("en-GB", { dateStyle: "long" })}</p>
+          <h1>${title}</h1>
+          ${summaryOf(facts.report)}
+          <nav aria-label="Contents">
+            ${sections.map(({ id, heading }) => html`<a href="#${id}">${heading}</a> `)}
+          </nav>
+        </header>
+        <main>
+          ${sections.map(
+            ({ id, heading, body }) =>
+              html`<section id="${id}">
+                <h2>${heading}</h2>
+                ${body}
+              </section>`,
+          )}
+        </main>
+      </body>
+    </html> `.source;
+}

@@ -1,0 +1,40 @@
+/** A variable's kind and values in a few words, for the report's table and the page's. */
+import type { VariableReport } from "../../analysis/report";
+import { Rational } from "../../logic/rational";
+
+const KINDS = { number: "number", category: "category", logical: "yes or no", unknown: "not analysed" };
+
+export const kindOf = ({ kind, integer }: VariableReport): string => (integer ? "whole number" : KINDS[kind]);
+
+export function valuesOf(variable: VariableReport): string {
+  const { kind, decided, fixed, categories } = variable;
+  if (kind === "unknown") return "";
+  if (!decided) return "not worked out";
+  if (fixed !== null) return `fixed at ${kind === "number" ? readable(fixed) : categoryOf(variable, fixed)}`;
+  if (!categories) return rangeOf(variable);
+  const named = (values: string[]) => values.map((value) => categoryOf(variable, value)).join(", ");
+  if (!categories.others) return named(categories.possible);
+  if (categories.impossible.length > 0) return `anything but ${named(categories.impossible)}`;
+  return categories.possible.length > 0 ? `${named(categories.possible)} or any other` : "any value";
+}
+
+const categoryOf = ({ kind }: VariableReport, value: string) => (kind === "category" ? `"${value}"` : value);
+
+function rangeOf({ lower, lowerOpen, upper, upperOpen }: VariableReport): string {
+  if (lower !== null && upper !== null && !lowerOpen && !upperOpen) {
+    return `${readable(lower)} to ${readable(upper)}`;
+  }
+  const ends = [
+    lower !== null && `${lowerOpen ? "more than" : "at least"} ${readable(lower)}`,
+    upper !== null && `${upperOpen ? "less than" : "at most"} ${readable(upper)}`,
+  ];
+  return ends.filter(Boolean).join(", ") || "no limits";
+}
+
+/** Nobody can size up `10450/19` at a glance, so a fraction gets its decimals too. */
+function readable(exact: string): string {
+  const { approximation } = Rational.parse(exact);
+  if (!exact.includes("/") || Number.isNaN(approximation)) return exact;
+  const rounded = Math.abs(approximation) < 1 ? approximation.toPrecision(3) : approximation.toFixed(2);
+  return `${exact} (≈ ${rounded})`;
+}

@@ -1,4 +1,5 @@
 import { Analyser } from "../analysis/analyser";
+import type { CleaningOptions } from "../analysis/report";
 import { serve } from "./serve";
 
 async function load() {
@@ -12,6 +13,10 @@ async function load() {
     whatIf: analyser.whatIf.bind(analyser),
     guarantee: analyser.guarantee.bind(analyser),
     compare: analyser.compare.bind(analyser),
+    async report(text: string, title: string, cleaning: CleaningOptions) {
+      const { writeReport } = await import("../formats/report/report");
+      return writeReport(analyser, text, { title, date: new Date(), cleaning });
+    },
   };
 }
 

@@ -4,15 +4,15 @@ import type { DialogRequest, TabId } from "../store/store";
 
 export const TABS: { id: TabId; label: string; View: ComponentType }[] = [
   { id: "findings", label: "Findings", View: lazy(() => import("../findings/findings-tab")) },
-  // variables
+  { id: "variables", label: "Variables", View: lazy(() => import("../views/variables/variables-tab")) },
 
-  // what-if
+  { id: "what-if", label: "What if", View: lazy(() => import("../views/what-if/what-if-tab")) },
 
-  // map
+  { id: "map", label: "Map", View: lazy(() => import("../views/map/map-tab")) },
 
   // data
 
-  // help
+  { id: "help", label: "Help", View: lazy(() => import("../views/help/help-tab")) },
 ];
 
 /** A dialog gets its request as props, and renders a `Dialog`. */
@@ -26,7 +26,8 @@ export const DIALOGS: { [Request in DialogRequest as Request["id"]]?: ComponentT
 
   open: lazy(() => import("../files/open-dialog")),
   export: lazy(() => import("../files/export-dialog")),
-  // review
-  // compare
-  // report
+  review: lazy(() => import("../views/review/review-dialog")),
+  compare: lazy(() => import("../views/compare/compare-dialog")),
+  report: lazy(() => import("../views/report/report-dialog")),
+  map: lazy(() => import("../views/map/map-dialog")),
 };

@@ -1,0 +1,123 @@
+import { ArrowLeftRight } from "lucide-react";
+import { useState } from "react";
+import type { Comparison, Difference } from "../../../analysis/report";
+import { engine } from "../../../worker/engine";
+import { AnswerStatus } from "../../components/answer-status";
+import { Button } from "../../components/button";
+import { Callout } from "../../components/callout";
+import { Dialog } from "../../components/dialog";
+import { RecordTable } from "../../components/record-table";
+import { Quote } from "../../components/rule-link";
+import { useStore } from "../../store/store";
+import { useAnswer } from "../../store/use-answer";
+import { BesideDiff, type DiffLine } from "../beside-diff";
+import { perRuleSet } from "../per-rule-set";
+import "./compare.css";
+import { type Version, VersionChooser } from "./version-chooser";
+
+const RELATIONS = { same: "The same", stricter: "Stricter", looser: "Looser", different: "Different" };
+
+const useOther = perRuleSet<{ other: Version | null; isOld: boolean }>({ other: null, isOld: true });
+
+export default function CompareDialog() {
+  const text = useStore((state) => state.text);
+  const name = useStore((state) => state.ruleSet.name);
+  const { other, isOld } = useOther();
+  const open = { name: `${name} (in the editor)`, text };
+  return (
+    <Dialog
+      title="Compare"
+      description="See which records another version of these rules treats differently, however the rules are worded."
+      size={other ? "full" : "large"}
+    >
+      <VersionChooser chosen={other} onChoose={(version) => useOther.setState({ other: version })}>
+        {other && (
+          <Button icon={ArrowLeftRight} onClick={() => useOther.setState({ isOld: !isOld })}>
+            Swap old and new
+          </Button>
+        )}
+      </VersionChooser>
+      {other ? (
+        <Compared older={isOld ? other : open} newer={isOld ? open : other} />
+      ) : (
+        <p className="muted">
+          You learn whether the rules in the editor are the same, stricter, looser or different, which rules
+          make the difference, and a record that shows it. Neither version is changed.
+        </p>
+      )}
+    </Dialog>
+  );
+}
+
+function Compared({ older, newer }: { older: Version; newer: Version }) {
+  const [shown, show] = useState<DiffLine>();
+  const answer = useAnswer(engine, "compare", [older.text, newer.text]);
+  return (
+    <BesideDiff
+      label="Differences"
+      captions={[`Old: ${older.name}`, `New: ${newer.name}`]}
+      before={older.text}
+      after={newer.text}
+      reveal={shown}
+    >
+      <div className="padded" aria-live="polite">
+        {answer.status === "done" ? <Verdict {...answer.result} /> : <AnswerStatus answer={answer} />}
+      </div>
+      {answer.status === "done" && (
+        <>
+          <Differences
+            title="Where the new version is stricter"
+            caption="This new rule rejects a record that the old version accepts:"
+            differences={answer.result.stricter}
+            side="after"
+            onShow={show}
+          />
+          <Differences
+            title="Where the new version is looser"
+            caption="This old rule rejects a record that the new version accepts:"
+            differences={answer.result.looser}
+            side="before"
+            onShow={show}
+          />
+        </>
+      )}
+    </BesideDiff>
+  );
+}
+
+function Verdict({ relation, message }: Comparison) {
+  return (
+    <Callout tone={relation === null ? "warning" : relation === "same" ? "success" : "info"}>
+      <h3>{relation === null ? "No answer" : RELATIONS[relation]}</h3>
+      <p>{message}</p>
+    </Callout>
+  );
+}
+
+interface DifferencesProps {
+  title: string;
+  caption: string;
+  differences: Difference[];
+  side: "before" | "after";
+  onShow(line: DiffLine): void;
+}
+
+function Differences({ title, caption, differences, side, onShow }: DifferencesProps) {
+  if (differences.length === 0) return null;
+  return (
+    <section className="differences" aria-label={title}>
+      <h3>
+        {title} <span className="badge">{differences.length}</span>
+      </h3>
+      <ul className="diff-entries">
+        {differences.map(({ rule, line, text, record }) => (
+          <li key={rule}>
+            <Quote line={line} text={text} onClick={() => onShow({ line, side })} />
+            <p className="muted">{caption}</p>
+            <RecordTable record={record} />
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,132 @@
+import { ClipboardPaste, FolderOpen, History, Library, type LucideIcon } from "lucide-react";
+import { type DragEvent, type ReactNode, useRef, useState } from "react";
+import { messageOf } from "../../../worker/messages";
+import { Button } from "../../components/button";
+import { Callout } from "../../components/callout";
+import { Menu, MenuItem } from "../../components/menu";
+import { RuleField } from "../../components/rule-field";
+import { loadFiles, readMainFiles } from "../../files/read-files";
+import { useStore } from "../../store/store";
+import { earlierStates, savedRuleSets } from "../../store/workspace";
+import { timeOf } from "../../workspace/time";
+
+export interface Version {
+  name: string;
+  text: string;
+  isPasted?: boolean;
+  /** What was assumed in reading its file. */
+  notes?: string[];
+}
+
+const PASTED: Version = { name: "pasted rules", text: "", isPasted: true };
+
+interface VersionChooserProps {
+  chosen: Version | null;
+  onChoose(version: Version): void;
+  children: ReactNode;
+}
+
+/** The other version: a file, another rule set, an earlier state of this one, or pasted rules. */
+export function VersionChooser({ chosen, onChoose, children }: VersionChooserProps) {
+  const input = useRef<HTMLInputElement>(null);
+  const [problem, setProblem] = useState<string>();
+  const [{ sets, states }] = useState(savedVersions);
+  const choose = (version: Version) => {
+    setProblem(undefined);
+    onChoose(version);
+  };
+  const read = (files: FileList | null) => {
+    if (files?.length) readVersion([...files]).then(choose, (error) => setProblem(messageOf(error)));
+  };
+  const drop = (event: DragEvent) => {
+    event.preventDefault();
+    if (event.type === "drop") read(event.dataTransfer.files);
+  };
+  return (
+    <div className="compare-tools stack" data-takes-files onDragOver={drop} onDrop={drop}>
+      <div className="row" role="group" aria-label="Compare with">
+        <strong aria-hidden>Compare with</strong>
+        <Button icon={FolderOpen} onClick={() => input.current?.click()}>
+          A file
+        </Button>
+        <VersionMenu icon={Library} label="Another rule set" versions={sets} onChoose={choose} />
+        <VersionMenu icon={History} label="An earlier state" versions={states} onChoose={choose} />
+        <Button
+          icon={ClipboardPaste}
+          aria-pressed={chosen?.isPasted ?? false}
+          onClick={() => chosen?.isPasted ?? choose(PASTED)}
+        >
+          Pasted rules
+        </Button>
+        <span className="spacer" />
+        {children}
+      </div>
+      <input
+        ref={input}
+        type="file"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          read(target.files);
+          target.value = "";
+        }}
+      />
+      {chosen?.isPasted && (
+        <RuleField
+          label="The other version"
+          placeholder="Paste or type the other version here"
+          value={chosen.text}
+          onChange={(text) => choose({ ...PASTED, text })}
+        />
+      )}
+      {!problem && !!chosen?.notes?.length && <Callout tone="info">{chosen.notes.join(" ")}</Callout>}
+      {problem && <Callout tone="error">{problem}</Callout>}
+    </div>
+  );
+}
+
+/** Several files make one version where one includes the others. */
+async function readVersion(files: File[]): Promise<Version> {
+  const [main, ...others] = await readMainFiles(await loadFiles(files));
+  if (!main || others.length > 0)
+    throw new Error("These files hold several rule sets. Choose one to compare with.");
+  const { reading, problem } = main.outcome;
+  if (!reading) throw new Error(problem);
+  const hint = reading.groups?.length
+    ? ["To compare with one group, open the file first and choose it there."]
+    : [];
+  return { name: main.file.name, text: reading.text, notes: [...reading.notes, ...hint] };
+}
+
+function savedVersions(): { sets: Version[]; states: Version[] } {
+  const { id } = useStore.getState().ruleSet;
+  return {
+    sets: savedRuleSets().filter((set) => set.id !== id),
+    states: earlierStates().map(({ savedAt, text }) => ({ name: `As at ${timeOf(savedAt)}`, text })),
+  };
+}
+
+interface VersionMenuProps {
+  icon: LucideIcon;
+  label: string;
+  versions: Version[];
+  onChoose(version: Version): void;
+}
+
+function VersionMenu({ icon, label, versions, onChoose }: VersionMenuProps) {
+  return (
+    <Menu
+      trigger={
+        <Button icon={icon} disabled={versions.length === 0}>
+          {label}
+        </Button>
+      }
+    >
+      {versions.map((version, index) => (
+        <MenuItem key={index} onSelect={() => onChoose(version)}>
+          {version.name}
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}

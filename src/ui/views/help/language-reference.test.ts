@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import reference from "../../../../docs/language.md?raw";
+import { Analyser } from "../../../analysis/analyser";
+import { finish } from "../../../analysis/task";
+
+const analyser = await Analyser.create();
+
+const section = (heading) => reference.split(/^## /m).find((each) => each.startsWith(heading));
+
+const codesOf = (rules) => finish(analyser.analyse(rules)).findings.map(({ code }) => code);
+
+/** The rows of a section's table, each as the code in its cells. */
+const rowsOf = (heading) =>
+  section(heading)
+    .split("\n")
+    .filter((line) => line.startsWith("|") && line.includes("`"))
+    .map((line) => [...line.matchAll(/`([^`]+)`/g)].map(([, code]) => code.replaceAll("\\|", "|")));
+
+test("the examples draw no finding, but for those that show what is not analysed", () => {
+  const blocks = [...reference.matchAll(/```rules\n(.*?)```/gs)].map(([, rules]) => rules);
+  expect(blocks.slice(0, -1).flatMap(codesOf)).toEqual([]);
+  expect(codesOf(blocks.at(-1))).toEqual(["not-analysed", "not-analysed"]);
+});
+
+test.each([...rowsOf("Comparisons"), ...rowsOf("Conditions")].filter(([first]) => first.includes(" ")))(
+  "%s means the same in each spelling",
+  (first, ...others) => {
+    expect(codesOf(first)).toEqual([]);
+    for (const other of others) expect(finish(analyser.compare(first, other)).relation).toBe("same");
+  },
+);
+
+test.each(rowsOf("Arithmetic"))("%s is analysed", (rule) => {
+  expect(finish(analyser.analyse(rule)).rules).toMatchObject([{ analysed: "fully" }]);
+});

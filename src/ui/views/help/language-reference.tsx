@@ -1,0 +1,37 @@
+import Markdown, { type MarkdownToJSX, RuleType } from "markdown-to-jsx/react";
+import { useRef } from "react";
+import reference from "../../../../docs/language.md?raw";
+import { RuleText } from "../../components/rule-text";
+
+const HEADINGS = [...reference.matchAll(/^## (.*)/gm)].map(([, heading]) => heading);
+
+const OPTIONS: MarkdownToJSX.Options = {
+  overrides: {
+    // The tab is the title, and the page's own headings come above these.
+    h1: () => null,
+    h2: { component: "h3" },
+    table: { props: { className: "table" } },
+  },
+  renderRule: (next, node, _children, { key }) =>
+    node.type === RuleType.codeBlock ? <RuleText key={key} block text={node.text.trimEnd()} /> : next(),
+};
+
+/** The manual's own page, so the two can't drift apart. */
+export function LanguageReference() {
+  const page = useRef<HTMLDivElement>(null);
+  const goTo = (index: number) => page.current?.querySelectorAll("h3")[index]?.scrollIntoView();
+  return (
+    <div ref={page} className="reference padded">
+      <nav aria-label="Contents">
+        {HEADINGS.map((heading, index) => (
+          <button key={heading} type="button" className="link" onClick={() => goTo(index)}>
+            {heading}
+          </button>
+        ))}
+      </nav>
+      <Markdown className="stack" options={OPTIONS}>
+        {reference}
+      </Markdown>
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+/** The parts of the picture. They hold no state, so a layer is drawn again only when what it shows changes. */
+import { memo } from "react";
+import type { Finding, Report } from "../../../analysis/report";
+import { LABEL, placeLabels } from "./labels";
+import { type MapNode, RADIUS } from "./layout";
+import { gravest, MARKS } from "./marks";
+
+export interface Facts {
+  report: Report;
+  findings: Map<number, Finding[]>;
+}
+
+/** The id of a node's element, from its place among the nodes. */
+export const elementId = (prefix: string, index: number): string => `${prefix}-${index}`;
+
+export const Links = memo(function Links({ nodes }: { nodes: MapNode[] }) {
+  const byKey = new Map(nodes.map((node) => [node.key, node]));
+  const lines = nodes
+    .filter(({ kind }) => kind === "rule")
+    .flatMap((rule) =>
+      rule.neighbours
+        .flatMap((key) => byKey.get(key) ?? [])
+        .map(({ x, y }) => `M${rule.x} ${rule.y}L${x} ${y}`),
+    );
+  return <path className="map-links" d={lines.join("")} />;
+});
+
+interface NodesProps {
+  nodes: MapNode[];
+  facts: Facts;
+  /** Makes the nodes options of the map's list box. Without it they are only a picture. */
+  idPrefix?: string;
+}
+
+export const Nodes = memo(function Nodes({ nodes, facts, idPrefix }: NodesProps) {
+  return nodes.map((node, index) => {
+    const common = {
+      transform: `translate(${node.x} ${node.y})`,
+      ...(idPrefix && { id: elementId(idPrefix, index), role: "option", "data-index": index }),
+    };
+    if (node.kind === "variable") {
+      return (
+        <circle
+          key={node.key}
+          {...common}
+          className="map-variable"
+          r={RADIUS.variable}
+          aria-label={idPrefix && `Variable ${node.name}`}
+        />
+      );
+    }
+    const line = facts.report.rules[node.id - 1]?.line;
+    const { mark } = gravest(facts.findings.get(node.id));
+    return (
+      <g
+        key={node.key}
+        {...common}
+        className={`map-rule ${mark}`}
+        aria-label={idPrefix && `Line ${line}, ${MARKS[mark].label}`}
+      >
+        <path d={MARKS[mark].path} />
+        <text fontSize={String(line).length > 3 ? 8 : 10}>{line}</text>
+      </g>
+    );
+  });
+});
+
+export const Labels = memo(function Labels({ nodes, scale }: { nodes: MapNode[]; scale: number }) {
+  return (
+    <g className="map-labels" fontSize={LABEL.fontSize / scale} strokeWidth={3 / scale} aria-hidden>
+      {placeLabels(nodes, scale).map(({ key, text, x, y, height }) => (
+        <text key={key} x={x} y={y + height / 2}>
+          {text}
+        </text>
+      ))}
+    </g>
+  );
+});

@@ -1,0 +1,4 @@
+import { serve } from "../../../worker/serve";
+import { layOut } from "./layout";
+
+serve(self, async () => ({ layOut }));

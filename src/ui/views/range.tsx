@@ -1,0 +1,21 @@
+import type { VariableReport } from "../../analysis/report";
+import { BAR, pathsOf, rangeBarOf } from "../../formats/report/range-bar";
+import { valuesOf } from "../../formats/report/values";
+import "./range.css";
+
+/** A variable's values in words, and for a number as a bar too. */
+export function Range({ variable }: { variable: VariableReport }) {
+  const bar = rangeBarOf(variable);
+  return (
+    <span className={variable.fixed === null ? "range" : "range fixed"}>
+      {bar && (
+        <svg width={BAR.width} height={BAR.height} aria-hidden>
+          {pathsOf(bar).map(({ part, path }, index) => (
+            <path key={index} className={part} d={path} />
+          ))}
+        </svg>
+      )}
+      <span className={variable.decided ? undefined : "muted"}>{valuesOf(variable)}</span>
+    </span>
+  );
+}

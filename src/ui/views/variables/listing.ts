@@ -1,0 +1,58 @@
+/** Which variables the table lists, and in what order. */
+import type { VariableReport } from "../../../analysis/report";
+import { kindOf } from "../../../formats/report/values";
+import { Rational } from "../../../logic/rational";
+
+const isNumber = ({ kind, decided }: VariableReport) => kind === "number" && decided;
+
+/** Each picks out variables whose limits, or lack of them, may not be intended. */
+export const FILTERS = {
+  "All variables": () => true,
+  "Fixed values": ({ fixed }) => fixed !== null,
+  "Can be negative": (variable) => isNumber(variable) && (variable.lower?.startsWith("-") ?? true),
+  "With an upper limit": (variable) => isNumber(variable) && variable.upper !== null,
+  "Not numbers": ({ kind }) => kind !== "number",
+} satisfies Record<string, (variable: VariableReport) => boolean>;
+
+type Comparer = (a: VariableReport, b: VariableReport) => number;
+
+const { compare: alphabetically } = new Intl.Collator("en", { numeric: true });
+
+/** No limit sorts before every lower limit, and after every upper limit. */
+function byLimit(a: string | null, b: string | null, none: -1 | 1): number {
+  if (a === null || b === null) return none * (Number(a === null) - Number(b === null));
+  return a === b ? 0 : Rational.parse(a).compare(Rational.parse(b));
+}
+
+/** Fixed values first, then ranges from low to high, then the rest. */
+const group = (variable: VariableReport) => (variable.fixed !== null ? 0 : isNumber(variable) ? 1 : 2);
+
+export const COLUMNS = {
+  Variable: (a, b) => alphabetically(a.name, b.name),
+  Kind: (a, b) => alphabetically(kindOf(a), kindOf(b)),
+  Values: (a, b) => group(a) - group(b) || byLimit(a.lower, b.lower, -1) || byLimit(a.upper, b.upper, 1),
+  Rules: (a, b) => a.rules.length - b.rules.length,
+} satisfies Record<string, Comparer>;
+
+export interface Listing {
+  search: string;
+  filter: keyof typeof FILTERS;
+  column: keyof typeof COLUMNS;
+  direction: "ascending" | "descending";
+}
+
+/** The search looks in names and in categories. */
+export function listed(
+  variables: VariableReport[],
+  { search, filter, column, direction }: Listing,
+): VariableReport[] {
+  const sought = search.trim().toLowerCase();
+  const matches = ({ name, categories }: VariableReport) =>
+    [name, ...(categories?.possible ?? []), ...(categories?.impossible ?? [])].some((word) =>
+      word.toLowerCase().includes(sought),
+    );
+  const sign = direction === "ascending" ? 1 : -1;
+  return variables
+    .filter((variable) => FILTERS[filter](variable) && matches(variable))
+    .sort((a, b) => sign * COLUMNS[column](a, b) || COLUMNS.Variable(a, b));
+}

@@ -1,0 +1,26 @@
+import type { ComponentType } from "react";
+import { Working } from "../components/answer-status";
+import { Button } from "../components/button";
+import { Callout } from "../components/callout";
+import { analyse } from "../store/analysis";
+import { type Analysed, useStore } from "../store/store";
+
+/** Shows a view of the analysis once there is one, and never one that a stopped analysis has left behind. */
+export function WithReport({ View }: { View: ComponentType<Analysed> }) {
+  const analysed = useStore((state) => state.analysed);
+  const halt = useStore(({ status, text }) => {
+    if (status.kind === "failed") return status.message;
+    return status.kind === "stopped" && analysed?.text !== text ? "The analysis was stopped." : null;
+  });
+  if (halt === null) return analysed ? <View {...analysed} /> : <Working stage="Analysing" />;
+  return (
+    <div className="padded">
+      <Callout tone="warning">
+        <p>{halt}</p>
+        <Button small onClick={() => analyse()}>
+          Analyse again
+        </Button>
+      </Callout>
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import type { Difference } from "../../analysis/report";
+import { finish } from "../../analysis/task";
+import { defineCommand, EXIT } from "../command";
+import { startAnalyser } from "../engine";
+import { oneLine } from "../findings";
+import { explainLines, loadRules, READING_FLAGS } from "../input";
+import type { Terminal } from "../terminal";
+
+export const compare = defineCommand({
+  name: "compare",
+  summary: "Say whether NEW is the same as OLD, stricter, looser or different, with example records",
+  operands: ["OLD", "NEW"],
+  flags: {
+    json: { help: "Print the relation and the examples as JSON" },
+    strict: { help: "Exit with 1 unless the same records pass" },
+    ...READING_FLAGS,
+  },
+  details: "The options for reading hold for both files.",
+  async run([oldPath, newPath], flags, terminal) {
+    const before = await loadRules(oldPath, flags, terminal);
+    const after = await loadRules(newPath, flags, terminal);
+    const { relation, message, stricter, looser } = finish(
+      (await startAnalyser()).compare(before.text, after.text),
+    );
+    if (flags.json) {
+      terminal.json({ relation, message, stricter, looser });
+    } else {
+      if (stricter.length > 0) explainLines(newPath, after, terminal);
+      if (looser.length > 0) explainLines(oldPath, before, terminal);
+      for (const difference of stricter) printDifference(newPath, oldPath, difference, terminal);
+      for (const difference of looser) printDifference(oldPath, newPath, difference, terminal);
+      terminal.out([["strong", `${relation ?? "no answer"}: `], message]);
+    }
+    return relation === null || (flags.strict && relation !== "same") ? EXIT.faultyRules : EXIT.fine;
+  },
+});
+
+function printDifference(
+  path: string,
+  other: string,
+  { line, text, record }: Difference,
+  terminal: Terminal,
+): void {
+  terminal.out([["strong", `${path}:${line}: `], oneLine(text)]);
+  terminal.out(`    This rule rejects a record that ${other} accepts:`);
+  terminal.out(`    ${record.values.map(({ name, value }) => `${name} = ${value}`).join(", ")}`);
+  if (record.rest) terminal.out(`    ${record.rest}`);
+  terminal.out();
+}

@@ -1,0 +1,61 @@
+import type { Change, CleaningCounts } from "../../analysis/report";
+import { finish } from "../../analysis/task";
+import { counted } from "../../formats/wording";
+import { defineCommand, EXIT } from "../command";
+import { startAnalyser } from "../engine";
+import { oneLine } from "../findings";
+import { explainLines, loadRules, READING_FLAGS } from "../input";
+import { emitRules, formatAskedFor, WRITING_FLAGS } from "../output";
+import type { Terminal } from "../terminal";
+
+export const simplify = defineCommand({
+  name: "simplify",
+  summary: "Print the cleaned rules, which accept exactly the same records",
+  operands: ["FILE"],
+  flags: { ...WRITING_FLAGS, ...READING_FLAGS },
+  details:
+    "Without --to, the format is that of OUT, or else that of FILE. Each change and its reason go to standard error.",
+  async run([path], flags, terminal) {
+    const asked = formatAskedFor(flags);
+    const reading = await loadRules(path, flags, terminal);
+    const cleaning = finish((await startAnalyser()).clean(reading.text));
+    if (cleaning.kind === "refused") {
+      terminal.err([["error", "error: "], `${path}: ${cleaning.reason}`]);
+      terminal.err(`Nothing is written. For the details, run rulewright check ${path}`);
+      return EXIT.faultyRules;
+    }
+    const { text, changes, warnings } = cleaning;
+    if (changes.length + warnings.length > 0) explainLines(path, reading, terminal);
+    for (const change of changes) printChange(change, terminal);
+    terminal.err([["strong", summaryOf(cleaning.counts)]]);
+    for (const note of cleaning.notes) terminal.err([["info", "note: "], note]);
+    for (const { severity, line, message } of warnings) {
+      terminal.err([[severity, `${severity}: `], `line ${line}: ${message}`]);
+    }
+    const format = asked ?? (reading.format === "xlsx" && !flags.output ? "rules" : reading.format);
+    const isWritten = await emitRules(
+      { path, reading, text, format, flags, hasWarnings: warnings.length > 0 },
+      terminal,
+    );
+    return isWritten && warnings.every(({ severity }) => severity !== "error") ? EXIT.fine : EXIT.faultyRules;
+  },
+});
+
+function printChange({ kind, line, before, after, reasons }: Change, terminal: Terminal): void {
+  terminal.err([
+    ["strong", line === null ? `${kind}: ` : `line ${line} ${kind}: `],
+    oneLine(before ?? after ?? ""),
+  ]);
+  if (kind === "rewritten") terminal.err(`    now: ${oneLine(after ?? "")}`);
+  for (const { text } of reasons) terminal.err(`    ${text}`);
+}
+
+function summaryOf(counts: CleaningCounts): string {
+  const done = [
+    counted(counts.fixedValues, "fixed value"),
+    counted(counts.impossibleParts, "impossible part"),
+    counted(counts.guaranteedParts, "guaranteed part"),
+    counted(counts.redundantRules, "redundant rule"),
+  ];
+  return `${counted(counts.rulesBefore, "rule")} before, ${counts.rulesAfter} after (${done.join(", ")}). The same records pass.`;
+}

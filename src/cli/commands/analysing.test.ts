@@ -1,0 +1,126 @@
+import { describe, expect, test } from "vitest";
+import { rulewright } from "../testing/run";
+
+const AGES = { "a.rules": "adult: age >= 18\nsign: age >= 0\n" };
+const CONTRADICTION = { "a.rules": "x > 1\nx < 0\n" };
+
+describe("check", () => {
+  test("marks a finding in its line, and quotes the rules behind it", async () => {
+    const { code, out } = await rulewright("check a.rules", AGES);
+    expect(code).toBe(0);
+    expect(out).toMatch(
+      /^a.rules:2:7: warning: .* \[redundant-rule\]\n {4}sign: age >= 0\n {10}\^{8}\n {4}line 1: adult: age >= 18\n/,
+    );
+    expect(out).toMatch(/2 rules: 0 errors, 1 warning and 0 remarks.\n$/);
+  });
+
+  test("prints JSON with the documented fields", async () => {
+    expect(JSON.parse((await rulewright("check a.rules --json", AGES)).out)).toMatchObject({
+      feasible: true,
+      rules: [
+        { redundant: false },
+        { id: 2, name: "sign", line: 2, text: "age >= 0", redundant: true, impliedBy: [1] },
+      ],
+      variables: [
+        {
+          name: "age",
+          kind: "number",
+          fixed: null,
+          lower: "18",
+          lowerOpen: false,
+          upper: null,
+          upperOpen: false,
+        },
+      ],
+      findings: [
+        {
+          code: "redundant-rule",
+          severity: "warning",
+          rule: 2,
+          because: [1],
+          line: 2,
+          column: 7,
+          endLine: 2,
+          endColumn: 15,
+        },
+      ],
+    });
+  });
+
+  test("exits with 1 on an error, and under --strict on a warning", async () => {
+    expect((await rulewright("check a.rules", CONTRADICTION)).code).toBe(1);
+    expect((await rulewright("check a.rules --strict", AGES)).code).toBe(1);
+    expect((await rulewright("check a.rules --strict", { "a.rules": "x > 0" })).code).toBe(0);
+  });
+
+  test("says what its line numbers count, for a table", async () => {
+    const { err } = await rulewright("check a.csv", { "a.csv": "rule\nx > 1\nx > 0" });
+    expect(err).toContain("rulewright convert a.csv --to rules");
+  });
+
+  test.each([
+    "check a.rules",
+    "check a.rules --json",
+    "simplify a.rules -o b.rules",
+    "compare a.rules c.rules",
+  ])("lets no escape through in %s", async (call) => {
+    const rule = '`a\x1b[2J` = "\x9b31m\u202e"';
+    const { out, err } = await rulewright(call, { "a.rules": `${rule}\n${rule} # \x07`, "c.rules": "x > 0" });
+    expect(out + err).toContain("\\u001b[2J");
+    expect(out + err).not.toMatch(/(?!\n)[\p{Cc}\u202e]/u);
+  });
+});
+
+describe("simplify", () => {
+  test("prints the cleaned rules, and the reasons on standard error", async () => {
+    const { code, out, err } = await rulewright("simplify a.rules", AGES);
+    expect([code, out]).toEqual([0, "adult: age >= 18\n"]);
+    expect(err).toMatch(/line 2 removed: age >= 0\n {4}.*line 1.*2 rules before, 1 after/s);
+  });
+
+  test("writes the format that came in, with the fields of the rules that stay", async () => {
+    const kept = "rules:\n- expr: age >= 18\n  label: Adult\n  meta:\n    severity: error\n";
+    const { out } = await rulewright("simplify a.yaml", {
+      "a.yaml": `${kept}- expr: age >= 0\n  label: Sign\n`,
+    });
+    expect(out).toBe(kept);
+  });
+
+  test("writes nothing for a contradiction", async () => {
+    expect(await rulewright("simplify a.rules", CONTRADICTION)).toMatchObject({ code: 1, out: "" });
+  });
+
+  test("warns of a slip that cleaning buries, and under --strict stops at it", async () => {
+    const files = { "a.rules": "IF id <> 1 OR id <> 2 THEN x > 0" };
+    const err = expect.stringContaining("warning: line 1");
+    expect(await rulewright("simplify a.rules", files)).toMatchObject({ code: 0, out: "x > 0", err });
+    expect(await rulewright("simplify a.rules --strict", files)).toMatchObject({ code: 1, out: "", err });
+  });
+});
+
+describe("compare", () => {
+  const files = { "old.rules": "age >= 16", "new.csv": "rule\nage >= 18", "broken.rules": "age >=" };
+
+  test("says what NEW is, with a record that shows it", async () => {
+    const { code, out } = await rulewright("compare old.rules new.csv --json", files);
+    expect([code, JSON.parse(out)]).toMatchObject([
+      0,
+      {
+        relation: "stricter",
+        stricter: [{ text: "age >= 18", record: { values: [{ name: "age" }] } }],
+        looser: [],
+      },
+    ]);
+    expect((await rulewright("compare new.csv old.rules", files)).out).toMatch(
+      /new.csv:1: age >= 18\n.*old.rules accepts:\n {4}age = 1[67].*looser: /s,
+    );
+  });
+
+  test.each([
+    ["old.rules old.rules --strict", 0],
+    ["old.rules new.csv --strict", 1],
+    ["old.rules broken.rules", 1],
+  ])("exits on %s with %i", async (call, code) => {
+    expect((await rulewright(`compare ${call}`, files)).code).toBe(code);
+  });
+});

@@ -1,7 +1,7 @@
 /** A finding as the terminal shows it: the place, the marked text, and the rules behind it. */
 import type { Finding, RuleReport } from "../analysis/report";
 import { LineIndex } from "../language/text";
-import { harmless, type Terminal } from "./terminal";
+import { harmless, type Terminal, WORDS } from "./terminal";
 
 const MOST_REASONS = 12;
 const WIDTH = 110;
@@ -12,7 +12,7 @@ export function oneLine(text: string): string {
   return line.length > 3 * WIDTH ? `${line.slice(0, 3 * WIDTH)}…` : line;
 }
 
-export const quoteRule = ({ line, name, text }: RuleReport): string =>
+const quoteRule = ({ line, name, text }: RuleReport): string =>
   `line ${line}: ${name === null ? "" : `${oneLine(name)}: `}${oneLine(text)}`;
 
 export function printFindings(
@@ -26,7 +26,7 @@ export function printFindings(
   for (const { line, column, start, end, severity, code, message, notes, fixes, because } of findings) {
     terminal.out([
       ["strong", `${path}:${line}:${column}: `],
-      [severity, `${severity}: `],
+      [severity, `${WORDS[severity]}: `],
       message,
       ["faint", ` [${code}]`],
     ]);

@@ -1,7 +1,7 @@
 /** The flags of every command that reads rules, and the reading itself. */
+import { list } from "../analysis/words";
 import { COLUMN_ROLES, READABLE_FORMATS, type Reading, type ReadOptions } from "../formats/formats";
 import { RULE_FILE_LIMITS } from "../formats/limits";
-import { listed } from "../formats/wording";
 import { type Flags, UsageError, type Values, wholeNumber } from "./command";
 import { filesBeside, readBytes } from "./disk";
 import type { Terminal } from "./terminal";
@@ -32,24 +32,21 @@ export async function loadRules(path: string, flags: ReadingFlags, terminal: Ter
   const notes = [...reading.notes];
   if (flags["non-negative"] && reading.format !== "banff")
     notes.push("--non-negative is for Banff files, and changes nothing here.");
-  for (const note of notes) terminal.err([["info", "note: "], `${path}: ${note}`]);
+  for (const note of notes) terminal.say("info", `${path}: ${note}`);
   return reading;
 }
 
 /** Findings count lines in the rules as we read them, which a table or YAML does not show. */
 export function explainLines(path: string, { isVerbatim }: Reading, terminal: Terminal): void {
   if (isVerbatim) return;
-  terminal.err([
-    ["info", "note: "],
-    `Line numbers are those of the rules as text: rulewright convert ${path} --to rules`,
-  ]);
+  terminal.say("info", `Line numbers are those of the rules as text: rulewright convert ${path} --to rules`);
 }
 
 function optionsOf(flags: ReadingFlags): ReadOptions {
   const format = READABLE_FORMATS.find((each) => each === flags.from?.toLowerCase());
   if (flags.from !== undefined && !format) {
     throw new UsageError(
-      `${flags.from} can't be read. The formats for --from are ${listed(READABLE_FORMATS)}.`,
+      `${flags.from} can't be read. The formats for --from are ${list(READABLE_FORMATS)}.`,
     );
   }
   const columns = COLUMN_ROLES.map((role) => [

@@ -1,5 +1,6 @@
 /** The flags of every command that writes rules, and the writing itself. */
-import { excerpt, FileError } from "../formats/file-error";
+import { list, shorten } from "../analysis/words";
+import { FileError } from "../formats/file-error";
 import {
   type Format,
   FORMAT_NAMES,
@@ -8,8 +9,7 @@ import {
   LP_DEFAULTS,
   type Reading,
 } from "../formats/formats";
-import { listed } from "../formats/wording";
-import { writeRules } from "../formats/write";
+import { LOSS_AFTER_CLEANING, writeRules } from "../formats/write";
 import { type Flags, UsageError, type Values } from "./command";
 import { isSameFile, STANDARD_STREAM, writeBytes } from "./disk";
 import type { Terminal } from "./terminal";
@@ -22,7 +22,9 @@ export const WRITING_FLAGS = {
   to: { value: "FORMAT", help: `The format to write: ${FORMAT_NAMES.join(", ")}` },
   ...OUTPUT_FLAG,
   strict: { help: "On a warning, such as a rule that the format can't hold, write nothing and exit with 1" },
-  "keep-definitions": { help: "validate: keep definitions and var_groups, which are otherwise written out" },
+  "keep-definitions": {
+    help: "With --to validate: keep definitions and var_groups, and do not write them out",
+  },
   "big-m": { value: "NUMBER", help: `LP: the constant M (${LP_DEFAULTS.bigM} unless given)` },
   epsilon: {
     value: "NUMBER",
@@ -37,7 +39,7 @@ export function formatAskedFor({ to, output = "" }: WritingFlags): Format | unde
   if (to === undefined) return formatOfName(output);
   const format = to.toLowerCase();
   if (isFormat(format)) return format;
-  throw new UsageError(`There is no format ${to}. The formats are ${listed(FORMAT_NAMES)}.`);
+  throw new UsageError(`There is no format ${to}. The formats are ${list(FORMAT_NAMES)}.`);
 }
 
 export function deliver(content: string | Uint8Array, output: string | undefined, terminal: Terminal): void {
@@ -69,15 +71,17 @@ export async function emitRules(
   }
   const { content, losses, notes } = await writeRules(text, format, {
     layout: reading.layout,
-    keepDefinitions: flags["keep-definitions"],
+    keepDefinitions: flags["keep-definitions"] ?? (flags.to === undefined && reading.format === format),
     bigM: flags["big-m"],
     epsilon: flags.epsilon,
   });
-  for (const note of notes) terminal.err([["info", "note: "], note]);
+  for (const note of notes) terminal.say("info", note);
+  const isCleaned = text !== reading.text;
   for (const { line, rule, reason } of losses)
-    terminal.err([["warning", "warning: "], `line ${line}, ${excerpt(rule)}: ${reason}`]);
+    terminal.say("warning", `${isCleaned ? "" : `line ${line}, `}${shorten(rule)}: ${reason}`);
+  if (isCleaned && losses.length > 0) terminal.say("warning", LOSS_AFTER_CLEANING);
   if (flags.strict && (hasWarnings || losses.length > 0)) {
-    terminal.err([["error", "error: "], "Nothing is written, because of --strict."]);
+    terminal.say("error", "Nothing is written, because of --strict.");
     return false;
   }
   deliver(content, flags.output, terminal);

@@ -1,6 +1,6 @@
+import { list } from "../analysis/words";
 import { version } from "../../package.json";
 import { FileError } from "../formats/file-error";
-import { listed } from "../formats/wording";
 import { type Command, EXIT, type ExitCode, parseCall, UsageError } from "./command";
 import { COMMANDS } from "./commands";
 import { helpOf, overview } from "./help";
@@ -15,10 +15,10 @@ export async function run(words: string[], terminal: Terminal): Promise<ExitCode
   } catch (error) {
     const isExpected = error instanceof UsageError || error instanceof FileError;
     const trace = error instanceof Error ? error.stack : String(error);
-    terminal.err([
-      ["error", "error: "],
+    terminal.say(
+      "error",
       isExpected ? error.message : `Rulewright itself failed, and gives no verdict.\n${trace}`,
-    ]);
+    );
     if (error instanceof UsageError) {
       const command = COMMANDS.find(({ name }) => name === words[0]);
       terminal.err(`See rulewright ${command ? `${command.name} ` : ""}--help.`);
@@ -45,6 +45,6 @@ function commandNamed(name: string): Command {
   if (command) return command;
   const advice = name.includes(".")
     ? `To check that file, run rulewright check ${name}.`
-    : `The commands are ${listed(COMMANDS.map((each) => each.name))}.`;
+    : `The commands are ${list(COMMANDS.map((each) => each.name))}.`;
   throw new UsageError(`There is no command ${name}. ${advice}`);
 }

@@ -1,4 +1,5 @@
 /** All output goes through here, so that no text from a file can steer the terminal. */
+import type { Severity } from "../analysis/report";
 
 interface Stream {
   write(content: string | Uint8Array): unknown;
@@ -7,10 +8,12 @@ interface Stream {
 
 const COLOURS = { error: "1;31", warning: "1;33", info: "1;36", strong: "1", faint: "2" };
 
-export type Tone = keyof typeof COLOURS;
+export const WORDS: Record<Severity, string> = { error: "error", warning: "warning", info: "note" };
+
+type Tone = keyof typeof COLOURS;
 
 /** Text, or pieces of text of which some have a tone. */
-export type Line = string | (string | [Tone, string])[];
+type Line = string | (string | [Tone, string])[];
 
 /** Control characters but for tabs and line ends, and the marks that turn the direction of writing. */
 const STEERING = /(?![\t\n]|\r\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
@@ -36,6 +39,11 @@ export class Terminal {
 
   err(line: Line = ""): void {
     writeLine(this.errors, line);
+  }
+
+  /** A line on standard error that starts with how serious it is. */
+  say(severity: Severity, message: string): void {
+    this.err([[severity, `${WORDS[severity]}: `], message]);
   }
 
   json(value: unknown): void {

@@ -1,6 +1,7 @@
 /** From bytes to text, for every format that is text. */
+import { shorten } from "../analysis/words";
 import { LINE_BREAK } from "../language/text";
-import { excerpt, FileError } from "./file-error";
+import { FileError } from "./file-error";
 
 export interface Decoded {
   /** Without a byte-order mark, and with its own line ends. */
@@ -83,7 +84,7 @@ function decoderFor(encoding: string): TextDecoder {
     return new TextDecoder(encoding, { fatal: true });
   } catch {
     throw new FileError(
-      `The encoding ${excerpt(encoding)} is not known. Try utf-8, windows-1252 or windows-1250.`,
+      `The encoding ${shorten(encoding)} is not known. Try utf-8, windows-1252 or windows-1250.`,
     );
   }
 }

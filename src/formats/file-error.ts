@@ -5,6 +5,9 @@ export class FileError extends Error {
   override name = "FileError";
 }
 
+/** A file needs another, which was not found. */
+export class MissingFileError extends FileError {}
+
 /** A table that was read, but not understood. Other choices may mend that. */
 export class TableError extends FileError {
   constructor(
@@ -19,10 +22,4 @@ export class TableError extends FileError {
 export function locate(place: string, error: unknown): unknown {
   if (error instanceof FileError) error.message = `${place}: ${error.message}`;
   return error;
-}
-
-/** Short enough to quote in a message. */
-export function excerpt(text: string): string {
-  const line = text.replace(/\s+/g, " ").trim();
-  return line.length > 60 ? `${line.slice(0, 60)}…` : line;
 }

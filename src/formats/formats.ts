@@ -97,6 +97,8 @@ export interface Reading {
   /** Whether the lines of `text` are the lines of the file. */
   isVerbatim?: boolean;
   groups?: Group[];
+  /** Whether the text holds the rules of several groups. */
+  mixesGroups?: boolean;
   table?: TableView;
   layout?: Layout;
 }

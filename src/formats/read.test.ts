@@ -23,12 +23,12 @@ test.each([
 
 test("leaves plain text as it is, line ends included", async () => {
   const text = "# Signs\r\n  x >= 0 \r\nrule\r\n";
-  expect(await read("a.txt", text)).toEqual({ text, format: "validate", notes: [], isVerbatim: true });
+  expect(await read("a.txt", text)).toMatchObject({ text, format: "validate", notes: [], isVerbatim: true });
 });
 
 test.each([
   ["# Nothing", "holds no rules"],
-  ['size = "very\u00a0small"', "non-breaking space in “very small”"],
+  ['size = "very\u00a0small"', "non-breaking space in “very\u00a0small”"],
 ])("says what can't be seen in %j", async (text, note) => {
   expect((await read("a.txt", text)).notes).toEqual([expect.stringContaining(note)]);
 });

@@ -1,10 +1,11 @@
 /** Reads a rule file of any format. Each format's library is loaded when a file needs it. */
+import { list, quote } from "../analysis/words";
 import { tokenize } from "../language/lexer";
 import { parse } from "../language/parser";
 import { styleOf } from "../language/style";
 import { banffTraits, readBanffText } from "./banff/reader";
 import { decode, withUnixLineEnds } from "./decoding";
-import { excerpt, FileError, locate } from "./file-error";
+import { FileError, locate } from "./file-error";
 import { type FindFile, formatOfName, type Reading, type ReadOptions, type SourceFile } from "./formats";
 import { chooseGroup } from "./groups";
 import { checkLength, checkSize, RULE_FILE_LIMITS } from "./limits";
@@ -12,7 +13,6 @@ import { isZip } from "./tables/table";
 import { hasBlocks } from "./validate/blocks";
 import { withNamesBeforeRules } from "./validate/names";
 import { readScript } from "./validate/script";
-import { listed } from "./wording";
 
 const tableReader = () => import("./tables/rule-table-reader");
 
@@ -27,7 +27,8 @@ export async function readRules(
     const reading = await readBytes(file, options, findFile);
     checkLength(reading.text.length);
     if (!reading.groups) chooseGroup([], () => [], options.group);
-    return { ...reading, notes: [...reading.notes, ...notesOn(reading.text)] };
+    const mixesGroups = options.group === undefined && (reading.groups?.length ?? 0) > 1;
+    return { ...reading, mixesGroups, notes: [...reading.notes, ...notesOn(reading.text)] };
   } catch (error) {
     throw locate(file.name, error);
   }
@@ -40,7 +41,7 @@ function notesOn(text: string): string[] {
     ({ kind, value }) => (kind === "text" || kind === "name") && value.includes("\u00a0"),
   );
   if (hidden.length === 0) return [];
-  const quoted = listed([...new Set(hidden.map(({ value }) => `“${excerpt(value)}”`))], 4);
+  const quoted = list([...new Set(hidden.map(({ value }) => quote(value)))]);
   return [`There is a non-breaking space in ${quoted}. It will not match an ordinary space in the data.`];
 }
 

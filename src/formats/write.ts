@@ -1,5 +1,8 @@
 import type { Format, WriteOptions, Writing } from "./formats";
 
+export const LOSS_AFTER_CLEANING =
+  "Cleaning may have removed rules that follow from these, and the file would then lack those too. The rules as written keep them.";
+
 /** Writes nothing anywhere: the caller can show the losses and notes first. Each format is loaded when it is asked for. */
 export async function writeRules(text: string, format: Format, options: WriteOptions = {}): Promise<Writing> {
   const tables = () => import("./tables/rule-table-writer");

@@ -11,7 +11,7 @@ describe("check", () => {
     expect(out).toMatch(
       /^a.rules:2:7: warning: .* \[redundant-rule\]\n {4}sign: age >= 0\n {10}\^{8}\n {4}line 1: adult: age >= 18\n/,
     );
-    expect(out).toMatch(/2 rules: 0 errors, 1 warning and 0 remarks.\n$/);
+    expect(out).toMatch(/2 rules: 0 errors, 1 warning and 0 notes.\n$/);
   });
 
   test("prints JSON with the documented fields", async () => {
@@ -86,6 +86,21 @@ describe("simplify", () => {
     expect(out).toBe(kept);
   });
 
+  test("keeps the definitions of a validate file, unless --to asks for that format", async () => {
+    const files = { "a.R": "G := var_group(a, b)\nG >= 0\n" };
+    expect((await rulewright("simplify a.R", files)).out).toBe(files["a.R"]);
+    expect((await rulewright("simplify a.R --to validate", files)).out).toMatch(/\na >= 0\nb >= 0\n$/);
+  });
+
+  test("warns where a removed rule would be missed: in another group, or in Banff", async () => {
+    const files = { "a.csv": "rule,group\nx >= 1,a\nx >= 0,b", "b.rules": "x IN (1, 3)\nx >= 0" };
+    expect((await rulewright("simplify a.csv", files)).err).toContain("clean one group at a time");
+    expect((await rulewright("simplify a.csv --group b --strict", files)).code).toBe(0);
+    expect((await rulewright("simplify b.rules --to banff", files)).err).toContain(
+      "would then lack those too",
+    );
+  });
+
   test("writes nothing for a contradiction", async () => {
     expect(await rulewright("simplify a.rules", CONTRADICTION)).toMatchObject({ code: 1, out: "" });
   });
@@ -122,5 +137,17 @@ describe("compare", () => {
     ["old.rules broken.rules", 1],
   ])("exits on %s with %i", async (call, code) => {
     expect((await rulewright(`compare ${call}`, files)).code).toBe(code);
+  });
+});
+
+test("report writes one HTML file, also on rules with errors", async () => {
+  const fine = await rulewright("report a.rules -o a.html", AGES);
+  expect([fine.code, String(fine.file("a.html"))]).toEqual([
+    0,
+    expect.stringMatching(/<title>a.rules.*redundant/s),
+  ]);
+  expect(await rulewright("report a.rules", CONTRADICTION)).toMatchObject({
+    code: 1,
+    out: expect.stringContaining("<html"),
   });
 });

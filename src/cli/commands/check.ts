@@ -1,6 +1,7 @@
 import type { Report, Severity } from "../../analysis/report";
 import { finish } from "../../analysis/task";
-import { counted, listed, numbered } from "../../formats/wording";
+import { list, some } from "../../analysis/words";
+import { numbered } from "../../formats/wording";
 import { defineCommand, EXIT } from "../command";
 import { startAnalyser } from "../engine";
 import { printFindings } from "../findings";
@@ -30,11 +31,11 @@ export const check = defineCommand({
       if (dropped.length > 0)
         terminal.out(`Dropping ${numbered("line", dropped)} would end the contradiction.`);
       const tally = [
-        counted(amount("error"), "error"),
-        counted(amount("warning"), "warning"),
-        counted(amount("info"), "remark"),
+        some(amount("error"), "error"),
+        some(amount("warning"), "warning"),
+        some(amount("info"), "note"),
       ];
-      terminal.out([["strong", `${counted(report.rules.length, "rule")}: ${listed(tally)}.`]]);
+      terminal.out([["strong", `${some(report.rules.length, "rule")}: ${list(tally)}.`]]);
     }
     return amount("error") > 0 || (flags.strict && amount("warning") > 0) ? EXIT.faultyRules : EXIT.fine;
   },

@@ -38,7 +38,7 @@ test("takes the sheet, columns and group from its options", async () => {
 
 test("names each rule that is lost, and under --strict writes nothing then", async () => {
   const files = { "a.rules": "x >= 0\nIF x > 0 THEN y > 0" };
-  const err = expect.stringContaining("warning: line 2, IF x > 0 THEN y > 0: It is left out");
+  const err = expect.stringContaining("warning: line 2, IF x > 0 THEN y > 0: Left out");
   expect(await rulewright("convert a.rules --to banff", files)).toMatchObject({
     code: 0,
     out: "x >= 0;\n",

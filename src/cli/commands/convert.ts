@@ -20,7 +20,7 @@ export const convert = defineCommand({
     const problems = rulesOf(parse(text)).flatMap(({ problem }) => problem ?? []);
     const lines = new LineIndex(text);
     for (const { start, message } of problems)
-      terminal.err([["error", "error: "], `line ${lines.lineAt(start)}: ${message}`]);
+      terminal.say("error", `line ${lines.lineAt(start)}: ${message}`);
     const hasWarnings = problems.length > 0;
     if (hasWarnings) explainLines(path, reading, terminal);
     const isWritten = await emitRules({ path, reading, text, format, flags, hasWarnings }, terminal);

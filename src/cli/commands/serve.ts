@@ -34,10 +34,10 @@ export const serve = defineCommand({
     terminal.out(`Rulewright is at ${url}`);
     if (asked === undefined && port !== USUAL_PORT) {
       const caution = "The browser saves work by port, so rule sets saved there do not show here.";
-      terminal.err([
-        ["warning", "warning: "],
+      terminal.say(
+        "warning",
         `The usual port, ${USUAL_PORT}, is taken, perhaps by Rulewright itself. ${caution}`,
-      ]);
+      );
     }
     terminal.err("Press Ctrl+C to stop.");
     if (!flags["no-open"]) {

@@ -1,6 +1,7 @@
 import type { Change, CleaningCounts } from "../../analysis/report";
 import { finish } from "../../analysis/task";
-import { counted } from "../../formats/wording";
+import { some } from "../../analysis/words";
+import { MIXED_GROUPS } from "../../formats/groups";
 import { defineCommand, EXIT } from "../command";
 import { startAnalyser } from "../engine";
 import { oneLine } from "../findings";
@@ -20,7 +21,7 @@ export const simplify = defineCommand({
     const reading = await loadRules(path, flags, terminal);
     const cleaning = finish((await startAnalyser()).clean(reading.text));
     if (cleaning.kind === "refused") {
-      terminal.err([["error", "error: "], `${path}: ${cleaning.reason}`]);
+      terminal.say("error", `${path}: ${cleaning.reason}`);
       terminal.err(`Nothing is written. For the details, run rulewright check ${path}`);
       return EXIT.faultyRules;
     }
@@ -28,13 +29,15 @@ export const simplify = defineCommand({
     if (changes.length + warnings.length > 0) explainLines(path, reading, terminal);
     for (const change of changes) printChange(change, terminal);
     terminal.err([["strong", summaryOf(cleaning.counts)]]);
-    for (const note of cleaning.notes) terminal.err([["info", "note: "], note]);
+    for (const note of cleaning.notes) terminal.say("info", note);
     for (const { severity, line, message } of warnings) {
-      terminal.err([[severity, `${severity}: `], `line ${line}: ${message}`]);
+      terminal.say(severity, `line ${line}: ${message}`);
     }
+    const losesAcrossGroups = reading.mixesGroups && changes.length > 0;
+    if (losesAcrossGroups) terminal.say("warning", MIXED_GROUPS);
     const format = asked ?? (reading.format === "xlsx" && !flags.output ? "rules" : reading.format);
     const isWritten = await emitRules(
-      { path, reading, text, format, flags, hasWarnings: warnings.length > 0 },
+      { path, reading, text, format, flags, hasWarnings: losesAcrossGroups || warnings.length > 0 },
       terminal,
     );
     return isWritten && warnings.every(({ severity }) => severity !== "error") ? EXIT.fine : EXIT.faultyRules;
@@ -52,10 +55,10 @@ function printChange({ kind, line, before, after, reasons }: Change, terminal: T
 
 function summaryOf(counts: CleaningCounts): string {
   const done = [
-    counted(counts.fixedValues, "fixed value"),
-    counted(counts.impossibleParts, "impossible part"),
-    counted(counts.guaranteedParts, "guaranteed part"),
-    counted(counts.redundantRules, "redundant rule"),
+    some(counts.fixedValues, "fixed value"),
+    some(counts.impossibleParts, "impossible part"),
+    some(counts.guaranteedParts, "guaranteed part"),
+    some(counts.redundantRules, "redundant rule"),
   ];
-  return `${counted(counts.rulesBefore, "rule")} before, ${counts.rulesAfter} after (${done.join(", ")}). The same records pass.`;
+  return `${some(counts.rulesBefore, "rule")} before, ${counts.rulesAfter} after (${done.join(", ")}). The same records pass.`;
 }

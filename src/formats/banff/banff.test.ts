@@ -102,9 +102,9 @@ describe("writing", () => {
   });
 
   test.each([
-    ["a > 0", "a >= 0;\n", /weakened/],
-    ["IF a > 0 THEN b >= 0", "", /^It is left out.* several cases/],
-    ["a >= 0 AND size = 'small'", "a >= 0;\n", /^Part of it is left out.* categories/],
+    ["a > 0", "a >= 0;\n", /^Weakened/],
+    ["IF a > 0 THEN b >= 0", "", /^Left out.* several cases/],
+    ["a >= 0 AND size = 'small'", "a >= 0;\n", /^Partly left out.* categories/],
     ["a * b >= 0", "", /products/],
     ["a IS INTEGER", "", /whole numbers/],
     ["a >", "", /has an error/],

@@ -1,7 +1,8 @@
 /** One Banff edit: `[pass: | fail:] terms sign terms`. In a prorating edit, terms have weights and modifiers. */
+import { quote } from "../../analysis/words";
 import { tokenize } from "../../language/lexer";
 import { OPPOSITE, type Relation } from "../../language/tree";
-import { excerpt, FileError } from "../file-error";
+import { FileError } from "../file-error";
 
 export type Factor = { variable: string } | { number: string };
 
@@ -40,7 +41,7 @@ export const PRORATING = "prorating";
 
 export function parseEdit(written: string): Edit {
   const fail = (cause: string): never => {
-    throw new FileError(`“${excerpt(written)}” is not a Banff edit. ${cause}`);
+    throw new FileError(`${quote(written)} is not a Banff edit. ${cause}`);
   };
   const modifier = MODIFIER.exec(written)?.[1]?.toLowerCase();
   const plain = written.replace(MODIFIER, "").replace(/<>|[^\p{L}\p{N}\s -~]/gu, (sign) => plainSign(sign));
@@ -86,7 +87,7 @@ function termsOf(side: string, fail: (cause: string) => never): { terms: Term[];
     const match = TERM.exec(text);
     if (!match || (terms.length > 0 && !match[1])) {
       const place = text.slice(at).trim()
-        ? `It can't be read from “${excerpt(text.slice(at))}” on.`
+        ? `It can't be read from ${quote(text.slice(at).trim())} on.`
         : "One side is empty.";
       return fail(`${place} Each side is a sum of numbers, variables and products such as 2 * x.`);
     }

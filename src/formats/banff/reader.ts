@@ -1,4 +1,5 @@
 /** Banff edits as text, and as the records of the Banff processor's XML and workbook. */
+import { list, quote, some } from "../../analysis/words";
 import { printName } from "../../language/printer";
 import { LineIndex } from "../../language/text";
 import { asComments, commentsOnly, type Entry, type Field, lengthOf, textOf } from "../entries";
@@ -6,7 +7,6 @@ import { FileError, locate } from "../file-error";
 import type { Reading, ReadOptions } from "../formats";
 import { chooseGroup } from "../groups";
 import { checkEntries, checkLength } from "../limits";
-import { counted, listed } from "../wording";
 import { type Edit, parseEdit, printEdit, PRORATING } from "./edit";
 
 /** A row of the processor's table EDITS or EDITGROUPS, by lower-case column name. */
@@ -123,12 +123,7 @@ function readSources(sources: Source[], below: string[], { nonNegative }: ReadOp
     .filter((rule) => nonNegative && !stated.has(rule));
   const heading = signs.length > 0 ? ["", "# Banff takes every variable as non-negative"] : [];
   const where = (test: (edit: Edit) => boolean) =>
-    listed(
-      read
-        .filter(({ edit }) => test(edit))
-        .map(({ source }) => source.name ?? `“${source.written.replace(/\s+/g, " ")}”`),
-      4,
-    );
+    list(read.filter(({ edit }) => test(edit)).map(({ source }) => source.name ?? quote(source.written)));
   const [relaxed, refused, prorating] = [
     where((edit) => edit.isRelaxed),
     where((edit) => edit.relation === "!="),
@@ -137,12 +132,12 @@ function readSources(sources: Source[], below: string[], { nonNegative }: ReadOp
   const notes = [
     `Banff reads < as <= and > as >=, so a record on the limit passes. ${relaxed ? `That changes ${relaxed}.` : "That changes no edit here."}`,
     nonNegative
-      ? `As in Banff by default, every variable is non-negative: ${counted(signs.length, "rule")} added.`
+      ? `As in Banff by default, every variable is non-negative: ${some(signs.length, "rule")} added.`
       : "By default Banff takes every variable as non-negative. Here only the edits count, unless you choose that option.",
     refused && `Banff itself refuses an edit that demands two sides to differ: ${refused}.`,
     prorating &&
       `Weights and modifiers for prorating are no coefficients. They are kept as an annotation on ${prorating}.`,
-    respelled.size > 0 ? `Banff ignores letter case in names, so this reads ${listed([...respelled])}.` : "",
+    respelled.size > 0 ? `Banff ignores letter case in names, so this reads ${list([...respelled])}.` : "",
   ];
   const added = signs.map((source) => ({ source, fields: [], above: [] }));
   return {

@@ -1,4 +1,5 @@
 /** Banff takes only linear rules that always hold, with `<=`, `>=` or `=`. Every other rule is named as a loss. */
+import { list, quote } from "../../analysis/words";
 import { print } from "../../language/printer";
 import { LineIndex } from "../../language/text";
 import { type Relation, unwrap } from "../../language/tree";
@@ -9,7 +10,6 @@ import { asDecimals } from "../decimals";
 import { FileError } from "../file-error";
 import type { Loss, Writing } from "../formats";
 import { PlainNames } from "../plain-names";
-import { listed, numbered } from "../wording";
 import { type Edit, parseEdit, printEdit, PRORATING, type Term } from "./edit";
 
 const NAME_LENGTH = 64;
@@ -24,16 +24,16 @@ export function writeBanff(text: string): Writing<string> {
   const nameOf = (name: string) => names.get(name) ?? name;
   const edits: string[] = [];
   const losses: Loss[] = [];
-  const unweighted: number[] = [];
+  const unweighted: string[] = [];
   for (const rule of set.rules) {
     const line = lines.lineAt(rule.statement.start);
-    const reason = isSound(rule) ? lossOf(rule) : "It is left out, since it has an error.";
+    const reason = isSound(rule) ? lossOf(rule) : "Left out, since it has an error.";
     if (reason) losses.push({ line, rule: rule.text, reason });
     if (!isSound(rule)) continue;
     const own = editsOf(rule, nameOf);
     const prorating = rule.statement.annotations.find(({ key }) => key === PRORATING)?.value;
     const isWeighted = prorating !== undefined && says(prorating, own);
-    if (prorating !== undefined && !isWeighted) unweighted.push(line);
+    if (prorating !== undefined && !isWeighted) unweighted.push(quote(prorating));
     for (const edit of isWeighted ? [prorating] : own) edits.push(`${edit};\n`);
   }
   const renamed = [...names].filter(([name, plain]) => name !== plain).map((pair) => pair.join(" as "));
@@ -43,11 +43,11 @@ export function writeBanff(text: string): Writing<string> {
   const notes = [
     hasRemarks && "Banff's list of edits has no place for names, labels or comments, so they are left out.",
     renamed.length > 0 &&
-      `Banff's names hold only letters, digits and _, in any letter case. Rename the data's columns too: this writes ${listed(renamed, 4)}.`,
+      `Banff's names hold only letters, digits and _, in any letter case. Rename the data's columns too: this writes ${list(renamed)}.`,
     unweighted.length > 0 &&
-      `The prorating weights of ${numbered("line", unweighted)} no longer fit the rule, and are left out.`,
+      `The prorating weights of ${list(unweighted)} no longer fit the rule, and are left out.`,
     signed.length > 0 &&
-      `Banff takes every variable as non-negative, unless you set accept_negative. No single rule here says that of ${listed(signed)}.`,
+      `Banff takes every variable as non-negative, unless you set accept_negative. No single rule here says that of ${list(signed)}.`,
   ];
   return { content: edits.join(""), losses, notes: notes.filter((note) => note !== false) };
 }
@@ -58,14 +58,14 @@ const boundsOf = ({ formula }: SoundRule): Bound[] =>
   conjunctsOf(formula).filter((part) => part.kind === "bound");
 
 function lossOf(rule: SoundRule): string | undefined {
-  if (rule.formula === FALSE) return "It is left out. No record passes it, and Banff refuses such a rule.";
+  if (rule.formula === FALSE) return "Left out. No record passes it, and Banff refuses such a rule.";
   const bounds = boundsOf(rule);
   const other = conjunctsOf(rule.formula).find((part) => part.kind !== "bound");
   const causes = [
-    other && `${bounds.length > 0 ? "Part of it" : "It"} is left out, since Banff has no ${lackOf(other)}.`,
+    other && `${bounds.length > 0 ? "Partly left" : "Left"} out, since Banff has no ${lackOf(other)}.`,
     bounds.some(({ isStrict }) => isStrict) &&
-      "It is weakened: Banff has no < or >, so a record on the limit will pass.",
-    !other && bounds.length === 0 && "It is left out, since every record passes it.",
+      "Weakened: Banff has no < or >, so a record on the limit will pass.",
+    !other && bounds.length === 0 && "Left out, since every record passes it.",
   ];
   return causes.filter(Boolean).join(" ") || undefined;
 }

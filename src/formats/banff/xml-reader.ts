@@ -1,6 +1,6 @@
 /** The Banff processor's edits.xml, with the editgroups.xml beside it. */
 import { decode, withUnixLineEnds } from "../decoding";
-import { FileError, locate } from "../file-error";
+import { FileError, locate, MissingFileError } from "../file-error";
 import type { FindFile, Reading, ReadOptions, SourceFile } from "../formats";
 import { readXml } from "../xml";
 import { type BanffRecord, holdsGroups, readBanffRecords } from "./reader";
@@ -26,7 +26,7 @@ export function readBanffXml(file: SourceFile, findFile: FindFile, options: Read
   };
   const edits = recordsOf(isEdit, "edits.xml");
   if (edits.length === 0)
-    throw new FileError("This file holds only the groups. Open it together with edits.xml.");
+    throw new MissingFileError("This file holds only the groups. Open it together with edits.xml.");
   return readBanffRecords(edits, recordsOf(isMembership, "editgroups.xml"), options);
 }
 

@@ -1,10 +1,11 @@
 /** The big-M model as a file in CPLEX LP format. */
+import { quote } from "../../analysis/words";
 import { tokenize } from "../../language/lexer";
 import { LineIndex } from "../../language/text";
 import { Rational } from "../../logic/rational";
 import { isSound, readRuleSet } from "../../logic/rule-set";
 import { asDecimals } from "../decimals";
-import { excerpt, FileError } from "../file-error";
+import { FileError } from "../file-error";
 import { type Loss, LP_DEFAULTS, type WriteOptions, type Writing } from "../formats";
 import { type Column, lpNames, Model, type Row } from "./model";
 
@@ -28,9 +29,9 @@ export function writeLp(text: string, options: WriteOptions): Writing<string> {
   const constraints = rules.flatMap((rule) => {
     const lose = (reason: string) =>
       losses.push({ line: lines.lineAt(rule.statement.start), rule: rule.text, reason });
-    if (!isSound(rule)) lose("It is left out, since it has an error.");
+    if (!isSound(rule)) lose("Left out, since it has an error.");
     else if (rule.meaning.unknowns.size > 0)
-      lose("It is weakened: what is not linear in it becomes a yes or no that the solver may choose.");
+      lose("Weakened: what is not linear in it becomes a yes or no that the solver may choose.");
     const rows = isSound(rule) ? model.rowsFor(rule.formula) : [];
     return [comment(rule.text), ...printRows(rule.statement.name ?? `rule${rule.id}`, rows)];
   });
@@ -76,9 +77,7 @@ function positive(name: string, written: string): Rational {
   const [token, end] = tokenize(written);
   const value = token?.kind === "number" && end?.kind === "end" ? Rational.parse(token.value) : undefined;
   if (value && value.sign > 0) return value;
-  throw new FileError(
-    `${name} must be a number above 0, such as 1000 or 0.01, and not “${excerpt(written)}”.`,
-  );
+  throw new FileError(`${name} must be a number above 0, such as 1000 or 0.01, and not ${quote(written)}.`);
 }
 
 const comment = (text: string) => `\\ ${text.replace(/[\s\p{Cc}]+/gu, " ").slice(0, 2 * WIDTH)}`;

@@ -1,9 +1,9 @@
 /** Finds the header of a table of rules, and what its columns hold. */
+import { list, shorten } from "../../analysis/words";
 import { parse } from "../../language/parser";
 import { withoutBrackets } from "../../language/tree";
-import { excerpt, FileError } from "../file-error";
+import { FileError } from "../file-error";
 import { COLUMN_ROLES, type ColumnRole, type ReadOptions } from "../formats";
-import { listed } from "../wording";
 import { columnLetters, isEmptyRow, type Rows } from "./table";
 
 export type Columns = Partial<Record<ColumnRole, number>>;
@@ -107,6 +107,6 @@ function columnAt(reference: string | number, rows: Rows, header: string[]): num
     all.find((each) => header[each]?.trim().toLowerCase() === reference.trim().toLowerCase()) ??
     all.find((each) => [columnLetters(each), String(each + 1)].includes(reference.toUpperCase()));
   if (column !== undefined) return column;
-  const names = all.map((each) => excerpt(header[each] ?? "") || columnLetters(each));
-  throw new FileError(`There is no column ${excerpt(reference)}. The columns are ${listed(names, 20)}.`);
+  const names = all.map((each) => shorten(header[each] ?? "") || columnLetters(each));
+  throw new FileError(`There is no column ${shorten(reference)}. The columns are ${list(names)}.`);
 }

@@ -1,6 +1,7 @@
 /** From the rows of a table to our text, once its header and columns are known. */
+import { shorten } from "../../analysis/words";
 import { asComments, commentsOnly, type Entry, type Field, textOf } from "../entries";
-import { excerpt, FileError } from "../file-error";
+import { FileError } from "../file-error";
 import type { Reading, TableView } from "../formats";
 import { chooseGroup } from "../groups";
 import { checkEntries } from "../limits";
@@ -60,7 +61,7 @@ export function readRows(rows: Rows, table: TableView, group: string | undefined
   const ruleHeader = header[rule]?.trim() ?? "";
   const notes = [
     ruleHeader.toLowerCase() !== "rule" &&
-      `The rules are read from column ${excerpt(ruleHeader) || columnLetters(rule)}.`,
+      `The rules are read from column ${shorten(ruleHeader) || columnLetters(rule)}.`,
     withoutRule.length > 0 &&
       `There is no rule in ${numbered("row", withoutRule)}. What stands there is kept as a comment.`,
   ];

@@ -1,9 +1,9 @@
 /** Rules from a CSV file or a workbook, one in each row. */
+import { list, shorten } from "../../analysis/words";
 import { type BanffRecord, holdsEdits, holdsGroups, readBanffRecords } from "../banff/reader";
-import { excerpt, FileError, locate, TableError } from "../file-error";
+import { FileError, locate, TableError } from "../file-error";
 import type { Reading, ReadOptions, TableView } from "../formats";
 import { checkLength, RULE_FILE_LIMITS } from "../limits";
-import { listed } from "../wording";
 import {
   findColumns,
   guessHeaderRow,
@@ -82,7 +82,7 @@ function readSheets(all: Sheet[], separator: string | undefined, options: ReadOp
   const notes =
     others.length > 0
       ? [
-          `The rules are read from sheet ${sheet.name}. The other sheets (${listed(others, 4)}) are not written back.`,
+          `The rules are read from sheet ${sheet.name}. The other sheets (${list(others)}) are not written back.`,
         ]
       : [];
   try {
@@ -131,7 +131,7 @@ function chooseSheet(sheets: Sheet[], wanted: string | undefined): Sheet {
   if (sheet) return sheet;
   const names = sheets.map(({ name }) => name).filter(Boolean);
   throw new FileError(
-    `There is no sheet ${excerpt(wanted ?? "")}. ${names.length > 0 ? `The sheets are ${listed(names, 20)}.` : "This is not a workbook."}`,
+    `There is no sheet ${shorten(wanted ?? "")}. ${names.length > 0 ? `The sheets are ${list(names)}.` : "This is not a workbook."}`,
   );
 }
 

@@ -1,4 +1,5 @@
 /** The entries of a text in R's syntax, for the three formats that validate loads: its text, its YAML and tables. */
+import { quote, some } from "../../analysis/words";
 import { tokenize } from "../../language/lexer";
 import { parse } from "../../language/parser";
 import { printName } from "../../language/printer";
@@ -8,7 +9,6 @@ import { ensure } from "../../logic/collections";
 import { asComments, entriesOf, type Entry, lengthOf, type WrittenEntry } from "../entries";
 import type { Loss } from "../formats";
 import { checkLength } from "../limits";
-import { numbered } from "../wording";
 import { hasVariable, ruleInR, valueInR } from "./r-syntax";
 
 export interface REntry extends Entry {
@@ -26,8 +26,8 @@ export interface REntries {
 }
 
 const REASONS = {
-  broken: "It has an error, and is written as it stands. R will not load the file until it is mended.",
-  constant: "It is written as a comment, since validate takes no rule without a variable.",
+  broken: "Written as it stands, with its error. R will not load the file until it is mended.",
+  constant: "Written as a comment, since validate takes no rule without a variable.",
 };
 
 /** With `expand`, definitions become comments and each member of a `var_group` gets a rule of its own. */
@@ -38,7 +38,7 @@ export function rEntriesOf(text: string, { expand }: { expand: boolean }): REntr
   for (const rule of rulesOf(document)) ensure(rules, rule.statement, () => []).push(rule);
   const entries: REntry[] = [];
   const losses: Loss[] = [];
-  const compared: number[] = [];
+  const compared: string[] = [];
   let carried: string[] = [];
   /** Each member of a group repeats the fields of its rule. */
   let repeated = 0;
@@ -61,7 +61,7 @@ export function rEntriesOf(text: string, { expand }: { expand: boolean }): REntr
       continue;
     }
     if (!isBroken && truths(sources[0] ?? "") > truths(own[0]?.text ?? "") && !isDefinition)
-      compared.push(line);
+      compared.push(statement.source);
     checkLength((repeated += (sources.length - 1) * lengthOf({ source: "", name, fields })));
     sources.forEach((source, index) => {
       const member = name && sources.length > 1 ? `${name}.${index + 1}` : name;
@@ -78,7 +78,7 @@ export function rEntriesOf(text: string, { expand }: { expand: boolean }): REntr
     });
   }
   const notes = [
-    `On ${numbered("line", compared)}, == TRUE is added where validate would not see a yes or no, and would ignore the rule.`,
+    `validate ignores a rule in which it sees no yes or no, so == TRUE is added in ${some(compared.length, "rule")}, such as ${quote(compared[0] ?? "")}.`,
   ];
   return { entries, below: carried.concat(below), losses, notes: compared.length > 0 ? notes : [] };
 }

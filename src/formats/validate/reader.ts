@@ -2,7 +2,7 @@
 import { LINE_BREAK } from "../../language/text";
 import { decode, withUnixLineEnds } from "../decoding";
 import { asComments, closedOff, commentsOnly, textOf } from "../entries";
-import { FileError, locate } from "../file-error";
+import { FileError, locate, MissingFileError } from "../file-error";
 import { type FindFile, formatOfName, type Reading, type SourceFile } from "../formats";
 import { INCLUDED_FILES, megabytes, RULE_FILE_LIMITS } from "../limits";
 import { numbered } from "../wording";
@@ -19,10 +19,7 @@ export function readValidate(file: SourceFile, text: string, findFile: FindFile,
 
   function include(path: string, trail: SourceFile[], from: SourceFile): string {
     const found = findFile(path, from);
-    if (!found)
-      throw new FileError(
-        `It includes ${path}, which was not found. Keep it beside this file, and open them together.`,
-      );
+    if (!found) throw new MissingFileError(`It includes ${path}, which was not found.`);
     if (trail.some(({ name }) => name === found.name)) {
       throw new FileError(
         `The files include each other in a circle: ${[...trail, found].map(({ name }) => name).join(" → ")}.`,

@@ -49,7 +49,7 @@ test("names a rule without a variable, and one with an error", async () => {
   expect(content).toBe(lines("# one: 1 > 0", "x >;", "y > 0"));
   expect(losses).toMatchObject([
     { line: 1, reason: expect.stringContaining("without a variable") },
-    { line: 2, reason: expect.stringContaining("has an error") },
+    { line: 2, reason: expect.stringContaining("with its error") },
   ]);
 });
 

@@ -1,10 +1,11 @@
 /** The YAML blocks of one validate file. */
 import { isMap, isNode, isSeq, Lexer, type Node, visit, type YAMLError } from "yaml";
+import { shorten } from "../../analysis/words";
 import { writeAnnotation } from "../../language/annotations";
 import { count } from "../../language/limits";
 import { LineIndex } from "../../language/text";
 import { commentsOnly, type Entry, type Field } from "../entries";
-import { excerpt, FileError } from "../file-error";
+import { FileError } from "../file-error";
 import { YAML_LIMITS } from "../limits";
 import type { Block } from "./blocks";
 import { OUTSIDE_META, STANDARD_FIELDS } from "./fields";
@@ -105,7 +106,7 @@ function complaint({ code, message }: YAMLError): string {
   if (code === "TAB_AS_INDENT") return "YAML can't be indented with tabs. Use spaces.";
   const advice =
     "Check its indentation, and put a rule that holds a colon or starts with a sign in single quotes.";
-  return `This is not valid YAML (${excerpt(unguarded(message))}). ${advice}`;
+  return `This is not valid YAML (${shorten(unguarded(message))}). ${advice}`;
 }
 
 /** The lexer marks the start of a document and of a scalar with a token that is not in the text. */

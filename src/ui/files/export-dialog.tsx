@@ -2,6 +2,7 @@
 import { Download } from "lucide-react";
 import { useMemo, useState } from "react";
 import type { Cleaning, Finding } from "../../analysis/report";
+import { some } from "../../analysis/words";
 import {
   type Format,
   FORMAT_NAMES,
@@ -10,7 +11,7 @@ import {
   LP_DEFAULTS,
   type WriteOptions,
 } from "../../formats/formats";
-import { counted } from "../../formats/wording";
+import { MIXED_GROUPS } from "../../formats/groups";
 import { writeRules } from "../../formats/write";
 import { engine } from "../../worker/engine";
 import { AnswerStatus } from "../components/answer-status";
@@ -27,7 +28,7 @@ import { Losses, OpenFindings } from "./export-warnings";
 import { exportName } from "./export-name";
 import "./files.css";
 import { Notes } from "./notes";
-import { formatOf, layoutOf } from "./origin";
+import { formatOf, layoutOf, mixesGroups } from "./origin";
 import { TextPreview } from "./text-preview";
 import { useResult } from "./use-result";
 
@@ -38,7 +39,11 @@ export default function ExportDialog({ rules }: { rules?: { name: string; text: 
   const analysed = useStore((state) => state.analysed);
   const original = formatOf(origin);
   const [format, setFormat] = useState(original ?? "rules");
-  const [options, setOptions] = useState<WriteOptions>({ layout: layoutOf(origin), ...LP_DEFAULTS });
+  const [options, setOptions] = useState<WriteOptions>({
+    layout: layoutOf(origin),
+    keepDefinitions: original === "validate",
+    ...LP_DEFAULTS,
+  });
   const [wantsCleaned, setWantsCleaned] = useState(!rules);
   const answer = useAnswer(engine, "clean", rules ? null : [written]);
   const cleaning = answer.status === "done" ? answer.result : undefined;
@@ -50,7 +55,8 @@ export default function ExportDialog({ rules }: { rules?: { name: string; text: 
     [text, format, options],
   );
   const { result: writing, problem, isCurrent } = useResult(work);
-  const fileName = exportName(rules?.name ?? name, isCleaned && text !== written, format, origin);
+  const isChanged = isCleaned && text !== written;
+  const fileName = exportName(rules?.name ?? name, isChanged, format, origin);
   const errors =
     analysed?.text === written ? analysed.report.findings.filter(({ severity }) => severity === "error") : [];
   const findings: Finding[] = rules ? [] : (cleaned?.warnings ?? errors);
@@ -75,6 +81,7 @@ export default function ExportDialog({ rules }: { rules?: { name: string; text: 
     <Dialog title="Export" description={rules?.name} footer={footer}>
       {!rules && <Versions cleaning={cleaning} isCleaned={isCleaned} onChange={setWantsCleaned} />}
       {isCleaned && <AnswerStatus answer={answer} />}
+      {isChanged && mixesGroups(origin) && <Callout tone="warning">{MIXED_GROUPS}</Callout>}
       <OpenFindings findings={findings} isCleaned={isCleaned} />
       <div className="file-choices">
         <Choice
@@ -101,7 +108,7 @@ export default function ExportDialog({ rules }: { rules?: { name: string; text: 
       {problem && <Callout tone="error">{problem}</Callout>}
       {text !== undefined && writing && (
         <>
-          <Losses losses={writing.losses} />
+          <Losses losses={writing.losses} isCleaned={isChanged} />
           <Notes notes={[...((isCleaned && cleaned?.notes) || []), ...writing.notes]} />
           {typeof writing.content === "string" && (
             <TextPreview
@@ -151,8 +158,8 @@ function describe(cleaning: Cleaning | undefined): string {
   if (!cleaning) return "Without what is redundant. Exactly the same records pass.";
   if (cleaning.kind === "refused") return cleaning.reason;
   const { rulesBefore, rulesAfter } = cleaning.counts;
-  if (cleaning.changes.length === 0) return `${counted(rulesAfter, "rule")}. There is nothing to clean.`;
-  return `${counted(rulesAfter, "rule")}, from ${rulesBefore}. Exactly the same records pass.`;
+  if (cleaning.changes.length === 0) return `${some(rulesAfter, "rule")}. There is nothing to clean.`;
+  return `${some(rulesAfter, "rule")}, from ${rulesBefore}. Exactly the same records pass.`;
 }
 
 function LpOptions({ options, onChange }: { options: WriteOptions; onChange(options: WriteOptions): void }) {

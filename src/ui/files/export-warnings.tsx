@@ -1,6 +1,8 @@
 import type { Finding } from "../../analysis/report";
+import { some } from "../../analysis/words";
 import type { Loss } from "../../formats/formats";
-import { counted } from "../../formats/wording";
+import { LOSS_AFTER_CLEANING } from "../../formats/write";
+import { ensure } from "../../logic/collections";
 import { Callout } from "../components/callout";
 import { RuleText } from "../components/rule-text";
 import { reveal } from "../store/editing";
@@ -11,7 +13,7 @@ export function OpenFindings({ findings, isCleaned }: { findings: Finding[]; isC
   if (findings.length === 0) return null;
   const errors = findings.filter(({ severity }) => severity === "error").length;
   const slips = findings.length - errors;
-  const amounts = [errors > 0 && counted(errors, "error"), slips > 0 && counted(slips, "likely slip")].filter(
+  const amounts = [errors > 0 && some(errors, "error"), slips > 0 && some(slips, "likely slip")].filter(
     Boolean,
   );
   return (
@@ -38,18 +40,27 @@ export function OpenFindings({ findings, isCleaned }: { findings: Finding[]; isC
   );
 }
 
-export function Losses({ losses }: { losses: Loss[] }) {
+export function Losses({ losses, isCleaned }: { losses: Loss[]; isCleaned: boolean }) {
   if (losses.length === 0) return null;
+  const byReason = new Map<string, string[]>();
+  for (const { reason, rule } of losses) ensure(byReason, reason, () => []).push(rule);
   return (
     <Callout tone="warning">
       <p>
-        <strong>This format can't hold {counted(losses.length, "rule")} in full.</strong>
+        <strong>This format can't hold {some(losses.length, "rule")} in full.</strong>{" "}
+        {isCleaned && LOSS_AFTER_CLEANING}
       </p>
       <ul className="export-list" tabIndex={0} aria-label="Rules that the format can't hold">
-        {losses.map(({ rule, reason }, index) => (
-          <li key={index}>
-            <RuleText text={rule} />
-            <div>{reason}</div>
+        {[...byReason].map(([reason, rules]) => (
+          <li key={reason}>
+            {reason}
+            <ul>
+              {rules.map((rule, index) => (
+                <li key={index}>
+                  <RuleText text={rule} />
+                </li>
+              ))}
+            </ul>
           </li>
         ))}
       </ul>

@@ -1,14 +1,14 @@
 /** Opens each file as a rule set of its own. It asks only where something was guessed or went wrong. */
-import { useCallback, useEffect, useMemo, useState } from "react";
+import { useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { some } from "../../analysis/words";
 import { type Reading, type ReadOptions, type SourceFile, withoutExtension } from "../../formats/formats";
 import { isZip } from "../../formats/tables/table";
-import { counted } from "../../formats/wording";
 import { parse } from "../../language/parser";
 import { rulesOf } from "../../language/rules";
 import { Button } from "../components/button";
 import { Callout } from "../components/callout";
 import { Dialog } from "../components/dialog";
-import { closeDialog } from "../store/navigation";
+import { closeDialog, openDialog } from "../store/navigation";
 import { openRuleSet } from "../store/workspace";
 import "./files.css";
 import { Notes } from "./notes";
@@ -29,7 +29,8 @@ export default function OpenDialog({ files }: { files: File[] }) {
     }, [files]),
   );
   if (!isCurrent) return null;
-  if (result) return <Queue {...result} />;
+  if (result)
+    return <Queue {...result} onAdd={(more) => openDialog({ id: "open", files: [...files, ...more] })} />;
   return (
     <Dialog title="Nothing was opened" size="small" footer={<Button onClick={closeDialog}>Close</Button>}>
       <Callout tone="error">
@@ -48,7 +49,13 @@ function open({ name }: SourceFile, reading: Reading, group?: string): void {
 const needsNoQuestion = ({ outcome: { reading } }: FirstReading) =>
   reading && !reading.table && reading.notes.length === 0;
 
-function Queue({ sources, main }: { sources: SourceFile[]; main: FirstReading[] }) {
+interface QueueProps {
+  sources: SourceFile[];
+  main: FirstReading[];
+  onAdd(files: File[]): void;
+}
+
+function Queue({ main, ...shared }: QueueProps) {
   const questions = useMemo(() => main.filter((each) => !needsNoQuestion(each)), [main]);
   const [answered, setAnswered] = useState(0);
   const current = questions[answered];
@@ -65,20 +72,19 @@ function Queue({ sources, main }: { sources: SourceFile[]; main: FirstReading[] 
     <Question
       key={answered}
       {...current}
-      sources={sources}
+      {...shared}
       isLast={isLast}
       onDone={() => setAnswered(answered + 1)}
     />
   );
 }
 
-interface QuestionProps extends FirstReading {
-  sources: SourceFile[];
+interface QuestionProps extends FirstReading, Omit<QueueProps, "main"> {
   isLast: boolean;
   onDone(): void;
 }
 
-function Question({ file, outcome: guessed, sources, isLast, onDone }: QuestionProps) {
+function Question({ file, outcome: guessed, sources, isLast, onAdd, onDone }: QuestionProps) {
   const [options, setOptions] = useState<ReadOptions>();
   const chosen = useResult(
     useMemo(() => options && (() => tryReading(file, options, sources)), [file, options, sources]),
@@ -94,7 +100,7 @@ function Question({ file, outcome: guessed, sources, isLast, onDone }: QuestionP
   const footer = (
     <>
       <span role="status" className="spacer">
-        {reading && counted(rules.length, "rule")}
+        {reading && some(rules.length, "rule")}
         {broken > 0 && `, of which ${broken} can't be read. The editor will say why.`}
       </span>
       <Button onClick={onDone}>{isLast ? "Cancel" : "Skip this file"}</Button>
@@ -114,6 +120,7 @@ function Question({ file, outcome: guessed, sources, isLast, onDone }: QuestionP
         <Callout tone="error">
           <p>{problem}</p>
           <p>{UNCHANGED}</p>
+          {outcome.lacksFile && <AddFiles onAdd={onAdd} />}
         </Callout>
       )}
       <ReadingChoices
@@ -129,5 +136,24 @@ function Question({ file, outcome: guessed, sources, isLast, onDone }: QuestionP
       )}
       <Notes notes={reading?.notes ?? []} />
     </Dialog>
+  );
+}
+
+/** A browser's file picker can't select from two folders at once. */
+function AddFiles({ onAdd }: Pick<QueueProps, "onAdd">) {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <div>
+      <Button small onClick={() => input.current?.click()}>
+        Add the missing file
+      </Button>
+      <input
+        ref={input}
+        type="file"
+        multiple
+        hidden
+        onChange={({ target }) => onAdd([...(target.files ?? [])])}
+      />
+    </div>
   );
 }

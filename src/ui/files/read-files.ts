@@ -1,13 +1,17 @@
 /** From the browser's files to rules. Files that are opened together can include each other. */
-import { FileError, locate, TableError } from "../../formats/file-error";
+import { FileError, locate, MissingFileError, TableError } from "../../formats/file-error";
 import type { FindFile, Reading, ReadOptions, SourceFile, TableView } from "../../formats/formats";
 import { checkSize, INCLUDED_FILES, RULE_FILE_LIMITS } from "../../formats/limits";
 import { readRules } from "../../formats/read";
 import { messageOf } from "../../worker/messages";
 
-export type Outcome =
-  | { reading: Reading; table?: TableView; problem?: undefined }
-  | { reading?: undefined; table?: TableView; problem: string };
+/** A reading, or the problem that prevents one. */
+export interface Outcome {
+  reading?: Reading;
+  table?: TableView;
+  problem?: string;
+  lacksFile?: boolean;
+}
 
 export async function loadFiles(files: File[]): Promise<SourceFile[]> {
   if (files.length > INCLUDED_FILES) throw new FileError(`Open at most ${INCLUDED_FILES} files at a time.`);
@@ -47,7 +51,11 @@ export async function tryReading(
   } catch (error) {
     const problem =
       error instanceof FileError ? error.message : `${file.name} could not be read. ${messageOf(error)}`;
-    return { problem, table: error instanceof TableError ? error.table : undefined };
+    return {
+      problem,
+      lacksFile: error instanceof MissingFileError,
+      table: error instanceof TableError ? error.table : undefined,
+    };
   }
 }
 

@@ -1,4 +1,4 @@
-import { excerpt } from "../../formats/file-error";
+import { shorten, some } from "../../analysis/words";
 import {
   COLUMN_ROLES,
   type ColumnRole,
@@ -8,7 +8,6 @@ import {
   type TableView,
 } from "../../formats/formats";
 import { columnLetters } from "../../formats/tables/table";
-import { counted } from "../../formats/wording";
 import { Choice } from "./choice";
 import type { Outcome } from "./read-files";
 import { columnsOf } from "./table-preview";
@@ -103,7 +102,7 @@ export function ReadingChoices({ outcome: { reading, table }, isText, options, o
             options={[
               ["", "All groups together"],
               ...groups.map(
-                ({ name, rules }) => [name, `${excerpt(name)} (${counted(rules, "rule")})`] as const,
+                ({ name, rules }) => [name, `${shorten(name)} (${some(rules, "rule")})`] as const,
               ),
             ]}
             onChange={(value) => onChange({ ...options, group: value || undefined })}
@@ -132,7 +131,7 @@ function ColumnChoices({
 }: Pick<Props, "options" | "onChange"> & { table: TableView }) {
   const header = table.rows[table.headerRow - 1] ?? [];
   const all = columnsOf(table).map((column) => {
-    const title = excerpt(header[column] ?? "");
+    const title = shorten(header[column] ?? "");
     return [String(column + 1), columnLetters(column) + (title && `: ${title}`)] as const;
   });
   const choose = (role: ColumnRole, column: number | null) => {

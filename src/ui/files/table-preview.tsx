@@ -1,4 +1,4 @@
-import { excerpt } from "../../formats/file-error";
+import { shorten } from "../../analysis/words";
 import { COLUMN_ROLES, type TableView } from "../../formats/formats";
 import { columnLetters } from "../../formats/tables/table";
 
@@ -44,7 +44,7 @@ export function TablePreview({ table }: { table: TableView }) {
                     className={column === columns.rule && row > headerRow ? "rule-cell" : undefined}
                     title={cells[column]?.slice(0, 1000)}
                   >
-                    {excerpt(cells[column] ?? "")}
+                    {shorten(cells[column] ?? "")}
                   </td>
                 ))}
               </tr>

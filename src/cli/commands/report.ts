@@ -1,0 +1,26 @@
+import { basename } from "node:path";
+import { finish } from "../../analysis/task";
+import { defineCommand, EXIT } from "../command";
+import { startAnalyser } from "../engine";
+import { loadRules, READING_FLAGS } from "../input";
+import { deliver, OUTPUT_FLAG } from "../output";
+
+export const report = defineCommand({
+  name: "report",
+  summary: "Write the verdict, findings, ranges and changes as one printable HTML file",
+  operands: ["FILE"],
+  flags: {
+    ...OUTPUT_FLAG,
+    title: { value: "TEXT", help: "The title of the report, and otherwise the name of the file" },
+    ...READING_FLAGS,
+  },
+  async run([path], flags, terminal) {
+    const { text } = await loadRules(path, flags, terminal);
+    const { writeReport } = await import("../../formats/report/report");
+    const analyser = await startAnalyser();
+    const title = flags.title ?? basename(path);
+    deliver(finish(writeReport(analyser, text, { title, date: new Date() })), flags.output, terminal);
+    const { findings } = finish(analyser.analyse(text));
+    return findings.some(({ severity }) => severity === "error") ? EXIT.faultyRules : EXIT.fine;
+  },
+});

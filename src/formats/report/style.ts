@@ -17,7 +17,10 @@ export const STYLE = html`<style>
     background: #fff;
     color: var(--ink);
     font:
-      15px/1.5 system-ui,
+      15px/1.5 -apple-system,
+      "Segoe UI",
+      Roboto,
+      Arial,
       sans-serif;
     overflow-wrap: break-word;
   }
@@ -53,6 +56,8 @@ export const STYLE = html`<style>
     font:
       0.87em/1.5 ui-monospace,
       Consolas,
+      Menlo,
+      "Liberation Mono",
       monospace;
     white-space: pre-wrap;
     overflow-wrap: anywhere;

@@ -12,13 +12,13 @@ import {
 import { Button } from "../../components/button";
 import { revealRule } from "../../store/editing";
 import { Caption } from "./caption";
-import { elementId, type Facts, Labels, Links, Nodes } from "./drawing";
+import { elementId, type Facts, Frames, Labels, Links, Nodes } from "./drawing";
 import { boxAround, type Layout, type MapNode } from "./layout";
 import { useViewport } from "./use-viewport";
 
 const ZOOM_STEP = 1.5;
 /** Below this the line numbers are too small to read. */
-const NUMBERS_FROM = 0.6;
+const NUMBERS_FROM = 0.59;
 const STEPS: Record<string, number> = {
   ArrowDown: 1,
   ArrowRight: 1,
@@ -109,9 +109,7 @@ export function Canvas({ layout, facts, found }: CanvasProps) {
           onPointerLeave={() => setPointedKey(undefined)}
         >
           <g>
-            {layout.frames.map(({ block, ...box }) => (
-              <rect key={block} className="map-frame" rx={12} {...box} />
-            ))}
+            <Frames frames={layout.frames} scale={scale} />
             <g className={lit ? "map-dimmed" : undefined}>
               <Links nodes={nodes} />
               <Nodes nodes={nodes} facts={facts} idPrefix={idPrefix} />
@@ -125,7 +123,7 @@ export function Canvas({ layout, facts, found }: CanvasProps) {
                 <Nodes nodes={lit} facts={facts} />
               </g>
             )}
-            <Labels nodes={lit ?? nodes} scale={scale} />
+            <Labels nodes={lit ?? nodes} scale={scale} within={lit ? undefined : layout.frames} />
           </g>
         </svg>
         <div className="map-zoom">

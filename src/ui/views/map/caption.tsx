@@ -29,8 +29,8 @@ export function Caption({ node, facts }: { node: MapNode | undefined; facts: Fac
           <About node={node} facts={facts} />
         ) : (
           <p className="muted">
-            Each rule shows its line and is joined to its variables. Click one to go to it. Drag to move, and
-            scroll to zoom. By keyboard: the arrows, Enter, + and −.
+            Each rule is joined to its variables. Click one to go to it. Scroll to zoom in on line numbers and
+            names, and drag to move. By keyboard: the arrows, Enter, + and −.
           </p>
         )}
       </div>

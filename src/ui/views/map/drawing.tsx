@@ -1,8 +1,8 @@
 /** The parts of the picture. They hold no state, so a layer is drawn again only when what it shows changes. */
 import { memo } from "react";
 import type { Finding, Report } from "../../../analysis/report";
-import { LABEL, placeLabels } from "./labels";
-import { type MapNode, RADIUS } from "./layout";
+import { LABEL, placeLabels, titleOf } from "./labels";
+import { type Frame, type MapNode, RADIUS } from "./layout";
 import { gravest, MARKS } from "./marks";
 
 export interface Facts {
@@ -65,10 +65,27 @@ export const Nodes = memo(function Nodes({ nodes, facts, idPrefix }: NodesProps)
   });
 });
 
-export const Labels = memo(function Labels({ nodes, scale }: { nodes: MapNode[]; scale: number }) {
+export const Frames = memo(function Frames({ frames, scale }: { frames: Frame[]; scale: number }) {
+  return frames.map((frame) => (
+    <g key={frame.block} transform={`translate(${frame.x} ${frame.y})`} aria-hidden>
+      <rect className="map-frame" rx={12} width={frame.width} height={frame.height} />
+      <text className="map-title" x={5 / scale} y={12 / scale} fontSize={LABEL.fontSize / scale}>
+        {titleOf(frame, scale)}
+      </text>
+    </g>
+  ));
+});
+
+interface LabelsProps {
+  nodes: MapNode[];
+  scale: number;
+  within?: Frame[];
+}
+
+export const Labels = memo(function Labels({ nodes, scale, within }: LabelsProps) {
   return (
     <g className="map-labels" fontSize={LABEL.fontSize / scale} strokeWidth={3 / scale} aria-hidden>
-      {placeLabels(nodes, scale).map(({ key, text, x, y, height }) => (
+      {placeLabels(nodes, scale, within).map(({ key, text, x, y, height }) => (
         <text key={key} x={x} y={y + height / 2}>
           {text}
         </text>

@@ -1,4 +1,5 @@
 import type { Report } from "../../../analysis/report";
+import { plural } from "../../plural";
 
 /** Rules that share variables, directly or through other rules. It holds only what decides the picture's shape. */
 export interface Block {
@@ -18,9 +19,19 @@ export function blocksOf({ rules }: Pick<Report, "rules">): Block[] {
   return [...blocks.values()].sort((a, b) => b.rules.length - a.rules.length || a.number - b.number);
 }
 
-export const variablesOf = ({ rules }: Block): string[] => [
-  ...new Set(rules.flatMap((rule) => rule.variables)),
-];
+/** The most used first. */
+export function variablesOf({ rules }: Block): string[] {
+  const uses = new Map<string, number>();
+  for (const name of rules.flatMap((rule) => rule.variables)) uses.set(name, (uses.get(name) ?? 0) + 1);
+  return [...uses].sort(([, a], [, b]) => b - a).map(([name]) => name);
+}
+
+/** Ways to name a block, the fullest first. */
+export function titlesOf(block: Block): string[] {
+  const [hub] = variablesOf(block);
+  const size = plural(block.rules.length, "rule");
+  return hub === undefined ? [size] : [`${size} around ${hub}`, size];
+}
 
 export const ruleKey = (id: number): string => `rule ${id}`;
 

@@ -1,5 +1,5 @@
 /** Which names fit at a given zoom. Names keep their size on screen, so zooming in makes room for more. */
-import { type Box, type MapNode, RADIUS } from "./layout";
+import { type Box, type Frame, type MapNode, RADIUS, TITLE_ROOM } from "./layout";
 
 export const LABEL = { fontSize: 11, characterWidth: 6.7, height: 13, longest: 26 };
 
@@ -17,14 +17,24 @@ export function shortened(name: string): string {
     : [...letters.slice(0, half), "…", ...letters.slice(1 - half)].join("");
 }
 
-/** Labels the variables, most used first, leaving out any label that would cover a node or another label. */
-export function placeLabels(nodes: MapNode[], zoom: number): Label[] {
+/** The fullest title that fits in the frame's top, if any does. */
+export function titleOf({ titles, width }: Frame, zoom: number): string | undefined {
+  if ((TITLE_ROOM + RADIUS.rule) * zoom < LABEL.fontSize) return undefined;
+  return titles.find((title) => (title.length + 1) * LABEL.characterWidth <= width * zoom);
+}
+
+/**
+ * Labels the variables, most used first, leaving out any label that would cover a node or another label.
+ * With `frames`, each also stays inside its own, below the title.
+ */
+export function placeLabels(nodes: MapNode[], zoom: number, frames?: Frame[]): Label[] {
   const taken = new Occupied(nodes.map(boxOf));
   const variables = nodes.filter((node) => node.kind === "variable");
   return variables
     .sort((a, b) => b.neighbours.length - a.neighbours.length)
     .flatMap(({ key, name, x, y }) => {
       const text = shortened(name);
+      const frame = frames?.find((each) => overlap(each, { x, y, width: 1, height: 1 }));
       const [width, height] = [(text.length * LABEL.characterWidth) / zoom, LABEL.height / zoom];
       const gap = RADIUS.variable + 2 / zoom;
       const box = [
@@ -35,11 +45,17 @@ export function placeLabels(nodes: MapNode[], zoom: number): Label[] {
         ),
       ]
         .map((corner) => ({ ...corner, width, height }))
-        .find((each) => taken.isFree(each));
+        .find((each) => (!frame || isBelowTitle(each, frame)) && taken.isFree(each));
       if (box) taken.add(box);
       return box ? [{ key, text, ...box }] : [];
     });
 }
+
+const isBelowTitle = ({ x, y, width, height }: Box, frame: Frame) =>
+  x >= frame.x &&
+  x + width <= frame.x + frame.width &&
+  y >= frame.y + TITLE_ROOM &&
+  y + height <= frame.y + frame.height;
 
 function boxOf({ x, y, kind }: MapNode): Box {
   const radius = RADIUS[kind];

@@ -11,7 +11,7 @@ const rules = Array.from({ length: 300 }, (_, index) => {
   return { id: index + 1, block, variables: [...new Set(used)].map((each) => `amount_${block}_${each}`) };
 });
 const blocks = blocksOf({ rules: [...rules, { id: 301, block: null, variables: [] }] });
-const layout = finish(layOut(blocks));
+const layout = finish(layOut(blocks, 1));
 
 const pairs = (items) => items.flatMap((a, index) => items.slice(0, index).map((b) => [a, b]));
 
@@ -35,12 +35,16 @@ test("each rule stands in the frame of its block", () => {
 });
 
 test("the same rules give the same picture", () => {
-  expect(finish(layOut(blocks))).toEqual(layout);
+  expect(finish(layOut(blocks, 1))).toEqual(layout);
 });
 
 test("labels never overlap, and zooming in shows more of them", () => {
-  const [far, near] = [placeLabels(layout.nodes, 0.5), placeLabels(layout.nodes, 4)];
+  const [far, near] = [
+    placeLabels(layout.nodes, 0.5, layout.frames),
+    placeLabels(layout.nodes, 4, layout.frames),
+  ];
   expect(pairs(near).filter(([a, b]) => overlap(a, b))).toEqual([]);
+  for (const label of far) expect(layout.frames.filter((frame) => overlap(frame, label))).toHaveLength(1);
   expect(near.length).toBeGreaterThan(far.length);
   expect(near.length).toBeGreaterThan(0.95 * layout.nodes.filter(({ kind }) => kind === "variable").length);
 });

@@ -1,7 +1,7 @@
 /** Where each rule and variable stands. The same blocks always give the same picture. */
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import type { Task } from "../../../analysis/report";
-import { type Block, ruleKey, variableKey, variablesOf } from "./graph";
+import { type Block, ruleKey, titlesOf, variableKey, variablesOf } from "./graph";
 
 export interface Point {
   x: number;
@@ -17,34 +17,46 @@ export type MapNode = Point & { key: string; neighbours: string[] } & (
     { kind: "rule"; id: number } | { kind: "variable"; name: string }
   );
 
+export interface Frame extends Box {
+  block: number;
+  titles: string[];
+}
+
 export interface Layout extends Box {
-  frames: (Box & { block: number })[];
+  frames: Frame[];
   nodes: MapNode[];
 }
 
 export const RADIUS = { rule: 12, variable: 4.5 };
 
 /** Between a frame and the centres of its nodes, and between frames. */
-const PADDING = 36;
+const PADDING = 30;
 const GUTTER = 16;
+/** Added at the top of a frame. */
+export const TITLE_ROOM = 26;
 /** The number of steps in which d3 lets a simulation cool. */
 const TICKS = 300;
 
-export function* layOut(blocks: Block[]): Task<Layout> {
-  const placed: { block: number; nodes: MapNode[]; box: Box }[] = [];
+/** `aspect` is the width of the space to fill, over its height. */
+export function* layOut(blocks: Block[], aspect: number): Task<Layout> {
+  const placed: { block: Block; nodes: MapNode[]; box: Box }[] = [];
   for (const block of blocks) {
     const nodes = yield* settle(block);
-    placed.push({ block: block.number, nodes, box: boxAround(nodes, PADDING) });
+    const box = boxAround(nodes, PADDING);
+    placed.push({ block, nodes, box: { ...box, y: box.y - TITLE_ROOM, height: box.height + TITLE_ROOM } });
   }
-  const corners = shelve(placed.map(({ box }) => box));
-  const layout: Pick<Layout, "frames" | "nodes"> = { frames: [], nodes: [] };
+  const { boxes, ...size } = pack(
+    placed.map(({ box }) => box),
+    aspect,
+  );
+  const layout: Layout = { x: 0, y: 0, ...size, frames: [], nodes: [] };
   placed.forEach(({ block, nodes, box }, index) => {
-    const { x, y } = corners[index] ?? box;
-    layout.frames.push({ ...box, x, y, block });
-    for (const node of nodes) layout.nodes.push({ ...node, x: node.x + x - box.x, y: node.y + y - box.y });
+    const frame = boxes[index] ?? box;
+    layout.frames.push({ ...frame, block: block.number, titles: titlesOf(block) });
+    for (const node of nodes)
+      layout.nodes.push({ ...node, x: node.x + frame.x - box.x, y: node.y + frame.y - box.y });
   });
-  const farCorners = layout.frames.map(({ x, y, width, height }) => ({ x: x + width, y: y + height }));
-  return { ...layout, ...boxAround([{ x: 0, y: 0 }, ...farCorners], 0) };
+  return layout;
 }
 
 export function boxAround(points: Point[], padding: number): Box {
@@ -101,16 +113,30 @@ function nodesOf(block: Block): MapNode[] {
   return [...rules, ...variables];
 }
 
-/** Sets the boxes in rows, like books on shelves, and gives the top left corner of each. */
-function shelve(boxes: Box[]): Point[] {
+/** Of several widths of shelf, the one on which the boxes can be shown largest. */
+function pack(boxes: Box[], aspect: number) {
   const area = boxes.reduce((sum, { width, height }) => sum + (width + GUTTER) * (height + GUTTER), 0);
-  const shelfWidth = boxes.reduce((widest, { width }) => Math.max(widest, width), 1.1 * Math.sqrt(area));
-  let [x, y, shelfHeight] = [0, 0, 0];
-  return boxes.map(({ width, height }) => {
-    if (x + width > shelfWidth) [x, y, shelfHeight] = [0, y + shelfHeight + GUTTER, 0];
-    const corner = { x, y };
-    x += width + GUTTER;
-    shelfHeight = Math.max(shelfHeight, height);
-    return corner;
-  });
+  const sizeOf = ({ width, height }: { width: number; height: number }) => Math.max(width, height * aspect);
+  return [0.8, 0.9, 1, 1.1, 1.2, 1.3, 1.5]
+    .map((slack) => shelve(boxes, slack * Math.sqrt(area * aspect)))
+    .reduce((best, each) => (sizeOf(each) < sizeOf(best) ? each : best));
+}
+
+/** Sets the boxes in rows, like books on shelves. Low boxes are piled up beside a high one. */
+function shelve(unplaced: Box[], shelfWidth: number) {
+  const shelves = { boxes: [] as Box[], width: 0, height: 0 };
+  let [x, y, shelfTop, pileRight] = [0, 0, 0, 0];
+  for (const { width, height } of unplaced) {
+    if (y + height > shelves.height || x + width > shelfWidth) [x, y] = [pileRight, shelfTop];
+    if (x > 0 && x + width > shelfWidth) {
+      shelfTop = shelves.height + GUTTER;
+      [x, y, pileRight] = [0, shelfTop, 0];
+    }
+    shelves.boxes.push({ x, y, width, height });
+    shelves.width = Math.max(shelves.width, x + width);
+    shelves.height = Math.max(shelves.height, y + height);
+    pileRight = Math.max(pileRight, x + width + GUTTER);
+    y += height + GUTTER;
+  }
+  return shelves;
 }

@@ -1,5 +1,9 @@
 import { Dialog } from "../../components/dialog";
-import MapTab from "./map-tab";
+import type { Analysed } from "../../store/store";
+import { WithReport } from "../with-report";
+import { RuleMap } from "./rule-map";
+
+const EnlargedMap = (analysed: Analysed) => <RuleMap {...analysed} isEnlarged />;
 
 export default function MapDialog() {
   return (
@@ -8,7 +12,7 @@ export default function MapDialog() {
       description="Each frame is a block. Rules in different blocks share no variable."
       size="full"
     >
-      <MapTab />
+      <WithReport View={EnlargedMap} />
     </Dialog>
   );
 }

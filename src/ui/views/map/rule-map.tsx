@@ -6,11 +6,11 @@ import { AnswerStatus } from "../../components/answer-status";
 import { Button } from "../../components/button";
 import { plural } from "../../plural";
 import { openDialog } from "../../store/navigation";
-import { type Analysed, useStore } from "../../store/store";
+import type { Analysed } from "../../store/store";
 import { useAnswer } from "../../store/use-answer";
 import { perRuleSet } from "../per-rule-set";
 import { Canvas } from "./canvas";
-import { type Block, blocksOf, variablesOf } from "./graph";
+import { blocksOf, titlesOf } from "./graph";
 import type { layOut, MapNode } from "./layout";
 import "./map.css";
 import { findingsByRule } from "./marks";
@@ -23,13 +23,17 @@ const draughtsman = new WorkerClient<{ layOut: typeof layOut }>(
 /** Block 0 stands for all blocks. */
 const useFocus = perRuleSet({ search: "", block: 0 });
 
-export function RuleMap({ report }: Analysed) {
+export function RuleMap({ report, isEnlarged = false }: Analysed & { isEnlarged?: boolean }) {
   const { search, block } = useFocus();
-  const isEnlarged = useStore((state) => state.dialog?.id === "map");
   const blocks = useMemo(() => blocksOf(report), [report]);
   const facts = useMemo(() => ({ report, findings: findingsByRule(report) }), [report]);
   const chosen = blocks.find(({ number }) => number === block);
-  const answer = useAnswer(draughtsman, "layOut", blocks.length > 0 ? [chosen ? [chosen] : blocks] : null);
+  const aspect = isEnlarged ? 2.2 : 0.95;
+  const answer = useAnswer(
+    draughtsman,
+    "layOut",
+    blocks.length > 0 ? [chosen ? [chosen] : blocks, aspect] : null,
+  );
   // An earlier layout numbers its rules as an earlier text did, so it can't be shown with this report.
   const layout = answer.status === "done" ? answer.result : null;
   const found = useMemo(() => layout && searched(layout.nodes, report, search), [layout, report, search]);
@@ -43,7 +47,7 @@ export function RuleMap({ report }: Analysed) {
           className="input"
           type="search"
           aria-label="Find a variable, a rule's name or a line"
-          placeholder="Variable, name or line"
+          placeholder="Name or line"
           value={search}
           onChange={({ target }) => useFocus.setState({ search: target.value })}
         />
@@ -59,7 +63,7 @@ export function RuleMap({ report }: Analysed) {
           {blocks.length > 1 &&
             blocks.map((each) => (
               <option key={each.number} value={each.number}>
-                {describe(each)}
+                {titlesOf(each)[0]}
               </option>
             ))}
         </select>
@@ -81,13 +85,6 @@ export function RuleMap({ report }: Analysed) {
       )}
     </>
   );
-}
-
-function describe(block: Block): string {
-  const [first, ...others] = variablesOf(block);
-  const about =
-    first === undefined ? "" : ` on ${first}${others.length > 0 ? ` and ${others.length} more` : ""}`;
-  return plural(block.rules.length, "rule") + about;
 }
 
 function searched(nodes: MapNode[], { rules }: Report, search: string): MapNode[] | null {

@@ -7,6 +7,9 @@ import { setAccepted, useChoices } from "./choices";
 
 const VERBS = { removed: "Remove", rewritten: "Rewrite", added: "Add" };
 
+/** A longer reason is folded away, so that the list of changes can be skimmed. */
+const QUOTED_AT_ONCE = 3;
+
 const inOrderOfText = (a: Change, b: Change) =>
   (a.rule ?? Infinity) - (b.rule ?? Infinity) || a.key.localeCompare(b.key);
 
@@ -63,6 +66,7 @@ function ChangeEntry({
             aria-label={`${title}: ${before ?? after}`}
             checked={isAccepted}
             onChange={({ target }) => setAccepted(change, target.checked)}
+            onFocus={onShow}
           />
           <strong>{title}</strong>
         </label>
@@ -86,7 +90,14 @@ function ChangeEntry({
         reasons.map(({ text, because }, index) => (
           <div key={index} className="change-reason">
             <p>{text}</p>
-            <RuleQuotes rules={because} />
+            {because.length <= QUOTED_AT_ONCE ? (
+              <RuleQuotes rules={because} />
+            ) : (
+              <details>
+                <summary>These {because.length} rules</summary>
+                <RuleQuotes rules={because} />
+              </details>
+            )}
           </div>
         ))}
     </li>

@@ -90,7 +90,7 @@ export default function ReviewDialog() {
 }
 
 function Review({ text, cleaning, isCurrent }: { text: string; cleaning: Cleaned; isCurrent: boolean }) {
-  const [shown, show] = useState<DiffLine>();
+  const [shown, show] = useState<DiffLine>(() => ({ line: cleaning.changes[0]?.line ?? 1, side: "before" }));
   const showRule = (id: number) => {
     const rule = useStore.getState().analysed?.report.rules[id - 1];
     if (rule) show({ line: rule.line, side: "before" });

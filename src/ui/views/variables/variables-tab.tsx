@@ -8,6 +8,7 @@ import { Callout } from "../../components/callout";
 import type { Analysed } from "../../store/store";
 import { perRuleSet } from "../per-rule-set";
 import { Range } from "../range";
+import { VariableName } from "../variable-name";
 import { WithReport } from "../with-report";
 import { COLUMNS, FILTERS, listed, type Listing } from "./listing";
 import { VariableDetails } from "./variable-details";
@@ -143,7 +144,7 @@ function VariableRows({
         <th scope="row">
           <button type="button" aria-expanded={isOpen}>
             <Chevron size={14} aria-hidden />
-            <code>{variable.name}</code>
+            <VariableName name={variable.name} />
           </button>
         </th>
         <td className="muted">{kindOf(variable)}</td>

@@ -9,6 +9,7 @@ import { openDialog } from "../../store/navigation";
 import { useStore } from "../../store/store";
 import { openRuleSet } from "../../store/workspace";
 import { Range } from "../range";
+import { VariableName } from "../variable-name";
 
 interface ConsequencesProps {
   follows: Extract<WhatIf, { kind: "follows" }>;
@@ -44,7 +45,7 @@ export function Consequences({ follows, rules, isCurrent }: ConsequencesProps) {
             {narrowed.map(({ before, after }) => (
               <tr key={after.name}>
                 <th scope="row">
-                  <code>{after.name}</code>
+                  <VariableName name={after.name} />
                 </th>
                 <td className="muted">{valuesOf(before)}</td>
                 <td>

@@ -1,0 +1,54 @@
+import { expect, test } from "./testing/app";
+import { expectAccessibleInBothThemes } from "./testing/views";
+
+const RULES = `total = a + b
+a >= 0
+b >= 0
+total >= 0
+IF form <> 1 OR form <> 2 THEN rent > 0
+broken >`;
+
+test("the map shows blocks and findings, and leads to a rule by mouse and by keyboard", async ({
+  app,
+  page,
+}) => {
+  await app.start(RULES);
+  await app.showTab("Map");
+  const map = app.panel.getByRole("listbox", { name: "Map" });
+  await expect(map.locator(".map-frame")).toHaveCount(2);
+  await expect(map.getByRole("option")).toHaveCount(10);
+  await expect(map.getByRole("option", { name: "Line 5, warning" })).toBeVisible();
+  await expect(app.panel).toContainText("Not drawn: 1 rule with an error.");
+  await expectAccessibleInBothThemes(app);
+
+  await map.getByRole("option", { name: "Line 4, redundant" }).click();
+  await app.expectCursorOnLine(4);
+  await expect(app.panel.getByRole("button", { name: "line 4 total >= 0" })).toBeVisible();
+
+  await map.focus();
+  await page.keyboard.press("ArrowUp");
+  await page.keyboard.press("ArrowUp");
+  await expect(app.panel.getByRole("button", { name: "line 2 a >= 0" })).toBeVisible();
+  await page.keyboard.press("Enter");
+  await app.expectCursorOnLine(2);
+  await app.expectRules(RULES);
+
+  await app.panel.getByRole("combobox", { name: "Block" }).selectOption({ label: "1 rule around form" });
+  await expect(map.getByRole("option")).toHaveCount(3);
+  await app.panel.getByRole("button", { name: "Enlarge the map" }).click();
+  await app.dialog.getByRole("option", { name: "Line 5" }).click();
+  await expect(app.dialog).toBeHidden();
+  await app.expectCursorOnLine(5);
+});
+
+test("among 300 rules, a search brings one up close enough to read", async ({ app }) => {
+  const rule = (index: number) => `v${index % 150} <= v${(index * 7 + 1) % 150} + ${index + 1}`;
+  await app.start(Array.from({ length: 300 }, (_, index) => rule(index)).join("\n"));
+  await app.showTab("Map");
+  await expect(app.panel.getByRole("option", { name: /^Line/ })).toHaveCount(300);
+  await app.panel.getByRole("searchbox").fill("v149");
+  await expect(app.panel.locator(".map-labels").getByText("v149")).toBeInViewport();
+  await expect(app.panel.locator(".map-lit").getByText("300")).toBeVisible();
+  await app.panel.getByRole("option", { name: "Line 300," }).click();
+  await app.expectCursorOnLine(300);
+});

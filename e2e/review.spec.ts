@@ -1,0 +1,71 @@
+import { expect, test } from "./testing/app";
+import { expectAccessibleInBothThemes } from "./testing/views";
+
+const RULES = "age >= 18\nage >= 0\npay >= 0\n2 * pay >= 0\nIF age > 0 THEN hours > 0\n";
+
+test("a change is declined, the rest is worked out anew, and one undo takes it all back", async ({
+  app,
+  page,
+}) => {
+  await app.start(RULES);
+  await app.press("Review the cleaning");
+  const changes = app.dialog.getByRole("region", { name: "Changes" });
+  const count = (group: string, row: string) =>
+    app.dialog.getByRole("table", { name: group }).getByRole("row", { name: row }).first().getByRole("cell");
+  await expect(changes.locator("label")).toHaveText(["Remove line 2", "Remove line 4", "Rewrite line 5"]);
+  await expect(count("Before", "Rules")).toHaveText("5");
+  await expect(count("After", "Rules")).toHaveText("3");
+  await expect(count("Removed", "Redundant rules")).toHaveText("2");
+  await expect(app.dialog.locator(".editor.modified .view-line").filter({ hasText: /\S/ })).toHaveCount(3);
+  await expectAccessibleInBothThemes(app);
+
+  // The reason is quoted, and following it does not leave the review.
+  await changes.getByRole("button", { name: "line 3 pay >= 0" }).click();
+  await expect(app.dialog.locator(".editor.original .active-line-number")).toHaveText("3");
+
+  // With line 4 kept, line 3 is the one that says nothing new.
+  const fourth = changes.getByRole("checkbox", { name: "Remove line 4" });
+  await fourth.press("Space");
+  await expect(changes.getByRole("checkbox", { name: "Remove line 3" })).toBeChecked();
+  await expect(fourth).not.toBeChecked();
+  await page.keyboard.press("Space");
+  await expect(changes.getByRole("checkbox", { name: "Remove line 3" })).toHaveCount(0);
+  await expect(fourth).toBeFocused();
+
+  await changes.getByRole("checkbox", { name: "Remove line 2" }).uncheck();
+  await expect(count("After", "Rules")).toHaveText("4");
+  await expect(app.dialog).toContainText("Proved");
+  await app.dialog.getByRole("button", { name: "Apply" }).press("Enter");
+  await app.expectRules("age >= 18\nage >= 0\npay >= 0\nhours > 0\n");
+  await page.keyboard.press("ControlOrMeta+z");
+  await app.expectRules(RULES);
+});
+
+test("the result is exported and the editor stays as it was", async ({ app }) => {
+  await app.start(RULES);
+  await app.press("Review the cleaning");
+  await app.dialog.getByRole("button", { name: "Export the result" }).click();
+  const file = await app.download(app.dialog.getByRole("button", { name: "Download" }));
+  expect(file.text).toBe("age >= 18\npay >= 0\nhours > 0\n");
+  await expect(app.dialog).toBeHidden();
+  await app.expectRules(RULES);
+});
+
+test("a likely slip is pointed out and can be spared, and a contradiction is refused", async ({
+  app,
+  page,
+}) => {
+  await app.start("x >= 0\nIF form <> 1 OR form <> 2 THEN y = x");
+  await app.press("Review the cleaning");
+  await expect(app.dialog.getByRole("button", { name: "Edit line 2" })).toBeVisible();
+  await expect(app.dialog.getByRole("checkbox", { name: "Rewrite line 2" })).toBeChecked();
+  await app.dialog.getByRole("checkbox", { name: "Leave rules with a likely slip" }).check();
+  await expect(app.dialog).toContainText("There is nothing to clean.");
+  await expect(app.dialog.getByRole("button", { name: "Apply" })).toBeDisabled();
+  await page.keyboard.press("Escape");
+
+  await app.setRules("x > 1\nx < 0");
+  await app.press("Review the cleaning");
+  await expect(app.dialog).toContainText("contradict");
+  await expect(app.dialog.getByRole("button", { name: "Apply" })).toHaveCount(0);
+});

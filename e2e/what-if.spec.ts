@@ -1,0 +1,63 @@
+import { expect, test } from "./testing/app";
+import { expectAccessibleInBothThemes } from "./testing/views";
+
+const RULES = `staff >= 0
+IF staff = 0 THEN wages = 0
+IF staff > 0 THEN wages > 0
+costs = wages + rent
+rent >= 0`;
+
+test("an assumption narrows ranges, settles a statement, and gives specialised rules", async ({
+  app,
+  page,
+}) => {
+  await app.start(RULES);
+  await app.showTab("What if");
+  const assume = app.panel.getByRole("textbox", { name: "Assume that" });
+  const guarantee = app.panel.getByRole("region", { name: "Guarantee" });
+  const follows = app.panel.getByRole("region", { name: "What follows" });
+
+  await assume.focus();
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("costs > 0");
+  await expect(guarantee.locator(".record dl > div", { hasText: "costs" })).toHaveText("costs0");
+
+  await app.paste(assume, "staff = 3");
+  await expect(guarantee.getByRole("button", { name: "line 3 IF staff > 0" })).toBeVisible();
+  await expect(guarantee.locator(".record")).toHaveCount(0);
+  await guarantee.getByText("Step by step").press("Enter");
+  await expect(guarantee.locator(".steps li").first()).toBeVisible();
+  await expect(follows.getByRole("row", { name: /^wages/ }).getByRole("cell")).toHaveText([
+    "at least 0",
+    "more than 0",
+  ]);
+  await expect(follows.locator(".simpler li")).toHaveText(["line 3 wages > 0"]);
+  await expectAccessibleInBothThemes(app);
+
+  await follows.getByRole("button", { name: "Export these rules" }).click();
+  const { text } = await app.download(app.dialog.getByRole("button", { name: "Download" }));
+  expect(text).toContain("staff = 3");
+  expect(text).toContain("wages > 0");
+  expect(text).not.toContain("IF");
+  await expect(app.dialog).toBeHidden();
+
+  await follows.getByRole("button", { name: "Open as a new set" }).click();
+  await app.expectRules(text);
+});
+
+test("an impossible or unreadable assumption says why", async ({ app }) => {
+  await app.start(RULES);
+  await app.showTab("What if");
+  const assume = app.panel.getByRole("textbox", { name: "Assume that" });
+  const follows = app.panel.getByRole("region", { name: "What follows" });
+  await app.paste(assume, "staff >");
+  await expect(follows).toContainText("stops short");
+  await app.paste(assume, "staff = 0\nwages = 5");
+  await follows.getByRole("button", { name: "line 2 IF staff = 0" }).click();
+  await app.expectCursorOnLine(2);
+
+  // The question is still there after a visit to another tab.
+  await app.showTab("Findings");
+  await app.showTab("What if");
+  await expect(follows.getByRole("button", { name: "line 2 IF staff = 0" })).toBeVisible();
+});

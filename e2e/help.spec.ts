@@ -21,3 +21,13 @@ test("the Help tab holds the examples, the language and the findings", async ({ 
   await app.panel.getByRole("button", { name: "Try it in a new set" }).click();
   await expect.poll(() => app.rules()).toMatch(/ OR | \| /);
 });
+
+test("a finding leads to its help entry", async ({ app }) => {
+  await app.start("age >= 18\nage >= 0\n\n");
+  await app.panel.getByRole("button", { name: /This rule is redundant/ }).click();
+  await app.panel.getByRole("button", { name: "Help", exact: true }).click();
+  const entry = app.panel.locator("details[open]");
+  await expect(entry).toContainText("redundant-rule");
+  await expect(entry.locator("summary")).toBeFocused();
+  await expect(entry).toBeInViewport();
+});

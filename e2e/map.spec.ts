@@ -25,6 +25,8 @@ test("the map shows blocks and findings, and leads to a rule by mouse and by key
   await app.expectCursorOnLine(4);
   await expect(app.panel.getByRole("button", { name: "line 4 total >= 0" })).toBeVisible();
 
+  await expect(map.locator(".map-lit .map-rule")).toHaveText(["1", "2", "3", "4"]);
+
   await map.focus();
   await page.keyboard.press("ArrowUp");
   await page.keyboard.press("ArrowUp");
@@ -33,7 +35,7 @@ test("the map shows blocks and findings, and leads to a rule by mouse and by key
   await app.expectCursorOnLine(2);
   await app.expectRules(RULES);
 
-  await app.panel.getByRole("combobox", { name: "Block" }).selectOption({ label: "1 rule around form" });
+  await app.panel.getByRole("combobox", { name: "Block" }).selectOption({ label: "1 rule: form, …" });
   await expect(map.getByRole("option")).toHaveCount(3);
   await app.panel.getByRole("button", { name: "Enlarge the map" }).click();
   await app.dialog.getByRole("option", { name: "Line 5" }).click();

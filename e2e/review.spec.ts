@@ -15,7 +15,7 @@ test("a change is declined, the rest is worked out anew, and one undo takes it a
   await expect(changes.locator("label")).toHaveText(["Remove line 2", "Remove line 4", "Rewrite line 5"]);
   await expect(count("Before", "Rules")).toHaveText("5");
   await expect(count("After", "Rules")).toHaveText("3");
-  await expect(count("Removed", "Redundant rules")).toHaveText("2");
+  await expect(count("Removed and added", "Redundant rules")).toHaveText("2");
   await expect(app.dialog.locator(".editor.modified .view-line").filter({ hasText: /\S/ })).toHaveCount(3);
   await expectAccessibleInBothThemes(app);
 

@@ -34,7 +34,7 @@ test("an assumption narrows ranges, settles a statement, and gives specialised r
   await expect(follows.locator(".simpler li")).toHaveText(["line 3 wages > 0"]);
   await expectAccessibleInBothThemes(app);
 
-  await follows.getByRole("button", { name: "Export these rules" }).click();
+  await follows.getByRole("button", { name: "Export the specialised rules" }).click();
   const { text } = await app.download(app.dialog.getByRole("button", { name: "Download" }));
   expect(text).toContain("staff = 3");
   expect(text).toContain("wages > 0");

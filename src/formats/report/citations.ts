@@ -18,10 +18,13 @@ export class Citations {
     return html`${lines.length > 0 && (lines.length === 1 ? "line " : "lines ")}${links}`;
   }
 
-  quoted(ids: number[]): Markup {
-    const items = this.find(ids).map(
-      (rule) => html`<li><a href="#rule-${rule.id}">line ${rule.line}</a> ${ruleCode(rule)}</li>`,
-    );
+  /** A rule in `cleaned` is quoted with the text that it has there. */
+  quoted(ids: number[], cleaned?: Map<number, string>): Markup {
+    const items = this.find(ids).map((rule) => {
+      const text = cleaned?.get(rule.id);
+      const code = ruleCode(text === undefined ? rule : { name: "as cleaned", text });
+      return html`<li><a href="#rule-${rule.id}">line ${rule.line}</a> ${code}</li>`;
+    });
     return html`${
       items.length > 0 &&
       html`<ul class="quoted">
@@ -35,7 +38,7 @@ export class Citations {
   }
 }
 
-export const ruleCode = ({ name, text }: RuleReport): Markup =>
+export const ruleCode = ({ name, text }: Pick<RuleReport, "name" | "text">): Markup =>
   html`<code>${name !== null && html`<b>${name}:</b> `}${text}</code>`;
 
 export function stepList(steps: Step[]): Markup {

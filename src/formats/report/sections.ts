@@ -2,7 +2,7 @@ import type { Change, CleaningOptions, Finding, Report, VariableReport } from ".
 import { count } from "../../language/limits";
 import { counted } from "../wording";
 import { Citations, ruleCode, stepList } from "./citations";
-import { countGroupsOf } from "./counts";
+import { countGroupsOf, rewrittenRules } from "./cleaning";
 import type { Facts } from "./facts";
 import { html, type Markup } from "./html";
 import { BAR, BAR_LEGEND, pathsOf, rangeBarOf } from "./range-bar";
@@ -106,6 +106,7 @@ function cleaning(
         )}
       </table>`,
   );
+  const rewritten = rewrittenRules(cleaning.changes);
   const warned = cleaning.warnings.map(({ rule }) => rule).filter((rule) => rule !== null);
   return html`<p>
       ${
@@ -128,12 +129,16 @@ function cleaning(
       cleaning.changes.length > 0 &&
       table(
         ["Line", "Change", "Rule", "Why"],
-        cleaning.changes.map((each) => change(each, cite)),
+        cleaning.changes.map((each) => change(each, cite, rewritten)),
       )
     }`;
 }
 
-function change({ kind, rule, line, before, after, reasons }: Change, cite: Citations): Markup[] {
+function change(
+  { kind, rule, line, before, after, reasons }: Change,
+  cite: Citations,
+  rewritten: Map<number, string>,
+): Markup[] {
   return [
     html`${rule !== null && html`<a href="#rule-${rule}">${line}</a>`}`,
     html`${CHANGE_KINDS[kind]}`,
@@ -141,7 +146,7 @@ function change({ kind, rule, line, before, after, reasons }: Change, cite: Cita
     html`${reasons.map(
       ({ text, because }) =>
         html`<p>${text}</p>
-          ${cite.quoted(because)}`,
+          ${cite.quoted(because, kind === "removed" ? rewritten : undefined)}`,
     )}`,
   ];
 }

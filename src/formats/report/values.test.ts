@@ -23,3 +23,7 @@ test.each([
 ])("%j reads %s", (facts, words) => {
   expect(valuesOf(variable(facts))).toBe(words);
 });
+
+test("a long list of categories can be cut short", () => {
+  expect(valuesOf(variable(category([..."abcde"], [], false)), 2)).toBe('"a", "b" and 3 more');
+});

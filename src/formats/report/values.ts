@@ -1,18 +1,26 @@
 /** A variable's kind and values in a few words, for the report's table and the page's. */
 import type { VariableReport } from "../../analysis/report";
+import { count } from "../../language/limits";
 import { Rational } from "../../logic/rational";
 
 const KINDS = { number: "number", category: "category", logical: "yes or no", unknown: "not analysed" };
 
 export const kindOf = ({ kind, integer }: VariableReport): string => (integer ? "whole number" : KINDS[kind]);
 
-export function valuesOf(variable: VariableReport): string {
+/** A list of categories is cut short after `most`. */
+export function valuesOf(variable: VariableReport, most = Infinity): string {
   const { kind, decided, fixed, categories } = variable;
   if (kind === "unknown") return "";
   if (!decided) return "not worked out";
   if (fixed !== null) return `fixed at ${kind === "number" ? readable(fixed) : categoryOf(variable, fixed)}`;
   if (!categories) return rangeOf(variable);
-  const named = (values: string[]) => values.map((value) => categoryOf(variable, value)).join(", ");
+  const named = (values: string[]) => {
+    const shown = values
+      .slice(0, most)
+      .map((value) => categoryOf(variable, value))
+      .join(", ");
+    return values.length > most ? `${shown} and ${count(values.length - most)} more` : shown;
+  };
   if (!categories.others) return named(categories.possible);
   if (categories.impossible.length > 0) return `anything but ${named(categories.impossible)}`;
   return categories.possible.length > 0 ? `${named(categories.possible)} or any other` : "any value";

@@ -1,4 +1,5 @@
-import type { ComponentProps, ReactNode } from "react";
+import { type ComponentProps, type ReactNode, useState } from "react";
+import { Button } from "../components/button";
 import { DiffView } from "../components/diff-view";
 import "./beside-diff.css";
 
@@ -19,12 +20,39 @@ export function BesideDiff({ captions, label, children, ...diff }: BesideDiffPro
       </section>
       <div className="diff-captions">
         {captions.map((caption) => (
-          <h3 key={caption}>{caption}</h3>
+          <h3 key={caption} title={caption}>
+            {caption}
+          </h3>
         ))}
       </div>
       <div className="diff-texts">
         <DiffView {...diff} />
       </div>
     </div>
+  );
+}
+
+const ENTRIES_AT_ONCE = 100;
+
+interface EntriesProps<Item> {
+  items: Item[];
+  className?: string;
+  children(item: Item): ReactNode;
+}
+
+/** The list in that column. Thousands of entries would freeze the page, so they come a hundred at a time. */
+export function Entries<Item>({ items, className = "", children }: EntriesProps<Item>) {
+  const [shown, setShown] = useState(ENTRIES_AT_ONCE);
+  return (
+    <ul className={`diff-entries ${className}`}>
+      {items.slice(0, shown).map(children)}
+      {items.length > shown && (
+        <li>
+          <Button small onClick={() => setShown(shown + ENTRIES_AT_ONCE)}>
+            Show more ({items.length - shown} left)
+          </Button>
+        </li>
+      )}
+    </ul>
   );
 }

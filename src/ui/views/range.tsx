@@ -3,6 +3,8 @@ import { BAR, pathsOf, rangeBarOf } from "../../formats/report/range-bar";
 import { valuesOf } from "../../formats/report/values";
 import "./range.css";
 
+export const MOST_CATEGORIES = 8;
+
 /** A variable's values in words, and for a number as a bar too. */
 export function Range({ variable }: { variable: VariableReport }) {
   const bar = rangeBarOf(variable);
@@ -15,7 +17,7 @@ export function Range({ variable }: { variable: VariableReport }) {
           ))}
         </svg>
       )}
-      <span className={variable.decided ? undefined : "muted"}>{valuesOf(variable)}</span>
+      <span className={variable.decided ? undefined : "muted"}>{valuesOf(variable, MOST_CATEGORIES)}</span>
     </span>
   );
 }

@@ -10,12 +10,14 @@ import { RecordTable } from "../../components/record-table";
 import { Quote } from "../../components/rule-link";
 import { useStore } from "../../store/store";
 import { useAnswer } from "../../store/use-answer";
-import { BesideDiff, type DiffLine } from "../beside-diff";
+import { BesideDiff, type DiffLine, Entries } from "../beside-diff";
 import { perRuleSet } from "../per-rule-set";
 import "./compare.css";
 import { type Version, VersionChooser } from "./version-chooser";
 
 const RELATIONS = { same: "The same", stricter: "Stricter", looser: "Looser", different: "Different" };
+
+const TYPING_PAUSE_MS = 200;
 
 const useOther = perRuleSet<{ other: Version | null; isOld: boolean }>({ other: null, isOld: true });
 
@@ -23,6 +25,7 @@ export default function CompareDialog() {
   const text = useStore((state) => state.text);
   const name = useStore((state) => state.ruleSet.name);
   const { other, isOld } = useOther();
+  const isBlank = other?.isPasted && !other.text.trim();
   const open = { name: `${name} (in the editor)`, text };
   return (
     <Dialog
@@ -37,10 +40,10 @@ export default function CompareDialog() {
           </Button>
         )}
       </VersionChooser>
-      {other ? (
+      {other && !isBlank ? (
         <Compared older={isOld ? other : open} newer={isOld ? open : other} />
       ) : (
-        <p className="muted">
+        <p className={other ? "empty" : "muted"}>
           You learn whether the rules in the editor are the same, stricter, looser or different, which rules
           make the difference, and a record that shows it. Neither version is changed.
         </p>
@@ -51,7 +54,7 @@ export default function CompareDialog() {
 
 function Compared({ older, newer }: { older: Version; newer: Version }) {
   const [shown, show] = useState<DiffLine>();
-  const answer = useAnswer(engine, "compare", [older.text, newer.text]);
+  const answer = useAnswer(engine, "compare", [older.text, newer.text], { delay: TYPING_PAUSE_MS });
   return (
     <BesideDiff
       label="Differences"
@@ -109,15 +112,15 @@ function Differences({ title, caption, differences, side, onShow }: DifferencesP
       <h3>
         {title} <span className="badge">{differences.length}</span>
       </h3>
-      <ul className="diff-entries">
-        {differences.map(({ rule, line, text, record }) => (
+      <Entries items={differences}>
+        {({ rule, line, text, record }) => (
           <li key={rule}>
             <Quote line={line} text={text} onClick={() => onShow({ line, side })} />
             <p className="muted">{caption}</p>
             <RecordTable record={record} />
           </li>
-        ))}
-      </ul>
+        )}
+      </Entries>
     </section>
   );
 }

@@ -6,6 +6,7 @@ import { Callout } from "../../components/callout";
 import { Menu, MenuItem } from "../../components/menu";
 import { RuleField } from "../../components/rule-field";
 import { loadFiles, readMainFiles } from "../../files/read-files";
+import { plural } from "../../plural";
 import { useStore } from "../../store/store";
 import { earlierStates, savedRuleSets } from "../../store/workspace";
 import { timeOf } from "../../workspace/time";
@@ -123,7 +124,11 @@ function VersionMenu({ icon, label, versions, onChoose }: VersionMenuProps) {
       }
     >
       {versions.map((version, index) => (
-        <MenuItem key={index} onSelect={() => onChoose(version)}>
+        <MenuItem
+          key={index}
+          hint={plural(version.text.trimEnd().split("\n").length, "line")}
+          onSelect={() => onChoose(version)}
+        >
           {version.name}
         </MenuItem>
       ))}

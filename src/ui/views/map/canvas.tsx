@@ -14,6 +14,7 @@ import { revealRule } from "../../store/editing";
 import { Caption } from "./caption";
 import { elementId, type Facts, Frames, Labels, Links, Nodes } from "./drawing";
 import { boxAround, type Layout, type MapNode } from "./layout";
+import { gravest } from "./marks";
 import { useViewport } from "./use-viewport";
 
 const ZOOM_STEP = 1.5;
@@ -47,10 +48,12 @@ export function Canvas({ layout, facts, found }: CanvasProps) {
   const active = nodes.find(({ key }) => key === pointedKey) ?? chosen;
 
   const aroundFound = useMemo(() => found && withNeighbours(found, nodes), [found, nodes]);
-  const lit = useMemo(
-    () => (active ? withNeighbours([active], nodes) : aroundFound),
-    [active, nodes, aroundFound],
-  );
+  const lit = useMemo(() => {
+    if (!active) return aroundFound;
+    const because = active.kind === "rule" ? gravest(facts.findings.get(active.id)).finding?.because : [];
+    const behind = nodes.filter((node) => node.kind === "rule" && because?.includes(node.id));
+    return withNeighbours([active, ...behind], nodes);
+  }, [active, nodes, aroundFound, facts]);
 
   const fit = () => viewport.fit(aroundFound?.length ? boxAround(aroundFound, 50) : layout);
   const refit = useEffectEvent(fit);

@@ -1,7 +1,7 @@
 /** The parts of the picture. They hold no state, so a layer is drawn again only when what it shows changes. */
 import { memo } from "react";
 import type { Finding, Report } from "../../../analysis/report";
-import { LABEL, placeLabels, titleOf } from "./labels";
+import { LABEL, placeLabels, fittedTitle } from "./labels";
 import { type Frame, type MapNode, RADIUS } from "./layout";
 import { gravest, MARKS } from "./marks";
 
@@ -68,9 +68,9 @@ export const Nodes = memo(function Nodes({ nodes, facts, idPrefix }: NodesProps)
 export const Frames = memo(function Frames({ frames, scale }: { frames: Frame[]; scale: number }) {
   return frames.map((frame) => (
     <g key={frame.block} transform={`translate(${frame.x} ${frame.y})`} aria-hidden>
-      <rect className="map-frame" rx={12} width={frame.width} height={frame.height} />
-      <text className="map-title" x={5 / scale} y={12 / scale} fontSize={LABEL.fontSize / scale}>
-        {titleOf(frame, scale)}
+      <rect className="map-frame" rx={6 / scale} width={frame.width} height={frame.height} />
+      <text className="map-title" x={5 / scale} y={13 / scale} fontSize={LABEL.fontSize / scale}>
+        {fittedTitle(frame, scale)}
       </text>
     </g>
   ));

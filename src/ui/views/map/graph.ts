@@ -26,11 +26,10 @@ export function variablesOf({ rules }: Block): string[] {
   return [...uses].sort(([, a], [, b]) => b - a).map(([name]) => name);
 }
 
-/** Ways to name a block, the fullest first. */
-export function titlesOf(block: Block): string[] {
-  const [hub] = variablesOf(block);
+export function titleOf(block: Block): string {
+  const [hub, ...others] = variablesOf(block);
   const size = plural(block.rules.length, "rule");
-  return hub === undefined ? [size] : [`${size} around ${hub}`, size];
+  return hub === undefined ? size : `${size}: ${hub}${others.length > 0 ? ", …" : ""}`;
 }
 
 export const ruleKey = (id: number): string => `rule ${id}`;

@@ -1,7 +1,7 @@
 /** Which names fit at a given zoom. Names keep their size on screen, so zooming in makes room for more. */
 import { type Box, type Frame, type MapNode, RADIUS, TITLE_ROOM } from "./layout";
 
-export const LABEL = { fontSize: 11, characterWidth: 6.7, height: 13, longest: 26 };
+export const LABEL = { fontSize: 11, characterWidth: 6.7, height: 13, shortest: 8, longest: 26 };
 
 export interface Label extends Box {
   key: string;
@@ -17,10 +17,12 @@ export function shortened(name: string): string {
     : [...letters.slice(0, half), "…", ...letters.slice(1 - half)].join("");
 }
 
-/** The fullest title that fits in the frame's top, if any does. */
-export function titleOf({ titles, width }: Frame, zoom: number): string | undefined {
-  if ((TITLE_ROOM + RADIUS.rule) * zoom < LABEL.fontSize) return undefined;
-  return titles.find((title) => (title.length + 1) * LABEL.characterWidth <= width * zoom);
+/** As much of the title as fits in the frame's top. */
+export function fittedTitle({ title, width }: Frame, zoom: number): string {
+  const room = Math.floor((width * zoom) / LABEL.characterWidth) - 1;
+  if ((TITLE_ROOM + RADIUS.rule) * zoom < LABEL.fontSize || room < LABEL.shortest) return "";
+  const letters = [...title];
+  return letters.length <= room ? title : `${letters.slice(0, room - 1).join("")}…`;
 }
 
 /**

@@ -1,7 +1,7 @@
 /** Where each rule and variable stands. The same blocks always give the same picture. */
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import type { Task } from "../../../analysis/report";
-import { type Block, ruleKey, titlesOf, variableKey, variablesOf } from "./graph";
+import { type Block, ruleKey, titleOf, variableKey, variablesOf } from "./graph";
 
 export interface Point {
   x: number;
@@ -19,7 +19,7 @@ export type MapNode = Point & { key: string; neighbours: string[] } & (
 
 export interface Frame extends Box {
   block: number;
-  titles: string[];
+  title: string;
 }
 
 export interface Layout extends Box {
@@ -52,7 +52,7 @@ export function* layOut(blocks: Block[], aspect: number): Task<Layout> {
   const layout: Layout = { x: 0, y: 0, ...size, frames: [], nodes: [] };
   placed.forEach(({ block, nodes, box }, index) => {
     const frame = boxes[index] ?? box;
-    layout.frames.push({ ...frame, block: block.number, titles: titlesOf(block) });
+    layout.frames.push({ ...frame, block: block.number, title: titleOf(block) });
     for (const node of nodes)
       layout.nodes.push({ ...node, x: node.x + frame.x - box.x, y: node.y + frame.y - box.y });
   });

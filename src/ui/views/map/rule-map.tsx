@@ -10,7 +10,7 @@ import type { Analysed } from "../../store/store";
 import { useAnswer } from "../../store/use-answer";
 import { perRuleSet } from "../per-rule-set";
 import { Canvas } from "./canvas";
-import { blocksOf, titlesOf } from "./graph";
+import { blocksOf, titleOf } from "./graph";
 import type { layOut, MapNode } from "./layout";
 import "./map.css";
 import { findingsByRule } from "./marks";
@@ -63,7 +63,7 @@ export function RuleMap({ report, isEnlarged = false }: Analysed & { isEnlarged?
           {blocks.length > 1 &&
             blocks.map((each) => (
               <option key={each.number} value={each.number}>
-                {titlesOf(each)[0]}
+                {titleOf(each)}
               </option>
             ))}
         </select>

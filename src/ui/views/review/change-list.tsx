@@ -1,14 +1,12 @@
 import type { Change } from "../../../analysis/report";
+import { rewrittenRules } from "../../../formats/report/cleaning";
 import { LineIndex } from "../../../language/text";
-import { RuleQuotes } from "../../components/rule-link";
 import { RuleText } from "../../components/rule-text";
-import type { DiffLine } from "../beside-diff";
+import { type DiffLine, Entries } from "../beside-diff";
 import { setAccepted, useChoices } from "./choices";
+import { Reason } from "./reason";
 
 const VERBS = { removed: "Remove", rewritten: "Rewrite", added: "Add" };
-
-/** A longer reason is folded away, so that the list of changes can be skimmed. */
-const QUOTED_AT_ONCE = 3;
 
 const inOrderOfText = (a: Change, b: Change) =>
   (a.rule ?? Infinity) - (b.rule ?? Infinity) || a.key.localeCompare(b.key);
@@ -26,6 +24,7 @@ export function ChangeList({ cleaning, isCurrent, onShow }: ChangeListProps) {
   // A change that was just ticked again is not in the result yet, and must keep its place and the focus meanwhile.
   const listed = [...(isCurrent ? [] : restored), ...cleaning.changes, ...declined];
   const changes = [...new Map(listed.map((change) => [change.key, change])).values()].sort(inOrderOfText);
+  const rewritten = rewrittenRules(cleaning.changes);
   const show = ({ line, after }: Change) => {
     if (line !== null) return onShow({ line, side: "before" });
     const offset = cleaning.text.lastIndexOf(after ?? "");
@@ -33,28 +32,28 @@ export function ChangeList({ cleaning, isCurrent, onShow }: ChangeListProps) {
   };
   if (changes.length === 0) return <p className="empty">There is nothing to clean.</p>;
   return (
-    <ul className="diff-entries changes">
-      {changes.map((change) => (
+    <Entries className="changes" items={changes}>
+      {(change) => (
         <ChangeEntry
           key={change.key}
           change={change}
+          rewritten={rewritten}
           isAccepted={!declinedKeys.has(change.key)}
           onShow={() => show(change)}
         />
-      ))}
-    </ul>
+      )}
+    </Entries>
   );
 }
 
-function ChangeEntry({
-  change,
-  isAccepted,
-  onShow,
-}: {
+interface ChangeEntryProps {
   change: Change;
   isAccepted: boolean;
+  rewritten: Map<number, string>;
   onShow(): void;
-}) {
+}
+
+function ChangeEntry({ change, isAccepted, rewritten, onShow }: ChangeEntryProps) {
   const { kind, line, before, after, reasons } = change;
   const title = `${VERBS[kind]} ${line === null ? "a rule" : `line ${line}`}`;
   return (
@@ -87,18 +86,8 @@ function ChangeEntry({
         </ins>
       )}
       {isAccepted &&
-        reasons.map(({ text, because }, index) => (
-          <div key={index} className="change-reason">
-            <p>{text}</p>
-            {because.length <= QUOTED_AT_ONCE ? (
-              <RuleQuotes rules={because} />
-            ) : (
-              <details>
-                <summary>These {because.length} rules</summary>
-                <RuleQuotes rules={because} />
-              </details>
-            )}
-          </div>
+        reasons.map((reason, index) => (
+          <Reason key={index} {...reason} cleaned={kind === "removed" ? rewritten : undefined} />
         ))}
     </li>
   );

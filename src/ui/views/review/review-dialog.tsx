@@ -1,7 +1,7 @@
 import { Download } from "lucide-react";
 import { useState } from "react";
 import type { Cleaning, CleaningCounts, Finding } from "../../../analysis/report";
-import { countGroupsOf } from "../../../formats/report/counts";
+import { countGroupsOf } from "../../../formats/report/cleaning";
 import { engine } from "../../../worker/engine";
 import { AnswerStatus } from "../../components/answer-status";
 import { Button } from "../../components/button";
@@ -90,7 +90,7 @@ export default function ReviewDialog() {
 }
 
 function Review({ text, cleaning, isCurrent }: { text: string; cleaning: Cleaned; isCurrent: boolean }) {
-  const [shown, show] = useState<DiffLine>(() => ({ line: cleaning.changes[0]?.line ?? 1, side: "before" }));
+  const [shown, show] = useState<DiffLine>();
   const showRule = (id: number) => {
     const rule = useStore.getState().analysed?.report.rules[id - 1];
     if (rule) show({ line: rule.line, side: "before" });

@@ -1,8 +1,10 @@
 import type { VariableReport } from "../../../analysis/report";
+import { valuesOf } from "../../../formats/report/values";
 import { engine } from "../../../worker/engine";
 import { AnswerStatus } from "../../components/answer-status";
 import { RuleQuotes } from "../../components/rule-link";
 import { useAnswer } from "../../store/use-answer";
+import { MOST_CATEGORIES } from "../range";
 
 /** The rules behind each limit, and all the rules that use the variable. */
 export function VariableDetails({ text, variable }: { text: string; variable: VariableReport }) {
@@ -12,6 +14,12 @@ export function VariableDetails({ text, variable }: { text: string; variable: Va
     <div className="variable-details stack">
       <AnswerStatus answer={answer} />
       {explanation && <p>{explanation.summary}</p>}
+      {(variable.categories?.possible.length ?? 0) > MOST_CATEGORIES && (
+        <details>
+          <summary>All its categories</summary>
+          {valuesOf(variable)}
+        </details>
+      )}
       {explanation?.limits.map((limit) => (
         <div key={limit.text} className="field">
           <p>{limit.text}</p>

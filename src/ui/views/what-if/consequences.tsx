@@ -8,7 +8,7 @@ import { RuleText } from "../../components/rule-text";
 import { openDialog } from "../../store/navigation";
 import { useStore } from "../../store/store";
 import { openRuleSet } from "../../store/workspace";
-import { Range } from "../range";
+import { MOST_CATEGORIES, Range } from "../range";
 import { VariableName } from "../variable-name";
 
 interface ConsequencesProps {
@@ -31,6 +31,19 @@ export function Consequences({ follows, rules, isCurrent }: ConsequencesProps) {
   return (
     <>
       <h3>What follows</h3>
+      <div className="row">
+        <Button
+          small
+          icon={Download}
+          disabled={!isCurrent}
+          onClick={() => openDialog({ id: "export", rules: { name, text } })}
+        >
+          Export the specialised rules
+        </Button>
+        <Button small icon={FilePlus} disabled={!isCurrent} onClick={() => openRuleSet({ name, text })}>
+          Open as a new set
+        </Button>
+      </div>
       {narrowed.length === 0 && <p className="muted">No variable's range gets narrower.</p>}
       <Group title="Narrowed variables" size={narrowed.length} startsOpen>
         <table className="table narrowed">
@@ -47,7 +60,7 @@ export function Consequences({ follows, rules, isCurrent }: ConsequencesProps) {
                 <th scope="row">
                   <VariableName name={after.name} />
                 </th>
-                <td className="muted">{valuesOf(before)}</td>
+                <td className="muted">{valuesOf(before, MOST_CATEGORIES)}</td>
                 <td>
                   <Range variable={after} />
                 </td>
@@ -71,19 +84,6 @@ export function Consequences({ follows, rules, isCurrent }: ConsequencesProps) {
       <Group title="Rules that are then not needed" size={gone.length}>
         <RuleQuotes rules={gone} />
       </Group>
-      <div className="row">
-        <Button
-          small
-          icon={Download}
-          disabled={!isCurrent}
-          onClick={() => openDialog({ id: "export", rules: { name, text } })}
-        >
-          Export these rules
-        </Button>
-        <Button small icon={FilePlus} disabled={!isCurrent} onClick={() => openRuleSet({ name, text })}>
-          Open as a new set
-        </Button>
-      </div>
     </>
   );
 }

@@ -1,4 +1,5 @@
-import type { CleaningCounts } from "../../analysis/report";
+/** What the review and the report both tell of a cleaning. */
+import type { Change, CleaningCounts } from "../../analysis/report";
 
 export interface CountGroup {
   heading: string;
@@ -8,6 +9,7 @@ export interface CountGroup {
 /** Table 1 of Daalmans's paper, in the words of the page. */
 export function countGroupsOf(counts: CleaningCounts): CountGroup[] {
   const conditional = (count: number) => ({ label: "of which conditional", count, isPart: true });
+  const added = counts.rulesAfter - counts.rulesBefore + counts.redundantRules;
   return [
     {
       heading: "Before",
@@ -26,10 +28,11 @@ export function countGroupsOf(counts: CleaningCounts): CountGroup[] {
       ],
     },
     {
-      heading: "Removed",
+      heading: "Removed and added",
       rows: [
         { label: "Redundant rules", count: counts.redundantRules },
         conditional(counts.redundantConditional),
+        { label: "Rules added", count: added },
       ],
     },
     {
@@ -38,3 +41,7 @@ export function countGroupsOf(counts: CleaningCounts): CountGroup[] {
     },
   ];
 }
+
+/** A rule goes because of the others as they read after cleaning, so its reason must quote them that way. */
+export const rewrittenRules = (changes: Change[]): Map<number, string> =>
+  new Map(changes.flatMap(({ rule, after }) => (rule !== null && after !== null ? [[rule, after]] : [])));

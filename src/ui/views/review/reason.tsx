@@ -1,0 +1,50 @@
+import { use, useState } from "react";
+import { GoToRule, Quote } from "../../components/rule-link";
+import { useStore } from "../../store/store";
+
+/** More rules are folded away, so that the list of changes can be skimmed. */
+const QUOTED_AT_ONCE = 3;
+
+interface ReasonProps {
+  text: string;
+  because: number[];
+  /** A rule in here is quoted with the text that it has here. */
+  cleaned?: Map<number, string>;
+}
+
+export function Reason({ text, because, cleaned }: ReasonProps) {
+  const rules = useStore((state) => state.analysed?.report.rules);
+  const goTo = use(GoToRule);
+  const [isOpen, setIsOpen] = useState(false);
+  const quotes = () => (
+    <div className="rule-quotes">
+      {because
+        .flatMap((id) => rules?.[id - 1] ?? [])
+        .map((rule) => {
+          const after = cleaned?.get(rule.id);
+          return (
+            <Quote
+              key={rule.id}
+              line={rule.line}
+              name={after ? "as cleaned" : rule.name}
+              text={after ?? rule.text}
+              onClick={() => goTo(rule.id)}
+            />
+          );
+        })}
+    </div>
+  );
+  return (
+    <div className="change-reason">
+      <p>{text}</p>
+      {because.length <= QUOTED_AT_ONCE ? (
+        quotes()
+      ) : (
+        <details onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
+          <summary>These {because.length} rules</summary>
+          {isOpen && quotes()}
+        </details>
+      )}
+    </div>
+  );
+}

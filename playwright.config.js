@@ -17,5 +17,5 @@ export default defineConfig({
     serviceWorkers: "block",
     launchOptions: { executablePath: findChromium(), args: QUIET_FLAGS },
   },
-  webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, port },
+  webServer: { command: `node dist/cli/rulewright.js serve --port ${port} --no-open`, port },
 });

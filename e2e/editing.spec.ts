@@ -57,7 +57,7 @@ test("the rules behind a finding light up, and all that is safe is fixed in one 
   app,
   page,
 }) => {
-  const slip = "IF form <> 1 OR form <> 2 THEN b > 5";
+  const slip = "IF form <> 1 OR form <> 2 THEN d > 5";
   const rules = `t = a + b\na >= 0\nb >= 0\nt >= 0\na > -5\n${slip}\nc > 0`;
   await app.start(rules);
   await expect.poll(async () => (await marked(app, "faded-rule")).join("")).toContain("t >= 0");

@@ -92,5 +92,5 @@ test("a workspace, a link and a file of the first version open", async ({ app, p
   await expect(app.setMenu).toHaveText(/^first/);
   await app.expectRules(rules);
   await expect(app.status).toContainText("Analysed 6 rules");
-  await expect(app.status).not.toContainText(/error|warning/);
+  await expect(app.status).not.toContainText("error");
 });

@@ -20,7 +20,7 @@ export interface Targets {
 }
 
 const MOST_RULES = 6;
-const MOST_RULES_FOR_A_LIMIT = 3;
+const MOST_RULES_FOR_A_LIMIT = 4;
 const MOST_VALUES = 16;
 const SEVERITIES = { error: "Error", warning: "Warning", info: "Note" };
 
@@ -45,7 +45,6 @@ export class HoverText {
       this.quotes(finding.because, MOST_RULES),
       derivation?.short.length ? `> ${lines(derivation.short.map(plain))}` : "",
       ...finding.notes.map(plain),
-      finding.code === "contradiction" && this.repair(),
       actions.join(" · "),
     ]);
   }
@@ -62,14 +61,13 @@ export class HoverText {
   variable({ summary, limits }: VariableExplanation): string {
     const explained = limits
       .slice(0, MOST_RULES)
-      .map(({ text, because }) => lines([plain(text), this.quotes(because, MOST_RULES_FOR_A_LIMIT)]));
+      .map(({ text, because }) =>
+        lines([
+          plain(because.length > 0 ? `${text}, because of:` : text),
+          this.quotes(because, MOST_RULES_FOR_A_LIMIT),
+        ]),
+      );
     return paragraphs([`**${plain(summary)}**`, ...cutShort(explained, MOST_RULES, limits.length)]);
-  }
-
-  private repair(): string {
-    const { repair } = this.report;
-    if (!repair?.drop.length) return "";
-    return lines([plain(repairAdvice(repair)), this.quotes(repair.drop, MOST_RULES)]);
   }
 
   private quotes(ids: number[], most: number): string {
@@ -83,8 +81,3 @@ export class HoverText {
 
 const cutShort = (items: string[], most: number, total: number) =>
   total > most ? [...items.slice(0, most), `and ${total - most} more`] : items;
-
-export function repairAdvice({ drop, provedSmallest }: NonNullable<Report["repair"]>): string {
-  if (drop.length === 1) return "Without this rule, records can pass again:";
-  return `Without these ${drop.length} rules, records can pass again${provedSmallest ? "; no fewer will do" : ""}:`;
-}

@@ -1,3 +1,4 @@
+import { ContentHoverWidget } from "monaco-editor/editor/contrib/hover/browser/contentHoverWidget.js";
 import type { Span } from "../language/text";
 import { engine } from "../worker/engine";
 import { messageOf } from "../worker/messages";
@@ -26,6 +27,8 @@ type Answer = { span: Span; parts: string[] } | undefined;
 
 /** One provider for each part, so that a slow answer never holds up the others. */
 export function registerHovers(editor: monaco.editor.ICodeEditor, host: EditorHost): monaco.IDisposable[] {
+  // Monaco has no option for a hover's height, and cuts ours off above the fixes. This much fits above or below any line.
+  ContentHoverWidget._lastDimensions = { width: 0, height: 0.45 * innerHeight };
   // Monaco shows the last registered first.
   return [aboutRule, aboutVariable, aboutFindings].map((about) =>
     monaco.languages.registerHoverProvider(LANGUAGE, {
@@ -76,7 +79,7 @@ async function aboutFindings({ text, report, at, words, signal }: Question): Pro
 
 async function aboutVariable({ text, report, at, word, words, signal }: Question): Promise<Answer> {
   const rule = ruleAt(report, at);
-  if (!word || !rule?.variables.includes(word.name) || report.feasible === false) return undefined;
+  if (!word || !rule?.variables.includes(word.name)) return undefined;
   const explanation = await engine.call("explainVariable", [text, word.name], { signal });
   if (!explanation) return undefined;
   // Beside a finding the variable gets one line, so that the hover stays short.

@@ -6,12 +6,32 @@ export type Theme = "light" | "dark";
 /** Monaco's colours by the page's design token that each takes its value from. */
 const TOKENS: Record<string, string[]> = {
   "--surface": ["editor.background", "editorGutter.background"],
-  "--text": ["editor.foreground", "editorLineNumber.activeForeground"],
+  "--text": [
+    "editor.foreground",
+    "editorWidget.foreground",
+    "editorHoverWidget.foreground",
+    "editorLineNumber.activeForeground",
+    "editorSuggestWidget.selectedForeground",
+    "editorSuggestWidget.selectedIconForeground",
+    "list.activeSelectionForeground",
+    "menu.selectionForeground",
+  ],
   "--text-muted": ["editorLineNumber.foreground", "editor.placeholder.foreground"],
   "--surface-sunken": ["editor.lineHighlightBackground", "textCodeBlock.background"],
   "--surface-raised": ["editorWidget.background", "editorHoverWidget.background", "menu.background"],
   "--border-strong": ["editorWidget.border", "editorHoverWidget.border"],
-  "--accent": ["textLink.foreground", "textLink.activeForeground", "focusBorder"],
+  "--accent-soft": [
+    "editorSuggestWidget.selectedBackground",
+    "list.activeSelectionBackground",
+    "menu.selectionBackground",
+  ],
+  "--accent": [
+    "textLink.foreground",
+    "textLink.activeForeground",
+    "focusBorder",
+    "editorSuggestWidget.highlightForeground",
+    "editorSuggestWidget.focusHighlightForeground",
+  ],
   "--error": ["editorError.foreground"],
   "--warning-mark": ["editorWarning.foreground"],
   "--info": ["editorInfo.foreground"],
@@ -27,7 +47,7 @@ export function setEditorTheme(theme: Theme): void {
     base: theme === "dark" ? "vs-dark" : "vs",
     inherit: true,
     rules: Object.entries(PALETTE).map(([token, colour]) => ({ token, foreground: colour[theme] })),
-    colors: Object.fromEntries(colours),
+    colors: { ...Object.fromEntries(colours), "scrollbarSlider.background": "#8893a333" },
   });
   monaco.editor.setTheme(`rules-${theme}`);
 }

@@ -1,4 +1,5 @@
 import type { Step } from "../../analysis/report";
+import { useStore } from "../store/store";
 import { RuleLink } from "./rule-link";
 
 export function DerivationSteps({ steps }: { steps: Step[] }) {
@@ -6,17 +7,32 @@ export function DerivationSteps({ steps }: { steps: Step[] }) {
     <ol className="steps">
       {steps.map((step, index) => (
         <li key={index}>
-          {step.text}
-          {step.rules.length > 0 && (
-            <span className="step-links">
-              {step.rules.map((rule) => (
-                <RuleLink key={rule} rule={rule} />
-              ))}
-            </span>
-          )}
+          <StepText step={step} />
           {step.steps.length > 0 && <DerivationSteps steps={step.steps} />}
         </li>
       ))}
     </ol>
+  );
+}
+
+/** Each "line 12" in the text is a link. Rules that the text does not name so are linked after it. */
+function StepText({ step }: { step: Step }) {
+  const rules = useStore((state) => state.analysed?.report.rules);
+  const parts = step.text.split(/(\b[Ll]ine \d+)/).map((words) => ({
+    words,
+    rule: step.rules.find((id) => words.toLowerCase() === `line ${rules?.[id - 1]?.line}`),
+  }));
+  const unnamed = step.rules.filter((id) => !parts.some(({ rule }) => rule === id));
+  return (
+    <>
+      {parts.map(({ words, rule }, index) =>
+        rule ? <RuleLink key={index} rule={rule} label={words} /> : words,
+      )}
+      <span className="step-links">
+        {unnamed.map((rule) => (
+          <RuleLink key={rule} rule={rule} />
+        ))}
+      </span>
+    </>
   );
 }

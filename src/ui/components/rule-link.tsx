@@ -11,13 +11,13 @@ export const GoToRule = createContext(revealRule);
 const useRule = (id: number) => useStore((state) => state.analysed?.report.rules[id - 1]);
 
 /** "line 12", which goes there. `rule` is an id in the current report. */
-export function RuleLink({ rule: id }: { rule: number }) {
+export function RuleLink({ rule: id, label }: { rule: number; label?: string }) {
   const rule = useRule(id);
   const goTo = use(GoToRule);
   if (!rule) return null;
   return (
     <button type="button" className="link" title={rule.text} onClick={() => goTo(id)}>
-      line {rule.line}
+      {label ?? `line ${rule.line}`}
     </button>
   );
 }

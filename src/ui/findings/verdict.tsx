@@ -1,4 +1,3 @@
-import { repairAdvice } from "../../editor/hover-text";
 import { Callout } from "../components/callout";
 import { RuleQuotes } from "../components/rule-link";
 import { useStore } from "../store/store";
@@ -23,7 +22,10 @@ export function Verdict() {
       <p>{verdict}</p>
       {repair && repair.drop.length > 0 && (
         <>
-          <p>{repairAdvice(repair)}</p>
+          <p>
+            Without {repair.drop.length === 1 ? "this rule" : `these ${repair.drop.length} rules`}, records
+            can pass again:
+          </p>
           <RuleQuotes rules={repair.drop} />
         </>
       )}

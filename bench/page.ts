@@ -27,7 +27,7 @@ try {
 
   for (const path of process.argv.slice(2)) await timeOpening(app, basename(path), readFileSync(path));
   await timeOpening(app, "generated.rules", survey(200));
-  await timeTyping(app);
+  await timeTyping(browser, app);
   await weighWorker(browser, page);
 } finally {
   await browser.close();
@@ -51,16 +51,41 @@ async function timeOpening(app: App, name: string, content: string | Uint8Array)
   console.log(`${name}: ${Math.round(time)} ms to the last squiggle (${outcome})`);
 }
 
-async function timeTyping(app: App): Promise<void> {
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  /** In microseconds: by the clock, and on the processor. */
+  dur?: number;
+  tdur?: number;
+}
+
+/** Processor time is given too, since on a busy machine the clock also counts waiting for a core. */
+async function timeTyping(browser: Browser, app: App): Promise<void> {
   const { page } = app;
   await app.goToLine(1, "ControlOrMeta+End");
-  await page.evaluate(`self.longTasks = [];
-    new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration)))
-      .observe({ type: "longtask" })`);
+  await browser.startTracing(page, {
+    categories: ["disabled-by-default-devtools.timeline", "blink.user_timing"],
+  });
+  await page.evaluate(() => void performance.mark("main thread"));
   await page.keyboard.type(TYPED, { delay: KEYSTROKE_MS });
   await app.analysed();
-  const tasks = await page.evaluate<number[]>("longTasks");
-  console.log(`${TYPED.length} keystrokes in it: ${tasks.length} main-thread tasks over 50 ms`, tasks);
+  const events: TraceEvent[] = JSON.parse(`${await browser.stopTracing()}`).traceEvents;
+  const main = events.find(({ name }) => name === "main thread");
+  const tasks = events.filter(
+    ({ name, pid, tid }) => name === "RunTask" && pid === main?.pid && tid === main.tid,
+  );
+  console.log(`${TYPED.length} keystrokes in it, ${tasks.length} main-thread tasks`);
+  for (const [measure, label] of [
+    ["dur", "by the clock"],
+    ["tdur", "on the processor"],
+  ] as const) {
+    const times = tasks.map((task) => (task[measure] ?? 0) / 1000).sort((a, b) => b - a);
+    const longest = times.slice(0, 3).map(Math.round).join(", ");
+    console.log(
+      `  ${label}: ${times.filter((time) => time > 50).length} over 50 ms; the longest ${longest} ms`,
+    );
+  }
 }
 
 /** The edits go straight to a worker of the page, so that each is analysed to its end. */
@@ -93,16 +118,19 @@ async function heapOf(browser: Browser, urlEnd: string): Promise<number> {
   const { targetInfos } = await session.send("Target.getTargets");
   const targetId = targetInfos.find(({ url }) => url.endsWith(urlEnd))?.targetId ?? "";
   const { sessionId } = await session.send("Target.attachToTarget", { targetId });
-  const ask = (method: string) =>
+  const ask = (id: number, method: string) =>
     new Promise<{ usedSize: number }>((resolve) => {
-      session.once("Target.receivedMessageFromTarget", ({ message }) => resolve(JSON.parse(message).result));
+      session.on("Target.receivedMessageFromTarget", ({ message }) => {
+        const answer = JSON.parse(message);
+        if (answer.id === id) resolve(answer.result);
+      });
       void session.send("Target.sendMessageToTarget", {
         sessionId,
-        message: JSON.stringify({ id: 1, method }),
+        message: JSON.stringify({ id, method }),
       });
     });
-  await ask("HeapProfiler.collectGarbage");
-  const { usedSize } = await ask("Runtime.getHeapUsage");
+  await ask(1, "HeapProfiler.collectGarbage");
+  const { usedSize } = await ask(2, "Runtime.getHeapUsage");
   await session.detach();
   return usedSize;
 }

@@ -26,6 +26,7 @@ export function registerCompletion(
       const { replace, suggestions } = suggestionsAt(line, column - 1, host.latest(), ownLine);
       const range = new monaco.Range(lineNumber, replace.start + 1, lineNumber, replace.end + 1);
       return {
+        incomplete: true,
         suggestions: suggestions.map(({ kind, label, detail, snippet }) => ({
           label: { label, description: detail },
           kind: KINDS[kind].icon,

@@ -8,7 +8,7 @@ export interface DiffEditor {
   dispose(): void;
 }
 
-/** Two texts side by side, read-only. */
+/** Two texts side by side, read-only. It opens on their first difference. */
 export function mountDiffEditor(container: HTMLElement): DiffEditor {
   const original = monaco.editor.createModel("", LANGUAGE);
   const modified = monaco.editor.createModel("", LANGUAGE);
@@ -22,10 +22,24 @@ export function mountDiffEditor(container: HTMLElement): DiffEditor {
     useInlineViewWhenSpaceIsLimited: false,
     ignoreTrimWhitespace: false,
     lineNumbersMinChars: 3,
+    fontSize: 12.5,
+    lineHeight: 20,
+    // Both halves get the margin that one has anyway, so that equal lines wrap alike.
+    glyphMargin: true,
   });
   keepLabel(editor.getOriginalEditor(), "Rules before");
   keepLabel(editor.getModifiedEditor(), "Rules after");
-  editor.setModel({ original, modified });
+  const diff = editor.createViewModel({ original, modified });
+  editor.setModel(diff);
+  let isPlaced = false;
+  editor.onDidUpdateDiff(() => {
+    const [first] = editor.getLineChanges() ?? [];
+    if (!first || isPlaced) return;
+    editor
+      .getOriginalEditor()
+      .revealLineInCenterIfOutsideViewport(Math.max(1, first.originalStartLineNumber));
+    isPlaced = true;
+  });
   return {
     show(before, after) {
       if (original.getValue() !== before) original.setValue(before);
@@ -33,11 +47,14 @@ export function mountDiffEditor(container: HTMLElement): DiffEditor {
     },
     revealLine(line, side) {
       const half = side === "before" ? editor.getOriginalEditor() : editor.getModifiedEditor();
+      isPlaced = true;
       half.setPosition({ lineNumber: line, column: 1 });
       half.revealLineInCenter(line);
     },
     dispose() {
       editor.dispose();
+      // This calls off a comparison that is under way, which would fail without its texts.
+      diff.dispose();
       original.dispose();
       modified.dispose();
     },

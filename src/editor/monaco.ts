@@ -30,6 +30,8 @@ export const COMMON_OPTIONS = {
   scrollBeyondLastLine: false,
   wordWrap: "on",
   wrappingIndent: "indent",
+  // Not after a dot, which many names hold.
+  wordWrapBreakAfterCharacters: " \t,;+*/|&",
   guides: { indentation: false },
   scrollbar: { useShadows: false, verticalScrollbarSize: 12 },
   overviewRulerBorder: false,

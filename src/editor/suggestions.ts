@@ -1,5 +1,5 @@
 /** What to offer at the cursor. It reads one line and the latest report, so it costs little in a long file. */
-import type { VariableReport } from "../analysis/report";
+import type { RuleReport, VariableReport } from "../analysis/report";
 import { type Token, tokenize } from "../language/lexer";
 import { printName, printText } from "../language/printer";
 import type { Span } from "../language/text";
@@ -27,6 +27,8 @@ export const SNIPPETS = [
 const WORDS = "IF,THEN,ELSE,AND,OR,NOT,IN,BETWEEN,IS MISSING,IS NOT MISSING,IS INTEGER,TRUE,FALSE".split(",");
 const FUNCTIONS = "abs,pmin,pmax,ifelse,in_range,xor,is.na,is.integer,var_group".split(",");
 const DEFINITION = /^[ \t]*([\p{L}.][\p{L}\p{M}\p{N}._]*|`[^`\r\n]+`)[ \t]*(?::=|<-)/gmu;
+const MOST_VARIABLES = 200;
+const MOST_READ = 200;
 const COMPARING = ["==", "!=", "%in%", "%vin%", "in"];
 
 /** `replace` is the stretch of the line that a suggestion takes the place of. */
@@ -48,23 +50,39 @@ export function suggestionsAt(
   if (typed?.kind === "comment" || typed?.kind === "number") return { replace, suggestions: [] };
 
   const { variables = [], rules = [] } = analysed?.report ?? {};
-  const subject = comparedName(before);
-  const categories = categoriesOf(variables.find(({ name }) => name === subject));
+  const compared = comparedName(tokens, replace.start);
+  const subject = variables.find(({ name, kind }) => name === compared && kind === "category");
+  const categories = (subject ? categoriesOf(subject, rules) : [])
+    .filter((value) => value !== typed?.value)
+    .map((value): Suggestion => ({ kind: "category", label: printText(value), detail: compared }));
   if (isQuoted && opening !== "`") return { replace, suggestions: categories };
 
   // The word being typed has become a variable of the report by now, and is no use as a suggestion.
   const isHalfTyped = ({ name, rules: uses }: VariableReport) =>
     name === typed?.value && uses.every((id) => rules[id - 1]?.line === lineNumber);
+  const begun = line.slice(replace.start, offset).replace("`", "").toLowerCase();
   const definitions = new Set([...(analysed?.text ?? "").matchAll(DEFINITION)].map(([, name = ""]) => name));
   const suggestions: Suggestion[] = [
     ...categories,
-    ...variables.filter((variable) => !isHalfTyped(variable)).map(suggestVariable),
+    ...likeliest(
+      variables.filter((variable) => !isHalfTyped(variable)),
+      begun,
+    ).map(suggestVariable),
     ...[...definitions].map((label) => ({ kind: "definition" as const, label, detail: "definition" })),
     ...WORDS.map((label) => ({ kind: "keyword" as const, label })),
     ...FUNCTIONS.map((label) => ({ kind: "function" as const, label, snippet: `${label}($1)` })),
     ...(startsRule(before) ? SNIPPETS.map((snippet) => ({ kind: "snippet" as const, ...snippet })) : []),
   ];
   return { replace, suggestions };
+}
+
+/** Those that start as typed, then those that hold it. The editor takes its time over each one that it is given. */
+function likeliest(variables: VariableReport[], begun: string): VariableReport[] {
+  const foundAt = ({ name }: VariableReport) => name.toLowerCase().indexOf(begun);
+  const matching = variables.filter((variable) => foundAt(variable) >= 0);
+  return matching
+    .sort((a, b) => foundAt(a) - foundAt(b) || a.name.length - b.name.length)
+    .slice(0, MOST_VARIABLES);
 }
 
 const startsRule = (before: Token[]) => [":", ";"].includes(before.at(-1)?.value ?? ";");
@@ -74,20 +92,19 @@ function suggestVariable({ name, kind }: VariableReport): Suggestion {
 }
 
 /** The `size` of `size = `, `size NOT IN ("a", ` and `size %in% c(`. */
-function comparedName(before: Token[]): string | undefined {
+function comparedName(tokens: Token[], before: number): string | undefined {
   const isInList = ({ kind, value }: Token) => kind === "text" || ["(", ",", "c"].includes(value);
-  const at = before.findLastIndex((token) => !isInList(token));
-  if (!COMPARING.includes(before[at]?.value.toLowerCase() ?? "")) return undefined;
-  return before.slice(Math.max(0, at - 2), at).findLast(isName)?.value;
+  const at = tokens.findLastIndex((token) => token.end <= before && token.kind !== "end" && !isInList(token));
+  if (!COMPARING.includes(tokens[at]?.value.toLowerCase() ?? "")) return undefined;
+  return tokens.slice(Math.max(0, at - 2), at).findLast(isName)?.value;
 }
 
-function categoriesOf(variable: VariableReport | undefined): Suggestion[] {
-  if (variable?.kind !== "category" || !variable.categories) return [];
-  const { possible, impossible } = variable.categories;
-  const suggest = (detail: string) => (value: string) => ({
-    kind: "category" as const,
-    label: printText(value),
-    detail,
+/** A half-typed category can make the rules contradict each other. The report then has none, but the rules still do. */
+function categoriesOf({ name, categories, rules: uses }: VariableReport, rules: RuleReport[]): string[] {
+  if (categories?.possible.length) return [...categories.possible, ...categories.impossible];
+  const named = uses.slice(0, MOST_READ).flatMap((id) => {
+    const tokens = tokenize(rules[id - 1]?.text ?? "").slice(0, MOST_READ);
+    return tokens.filter(({ kind, start }) => kind === "text" && comparedName(tokens, start) === name);
   });
-  return [...possible.map(suggest(variable.name)), ...impossible.map(suggest("can't occur"))];
+  return [...new Set(named.map(({ value }) => value))];
 }

@@ -49,22 +49,28 @@ export function analyse({ delay = 0, isRetry = false } = {}): void {
   run = new AbortController();
   const { signal } = run;
   useStore.setState({ status: { kind: "analysing", stage: "Reading the rules", fraction: 0 } });
-  setTimeout(async () => {
-    const { text, analysed } = useStore.getState();
-    const showFrom = performance.now() + (analysed ? KEEP_OLD_FINDINGS_MS : 0);
-    const onProgress = ({ stage, fraction, partial }: ProgressUpdate) =>
-      useStore.setState({
-        status: { kind: "analysing", stage, fraction },
-        ...(partial &&
-          performance.now() >= showFrom && { analysed: { text, report: partial, isComplete: false } }),
-      });
-    try {
-      const report = await engine.call("analyse", [text], { signal, onProgress });
-      useStore.setState({ status: { kind: "done" }, analysed: { text, report, isComplete: true } });
-    } catch (error) {
-      if (!signal.aborted) recover(error, isRetry);
-    }
-  }, delay);
+  setTimeout(() => request(signal, isRetry), delay);
+}
+
+function request(signal: AbortSignal, isRetry: boolean): void {
+  const { text, analysed } = useStore.getState();
+  const showFrom = performance.now() + (analysed ? KEEP_OLD_FINDINGS_MS : 0);
+  // Receiving a large report and drawing it are two tasks, so that a keystroke can come in between.
+  const inNextTask =
+    <Value>(handle: (value: Value) => void) =>
+    (value: Value) =>
+      setTimeout(() => signal.aborted || handle(value));
+  const onProgress = inNextTask(({ stage, fraction, partial }: ProgressUpdate) => {
+    const isShown = partial && performance.now() >= showFrom;
+    const found = isShown && { analysed: { text, report: partial, isComplete: false } };
+    useStore.setState({ status: { kind: "analysing", stage, fraction }, ...found });
+  });
+  engine.call("analyse", [text], { signal, onProgress }).then(
+    inNextTask((report) =>
+      useStore.setState({ status: { kind: "done" }, analysed: { text, report, isComplete: true } }),
+    ),
+    inNextTask((error) => recover(error, isRetry)),
+  );
 }
 
 function recover(error: unknown, isRetry: boolean): void {

@@ -13,6 +13,10 @@ export class Memory<Key, Value> {
     return entry.value;
   }
 
+  peek(key: Key): Value | undefined {
+    return this.entries.get(key)?.value;
+  }
+
   age(): void {
     if (++this.round % ROUNDS_KEPT !== 0) return;
     for (const [key, { round }] of this.entries)

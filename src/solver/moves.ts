@@ -2,7 +2,7 @@
 import { type Formula, type Inequality, otherSide, type Side } from "../logic/formula";
 import type { Summand } from "../logic/linear";
 import { Rational } from "../logic/rational";
-import type { Value } from "../logic/values";
+import type { Value, Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
 import type { Draft } from "./draft";
 import type { Row } from "./simplex";
@@ -20,7 +20,13 @@ export interface Move {
 }
 
 /** One end of the values that a variable may take: at most `limit` with side 1, at least with side -1. */
-type End = Pick<Inequality, "side" | "isStrict" | "limit">;
+export type End = Pick<Inequality, "side" | "isStrict" | "limit">;
+
+/** A heading is 1 for up and -1 for down. */
+export interface Restraints {
+  mayMove(variable: Variable, heading: Side): boolean;
+  wallOf(variable: Variable, heading: Side): End | undefined;
+}
 
 const BROKEN_ROW = 3;
 /** Of a long sum, only so many variables that can move are tried. */
@@ -30,22 +36,28 @@ export function bestMove(
   broken: Inequality,
   draft: Draft,
   around: Surroundings<Row>,
-  frozen?: ReadonlySet<Variable>,
+  restraints?: Restraints,
 ): Move | undefined {
   const gap = broken.limit.minus(draft.total(broken.term));
   let best: Move | undefined;
   let tried = 0;
   for (const summand of broken.term.summands) {
     const { variable } = summand;
-    const value = frozen?.has(variable)
-      ? undefined
-      : valueFor(endOf(broken, summand, gap, draft), variable, draft, around);
+    const heading = summand.coefficient.sign > 0 ? otherSide(broken.side) : broken.side;
+    if (restraints?.mayMove(variable, heading) === false) continue;
+    const value = valueFor(endOf(broken, summand, gap, draft), variable, draft, around, restraints);
     if (!value) continue;
-    const cost = costOf(variable, value, draft, around);
+    const cost = costOf(variable, value, draft, around) * riskOf(draft.number(variable), value);
     if (!best || cost < best.cost) best = { variable, value, cost };
     if (cost === 0 || ++tried === MOST_TRIED) break;
   }
   return best;
+}
+
+/** Survey amounts are mostly sums of parts that can't be negative, so what a fall breaks is harder to mend than what a rise does. */
+function riskOf(from: Rational, to: Rational): number {
+  if (to.compare(from) > 0) return 1;
+  return to.sign < 0 && from.sign >= 0 ? 8 : 2.5;
 }
 
 export function costOf(variable: Variable, value: Value, draft: Draft, around: Surroundings<Row>): number {
@@ -58,13 +70,22 @@ export function costOf(variable: Variable, value: Value, draft: Draft, around: S
   });
 }
 
+/** For each variable of a broken inequality, a value that mends it with little or nothing to spare. */
+export function justMeeting(broken: Inequality, values: Values): [Variable, Rational][] {
+  const gap = broken.limit.minus(values.total(broken.term));
+  return broken.term.summands.map((summand) => {
+    const end = endOf(broken, summand, gap, values);
+    return [summand.variable, end.isStrict ? roundedInside(end, Rational.ONE) : end.limit];
+  });
+}
+
 function endOf(
   { side, isStrict }: Inequality,
   { variable, coefficient }: Summand,
   gap: Rational,
-  draft: Draft,
+  values: Values,
 ): End {
-  const limit = draft.number(variable).plus(gap.dividedBy(coefficient));
+  const limit = values.number(variable).plus(gap.dividedBy(coefficient));
   return { side: coefficient.sign > 0 ? side : otherSide(side), isStrict, limit };
 }
 
@@ -74,25 +95,31 @@ function valueFor(
   variable: Variable,
   draft: Draft,
   around: Surroundings<Row>,
+  restraints?: Restraints,
 ): Rational | undefined {
-  const current = draft.number(variable);
-  const whole = roundedInside(wanted, Rational.ONE);
   const { rows } = around.about(variable);
-  const passed = draft.trying(variable, whole, () => rows.filter(({ formula }) => !draft.meets(formula)));
-  let nearest: End | undefined;
-  let wall: End | undefined;
-  for (const { formula } of passed) {
-    const isOwn = formula.term.summands.length === 1;
-    const summand =
-      (isOwn || whole !== wanted.limit) && formula.term.summands.find((each) => each.variable === variable);
-    const end = summand && endOf(formula, summand, formula.limit.minus(draft.total(formula.term)), draft);
-    if (!end || end.side === wanted.side) continue;
-    if (leaveRoom(wanted, end)) nearest = tighter(end, nearest);
-    else if (isOwn) wall = tighter(end, wall);
+  let own: End | undefined;
+  for (const { formula } of rows) {
+    if (formula.side !== wanted.side && formula.term.variables.length === 1) own = tighter(formula, own);
   }
-  if (!wall) return nearest ? roundBetween(wanted, nearest) : whole;
-  const start: End = { side: wanted.side, isStrict: true, limit: current };
-  return leaveRoom(start, wall) ? roundBetween(wall, start) : undefined;
+  const wall = own ?? restraints?.wallOf(variable, otherSide(wanted.side));
+  if (wall && !leaveRoom(wanted, wall)) {
+    // A total stops further from a strict wall than its parts do, so that they have room.
+    const stop = wall.isStrict ? roundedInside(wall, own ? THOUSANDTH : TENTH) : wall.limit;
+    return stop.compare(draft.number(variable)) === wall.side ? stop : undefined;
+  }
+  if (!wanted.isStrict && wanted.limit.isInteger) return wanted.limit;
+  // A whole number may overshoot, and break a row that a nearer value would not.
+  const whole = roundedInside(wanted, Rational.ONE);
+  let nearest = wall;
+  for (const { formula } of draft.trying(variable, whole, () =>
+    rows.filter((row) => !draft.meets(row.formula)),
+  )) {
+    const summand = formula.term.summands.find((each) => each.variable === variable);
+    const end = summand && endOf(formula, summand, formula.limit.minus(draft.total(formula.term)), draft);
+    if (end && end.side !== wanted.side && leaveRoom(wanted, end)) nearest = tighter(end, nearest);
+  }
+  return nearest ? roundBetween(wanted, nearest) : whole;
 }
 
 function leaveRoom(a: End, b: End): boolean {
@@ -113,13 +140,16 @@ function roundedInside({ side, isStrict, limit }: End, unit: Rational): Rational
 }
 
 const SIGN: Record<Side, Rational> = { 1: Rational.ONE, [-1]: Rational.MINUS_ONE };
-const TEN = Rational.of(10);
+const [TENTH, THOUSANDTH] = [Rational.of(1, 10), Rational.of(1, 1000)];
+
+/** Finer steps would let moves creep towards a strict limit. What needs them is left to a linear program. */
+const UNITS = [Rational.ONE, TENTH, THOUSANDTH];
 
 /** The number with the fewest decimals between two ends that leave room, as near to the first as that allows. */
-function roundBetween(near: End, far: End): Rational {
-  if (near.limit.equals(far.limit)) return near.limit;
-  for (let unit = Rational.ONE; ; unit = unit.dividedBy(TEN)) {
+function roundBetween(near: End, far: End): Rational | undefined {
+  for (const unit of near.limit.equals(far.limit) ? [] : UNITS) {
     const limit = roundedInside(near, unit);
     if (leaveRoom({ side: near.side, isStrict: false, limit }, far)) return limit;
   }
+  return near.isStrict ? undefined : near.limit;
 }

@@ -29,12 +29,17 @@ export class Ranges {
     const stated = this.statedLimit(term, side, among);
     if (last.end === "none" && last.reach && this.solver.premises.accept(last.reach.witness, among))
       return "none";
-    const likely = typeof last.end === "object" ? [last.end, stated] : [stated];
-    for (const guess of likely) {
-      const end = guess && this.confirm(guess, among, last.reach);
+    // Most limits are as they were, or as one rule states them, or 0.
+    const zero = side === -1 ? Rational.ZERO : undefined;
+    let ceiling: Rational | undefined;
+    for (const limit of [typeof last.end === "object" ? last.end.limit : undefined, stated?.limit, zero]) {
+      if (!limit || (ceiling && limit.compare(ceiling) !== -side)) continue;
+      if (this.solver.check(beyond(term, side, limit), among).kind !== "impossible") continue;
+      const end = this.confirm(term, side, limit, among, last.reach);
       if (end) return (last.end = end);
+      ceiling = limit;
     }
-    const found = yield* this.explore(term, side, among, stated?.limit);
+    const found = yield* this.explore(term, side, among, ceiling);
     Object.assign(last, found);
     return found.end;
   }
@@ -52,20 +57,13 @@ export class Ranges {
     return tightest;
   }
 
-  /** The end, if no record passes this limit and records get to it, or as near as one likes. */
-  private confirm(
-    { term, side, limit }: Pick<Bound, "term" | "side" | "limit">,
-    among: Among,
-    reach?: Reach,
-  ): Bound | undefined {
-    const check = (isStrict: boolean) =>
-      this.solver.check(bound({ term, side: otherSide(side), isStrict, limit }), among).kind;
-    if (check(true) !== "impossible") return undefined;
-    const atLimit = check(false);
+  /** Of a limit that no record passes: the end, if records get to it, or as near as one likes. */
+  private confirm(term: Term, side: Side, limit: Rational, among: Among, reach?: Reach): Bound | undefined {
+    const { kind } = this.solver.check(reaching(term, side, limit), among);
     const isNeared = () =>
       reach?.edge?.total(term).equals(limit) && this.solver.premises.accept(reach.witness, among);
-    const isEnd = atLimit === "possible" || (atLimit === "impossible" && isNeared());
-    return isEnd ? bound({ term, side, isStrict: atLimit === "impossible", limit }) : undefined;
+    const isEnd = kind === "possible" || (kind === "impossible" && isNeared());
+    return isEnd ? bound({ term, side, isStrict: kind === "impossible", limit }) : undefined;
   }
 
   /** Each round leaps ahead, goes to the edge of the region where it lands, and asks whether any record lies beyond. */
@@ -76,26 +74,33 @@ export class Ranges {
     ceiling?: Rational,
   ): Generator<void, Last & { end: End }> {
     const { solver } = this;
-    const beyond = (limit: Rational, isStrict: boolean) =>
-      bound({ term, side: otherSide(side), isStrict, limit });
     let record = solver.premises.base;
     let leap = FIRST_LEAP.times(Rational.of(side));
     for (let round = 0; round < MOST_ROUNDS; round++, leap = leap.times(FIRST_LEAP)) {
       const here = record.total(term);
-      const target = ceiling ? here.plus(ceiling).dividedBy(TWO) : here.floor().plus(leap);
-      const landing = solver.checkOnce(beyond(target, false), among);
-      if (landing.kind === "possible") record = landing.record;
-      if (landing.kind === "impossible") ceiling = target;
+      const target = (ceiling ? here.plus(ceiling).dividedBy(TWO) : here.plus(leap)).floor();
+      if (!ceiling || (round > 0 && target.compare(here) * ceiling.compare(target) > 0)) {
+        const landing = solver.checkOnce(reaching(term, side, target), among);
+        if (landing.kind === "possible") record = landing.record;
+        if (landing.kind === "impossible") ceiling = target;
+      }
       const reach = new Region(solver, among, record, term, side).reach(ceiling);
       if (!solver.premises.accept(reach.witness, among)) throw new Error("A range failed its check.");
       if (!reach.edge) return { reach, end: "none" };
       const limit = reach.edge.total(term);
-      const further = solver.check(beyond(limit, true), among);
-      if (further.kind !== "possible")
-        return { reach, end: this.confirm({ term, side, limit }, among, reach) ?? "undecided" };
+      const further = solver.check(beyond(term, side, limit), among);
+      if (further.kind === "undecided") break;
+      if (further.kind === "impossible")
+        return { reach, end: this.confirm(term, side, limit, among, reach) ?? "undecided" };
       record = further.record;
       yield;
     }
     return { end: "undecided" };
   }
 }
+
+const beyond = (term: Term, side: Side, limit: Rational) =>
+  bound({ term, side: otherSide(side), isStrict: true, limit });
+
+const reaching = (term: Term, side: Side, limit: Rational) =>
+  bound({ term, side: otherSide(side), isStrict: false, limit });

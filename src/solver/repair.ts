@@ -1,19 +1,25 @@
 /** Changes a record, as locally as it can, until all inequalities hold. */
-import { isAsTight } from "../logic/formula";
+import { isAsTight, type Side } from "../logic/formula";
 import type { Rational } from "../logic/rational";
 import type { Variable } from "../logic/variable";
 import type { Draft } from "./draft";
 import type { Glpk } from "./glpk";
 import { solveSystem } from "./linear-system";
-import { bestMove, type Surroundings } from "./moves";
+import { bestMove, type End, type Restraints, type Surroundings } from "./moves";
 import type { Row } from "./simplex";
+import { Walls } from "./walls";
+
+/** Rows that push each other up, such as x > y and y > x, would go on for ever. */
+const MOST_MOVES = 4;
+/** After so many programs, each next one gets all neighbouring rows, so that few more are needed. */
+const LAZY_PROGRAMS = 2;
 
 /**
  * All rows but `broken` hold for the draft. Afterwards all do, or else the draft is as it was and the
  * result is the multiples of rows that add up to a contradiction.
  *
- * A linear program gets only the rows that were seen to be in the way. If those clash, all do; and if its
- * solution breaks others, they join the next program.
+ * Nudging one variable after another settles most questions. The rest go to a linear program, which gets only
+ * the rows that were in the way. If those clash, all do; and if its solution breaks others, they join the next one.
  */
 export function repair<Item extends Row>(
   broken: readonly Item[],
@@ -23,40 +29,84 @@ export function repair<Item extends Row>(
 ): Map<Item, Rational> | undefined {
   const start = draft.mark;
   const inTheWay = new Set(broken);
-  for (let unmet = broken; !nudge(unmet, draft, around, inTheWay);) {
+  if (new Nudge(draft, around, inTheWay).mend(broken).length === 0) return undefined;
+  const walls = new Walls(around);
+  let programs = 0;
+  draft.undoTo(start);
+  for (let stuck = new Nudge(draft, around, inTheWay, walls).mend(broken); stuck.length > 0;) {
     draft.undoTo(start);
+    for (const row of stuck) {
+      const weights = walls.against(row);
+      if (weights) return weights;
+    }
+    if (++programs > LAZY_PROGRAMS) widen(inTheWay, around);
     const solution = solveSystem(withOwnLimits(inTheWay, around), draft, glpk);
     if ("weights" in solution) return solution.weights;
-    for (const [variable, value] of solution.moves)
-      if (!value.equals(draft.number(variable))) draft.set(variable, value);
-    unmet = [...solution.moves.keys()].flatMap((variable) => unmetOn(variable, draft, around));
+    const nudge = new Nudge(draft, around, inTheWay, walls);
+    solution.moves.forEach((value, variable) => nudge.move(variable, value));
+    const unmet = [...solution.moves.keys()].flatMap((variable) => nudge.unmetOn(variable));
     unmet.forEach((row) => inTheWay.add(row));
+    stuck = nudge.mend(unmet);
   }
   return undefined;
 }
 
-const unmetOn = <Item extends Row>(variable: Variable, draft: Draft, around: Surroundings<Item>) =>
-  around.about(variable).rows.filter(({ formula }) => !draft.meets(formula));
+/** Mends one row after another. A variable keeps to the heading of its first move, so no move undoes another. */
+class Nudge<Item extends Row> implements Restraints {
+  private readonly moves = new Map<Variable, { heading: number; count: number }>();
 
-/** Mends one row after another, moving each variable once at most. That settles most questions. */
-function nudge<Item extends Row>(
-  broken: readonly Item[],
-  draft: Draft,
-  around: Surroundings<Item>,
-  inTheWay: Set<Item>,
-): boolean {
-  const moved = new Set<Variable>();
-  const queue = [...broken];
-  for (const row of queue) {
-    if (draft.meets(row.formula)) continue;
-    inTheWay.add(row);
-    const move = bestMove(row.formula, draft, around, moved);
-    if (!move) return false;
-    draft.set(move.variable, move.value);
-    moved.add(move.variable);
-    queue.push(...unmetOn(move.variable, draft, around));
+  constructor(
+    private readonly draft: Draft,
+    private readonly around: Surroundings<Item>,
+    private readonly inTheWay: Set<Item>,
+    private readonly walls?: Walls<Item>,
+  ) {}
+
+  /** Gives the rows that no move could mend. Without walls it is a first try, and ends at the first such row. */
+  mend(broken: readonly Item[]): Item[] {
+    const stuck = new Set<Item>();
+    const queue = [...broken];
+    for (const row of queue) {
+      if (stuck.has(row) || this.draft.meets(row.formula)) continue;
+      this.inTheWay.add(row);
+      const move = bestMove(row.formula, this.draft, this.around, this);
+      if (!move && !this.walls) return [row];
+      if (!move) {
+        stuck.add(row);
+        continue;
+      }
+      this.move(move.variable, move.value);
+      queue.push(...this.unmetOn(move.variable));
+    }
+    return [...stuck];
   }
-  return true;
+
+  move(variable: Variable, value: Rational): void {
+    const heading = value.compare(this.draft.number(variable));
+    if (heading === 0) return;
+    this.moves.set(variable, { heading, count: (this.moves.get(variable)?.count ?? 0) + 1 });
+    this.draft.set(variable, value);
+  }
+
+  unmetOn(variable: Variable): Item[] {
+    return this.around.about(variable).rows.filter(({ formula }) => !this.draft.meets(formula));
+  }
+
+  mayMove(variable: Variable, heading: Side): boolean {
+    const moved = this.moves.get(variable);
+    return !moved || (moved.heading === heading && moved.count < MOST_MOVES);
+  }
+
+  wallOf(variable: Variable, heading: Side): End | undefined {
+    return this.walls?.of(variable, heading);
+  }
+}
+
+/** Adds all rows on the variables of these rows. */
+function widen<Item extends Row>(rows: Set<Item>, around: Surroundings<Item>): void {
+  for (const variable of new Set([...rows].flatMap(({ formula }) => formula.term.variables))) {
+    around.about(variable).rows.forEach((row) => rows.add(row));
+  }
 }
 
 /** Adds the other half of each equality, and the tightest limits on each variable by itself. */

@@ -1,11 +1,13 @@
 /** Can these statements hold together? Every yes and no has been checked in exact arithmetic. */
 import { ensure } from "../logic/collections";
-import type { Formula } from "../logic/formula";
+import { type Formula, not } from "../logic/formula";
 import { Values } from "../logic/values";
 import type { Glpk } from "./glpk";
+import { Implied } from "./implied";
 import { Memory } from "./memory";
 import { type Among, Premises, Witness } from "./premises";
 import { type Fact, type Premise, verify } from "./proof";
+import { rotate } from "./rotation";
 import { search } from "./search";
 
 /** A record is good until the premises change. `core` is the premises that the proof uses. */
@@ -69,8 +71,9 @@ export class Solver {
     const { premises } = this;
     if (premises.base.satisfies(goal)) return { kind: "possible", record: premises.base };
     const evidence = this.evidence.recall(goal, () => ({}));
-    const { witness, core } = evidence;
-    if (core && this.holdsAll(core, among)) return { kind: "impossible", core };
+    const { witness } = evidence;
+    const core = evidence.core && this.impliedBy(among).resolve(evidence.core);
+    if (core) return { kind: "impossible", core };
     if (witness?.record.satisfies(goal) && premises.accept(witness, among))
       return { kind: "possible", record: witness.record };
     if (evidence.undecidedAt === premises.version) return { kind: "undecided" };
@@ -86,17 +89,19 @@ export class Solver {
   *minimise(goal: Formula, core: readonly Premise[]): Generator<void, readonly Premise[]> {
     const evidence = this.evidence.recall(goal, () => ({}));
     if (core === evidence.minimalCore) return core;
-    const needed = new Set(core);
-    for (const premise of core.toReversed()) {
-      if (!needed.has(premise)) continue;
-      const answer = this.checkOnce(goal, without(needed, premise));
-      if (answer.kind === "impossible") {
-        needed.clear();
-        answer.core.forEach((each) => needed.add(each));
-      }
+    let left = new Set(core);
+    const needed = new Set<Premise>();
+    // Without a premise on the goal's own variables, a record is found nearby, and rotation does the rest.
+    const isNear = ({ formula }: Premise) =>
+      Number(formula.variables.some((each) => goal.variables.includes(each)));
+    for (const premise of core.toReversed().sort((a, b) => isNear(b) - isNear(a))) {
+      if (!left.has(premise) || needed.has(premise)) continue;
+      const answer = this.checkOnce(goal, without(left, premise));
+      if (answer.kind === "impossible") left = new Set(answer.core);
+      if (answer.kind === "possible") rotate(premise, answer.record, goal, this.premises, left, needed);
       yield;
     }
-    return (evidence.core = evidence.minimalCore = [...needed]);
+    return (evidence.core = evidence.minimalCore = [...left]);
   }
 
   /** Lets go of evidence that has not been asked for lately. Call it after each round of questions. */
@@ -104,22 +109,22 @@ export class Solver {
     this.evidence.age();
   }
 
-  private holdsAll(core: Iterable<Premise>, among: Among): boolean {
-    for (const premise of core) if (!among.has(premise) || !this.premises.has(premise)) return false;
-    return true;
+  private impliedBy(among: Among): Implied {
+    const loaded = { has: (premise: Premise) => among.has(premise) && this.premises.has(premise) };
+    return new Implied(loaded, ({ formula }) => this.evidence.peek(not(formula))?.core);
   }
 
   private investigate(goal: Formula, among: Among, evidence: Evidence): Answer & { proof?: Fact } {
     this.searches++;
-    const outcome = search(goal, this.premises, among, this.glpk);
+    const implied = this.impliedBy(among);
+    const outcome = search(goal, this.premises, implied, this.glpk);
     if (!outcome) {
       evidence.undecidedAt = this.premises.version;
       return { kind: "undecided" };
     }
     if ("clash" in outcome) {
-      const core = [...verify(outcome.clash, goal)];
-      if (!this.holdsAll(core, among))
-        throw new Error("A proof failed its check: it uses a rule that was left out.");
+      const core = implied.resolve([...verify(outcome.clash, goal)]);
+      if (!core) throw new Error("A proof failed its check: it uses a rule that was left out.");
       evidence.core = core;
       return { kind: "impossible", core, proof: outcome.clash };
     }

@@ -31,21 +31,22 @@ export const redundantRule = defineCheck({
   rank: 3,
   *find(study) {
     const { book, redundant } = study;
-    function* explain(rule: SoundRule) {
-      const because = (yield* book.whyNot(not(rule.formula))) ?? redundant.get(rule) ?? [];
+    const flawIn = (rule: SoundRule, because: SoundRule[]) => {
       redundant.set(rule, because);
-      yield { rule, span: spanOfRule(rule), subject: rule.id, because };
-    }
+      return { rule, span: spanOfRule(rule), subject: rule.id, because };
+    };
     for (const rule of study.asking(
       "whether the other rules imply this one",
       study.consistent.toReversed(),
     )) {
-      if (!rule.isKept && setAsideIfRedundant(rule, book)) yield* explain(rule);
-      yield;
+      const because = rule.isKept ? undefined : setAsideIfRedundant(rule, book);
+      yield because && flawIn(rule, because);
     }
-    // A reason may name a rule that turned out redundant later.
+    // Only now is it known which rules stay, and a reason should name no others, nor more than it needs.
+    study.meter.begin("Finding the shortest reasons", 0.1);
     for (const rule of study.asking("which of the remaining rules imply this one", [...redundant.keys()])) {
-      if (redundant.get(rule)?.some((reason) => redundant.has(reason))) yield* explain(rule);
+      const because = yield* book.whyNot(not(rule.formula));
+      if (because) yield flawIn(rule, because);
     }
   },
   describe({ rule, because }, study) {

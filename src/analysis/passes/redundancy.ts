@@ -8,9 +8,14 @@ export const declaresWholeNumber = (formula: Formula): boolean =>
 /**
  * The step of Daalmans's Algorithm 3: a rule is redundant if no record passes the others and fails it, and then
  * it no longer counts. Callers go from the last rule to the first, so that of two equal rules the later one goes.
+ * Gives the rules that imply a redundant one.
  */
-export function setAsideIfRedundant<Rule extends Stated>(rule: Rule, book: Rulebook<Rule>): boolean {
-  const isRedundant = !declaresWholeNumber(rule.formula) && book.forbids(not(rule.formula), rule);
-  if (isRedundant) book.setAside(rule);
-  return isRedundant;
+export function setAsideIfRedundant<Rule extends Stated>(
+  rule: Rule,
+  book: Rulebook<Rule>,
+): Rule[] | undefined {
+  const answer = declaresWholeNumber(rule.formula) ? undefined : book.check(not(rule.formula), rule);
+  if (answer?.kind !== "impossible") return undefined;
+  book.setAside(rule);
+  return book.rulesOf(answer.core);
 }

@@ -54,9 +54,17 @@ export class Analysis {
     const shown = [...this.found].filter(
       ([, { rule, check }]) => check.rank === undefined || check.rank === best.get(rule),
     );
+    const suspects = new Set(shown.flatMap(([, { rule, check }]) => (check.isLikelySlip ? [rule] : [])));
     const findings = shown.map(([key, { check, rule, span, because = [], describe }]): Finding => {
       const { message, notes = [], fixes = [], claim } = describe();
       const { code, severity } = check.help;
+      const doubtful = check.isLikelySlip
+        ? []
+        : because.filter((each) => each !== rule && suspects.has(each));
+      const doubt =
+        doubtful.length > 0
+          ? [`This rests on a likely slip in ${study.cite(doubtful)}. Look at that first.`]
+          : [];
       const place = { start: span.start, end: span.end, ...study.lines.placeOf(span) };
       return {
         key,
@@ -66,7 +74,7 @@ export class Analysis {
         because: study.idsOf(because),
         ...place,
         message,
-        notes,
+        notes: [...doubt, ...notes],
         fixes,
         hasDerivation: claim !== undefined,
       };

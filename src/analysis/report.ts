@@ -151,7 +151,7 @@ export interface VariableExplanation {
 export interface CleaningOptions {
   /** The keys of changes to do without. */
   declined?: readonly string[];
-  /** Leave rules with a likely slip as they are, so that cleaning buries none. */
+  /** Leave rules with a likely slip as they are, and change no other rule because of them. */
   spareSuspicious?: boolean;
 }
 

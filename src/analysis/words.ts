@@ -6,7 +6,7 @@ const LONGEST_LIST = 12;
 
 /** On one line, and cut short where it is long. */
 export function shorten(text: string): string {
-  const line = text.replace(/\s*[\r\n]\s*/g, " ");
+  const line = text.slice(0, 10 * LONGEST_QUOTE).replace(/\s*[\r\n]\s*/g, " ");
   return line.length > LONGEST_QUOTE
     ? `${line.slice(0, LONGEST_QUOTE - 1).replace(/\p{Surrogate}$/u, "")}…`
     : line;

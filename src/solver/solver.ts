@@ -2,6 +2,7 @@
 import { ensure } from "../logic/collections";
 import { type Formula, not } from "../logic/formula";
 import { Values } from "../logic/values";
+import { type Core, Evidence } from "./evidence";
 import type { Glpk } from "./glpk";
 import { Implied } from "./implied";
 import { Memory } from "./memory";
@@ -12,9 +13,7 @@ import { search } from "./search";
 
 /** A record is good until the premises change. `core` is the premises that the proof uses. */
 export type Answer =
-  | { kind: "possible"; record: Values }
-  | { kind: "impossible"; core: readonly Premise[] }
-  | { kind: "undecided" };
+  { kind: "possible"; record: Values } | { kind: "impossible"; core: Core } | { kind: "undecided" };
 
 export const ALL: Among = { has: () => true };
 
@@ -22,19 +21,12 @@ export const without = (among: Among, left: Premise): Among => ({
   has: (premise) => premise !== left && among.has(premise),
 });
 
-interface Evidence {
-  witness?: Witness<Values>;
-  core?: readonly Premise[];
-  minimalCore?: readonly Premise[];
-  /** The version of the premises for which the budget ran out. */
-  undecidedAt?: number;
-}
-
 export class Solver {
   readonly premises = new Premises();
   /** How many questions were not answered by evidence at hand. */
   searches = 0;
   private readonly evidence = new Memory<Formula, Evidence>();
+  private readonly minimal = new WeakSet<Core>();
   private readonly copies = new WeakMap<Formula, Premise[]>();
 
   constructor(readonly glpk: Glpk) {}
@@ -70,25 +62,31 @@ export class Solver {
   check(goal: Formula, among: Among = ALL): Answer {
     const { premises } = this;
     if (premises.base.satisfies(goal)) return { kind: "possible", record: premises.base };
-    const evidence = this.evidence.recall(goal, () => ({}));
-    const { witness } = evidence;
-    const core = evidence.core && this.impliedBy(among).resolve(evidence.core);
-    if (core) return { kind: "impossible", core };
-    if (witness?.record.satisfies(goal) && premises.accept(witness, among))
-      return { kind: "possible", record: witness.record };
+    const evidence = this.evidence.recall(goal, () => new Evidence());
+    const standing = evidence.cores.find((core) =>
+      core.every((premise) => among.has(premise) && premises.has(premise)),
+    );
+    if (standing) return { kind: "impossible", core: standing };
+    const witness = evidence.witnesses.find(
+      (each) => premises.accept(each, among) && each.record.satisfies(goal),
+    );
+    if (witness) return { kind: "possible", record: witness.record };
+    for (const core of evidence.cores.items) {
+      const resolved = this.impliedBy(among).resolve(core);
+      if (resolved) return { kind: "impossible", core: evidence.cores.add(resolved) };
+    }
     if (evidence.undecidedAt === premises.version) return { kind: "undecided" };
     return this.investigate(goal, among, evidence);
   }
 
   /** As `check`, for a question that will not come again. A no comes with its checked proof. */
   checkOnce(goal: Formula, among: Among = ALL): Answer & { proof?: Fact } {
-    return this.investigate(goal, among, {});
+    return this.investigate(goal, among, new Evidence());
   }
 
   /** Premises that rule out the goal with none to spare, out of a core that does. Pauses after each question. */
-  *minimise(goal: Formula, core: readonly Premise[]): Generator<void, readonly Premise[]> {
-    const evidence = this.evidence.recall(goal, () => ({}));
-    if (core === evidence.minimalCore) return core;
+  *minimise(goal: Formula, core: Core): Generator<void, Core> {
+    if (this.minimal.has(core)) return core;
     let left = new Set(core);
     const needed = new Set<Premise>();
     // Without a premise on the goal's own variables, a record is found nearby, and rotation does the rest.
@@ -101,7 +99,9 @@ export class Solver {
       if (answer.kind === "possible") rotate(premise, answer.record, goal, this.premises, left, needed);
       yield;
     }
-    return (evidence.core = evidence.minimalCore = [...left]);
+    const minimal = left.size === core.length ? core : [...left];
+    this.minimal.add(minimal);
+    return this.evidence.recall(goal, () => new Evidence()).cores.add(minimal);
   }
 
   /** Lets go of evidence that has not been asked for lately. Call it after each round of questions. */
@@ -111,7 +111,7 @@ export class Solver {
 
   private impliedBy(among: Among): Implied {
     const loaded = { has: (premise: Premise) => among.has(premise) && this.premises.has(premise) };
-    return new Implied(loaded, ({ formula }) => this.evidence.peek(not(formula))?.core);
+    return new Implied(loaded, ({ formula }) => this.evidence.peek(not(formula))?.cores.items[0]);
   }
 
   private investigate(goal: Formula, among: Among, evidence: Evidence): Answer & { proof?: Fact } {
@@ -125,14 +125,14 @@ export class Solver {
     if ("clash" in outcome) {
       const core = implied.resolve([...verify(outcome.clash, goal)]);
       if (!core) throw new Error("A proof failed its check: it uses a rule that was left out.");
-      evidence.core = core;
+      evidence.cores.add(core);
       return { kind: "impossible", core, proof: outcome.clash };
     }
     const record = new Values(outcome.changes, this.premises.base);
     const witness = new Witness([...outcome.changes.keys()], record);
     if (!record.satisfies(goal) || !this.premises.accept(witness, among))
       throw new Error("A record failed its check.");
-    evidence.witness = witness;
+    evidence.witnesses.add(witness);
     return { kind: "possible", record };
   }
 }

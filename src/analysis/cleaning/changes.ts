@@ -134,6 +134,7 @@ export function* changesOf(pipeline: Pipeline, study: Study): Work<Change[]> {
 }
 
 export function countsOf({ versions, book, fixed }: Pipeline, { set, rules, users }: Study): CleaningCounts {
+  const taken = new Set(versions.map(({ origin }) => origin).filter(isRule));
   const staying = versions.filter((version) => book.counts(version));
   const removed = versions
     .filter((version) => !book.counts(version))
@@ -153,7 +154,7 @@ export function countsOf({ versions, book, fixed }: Pipeline, { set, rules, user
     guaranteedParts: parts.filter((kind) => kind === "guaranteed").length,
     redundantRules: removed.length,
     redundantConditional: conditional(removed),
-    rulesAfter: staying.length + set.rules.length - rules.length,
-    conditionalAfter: conditional(staying),
+    rulesAfter: staying.length + set.rules.length - taken.size,
+    conditionalAfter: conditional([...staying, ...rules.filter((rule) => !taken.has(rule))]),
   };
 }

@@ -27,11 +27,14 @@ export function* clean(
   const warnings = analysis.findings();
   const suspects = new Set(spareSuspicious ? warnings.map(({ rule }) => rule) : []);
   const keys = new Set(declined);
-  const pipeline = new Pipeline(study, {
-    rule: (rule) =>
-      rule.isKept || study.isAssumed(rule) || suspects.has(rule.id) || keys.has(keyOfRule(rule)),
-    variable: (variable) => keys.has(keyOfValue(variable)),
-  });
+  const pipeline = new Pipeline(
+    study,
+    study.rules.filter(({ id }) => !suspects.has(id)),
+    {
+      rule: (rule) => rule.isKept || study.isAssumed(rule) || keys.has(keyOfRule(rule)),
+      variable: (variable) => keys.has(keyOfValue(variable)),
+    },
+  );
   yield* pipeline.run();
   study.meter.begin("Proving that the same records pass", 1);
   const changes = yield* changesOf(pipeline, study);

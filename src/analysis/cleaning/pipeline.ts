@@ -45,11 +45,13 @@ export class Pipeline {
   readonly fixed = new Map<string, FixedValue>();
   private changes = 0;
 
+  /** Rules of the study that are not among `rules` stay as they are, and are no reason for any change. */
   constructor(
     private readonly study: Study,
+    rules: readonly SoundRule[],
     private readonly exempt: Exemptions,
   ) {
-    this.versions = study.rules.map((origin) => ({
+    this.versions = rules.map((origin) => ({
       origin,
       meaning: origin.meaning,
       formula: origin.formula,

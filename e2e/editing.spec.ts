@@ -9,7 +9,8 @@ test("variables, categories, keywords and snippets complete", async ({ app, page
     await expect(page.locator(".suggest-widget .focused")).toContainText(suggestion);
     await page.keyboard.press("Tab");
   };
-  await complete("IF si", "size");
+  await complete("IF", "IF");
+  await complete(" s", "size");
   await complete(' = "sm', '"small"');
   await complete(" the", "THEN");
   await complete(" tur", "turnover");
@@ -48,6 +49,12 @@ test("a variable is found and renamed, and the rules are formatted", async ({ ap
   await app.expectRules("`net pay`>=0 # pay\nstaff >= 0\nIF staff>0 THEN `net pay`>10");
 
   await page.keyboard.press("ControlOrMeta+z");
+  await app.editor.click({ button: "right" });
+  await expect(page.locator(".monaco-menu").locator("..")).toHaveCSS(
+    "background-color",
+    "rgb(255, 255, 255)",
+  );
+  await page.keyboard.press("Escape");
   await page.getByRole("button", { name: "Edit", exact: true }).click();
   await page.getByRole("menuitem", { name: "Format the rules" }).click();
   await app.expectRules("pay >= 0  # pay\nstaff >= 0\nIF staff > 0 THEN pay > 10");

@@ -44,9 +44,9 @@ test("each kind of finding has its squiggle, and a hover with its message, reaso
         "ControlOrMeta+i",
       );
       const hover = app.page.locator(".monaco-hover:visible");
-      const quotes = finding.because
-        .slice(0, 6)
-        .map((id) => `line ${rules[id - 1].line} ${rules[id - 1].text.slice(0, 40)}`);
+      const quotes = finding.because.map(
+        (id) => `line ${rules[id - 1].line} ${rules[id - 1].text.slice(0, 40)}`,
+      );
       const fixes = finding.fixes.map(({ title }) => title);
       for (const part of [finding.message, ...quotes, ...finding.notes, ...fixes, "Help"])
         await expect(hover).toContainText(part);

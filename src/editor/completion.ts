@@ -31,6 +31,8 @@ export function registerCompletion(
           label: { label, description: detail },
           kind: KINDS[kind].icon,
           sortText: KINDS[kind].rank + label,
+          // Else the list would stay open after "IF ", for a snippet alone.
+          filterText: kind === "snippet" || kind === "keyword" ? label.replaceAll(" ", "") : label,
           insertText: snippet ?? label,
           insertTextRules: snippet ? CompletionItemInsertTextRule.InsertAsSnippet : undefined,
           range,

@@ -19,9 +19,10 @@ export interface Targets {
   help(code: FindingCode): string;
 }
 
-const MOST_RULES = 6;
+const MOST_RULES = 30;
+const MOST_LIMITS = 6;
 const MOST_RULES_FOR_A_LIMIT = 4;
-const MOST_VALUES = 16;
+const MOST_VALUES = 40;
 const SEVERITIES = { error: "Error", warning: "Warning", info: "Note" };
 
 const link = (title: string, address: string) => `[${plain(title)}](${address})`;
@@ -42,10 +43,11 @@ export class HoverText {
     ];
     return paragraphs([
       `**${SEVERITIES[finding.severity]}:** ${plain(finding.message)}`,
+      // Above the evidence, which may be long enough to scroll.
+      actions.join(" · "),
       this.quotes(finding.because, MOST_RULES),
       derivation?.short.length ? `> ${lines(derivation.short.map(plain))}` : "",
       ...finding.notes.map(plain),
-      actions.join(" · "),
     ]);
   }
 
@@ -60,14 +62,14 @@ export class HoverText {
 
   variable({ summary, limits }: VariableExplanation): string {
     const explained = limits
-      .slice(0, MOST_RULES)
+      .slice(0, MOST_LIMITS)
       .map(({ text, because }) =>
         lines([
           plain(because.length > 0 ? `${text}, because of:` : text),
           this.quotes(because, MOST_RULES_FOR_A_LIMIT),
         ]),
       );
-    return paragraphs([`**${plain(summary)}**`, ...cutShort(explained, MOST_RULES, limits.length)]);
+    return paragraphs([`**${plain(summary)}**`, ...cutShort(explained, MOST_LIMITS, limits.length)]);
   }
 
   private quotes(ids: number[], most: number): string {

@@ -6,7 +6,6 @@ import { type Analysed, findingsAt, ruleAt } from "./analysed";
 import { CALLBACK_COMMAND, registerCallback } from "./callbacks";
 import type { EditorHost } from "./host";
 import { HoverText } from "./hover-text";
-import "./hovers.css";
 import { paragraphs, plain } from "./markdown";
 import { LANGUAGE, monaco } from "./monaco";
 import { nameAt } from "./names";

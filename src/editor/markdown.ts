@@ -1,6 +1,6 @@
 /** Monaco's hovers take Markdown. Users' text enters it only through these functions, and so stays text. */
 
-const MOST_QUOTED = 160;
+const MOST_QUOTED = 240;
 
 /** Any ASCII punctuation may be escaped, and with all of it escaped nothing is markup or a link. */
 export const plain = (text: string): string =>

@@ -16,6 +16,7 @@ import "monaco-editor/features/placeholderText/register";
 import "monaco-editor/features/snippet/register";
 import "monaco-editor/features/wordOperations/register";
 import { highlight } from "./highlight";
+import "./widgets.css";
 
 export { monaco };
 

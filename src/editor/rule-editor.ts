@@ -34,6 +34,8 @@ export class RuleEditor {
 
   constructor(container: HTMLElement, host: EditorHost) {
     const { model } = this;
+    // The context menu is drawn in the container, and finds the theme's colours by this class.
+    container.classList.add("monaco-component");
     const editor = (this.editor = monaco.editor.create(container, {
       ...COMMON_OPTIONS,
       model,
@@ -41,10 +43,12 @@ export class RuleEditor {
       placeholder: "Write a rule, such as  IF staff > 0 THEN wages > 0,  or drop a file here.",
       glyphMargin: true,
       folding: false,
-      lineNumbersMinChars: 3,
+      lineNumbersMinChars: 4,
       lineDecorationsWidth: 16,
       padding: { top: 10, bottom: 60 },
       hover: { above: false },
+      // With the margin taken, the bulb would cover the text. The hover and the side panel offer the fixes.
+      lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
     }));
     this.marks = new Marks(editor, model);
     this.registrations = [

@@ -24,7 +24,10 @@ export const SNIPPETS = [
   { label: "IF … THEN", detail: "A rule for some records", snippet: "IF ${1:staff > 0} THEN ${2:wages > 0}" },
 ];
 
-const WORDS = "IF,THEN,ELSE,AND,OR,NOT,IN,BETWEEN,IS MISSING,IS NOT MISSING,IS INTEGER,TRUE,FALSE".split(",");
+const WORDS =
+  "IF,THEN,ELSE,AND,OR,NOT,IN,BETWEEN,IS MISSING,IS NOT MISSING,IS INTEGER,MISSING,INTEGER,TRUE,FALSE".split(
+    ",",
+  );
 const FUNCTIONS = "abs,pmin,pmax,ifelse,in_range,xor,is.na,is.integer,var_group".split(",");
 const DEFINITION = /^[ \t]*([\p{L}.][\p{L}\p{M}\p{N}._]*|`[^`\r\n]+`)[ \t]*(?::=|<-)/gmu;
 const MOST_VARIABLES = 200;

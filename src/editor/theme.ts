@@ -9,6 +9,7 @@ const TOKENS: Record<string, string[]> = {
   "--text": [
     "editor.foreground",
     "editorWidget.foreground",
+    "menu.foreground",
     "editorHoverWidget.foreground",
     "editorLineNumber.activeForeground",
     "editorSuggestWidget.selectedForeground",
@@ -16,13 +17,18 @@ const TOKENS: Record<string, string[]> = {
     "list.activeSelectionForeground",
     "menu.selectionForeground",
   ],
-  "--text-muted": ["editorLineNumber.foreground", "editor.placeholder.foreground"],
+  "--text-muted": [
+    "editorLineNumber.foreground",
+    "editorLineNumber.dimmedForeground",
+    "editor.placeholder.foreground",
+  ],
   "--surface-sunken": ["editor.lineHighlightBackground", "textCodeBlock.background"],
   "--surface-raised": ["editorWidget.background", "editorHoverWidget.background", "menu.background"],
   "--border-strong": ["editorWidget.border", "editorHoverWidget.border"],
   "--accent-soft": [
     "editorSuggestWidget.selectedBackground",
     "list.activeSelectionBackground",
+    "list.hoverBackground",
     "menu.selectionBackground",
   ],
   "--accent": [
@@ -37,6 +43,15 @@ const TOKENS: Record<string, string[]> = {
   "--info": ["editorInfo.foreground"],
 };
 
+/** See-through, so that they suit both themes and leave a selection visible. */
+const TINTS = {
+  "scrollbarSlider.background": "#8893a333",
+  "diffEditor.removedLineBackground": "#e5484d1c",
+  "diffEditor.removedTextBackground": "#e5484d1c",
+  "diffEditor.insertedLineBackground": "#30a46c1c",
+  "diffEditor.insertedTextBackground": "#30a46c24",
+};
+
 /** Call it once the page's own tokens are those of this theme. */
 export function setEditorTheme(theme: Theme): void {
   const style = getComputedStyle(document.documentElement);
@@ -47,7 +62,7 @@ export function setEditorTheme(theme: Theme): void {
     base: theme === "dark" ? "vs-dark" : "vs",
     inherit: true,
     rules: Object.entries(PALETTE).map(([token, colour]) => ({ token, foreground: colour[theme] })),
-    colors: { ...Object.fromEntries(colours), "scrollbarSlider.background": "#8893a333" },
+    colors: { ...Object.fromEntries(colours), ...TINTS },
   });
   monaco.editor.setTheme(`rules-${theme}`);
 }

@@ -14,12 +14,6 @@ export function FindingDetails({ text, finding }: { text: string; finding: Findi
   const steps = derivation.status === "done" ? derivation.result?.steps : undefined;
   return (
     <div className="finding-details stack">
-      <RuleQuotes rules={finding.because} />
-      {finding.notes.map((note) => (
-        <p key={note} className="muted">
-          {note}
-        </p>
-      ))}
       <div className="finding-actions row">
         {finding.fixes.map(({ title, edits }) => (
           <Button key={title} small onClick={() => applyEdits(text, edits)}>
@@ -31,6 +25,12 @@ export function FindingDetails({ text, finding }: { text: string; finding: Findi
         </Button>
       </div>
       {finding.fixes.some(({ safe }) => !safe) && <UnsafeFixes finding={finding} />}
+      <RuleQuotes rules={finding.because} />
+      {finding.notes.map((note) => (
+        <p key={note} className="muted">
+          {note}
+        </p>
+      ))}
       <AnswerStatus answer={derivation} />
       {steps && steps.length > 0 && (
         <section aria-label="Step by step">

@@ -86,11 +86,7 @@ test("files that belong together open as one set, and a faulty one changes nothi
   await app.expectRules("mine > 0");
 
   await app.openFiles(main);
-  const [chooser] = await Promise.all([
-    app.page.waitForEvent("filechooser"),
-    button(app, "Add the missing file").click(),
-  ]);
-  await chooser.setFiles({
+  await app.dialog.getByLabel("Add the missing file").setInputFiles({
     name: "signs.yml",
     mimeType: "",
     buffer: Buffer.from("rules:\n- expr: !is.na(x)"),
@@ -136,4 +132,18 @@ test("export says what is still open, and what the format can't hold", async ({ 
   await expect(app.dialog.getByRole("radio", { name: "Cleaned" })).toBeDisabled();
   await expect(app.dialog).toContainText("still open");
   expect((await app.download(button(app, "Download"))).text).toBe("pay > 0\npay < 0");
+});
+
+test("a dropped file opens", async ({ app, page }) => {
+  await app.start();
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([new Uint8Array([0xe9, 0x3e, 0x30])], "old.txt"));
+    return transfer;
+  });
+  await app.editor.dispatchEvent("drop", { dataTransfer });
+  await expect(app.dialog).toContainText("read as Windows-1252");
+  await choose(app, "Encoding", "windows-1253");
+  await button(app, "Open").click();
+  await app.expectRules("ι>0");
 });

@@ -9,7 +9,7 @@ export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 /** A wrong call. The message says what to change. */
 export class UsageError extends Error {}
 
-export interface Flag {
+interface Flag {
   /** The name of its value in the help. A flag without one is a switch. */
   value?: string;
   short?: string;

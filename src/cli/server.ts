@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { extname, join, sep } from "node:path";
 import { CONTENT_SECURITY_POLICY } from "../ui/content-security-policy";
 
-export const LOOPBACK = "127.0.0.1";
+const LOOPBACK = "127.0.0.1";
 
 const MEDIA_TYPES = new Map(
   Object.entries({

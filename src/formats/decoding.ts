@@ -3,7 +3,7 @@ import { shorten } from "../analysis/words";
 import { LINE_BREAK } from "../language/text";
 import { FileError } from "./file-error";
 
-export interface Decoded {
+interface Decoded {
   /** Without a byte-order mark, and with its own line ends. */
   text: string;
   /** Says so where the encoding had to be guessed. */

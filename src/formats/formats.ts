@@ -17,7 +17,7 @@ export const FORMATS = {
 
 export type Format = keyof typeof FORMATS;
 
-export type ReadableFormat = Exclude<Format, "lp">;
+type ReadableFormat = Exclude<Format, "lp">;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as Format[];
 

@@ -3,7 +3,7 @@ import { list, shorten, some } from "../analysis/words";
 import { FileError } from "./file-error";
 import type { Group } from "./formats";
 
-export interface Chosen<Item> {
+interface Chosen<Item> {
   items: Item[];
   groups: Group[];
   notes: string[];

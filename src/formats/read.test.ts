@@ -27,6 +27,7 @@ test("leaves plain text as it is, line ends included", async () => {
 });
 
 test.each([
+  ["x >= 0\nfail: x > 5", "In Banff it means the opposite"],
   ["# Nothing", "holds no rules"],
   ['size = "very\u00a0small"', "non-breaking space in “very\u00a0small”"],
 ])("says what can't be seen in %j", async (text, note) => {

@@ -95,6 +95,11 @@ async function guessText(text: string, options: ReadOptions): Promise<Reading> {
     ({ kind, name, source }) => kind === "rule" && (name !== undefined || styleOf(source).inWords),
   );
   const reading = plainText(text, isOurs ? "rules" : "validate");
+  if (statements.some(({ name }) => name?.toLowerCase() === "fail")) {
+    const note =
+      "Here fail: is read as the name of a rule that must hold. In Banff it means the opposite; for that, read the file as Banff.";
+    return { ...reading, notes: [note] };
+  }
   if (!banff.isValid) return reading;
   const meaning = `${banff.isRelaxed ? "reads < as <=, " : ""}ignores letter case and by default takes every variable as non-negative`;
   return {

@@ -4,7 +4,7 @@ import { FileError } from "./file-error";
 import { XML_NESTING } from "./limits";
 
 /** Names come without their namespace prefix. */
-export interface XmlListener {
+interface XmlListener {
   /** The attributes are as written: pass a value that may hold any text through `unescapeXml`. */
   open?(name: string, attributes: () => Record<string, string | undefined>): void;
   /** `text` is what stands between the tag before and this one. */

@@ -4,7 +4,7 @@ import { tokenize } from "../../language/lexer";
 import { OPPOSITE, type Relation } from "../../language/tree";
 import { FileError } from "../file-error";
 
-export type Factor = { variable: string } | { number: string };
+type Factor = { variable: string } | { number: string };
 
 export interface Term {
   isSubtracted: boolean;

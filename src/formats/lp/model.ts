@@ -6,7 +6,7 @@ import { Rational } from "../../logic/rational";
 import type { Variable } from "../../logic/variable";
 import { PlainNames } from "../plain-names";
 
-export type Sum = [column: string, coefficient: Rational][];
+type Sum = [column: string, coefficient: Rational][];
 
 export interface Row {
   sum: Sum;

@@ -1,12 +1,12 @@
 /** From the rows of a table to our text, once its header and columns are known. */
-import { shorten } from "../../analysis/words";
+import { list, shorten } from "../../analysis/words";
 import { asComments, commentsOnly, type Entry, type Field, textOf } from "../entries";
 import { FileError } from "../file-error";
 import type { Reading, TableView } from "../formats";
 import { chooseGroup } from "../groups";
 import { checkEntries } from "../limits";
 import { numbered } from "../wording";
-import type { Columns } from "./columns";
+import { type Columns, ruleCounts } from "./columns";
 import { withoutGuard } from "./delimited";
 import { columnLetters, isEmptyRow, type Rows } from "./table";
 
@@ -15,6 +15,12 @@ export const COMMENT_COLUMN = "comment_lines";
 
 /** The headers that validate looks for. */
 export const STANDARD_COLUMNS = ["rule", "name", "label", "description"] as const;
+
+interface Row {
+  cells: string[];
+  /** Counts from 1. */
+  row: number;
+}
 
 export function readRows(rows: Rows, table: TableView, group: string | undefined): Omit<Reading, "format"> {
   const { headerRow, separator, columns = {} } = table;
@@ -67,7 +73,7 @@ export function readRows(rows: Rows, table: TableView, group: string | undefined
   ];
   return {
     text: textOf([commentsOnly([...title, ""]), ...entries]),
-    notes: [...notes.filter((note) => note !== false), ...chosen.notes],
+    notes: [...notes.filter((note) => note !== false), ...doubtsAbout(body, table, rule), ...chosen.notes],
     groups: chosen.groups,
     layout: {
       separator,
@@ -85,8 +91,36 @@ const rowAsComment = (cells: string[]) =>
       .join(" | "),
   );
 
+/** What is a valid table, and may not be what its author meant. */
+function doubtsAbout(body: Row[], { separator, headerRow, columns = {} }: TableView, rule: number): string[] {
+  const holdsNoNumbers = headerRow === 0 || [columns.label, columns.description].includes(rule + 1);
+  const cut = body.filter(({ cells }) => {
+    const next = cells[rule + 1] ?? "";
+    return (
+      separator === "," &&
+      /\d$/.test(cells[rule] ?? "") &&
+      (holdsNoNumbers ? /^\d/ : /^\d+ *[*+<>=]/).test(next)
+    );
+  });
+  const counts = ruleCounts(body.map(({ cells }) => cells));
+  const isText = (column: number) => column === columns.label || column === columns.description;
+  const others = counts.flatMap((rules, column) =>
+    column !== rule && !isText(column) && 2 * rules > (counts[rule] ?? 0) ? [columnLetters(column)] : [],
+  );
+  const notes = [
+    cut.length > 0 &&
+      `In ${numbered(
+        "row",
+        cut.map(({ row }) => row),
+      )}, a decimal comma may have cut the rule short. Write decimals with a point.`,
+    others.length > 0 &&
+      `Column ${list(others)} seems to hold rules too. It is kept as an annotation, and is no part of the rule.`,
+  ];
+  return notes.filter((note) => note !== false);
+}
+
 /** A cell too many means that a separator inside a rule has cut it short. */
-function checkWidths(body: { cells: string[]; row: number }[], width: number, separator: string): void {
+function checkWidths(body: Row[], width: number, separator: string): void {
   const isCutNumber = (cells: string[]) => separator === "," && /\d,\d/.test(cells.join(","));
   const isUneven = body.some(({ cells }) => cells.length <= width);
   const long = body.find(

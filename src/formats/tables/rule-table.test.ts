@@ -84,6 +84,15 @@ describe("reading", () => {
     );
   });
 
+  test.each([
+    ["rule,label\nx <= 0,5", "In row 2, a decimal comma"],
+    ["rule,owner\nx <= 0,5 * y", "In row 2, a decimal comma"],
+    ["rule,then\nx > 0,y > 0", "Column B seems to hold rules too"],
+    ["rule,weight\nx >= 0,5", undefined],
+  ])("says where %j may not be what was meant", async (file, note) => {
+    expect((await read("a.csv", file)).notes).toEqual(note ? [expect.stringContaining(note)] : []);
+  });
+
   test("finds the sheet with rules, or takes the one named", async () => {
     const workbook = workbookOf({
       About: [["Read me"]],

@@ -4,6 +4,7 @@ import { tokenize } from "../../language/lexer";
 import { parse } from "../../language/parser";
 import { printName } from "../../language/printer";
 import { type Rule, rulesOf } from "../../language/rules";
+import { LINE_BREAK } from "../../language/text";
 import type { Statement } from "../../language/tree";
 import { ensure } from "../../logic/collections";
 import { asComments, entriesOf, type Entry, lengthOf, type WrittenEntry } from "../entries";
@@ -52,8 +53,9 @@ export function rEntriesOf(text: string, { expand }: { expand: boolean }): REntr
     if (isConstant || isBroken)
       losses.push({ line, rule: statement.source, reason: REASONS[isBroken ? "broken" : "constant"] });
     const sources = isBroken ? [asWritten(statement)] : sourcesInR(statement, own, expand);
+    const keepsComments = LINE_BREAK.test(sources[0] ?? "");
     const beside = entry.beside
-      .filter((comment) => !isBroken || !statement.source.includes(comment))
+      .filter((comment) => !keepsComments || !sources[0]?.includes(comment))
       .join("  ");
     for (const comment of entry.above) carried.push(comment);
     if (isConstant || (isDefinition && expand && !isBroken)) {

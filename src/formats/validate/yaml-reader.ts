@@ -11,7 +11,7 @@ import type { Block } from "./blocks";
 import { OUTSIDE_META, STANDARD_FIELDS } from "./fields";
 import { guardNegations, parseYaml, unguarded, YamlValues } from "./yaml-values";
 
-export interface YamlContent {
+interface YamlContent {
   entries: Entry[];
   options: Field[];
   includes: { path: string; line: number }[];

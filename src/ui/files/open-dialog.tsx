@@ -1,5 +1,5 @@
 /** Opens each file as a rule set of its own. It asks only where something was guessed or went wrong. */
-import { useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { useCallback, useEffect, useMemo, useState } from "react";
 import { some } from "../../analysis/words";
 import { type Reading, type ReadOptions, type SourceFile, withoutExtension } from "../../formats/formats";
 import { isZip } from "../../formats/tables/table";
@@ -141,19 +141,15 @@ function Question({ file, outcome: guessed, sources, isLast, onAdd, onDone }: Qu
 
 /** A browser's file picker can't select from two folders at once. */
 function AddFiles({ onAdd }: Pick<QueueProps, "onAdd">) {
-  const input = useRef<HTMLInputElement>(null);
   return (
-    <div>
-      <Button small onClick={() => input.current?.click()}>
-        Add the missing file
-      </Button>
+    <label className="button small add-files">
+      Add the missing file
       <input
-        ref={input}
+        className="visually-hidden"
         type="file"
         multiple
-        hidden
         onChange={({ target }) => onAdd([...(target.files ?? [])])}
       />
-    </div>
+    </label>
   );
 }

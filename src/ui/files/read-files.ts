@@ -79,8 +79,3 @@ export async function readMainFiles(files: SourceFile[]): Promise<FirstReading[]
   }
   return main;
 }
-
-/** The rules of one file, with every choice guessed. Throws an error whose message is for the user. */
-export async function readRuleFile(file: File): Promise<Reading> {
-  return readRules(await loadFile(file));
-}

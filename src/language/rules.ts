@@ -11,7 +11,6 @@ import {
   type Expression,
   functionOf,
   mapChildren,
-  nodesOf,
   type Statement,
   type SyntaxProblem,
   unwrap,
@@ -57,9 +56,9 @@ export function rulesOf(document: Document): Rule[] {
     } else if (statement.kind === "definition") {
       definitions.set(statement.name, expression);
     } else {
-      const groups = groupsIn(expression);
+      const { groups, holders, averageSize } = groupsIn(expression, size);
       const members = [...groups.values()].reduce((product, group) => product * group.length, 1);
-      setSize += members * size;
+      setSize += members * averageSize;
       if (rules.length + members > LIMITS.rules || setSize > LIMITS.setSize) {
         const limits = `${count(LIMITS.rules)} rules, or ${count(LIMITS.setSize)} names, numbers and signs`;
         refuse(
@@ -67,7 +66,7 @@ export function rulesOf(document: Document): Rule[] {
         );
         break;
       }
-      for (const instance of instancesOf(expression, groups)) {
+      for (const instance of instancesOf(expression, { groups, holders })) {
         const isMember = groups.size > 0;
         const text = isMember ? print(instance, { style: styleOf(statement.source) }) : statement.source;
         rules.push({ ...common, id: rules.length + 1, expression: instance, text, isMember });
@@ -119,16 +118,27 @@ function measure(node: Expression): Measure {
   return total;
 }
 
-/** A defined group is one node wherever it is used, so `G >= 0 & G < 9` is about one member at a time. */
-function groupsIn(expression: Expression): Map<Expression, Expression[]> {
-  const groups = new Map<Expression, Expression[]>();
-  const visit = (node: Expression) => {
-    const members = membersOf(node);
-    if (members.length > 0) groups.set(node, members);
-    else childrenOf(node).forEach(visit);
+interface Groups {
+  /** A defined group is one node wherever it is used, so `G >= 0 & G < 9` is about one member at a time. */
+  groups: Map<Expression, Expression[]>;
+  /** The nodes that have a group somewhere below them. */
+  holders: Set<Expression>;
+}
+
+/** `size` counts each group in full, and `averageSize` one member of it. */
+function groupsIn(expression: Expression, size: number): Groups & { averageSize: number } {
+  const found: Groups = { groups: new Map(), holders: new Set() };
+  let averageSize = size;
+  const holdsGroup = (node: Expression): boolean => {
+    const members = found.groups.get(node) ?? membersOf(node);
+    if (members.length > 0) {
+      found.groups.set(node, members);
+      averageSize -= measure(node).size * (1 - 1 / members.length);
+    } else if (childrenOf(node).map(holdsGroup).includes(true)) found.holders.add(node);
+    return members.length > 0 || found.holders.has(node);
   };
-  visit(expression);
-  return groups;
+  holdsGroup(expression);
+  return { ...found, averageSize };
 }
 
 function membersOf(node: Expression): Expression[] {
@@ -139,19 +149,23 @@ function membersOf(node: Expression): Expression[] {
   });
 }
 
-function instancesOf(expression: Expression, groups: Map<Expression, Expression[]>): Expression[] {
-  let instances = [expression];
+function instancesOf(expression: Expression, { groups, holders }: Groups): Expression[] {
+  let choices = [new Map<Expression, Expression>()];
   for (const [group, members] of groups) {
-    instances = instances.flatMap((instance) => members.map((member) => withMember(instance, group, member)));
+    choices = choices.flatMap((choice) => members.map((member) => new Map(choice).set(group, member)));
   }
-  return instances;
+  return choices.map((choice) => withMembers(expression, choice, holders));
 }
 
-/** Leaves untouched nodes as they are, since other groups are still known by their node. */
-function withMember(node: Expression, group: Expression, value: Expression): Expression {
-  if (node === group)
+function withMembers(
+  node: Expression,
+  choice: Map<Expression, Expression>,
+  holders: Set<Expression>,
+): Expression {
+  const value = choice.get(node);
+  if (value)
     return { kind: "shorthand", name: "var_group", value, isMember: true, start: node.start, end: node.end };
-  if (!nodesOf(node, { throughShorthands: true }).includes(group)) return node;
-  const mapped = mapChildren(node, (child) => withMember(child, group, value));
+  if (!holders.has(node)) return node;
+  const mapped = mapChildren(node, (child) => withMembers(child, choice, holders));
   return mapped.kind === "shorthand" ? { ...mapped, isMember: true } : mapped;
 }

@@ -1,5 +1,15 @@
 /** What the parser says where it is stuck: the likely slip, in words a non-programmer can act on. */
-import { bracketStep, CLOSERS, type Cursor, endsStatement, fail, is, isAny, ParseFailure } from "./cursor";
+import {
+  bracketStep,
+  CLOSERS,
+  type Cursor,
+  endsLine,
+  endsStatement,
+  fail,
+  is,
+  isAny,
+  ParseFailure,
+} from "./cursor";
 import type { Token } from "./lexer";
 import type { Span } from "./text";
 import type { SyntaxProblem } from "./tree";
@@ -28,6 +38,19 @@ export function failForOperand(cursor: Cursor, isFirst: boolean): never {
   if (endsStatement(token)) throw new ParseFailure(unfinished(cursor, before));
   const [left, right] = [cursor.written(before), cursor.written(token)];
   fail(token, `Something is missing between ${left} and ${right}: a variable, a number or a condition.`);
+}
+
+/** R would take a row of dashes for so many minus signs before the rule below it. */
+export function refuseRowOfSigns(cursor: Cursor): void {
+  let signs = 0;
+  while (isAny(cursor.peek(signs), ["-", "+", "~", "!"])) signs++;
+  if (signs === 0 || !endsLine(cursor.peek(signs))) return;
+  const span = { start: cursor.peek().start, end: cursor.peek(signs - 1).end };
+  const edit = { start: span.start, end: span.start, text: "# " };
+  fail(span, "This line holds only signs. To keep it as a divider, start it with #.", {
+    title: "Make it a comment",
+    edit,
+  });
 }
 
 export function unfinished(cursor: Cursor, last: Token): SyntaxProblem {

@@ -34,9 +34,24 @@ export function bracketStep(token: Token): number {
   return CLOSERS.has(token.value) ? 1 : ")]}".includes(token.value) ? -1 : 0;
 }
 
+/** By the index of each opening bracket that is closed. */
+function pairBrackets(tokens: Token[]): Map<number, { closer: number; lineBreaks: number }> {
+  const pairs: ReturnType<typeof pairBrackets> = new Map();
+  const open: { index: number; line: number }[] = [];
+  let line = 0;
+  tokens.forEach((token, index) => {
+    if (token.kind === "newline") line++;
+    if (bracketStep(token) > 0) open.push({ index, line });
+    const opener = bracketStep(token) < 0 ? open.pop() : undefined;
+    if (opener) pairs.set(opener.index, { closer: index, lineBreaks: line - opener.line });
+  });
+  return pairs;
+}
+
 /** A position in a list of tokens that has no comments. */
 export class Cursor {
   index = 0;
+  private pairs?: ReturnType<typeof pairBrackets>;
 
   constructor(
     readonly text: string,
@@ -77,13 +92,8 @@ export class Cursor {
 
   /** The index of the bracket that closes the one at `opening`, looking no further than so many lines. */
   closerOf(opening: number, lines = 1000): number | undefined {
-    let open = 0;
-    for (let index = opening; lines > 0 && this.at(index).kind !== "end"; index++) {
-      open += bracketStep(this.at(index));
-      if (open === 0) return index;
-      if (this.at(index).kind === "newline") lines--;
-    }
-    return undefined;
+    const pair = (this.pairs ??= pairBrackets(this.tokens)).get(opening);
+    return pair && pair.lineBreaks < lines ? pair.closer : undefined;
   }
 
   written(span: Span): string {

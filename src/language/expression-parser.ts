@@ -79,7 +79,9 @@ export class ExpressionParser {
     if (token.kind === "operator" && (token.value === "-" || token.value === "+" || token.value === "~")) {
       return this.prefix(token.value, start);
     }
-    const isKeyword = token.kind === "word" && (endsLine(cursor.peek()) || startsOperand(cursor.peek()));
+    const isKeyword =
+      token.kind === "word" &&
+      (endsLine(cursor.peek()) || startsOperand(cursor.peek()) || keywordIsName(cursor, cursor.index));
     if (is(token, "!") || (isKeyword && is(token, "not"))) {
       return { kind: "not", operand: this.expression(POWER.not), ...this.spanFrom(start) };
     }
@@ -277,12 +279,15 @@ export class ExpressionParser {
   /** A chain over a line break is refused: it is far more often an unfinished rule above a whole one. */
   private checkChain(first: Relation, relation: Relation, from: number): void {
     const token = this.cursor.peek();
-    const isOnOneLine = !LINE_BREAK.test(this.cursor.written({ start: from, end: token.start }));
-    if (isOnOneLine && first[0] === relation[0] && relation !== "!=") return;
+    if (this.isOnLineOf({ end: from }) && first[0] === relation[0] && relation !== "!=") return;
     fail(
       token,
       "Comparisons can be chained only on one line and in one direction, as in 0 <= x <= 9. Join these with AND.",
     );
+  }
+
+  private isOnLineOf({ end }: Pick<Span, "end">): boolean {
+    return !LINE_BREAK.test(this.cursor.written({ start: end, end: this.cursor.peek().start }));
   }
 
   /** `IN`, `BETWEEN` and `IS`, each with or without `NOT`. */
@@ -302,6 +307,9 @@ export class ExpressionParser {
       : is(word, "in")
         ? this.list(subject)
         : this.between(subject, word);
+    // Otherwise an unfinished `x IN` would take the start of the rule below for its list.
+    if (this.relation() && !this.isOnLineOf(word))
+      fail(cursor.peek(), "Join these comparisons with AND or OR.");
     return isNegated
       ? { kind: "not", operand: { ...node, ...NOWHERE }, ...this.spanFrom(subject.start) }
       : node;

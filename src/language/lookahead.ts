@@ -1,5 +1,5 @@
 /** The places where the two spellings clash, settled by looking at the tokens ahead. */
-import { type Cursor, endsLine, is, isAny } from "./cursor";
+import { type Cursor, endsLine, endsStatement, is, isAny } from "./cursor";
 import type { Token } from "./lexer";
 
 const JOINING_WORDS = ["then", "else", "and", "or", "in", "between", "is"];
@@ -18,7 +18,7 @@ export function keywordIsName(cursor: Cursor, index: number): boolean {
   const [token, next] = [cursor.at(index), cursor.at(index + 1)];
   if (token.kind !== "word" || token.value === "else") return false;
   if (isAny(token, ["between", "is"]) && is(next, "(")) return next.start === token.end;
-  if (endsLine(next)) return !isAny(token, CONTINUATIONS);
+  if (endsStatement(next)) return !isAny(token, CONTINUATIONS);
   return next.kind === "operator" && !startsOperand(next);
 }
 

@@ -1,5 +1,5 @@
 import { annotationsAbove } from "./annotations";
-import { failForLeftover, unfinished } from "./complaints";
+import { failForLeftover, refuseRowOfSigns, unfinished } from "./complaints";
 import { Cursor, endsStatement, fail, is, isAny, ParseFailure } from "./cursor";
 import { ExpressionParser } from "./expression-parser";
 import { tokenize } from "./lexer";
@@ -53,6 +53,7 @@ function readStatement(cursor: Cursor): Statement {
   };
   try {
     if (name && endsStatement(cursor.peek())) throw new ParseFailure(unfinished(cursor, cursor.previous()));
+    refuseRowOfSigns(cursor);
     const parser = new ExpressionParser(cursor);
     const expression = parser.expression();
     if (!endsStatement(cursor.peek())) failForLeftover(cursor);

@@ -4,7 +4,7 @@
  */
 import { bracketStep, type Cursor, endsLine, is, isAny } from "./cursor";
 import type { Token } from "./lexer";
-import { continuesAbove } from "./lookahead";
+import { continuesAbove, startsOperand } from "./lookahead";
 
 /** A bracket that stays open for longer than this is taken to be the mistake. */
 const LINES_IN_BROKEN_BRACKETS = 50;
@@ -16,18 +16,55 @@ export function endOfBroken(cursor: Cursor, first: number, stuckAt: number): num
   for (let index = first; ; index++) {
     const token = cursor.at(index);
     if (token.kind === "end" || (is(token, ";") && index > first)) return index;
-    if (bracketStep(token) > 0) index = cursor.closerOf(index, LINES_IN_BROKEN_BRACKETS) ?? index;
+    if (bracketStep(token) > 0) index = closerInRule(cursor, index, indent) ?? index;
     if (token.kind !== "newline") continue;
     const next = cursor.pastNewlines(index);
     if (cursor.at(next).kind === "end") return index;
     const isIndented = indentOf(cursor, next) > indent;
     const last = cursor.at(index - 1);
-    const isOpen = awaitsBranch(cursor, line, index) || (stuckAt < index && awaitsOperand(last));
+    const isOpen =
+      awaitsBranch(cursor, line, index, isIndented) || (stuckAt < index && breaksOff(cursor, line, index));
     const isTail = next === index + 1 && (isOpen || (isIndented && (awaitsOperand(last) || stuckAt >= next)));
-    if (!isTail && !continuesAbove(cursor, next)) return index;
+    const wasReadOn = awaitsOperand(last) && wasReadAsUnfinished(cursor, next, stuckAt);
+    if (!isTail && !wasReadOn && !continuesAbove(cursor, next)) return index;
     line = next;
     index = next - 1;
   }
+}
+
+/** A round bracket does not reach past the start of another rule: that would pair two unrelated slips. */
+function closerInRule(cursor: Cursor, opening: number, indent: number): number | undefined {
+  const closer = cursor.closerOf(opening, LINES_IN_BROKEN_BRACKETS);
+  if (closer === undefined || is(cursor.at(opening), "{")) return closer;
+  for (let index = opening + 1; index < closer; index++) {
+    if (is(cursor.at(index), "{")) index = cursor.closerOf(index) ?? index;
+    if (cursor.at(index).kind !== "newline") continue;
+    const next = cursor.pastNewlines(index);
+    const isJoined = awaitsOperand(cursor.at(index - 1)) || !startsOperand(cursor.at(next));
+    if (!isJoined && !isAny(cursor.at(next), ["+", "-"]) && indentOf(cursor, next) <= indent)
+      return undefined;
+    index = next - 1;
+  }
+  return closer;
+}
+
+/** Whether the sign before `end` asks for more, unlike the last sign of a heading or of a row of stars. */
+function breaksOff(cursor: Cursor, first: number, end: number): boolean {
+  const [start, last] = [cursor.at(first), cursor.at(end - 1)];
+  if (!awaitsOperand(last)) return false;
+  if (isAny(last, ["and", "or", "not", "&", "|"])) return true;
+  const tokens = tokensOf(cursor, first, end);
+  if (isAny(last, [",", ":"])) return tokens.some((token) => is(token, "("));
+  return (
+    (startsOperand(start) || continuesAbove(cursor, first)) && tokens.some(({ kind }) => kind !== "operator")
+  );
+}
+
+/** Starting again at such a line would read on to the same failure, once for every line. */
+function wasReadAsUnfinished(cursor: Cursor, line: number, stuckAt: number): boolean {
+  let end = line;
+  while (end < stuckAt && !endsLine(cursor.at(end))) end++;
+  return end < stuckAt && awaitsOperand(cursor.at(end - 1));
 }
 
 function indentOf(cursor: Cursor, index: number): number {
@@ -39,11 +76,18 @@ function awaitsOperand(last: Token): boolean {
   return last.kind === "operator" ? bracketStep(last) >= 0 : isAny(last, ["and", "or", "not"]);
 }
 
-/** Whether the line is only the head of a conditional. */
-function awaitsBranch(cursor: Cursor, line: number, end: number): boolean {
-  if (isAny(cursor.at(end - 1), ["then", "else", "{"])) return true;
+/** Whether the line is only the head of a conditional. A comma, a colon or an indent may stand for its THEN. */
+function awaitsBranch(cursor: Cursor, line: number, end: number, isNextIndented: boolean): boolean {
+  const last = cursor.at(end - 1);
+  if (isAny(last, ["then", "else", "{"])) return true;
   const keyword = is(cursor.at(line + 1), ":") ? line + 2 : line;
-  if (!is(cursor.at(keyword), "if") || !is(cursor.at(end - 1), ")")) return false;
+  if (!is(cursor.at(keyword), "if")) return false;
+  if (isAny(last, [",", ":"])) return true;
+  if (isNextIndented && !tokensOf(cursor, line, end).some((token) => is(token, "then"))) return true;
+  if (!is(last, ")")) return false;
   const closer = cursor.closerOf(keyword + 1, LINES_IN_BROKEN_BRACKETS);
-  return closer === undefined || endsLine(cursor.at(closer + 1));
+  return closer === undefined ? is(cursor.at(keyword + 1), "(") : endsLine(cursor.at(closer + 1));
 }
+
+const tokensOf = (cursor: Cursor, from: number, to: number) =>
+  Array.from({ length: to - from }, (_, index) => cursor.at(from + index));

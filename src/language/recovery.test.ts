@@ -1,0 +1,94 @@
+import { describe, expect, test } from "vitest";
+import { parse } from "./parser";
+import { sourcesIn } from "./testing/reading";
+import { applyEdits, slice } from "./text";
+
+describe("an error marks the slip and says what to do", () => {
+  test.each([
+    ["x >", ">", "stops short after >"],
+    ["IF x > 0 THEN", "THEN", "Add what must hold"],
+    ["IF x > 0 y > 0", "y", "THEN is missing"],
+    ["x > 0 THEN y > 0", "THEN", "no IF before it"],
+    ["y > 0 IF x > 0", "IF", "IF comes first"],
+    ["(x > 0", "(", "never closed"],
+    ["x > 0)", ")", "closes nothing"],
+    ['x = "a', '"a', "never closed"],
+    ["net income > 0", "income", "`net income`"],
+    ["x > 1,000", "1,000", "ambiguous"],
+    ["x > 1 000", "1 000", "between the thousands"],
+    ["x < 5%", "%", "0.25 for 25%"],
+    ["x > €5", "€", "no meaning in a rule"],
+    ["x > * 2", "*", "missing between > and *"],
+    ["x + y", "x + y", "not a condition"],
+    ["size = 1 OR 2", "2", "size = 1 OR size = 2"],
+    ["0 < x > 1", ">", "in one direction"],
+    ["x IS 3", "IS", "write ="],
+    ["x BETWEEN 1", "BETWEEN", "two limits"],
+    ["x > 0, y > 0", ",", "AND or OR"],
+  ])("%s", (text, marked, advice) => {
+    const [{ problem }, ...others] = parse(text).statements;
+    expect([slice(text, problem), others]).toEqual([marked, []]);
+    expect(problem.message).toContain(advice);
+  });
+
+  test.each([
+    ["x => 1", "x >= 1"],
+    ["x > 0,5", "x > 0.5"],
+    ["y > 2x", "y > 2 * x"],
+    ["-----", "# -----"],
+  ])("%s can be fixed to %s", (text, fixed) => {
+    expect(applyEdits(text, [parse(text).statements[0].problem.fix.edit])).toBe(fixed);
+  });
+});
+
+describe("a line that is no rule leaves its neighbours alone", () => {
+  test.each([
+    "-----",
+    "+++",
+    "*****",
+    "=====",
+    "/* note */",
+    "<rules>",
+    "Notes, see below:",
+    "Section 2:",
+    "x >= 0,",
+    "x >",
+    "x > 1 +",
+    "x > (1",
+    "x %in% c(1, 2",
+    "x IN",
+    "x BETWEEN 1 AND",
+    "IF x > 0",
+    'x == "a',
+    "x > 0 }",
+    "for (i in 1:3) print(i)",
+  ])("%s", (line) => {
+    expect(sourcesIn(`a > 0\n${line}\nb > 0\nc > 0`)).toEqual(["a > 0", `✗ ${line}`, "b > 0", "c > 0"]);
+  });
+
+  test("an open bracket does not pair with a stray one further down", () => {
+    expect(sourcesIn("a > (1\nb > 0\nc > 0)")).toEqual(["✗ a > (1", "b > 0", "✗ c > 0)"]);
+  });
+
+  test("nor does a broken rule reach past a semicolon", () => {
+    expect(sourcesIn("a b; c > 0")).toEqual(["✗ a b", "c > 0"]);
+  });
+});
+
+describe("the tail of a broken rule does not pass for a rule", () => {
+  test.each([
+    "IF x => 0 THEN\ny > 0",
+    "IF x => 0\nTHEN y > 0",
+    "IF x > 0\n  y > 0",
+    "IF x > 0,\ny > 0",
+    "IF x > 0:\ny > 0",
+    "if (x => 0)\ny > 0",
+    "if (x => 0) {\ny > 0\n} else {\nz > 0\n}",
+    "x => 0 |\ny > 0",
+    "* x > 0 |\ny > 0",
+    "net income +\ny > 0",
+    "x => 0\n& w +\ny > 0",
+    "(x => 0 |\ny > 0\n| z > 0)",
+    "f(a b, function(v) {\ny > 0\nz > 0\n})",
+  ])("%j", (text) => expect(sourcesIn(`${text}\nlast > 0`)).toEqual([`✗ ${text}`, "last > 0"]));
+});

@@ -50,6 +50,8 @@ test("an impossible or unreadable assumption says why", async ({ app }) => {
   await app.showTab("What if");
   const assume = app.panel.getByRole("textbox", { name: "Assume that" });
   const follows = app.panel.getByRole("region", { name: "What follows" });
+  await app.paste(assume, "Staff = 0");
+  await expect(app.panel.getByText("No rule uses Staff. Did you mean staff?")).toBeVisible();
   await app.paste(assume, "staff >");
   await expect(follows).toContainText("stops short");
   await app.paste(assume, "staff = 0\nwages = 5");

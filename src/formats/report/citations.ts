@@ -1,5 +1,6 @@
 /** How the report points at rules. Every link leads to the list of rules at its end. */
 import type { RuleReport, Step } from "../../analysis/report";
+import { withCleaned } from "./cleaning";
 import { html, type Markup } from "./html";
 
 export class Citations {
@@ -18,13 +19,11 @@ export class Citations {
     return html`${lines.length > 0 && (lines.length === 1 ? "line " : "lines ")}${links}`;
   }
 
-  /** A rule in `cleaned` is quoted with the text that it has there. */
+  /** A rule in `cleaned` is quoted a second time, with the text that it has there. */
   quoted(ids: number[], cleaned?: Map<number, string>): Markup {
-    const items = this.find(ids).map((rule) => {
-      const text = cleaned?.get(rule.id);
-      const code = ruleCode(text === undefined ? rule : { name: "as cleaned", text });
-      return html`<li><a href="#rule-${rule.id}">line ${rule.line}</a> ${code}</li>`;
-    });
+    const items = this.find(ids)
+      .flatMap((rule) => withCleaned(rule, cleaned))
+      .map((rule) => html`<li><a href="#rule-${rule.id}">line ${rule.line}</a> ${ruleCode(rule)}</li>`);
     return html`${
       items.length > 0 &&
       html`<ul class="quoted">

@@ -1,5 +1,5 @@
 /** What the review and the report both tell of a cleaning. */
-import type { Change, CleaningCounts } from "../../analysis/report";
+import type { Change, CleaningCounts, RuleReport } from "../../analysis/report";
 
 export interface CountGroup {
   heading: string;
@@ -42,6 +42,11 @@ export function countGroupsOf(counts: CleaningCounts): CountGroup[] {
   ];
 }
 
-/** A rule goes because of the others as they read after cleaning, so its reason must quote them that way. */
+/** A rule goes because of the others as they read after cleaning, so its reason quotes them that way too. */
 export const rewrittenRules = (changes: Change[]): Map<number, string> =>
   new Map(changes.flatMap(({ rule, after }) => (rule !== null && after !== null ? [[rule, after]] : [])));
+
+export function withCleaned(rule: RuleReport, rewritten?: Map<number, string>): RuleReport[] {
+  const text = rewritten?.get(rule.id);
+  return text === undefined ? [rule] : [rule, { ...rule, name: "as cleaned", text }];
+}

@@ -3,29 +3,36 @@ import type {
   Cleaning,
   CleaningOptions,
   Derivation,
+  Finding,
   Report,
   Task,
   VariableExplanation,
 } from "../../analysis/report";
 import { parse } from "../../language/parser";
 import { rulesOf } from "../../language/rules";
+import { LineIndex, slice } from "../../language/text";
+import type { Document } from "../../language/tree";
 
 /** All that a report tells. */
 export interface Facts {
   report: Report;
   cleaning: Cleaning;
+  /** The findings, with each conflict once and not on each of its rules. */
+  findings: Finding[];
   /** By the finding's key. */
   derivations: Map<string, Derivation>;
   /** By the variable's name. */
   limits: Map<string, VariableExplanation["limits"]>;
   /** The label and description of a rule, by its id. */
   captions: Map<number, string>;
+  definitions: { line: number; text: string }[];
 }
 
 export function* gatherFacts(analyser: Analyser, text: string, options: CleaningOptions): Task<Facts> {
   const report = yield* analyser.analyse(text);
+  const findings = withConflictsOnce(report.findings);
   const derivations: Facts["derivations"] = new Map();
-  for (const { key } of report.findings.filter((finding) => finding.hasDerivation)) {
+  for (const { key } of findings.filter((finding) => finding.hasDerivation)) {
     const derivation = yield* analyser.derive(text, key);
     if (derivation) derivations.set(key, derivation);
   }
@@ -34,12 +41,39 @@ export function* gatherFacts(analyser: Analyser, text: string, options: Cleaning
     limits.set(name, (yield* analyser.explainVariable(text, name))?.limits ?? []);
   }
   const cleaning = yield* analyser.clean(text, options);
-  return { report, cleaning, derivations, limits, captions: captionsOf(text) };
+  const document = parse(text);
+  return {
+    report,
+    findings,
+    cleaning,
+    derivations,
+    limits,
+    captions: captionsOf(document),
+    definitions: definitionsOf(document),
+  };
 }
 
-function captionsOf(text: string): Facts["captions"] {
+function withConflictsOnce(findings: Finding[]): Finding[] {
+  const told = new Set<string>();
+  return findings.filter(({ code, rule, because }) => {
+    if (code !== "contradiction") return true;
+    const conflict = [rule, ...because].sort().join();
+    const isNew = !told.has(conflict);
+    told.add(conflict);
+    return isNew;
+  });
+}
+
+function definitionsOf({ text, statements }: Document): Facts["definitions"] {
+  const lines = new LineIndex(text);
+  return statements
+    .filter(({ kind }) => kind === "definition")
+    .map((definition) => ({ line: lines.lineAt(definition.start), text: slice(text, definition) }));
+}
+
+function captionsOf(document: Document): Facts["captions"] {
   return new Map(
-    rulesOf(parse(text)).map(({ id, statement }) => {
+    rulesOf(document).map(({ id, statement }) => {
       const captions = statement.annotations.filter(({ key }) => /^(label|description)$/i.test(key));
       return [id, captions.map(({ value }) => value).join(" – ")];
     }),

@@ -55,7 +55,12 @@ test("a contradiction gets the rules to drop, and neither ranges nor changes", (
   const html = reportOn("x > 5\nx < 1\nx < 2");
   expect(read(html, "findings")).toContain("No fewer will do. line 1 x > 5");
   expect(read(html, "variables")).toContain("not worked out");
+  expect(read(reportOn("a > b\nb > c\nc > a"), "findings").match(/No record can pass/g)).toHaveLength(1);
   expect(read(html, "cleaning")).not.toContain("proved");
+});
+
+test("definitions are listed, since the rules can't be read without them", () => {
+  expect(read(reportOn("# Ages\nadult := 18\nage >= adult"), "rules")).toContain("2 adult := 18");
 });
 
 test("an empty set has a report too", () => {

@@ -1,3 +1,4 @@
+import { HELP } from "../../analysis/help";
 import type { Change, CleaningOptions, Finding, Report, VariableReport } from "../../analysis/report";
 import { count } from "../../language/limits";
 import { counted } from "../wording";
@@ -54,7 +55,7 @@ export function sectionsOf(
 function findings(facts: Facts, cite: Citations): Markup {
   const { repair } = facts.report;
   const listed = Object.keys(SEVERITIES).flatMap((severity) =>
-    facts.report.findings.filter((each) => each.severity === severity && !isLeftOut(each)),
+    facts.findings.filter((each) => each.severity === severity && !isLeftOut(each)),
   );
   const repairs =
     repair &&
@@ -75,8 +76,8 @@ function finding(found: Finding, { report, derivations }: Facts, cite: Citations
   const steps = derivations.get(found.key)?.steps ?? [];
   return html`<article>
     <h3>
-      <span class="tag ${found.severity}">${SEVERITIES[found.severity]}</span> Line ${found.line}
-      <span class="quiet">${found.code}</span>
+      <span class="tag ${found.severity}">${SEVERITIES[found.severity]}</span> Line ${found.line}:
+      ${HELP.find(({ code }) => code === found.code)?.title}
     </h3>
     ${rule && html`<p class="rule">${ruleCode(rule)}</p>`}
     <p>${found.message}</p>
@@ -86,7 +87,7 @@ function finding(found: Finding, { report, derivations }: Facts, cite: Citations
 }
 
 function cleaning(
-  { cleaning }: Facts,
+  { report, cleaning }: Facts,
   cite: Citations,
   { declined = [], spareSuspicious }: CleaningOptions,
 ): Markup {
@@ -107,6 +108,7 @@ function cleaning(
       </table>`,
   );
   const rewritten = rewrittenRules(cleaning.changes);
+  const redundantAtFirst = report.rules.filter(({ redundant }) => redundant).length;
   const warned = cleaning.warnings.map(({ rule }) => rule).filter((rule) => rule !== null);
   return html`<p>
       ${
@@ -115,6 +117,7 @@ function cleaning(
           : "Cleaning makes the changes below. The result is proved to accept exactly the same records."
       }
       ${declined.length > 0 && `It does without ${counted(declined.length, "change")} declined in the review.`}
+      ${cleaning.counts.redundantRules > redundantAtFirst && "Some rules become redundant only once others are simplified."}
       ${spareSuspicious && "Rules with a likely slip are left as they are."}
     </p>
     ${
@@ -178,7 +181,7 @@ function rangeBar(variable: VariableReport): Markup | null {
 
 function leftOut(facts: Facts, cite: Citations): Markup {
   const broken = facts.report.rules.filter(({ analysed }) => analysed === "no").map(({ id }) => id);
-  const open = facts.report.findings.filter(isLeftOut);
+  const open = facts.findings.filter(isLeftOut);
   if (broken.length + open.length === 0) return html`<p>Nothing was left out.</p>`;
   return html`${
     broken.length > 0 &&
@@ -188,7 +191,7 @@ function leftOut(facts: Facts, cite: Citations): Markup {
   ${open.map((each) => finding(each, facts, cite))}`;
 }
 
-function ruleList({ report, captions }: Facts): Markup {
+function ruleList({ report, captions, definitions }: Facts): Markup {
   if (report.rules.length === 0) return html`<p>There are no rules.</p>`;
   const rows = report.rules.map((rule) => {
     const caption = captions.get(rule.id);
@@ -204,7 +207,9 @@ function ruleList({ report, captions }: Facts): Markup {
       html`${remarks.filter(Boolean).join(", ")}`,
     ];
   });
-  return table(["Line", "Rule", "Remark"], rows);
+  const defined = definitions.map(({ line, text }) => [html`${line}`, html`<code>${text}</code>`]);
+  return html`${defined.length > 0 && table(["Line", "Definition"], defined)}
+  ${table(["Line", "Rule", "Remark"], rows)}`;
 }
 
 function table(headings: string[], rows: Markup[][]): Markup {

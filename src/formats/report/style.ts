@@ -144,6 +144,17 @@ export const STYLE = html`<style>
     padding-left: 1.6rem;
     font-size: 0.92em;
   }
+  .steps .steps {
+    margin: 0;
+    font-size: 1em;
+    list-style: lower-alpha;
+  }
+  table + .listing {
+    margin-top: 1.5rem;
+  }
+  #rules td:first-child {
+    width: 3em;
+  }
   table {
     border-collapse: collapse;
     font-variant-numeric: tabular-nums;

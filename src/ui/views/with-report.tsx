@@ -1,4 +1,4 @@
-import type { ComponentType } from "react";
+import { type ComponentType, useDeferredValue } from "react";
 import { Working } from "../components/answer-status";
 import { Button } from "../components/button";
 import { Callout } from "../components/callout";
@@ -8,11 +8,13 @@ import { type Analysed, useStore } from "../store/store";
 /** Shows a view of the analysis once there is one, and never one that a stopped analysis has left behind. */
 export function WithReport({ View }: { View: ComponentType<Analysed> }) {
   const analysed = useStore((state) => state.analysed);
+  // A large view is drawn in slices, between keystrokes.
+  const shown = useDeferredValue(analysed);
   const halt = useStore(({ status, text }) => {
     if (status.kind === "failed") return status.message;
     return status.kind === "stopped" && analysed?.text !== text ? "The analysis was stopped." : null;
   });
-  if (halt === null) return analysed ? <View {...analysed} /> : <Working stage="Analysing" />;
+  if (halt === null) return analysed && shown ? <View {...shown} /> : <Working stage="Analysing" />;
   return (
     <div className="padded">
       <Callout tone="warning">

@@ -1,4 +1,5 @@
 import { use, useState } from "react";
+import { withCleaned } from "../../../formats/report/cleaning";
 import { GoToRule, Quote } from "../../components/rule-link";
 import { useStore } from "../../store/store";
 
@@ -8,7 +9,7 @@ const QUOTED_AT_ONCE = 3;
 interface ReasonProps {
   text: string;
   because: number[];
-  /** A rule in here is quoted with the text that it has here. */
+  /** A rule in here is quoted a second time, with the text that it has here. */
   cleaned?: Map<number, string>;
 }
 
@@ -20,18 +21,10 @@ export function Reason({ text, because, cleaned }: ReasonProps) {
     <div className="rule-quotes">
       {because
         .flatMap((id) => rules?.[id - 1] ?? [])
-        .map((rule) => {
-          const after = cleaned?.get(rule.id);
-          return (
-            <Quote
-              key={rule.id}
-              line={rule.line}
-              name={after ? "as cleaned" : rule.name}
-              text={after ?? rule.text}
-              onClick={() => goTo(rule.id)}
-            />
-          );
-        })}
+        .flatMap((rule) => withCleaned(rule, cleaned))
+        .map(({ id, line, name, text }, index) => (
+          <Quote key={index} line={line} name={name} text={text} onClick={() => goTo(id)} />
+        ))}
     </div>
   );
   return (

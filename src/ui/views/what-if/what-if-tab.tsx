@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { Derivation, Report } from "../../../analysis/report";
 import { printName, printText } from "../../../language/printer";
 import { engine } from "../../../worker/engine";
@@ -13,6 +13,7 @@ import { type Answer, useAnswer } from "../../store/use-answer";
 import { perRuleSet } from "../per-rule-set";
 import { WithReport } from "../with-report";
 import { Consequences } from "./consequences";
+import { remarksOnStrangers } from "./strangers";
 import "./what-if.css";
 
 /** Long enough not to complain of a condition that is still being typed. */
@@ -42,6 +43,7 @@ function WhatIf({ text, report }: Analysed) {
           />
           <p className="muted">Values or conditions, one a line. Your rules are not changed.</p>
         </div>
+        <Strangers question={assumptions} text={text} report={report} />
       </section>
       <section className="padded stack" aria-label="Guarantee">
         <div className="field">
@@ -56,6 +58,7 @@ function WhatIf({ text, report }: Analysed) {
             <p className="muted">You get the reason, or a record that shows otherwise.</p>
           )}
         </div>
+        <Strangers question={statement} text={text} report={report} />
         {statement.trim() && (
           <Guaranteed key={text} text={text} assumptions={assumptions} statement={statement} />
         )}
@@ -83,6 +86,17 @@ function hintsFor({ variables }: Report): { assumption: string; statement: strin
     assumption: `such as ${choice ?? `${first ?? "staff"} = 0`}`,
     statement: `such as ${second ?? "wages"} >= 0`,
   };
+}
+
+function Strangers({ question, text, report }: { question: string; text: string; report: Report }) {
+  const remarks = useMemo(() => remarksOnStrangers(question, text, report), [question, text, report]);
+  return (
+    remarks.length > 0 && (
+      <div key={question} className="strangers">
+        <Callout tone="info">{remarks.join(" ")}</Callout>
+      </div>
+    )
+  );
 }
 
 function Follows({ text, report, assumptions }: { text: string; report: Report; assumptions: string }) {

@@ -1,0 +1,28 @@
+import type { Report } from "../../../analysis/report";
+import { nearest } from "../../../analysis/words";
+import { parse } from "../../../language/parser";
+import { variableNamesOf } from "../../../language/tree";
+
+/**
+ * A remark on each name in a question that the rules don't know. Such a name is a variable without limits,
+ * so a slip of the pen gets an answer that is true and useless.
+ */
+export function remarksOnStrangers(
+  question: string,
+  text: string,
+  { variables }: Pick<Report, "variables">,
+): string[] {
+  const known = new Set(variables.map(({ name }) => name));
+  const used = parse(question).statements.flatMap((each) =>
+    each.kind === "broken" ? [] : variableNamesOf(each.expression),
+  );
+  const strangers = [...new Set(used)].filter((name) => !known.has(name));
+  if (strangers.length === 0) return [];
+  const definitions = parse(`${text}\n${question}`).statements.filter(({ kind }) => kind === "definition");
+  return strangers
+    .filter((name) => !definitions.some((definition) => definition.name === name))
+    .map((name) => {
+      const meant = nearest(name, known);
+      return `No rule uses ${name}.${meant === undefined ? "" : ` Did you mean ${meant}?`}`;
+    });
+}

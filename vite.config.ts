@@ -6,10 +6,12 @@ import { contentSecurityPolicy, serviceWorker } from "./scripts/vite-plugins.ts"
 export default defineConfig({
   base: "./",
   plugins: [react(), leanMonaco, contentSecurityPolicy, serviceWorker],
-  worker: { format: "es" },
+  // glpk.js imports Node's "module" only where it runs in Node.
+  worker: { format: "es", rolldownOptions: { external: ["module"] } },
   optimizeDeps: { exclude: ["glpk.js"] },
   build: {
     outDir: "dist/app",
+    reportCompressedSize: false,
     license: { fileName: "licences.txt" },
     // Monaco alone is several times the default limit; a browser test holds the first load to its budget.
     chunkSizeWarningLimit: 4000,

@@ -12,7 +12,10 @@ try {
   const app = new App(page);
   await page.goto(host.url);
   await app.analysed();
-  await app.editor.getByText(/^turnover\s>=/).first().click();
+  await app.editor
+    .getByText(/^turnover\s>=/)
+    .first()
+    .click();
   await expect(app.panel.getByRole("region", { name: "Step by step" })).toBeVisible();
   await expect(await hoverOver(app, "turnover >= 0")).toContainText("Show all steps");
   await page.screenshot({ path: "docs/screenshot.png" });

@@ -1,33 +1,18 @@
 /** The two ways in for files: the button, and a drop anywhere on the page. */
 import { FileUp, FolderOpen } from "lucide-react";
-import { useEffect, useRef, useState } from "react";
-import { Button } from "../components/button";
+import { useEffect, useState } from "react";
+import { FileButton } from "../components/file-button";
 import { openDialog } from "../store/navigation";
 
-function open(files: FileList | null | undefined): void {
-  if (files?.length) openDialog({ id: "open", files: [...files] });
+function open(files: File[]): void {
+  if (files.length > 0) openDialog({ id: "open", files });
 }
 
-export function OpenButton() {
-  const input = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <Button variant="quiet" icon={FolderOpen} onClick={() => input.current?.click()}>
-        Open
-      </Button>
-      <input
-        ref={input}
-        type="file"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          open(target.files);
-          target.value = "";
-        }}
-      />
-    </>
-  );
-}
+export const OpenButton = () => (
+  <FileButton variant="quiet" icon={FolderOpen} onFiles={open}>
+    Open
+  </FileButton>
+);
 
 /** A part of the page that takes files itself carries the attribute `data-takes-files`. */
 export function DropTarget() {
@@ -40,7 +25,7 @@ export function DropTarget() {
       if (isTaken) return;
       event.preventDefault();
       event.stopPropagation();
-      if (event.type === "drop") open(event.dataTransfer.files);
+      if (event.type === "drop") open([...event.dataTransfer.files]);
     };
     const listening = new AbortController();
     for (const type of ["dragover", "dragleave", "drop"] as const)

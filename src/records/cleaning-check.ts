@@ -1,0 +1,43 @@
+/**
+ * Cleaned rules accept the same complete records. With gaps they can differ: `a <= c` follows from
+ * `a <= b` and `b <= c`, yet only it can catch a record that lacks b.
+ */
+import { ensure } from "../logic/collections";
+import { NO } from "./evaluation/vectors";
+import { isGap } from "./fields";
+import type { CleaningCheck, SomeRows } from "./report";
+import type { Trial } from "./trial";
+
+const MOST_ROWS = 200;
+
+function note(some: SomeRows, record: number): void {
+  if (++some.count <= MOST_ROWS) some.rows.push(record + 1);
+}
+
+export function checkCleaning(original: Trial, cleaned: Trial): CleaningCheck {
+  const onlyOriginal: SomeRows = { count: 0, rows: [] };
+  const onlyCleaned: SomeRows = { count: 0, rows: [] };
+  const needed = new Map<number, CleaningCheck["needed"][number]>();
+  const fields = [...original.fields.values()];
+  let flaggedByBoth = 0;
+  for (let record = 0; record < original.dataset.size; record++) {
+    const [before, after] = [original.worst[record] === NO, cleaned.worst[record] === NO];
+    if (before && after) flaggedByBoth++;
+    if (before === after) continue;
+    note(before ? onlyOriginal : onlyCleaned, record);
+    const hasGaps = fields.some((field) => isGap(field, record));
+    for (const { rule } of original.failedBy(record)) {
+      const entry = ensure(needed, rule.id, () => ({ rule: rule.id, count: 0, rows: [], withGaps: 0 }));
+      note(entry, record);
+      if (hasGaps) entry.withGaps++;
+    }
+  }
+  const problemsIn = ({ rules }: Trial) => rules.filter(({ problem }) => problem !== null).length;
+  return {
+    flaggedByBoth,
+    onlyOriginal,
+    onlyCleaned,
+    needed: [...needed.values()].sort((a, b) => a.rule - b.rule),
+    notEvaluated: Math.max(problemsIn(original), problemsIn(cleaned)),
+  };
+}

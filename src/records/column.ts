@@ -1,0 +1,83 @@
+import type { Rows } from "../formats/tables/table";
+import { Rational } from "../logic/rational";
+import {
+  type DecimalMark,
+  exactNumberIn,
+  isCode,
+  isMissing,
+  mayBeThousands,
+  numeralIn,
+  plainWholeIn,
+} from "./cells";
+
+/** One column of the records. Its cells stay text, with a float beside each that is a number. */
+export class Column {
+  /** NaN for a cell that is no number. */
+  readonly floats: Float64Array;
+  /** The most decimals that any of its numbers has. */
+  places = 0;
+  missing = 0;
+  /** How many cells are neither numbers nor missing. */
+  words = 0;
+  hasCodes = false;
+  /** How many numbers have each mark, and how many of those can't be a mark between thousands. */
+  readonly marks = { ".": { all: 0, sure: 0 }, ",": { all: 0, sure: 0 } };
+
+  constructor(
+    readonly name: string,
+    readonly index: number,
+    private readonly rows: Rows,
+  ) {
+    this.floats = new Float64Array(rows.length);
+  }
+
+  cell(record: number): string {
+    return this.rows[record]?.[this.index] ?? "";
+  }
+
+  /** Null where it is missing. */
+  text(record: number): string | null {
+    const cell = this.cell(record);
+    return isMissing(cell) ? null : cell.trim();
+  }
+
+  number(record: number): Rational | undefined {
+    const float = this.floats[record] ?? NaN;
+    if (Number.isNaN(float)) return undefined;
+    return this.places === 0 && Number.isSafeInteger(float)
+      ? Rational.of(float)
+      : exactNumberIn(this.cell(record));
+  }
+
+  /** Call it once for each record, and then `settleOn`. */
+  read(record: number, cell: string): void {
+    const whole = plainWholeIn(cell);
+    this.floats[record] = Number.isNaN(whole) ? this.readUnusual(cell) : whole;
+  }
+
+  /** Numbers with the other mark are no numbers. */
+  settleOn(mark: DecimalMark): void {
+    const other = mark === "." ? "," : ".";
+    if (this.marks[other].all === 0) return;
+    this.words += this.marks[other].all;
+    for (const record of this.floats.keys()) if (this.cell(record).includes(other)) this.floats[record] = NaN;
+  }
+
+  private readUnusual(cell: string): number {
+    const numeral = numeralIn(cell);
+    if (!numeral) {
+      if (isMissing(cell)) this.missing++;
+      else this.words++;
+      return NaN;
+    }
+    this.places = Math.max(this.places, numeral.places);
+    if (numeral.mark) {
+      const tally = this.marks[numeral.mark];
+      tally.all++;
+      if (!mayBeThousands(cell)) tally.sure++;
+    } else {
+      this.hasCodes ||= isCode(cell);
+    }
+    return numeral.value;
+  }
+}

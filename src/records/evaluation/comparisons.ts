@@ -1,0 +1,117 @@
+/** Comparisons, and `%in%` as validate has it: NA where the answer hangs on a missing value. */
+import type { Relation } from "../../language/tree";
+import type { Item, Run } from "../../logic/lists";
+import { Rational } from "../../logic/rational";
+import { floor } from "./exact";
+import { computed, constant, order, UNORDERED } from "./numbers";
+import {
+  asNumbers,
+  asTexts,
+  CannotEvaluate,
+  itemAt,
+  joined,
+  lengthOf,
+  lookUp,
+  missingIn,
+  NA,
+  NO,
+  truthOf,
+  truths,
+  type Truths,
+  type Vector,
+  YES,
+} from "./vectors";
+
+/** For a left side that is below, at and above the right. */
+const TRUTH_BY_SIGN: Record<Relation, number[]> = {
+  "<": [YES, NO, NO],
+  "<=": [YES, YES, NO],
+  "==": [NO, YES, NO],
+  "!=": [YES, NO, YES],
+  ">=": [NO, YES, YES],
+  ">": [NO, NO, YES],
+};
+
+const ALPHABETICAL = new Intl.Collator("en");
+
+/** Text beside anything is compared as text. A column is text only beside text or another column. */
+export function areTexts(a: Vector, b: Vector): boolean {
+  const isText = (one: Vector, other: Vector) =>
+    one.kind === "category" && (!("column" in one) || "column" in other);
+  return isText(a, b) || isText(b, a);
+}
+
+export function compared(a: Vector, relation: Relation, b: Vector): Truths {
+  const isEquality = relation === "==" || relation === "!=";
+  const signs = areTexts(a, b) ? orderTexts(a, b, isEquality) : order(asNumbers(a), asNumbers(b));
+  return lookUp(signs, TRUTH_BY_SIGN[relation], -1);
+}
+
+function orderTexts(a: Vector, b: Vector, isEquality: boolean): Int8Array {
+  const [left, right] = [asTexts(a).values, asTexts(b).values];
+  return new Int8Array(lengthOf(a, b)).map((_, record) => {
+    const [x, y] = [itemAt(left, record), itemAt(right, record)];
+    if (x === null || y === null) return UNORDERED;
+    return x === y ? 0 : isEquality ? 1 : Math.sign(ALPHABETICAL.compare(x, y));
+  });
+}
+
+export function isWhole(subject: Vector): Truths {
+  const numbers = asNumbers(subject);
+  if (numbers.places === 0) return compared(numbers, "==", numbers);
+  const floors = computed(lengthOf(numbers), (record) => floor(numbers.exact(record)));
+  return compared(numbers, "==", floors);
+}
+
+/** Null is an NA in the list. */
+export function amongItems(subject: Vector, items: readonly (Item | null)[]): Truths {
+  const known = items.filter((item) => item !== null);
+  const isText =
+    known.some((item) => typeof item === "string") || (subject.kind === "category" && !("column" in subject));
+  const found = isText
+    ? amongTexts(subject, new Set(known.flatMap(spellItem)))
+    : amongRuns(asNumbers(subject), known.map(runOf));
+  return known.length < items.length ? lookUp(found.values, [NA, NA, YES]) : found;
+}
+
+/** In R a variable in the place of the list stands for all values in its column. */
+export function amongValues(subject: Vector, list: Vector): Truths {
+  const read = (vector: Vector) => (areTexts(subject, list) ? vector : asNumbers(vector));
+  const values = new Set(asTexts(read(list)).values);
+  const found = amongTexts(read(subject), values);
+  return values.has(null) ? lookUp(found.values, [NA, NA, YES]) : found;
+}
+
+function amongTexts(subject: Vector, list: ReadonlySet<string | null>): Truths {
+  const { values } = asTexts(subject);
+  return truths(values.length, (record) => {
+    const text = values[record] ?? null;
+    return text === null ? NA : truthOf(list.has(text));
+  });
+}
+
+function amongRuns(subject: Vector, runs: Run[]): Truths {
+  const whole = runs.some(({ from, to }) => !from.equals(to)) && isWhole(subject);
+  const within = ({ from, to }: Run) => {
+    if (!whole || from.equals(to)) return compared(subject, "==", constant(from));
+    const ends = [compared(subject, ">=", constant(from)), compared(subject, "<=", constant(to))];
+    return ends.reduce((all, each) => joined("and", all, each), whole);
+  };
+  const none = lookUp(missingIn(subject).values, [NO, NA, NA]);
+  return runs.reduce((any, run) => joined("or", any, within(run)), none);
+}
+
+function runOf(item: Item): Run {
+  const value = item === true ? Rational.ONE : Rational.ZERO;
+  return typeof item === "object" ? item : { from: value, to: value };
+}
+
+const LONGEST_RUN_AS_TEXT = 100_000;
+
+/** One text in a list makes text of its other items. */
+function spellItem(item: Item): string[] {
+  if (typeof item !== "object") return [typeof item === "string" ? item : String(item).toUpperCase()];
+  const length = Number(item.to.minus(item.from).numerator) + 1;
+  if (length > LONGEST_RUN_AS_TEXT) throw new CannotEvaluate("Its list mixes text with too many numbers.");
+  return Array.from({ length }, (_, step) => item.from.plus(Rational.of(step)).toString());
+}

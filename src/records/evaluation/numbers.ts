@@ -1,0 +1,135 @@
+/**
+ * A number for each record. Floats do the work, each with a bound on its error, and answer a comparison only
+ * where that bound leaves no doubt. The rest is worked out in fractions, record by record.
+ */
+import { absolute, add, compare, divide, type Exact, multiply, negate, toFloat } from "./exact";
+
+/** As in R, a vector of one item counts for every record. */
+export interface Numbers {
+  kind: "number";
+  /** NaN only where the number is certainly NA. */
+  near: Float64Array;
+  /** How far the number can be from `near`. Where this is not finite, only `exact` knows anything. */
+  slack: Float64Array;
+  /** Each finite number is a whole multiple of one unit in this decimal place. */
+  places: number;
+  exact(record: number): Exact;
+}
+
+/** Four times what one operation can round away, relative to its result and at the least. */
+const ROUNDING = 2 ** -51;
+const UNDERFLOW = 1e-300;
+/** The bounds are floats too, so they are trusted only with this much to spare. */
+const MARGIN = 2;
+
+/** What `order` gives beside an NA. */
+export const UNORDERED = 2;
+
+export const stepOf = ({ length }: ArrayLike<unknown>): number => (length > 1 ? 1 : 0);
+
+const errorIn = (float: number) => Math.abs(float) * ROUNDING + UNDERFLOW;
+
+/** Each float must be the nearest to its number, or the one beside that. */
+export function fromFloats(near: Float64Array, places: number, exact: Numbers["exact"]): Numbers {
+  const slack = new Float64Array(near.length);
+  for (let record = 0; record < near.length; record++) slack[record] = errorIn(near[record] ?? NaN);
+  return { kind: "number", near, slack, places, exact };
+}
+
+/** Numbers of which floats know nothing. */
+export function computed(length: number, exact: Numbers["exact"]): Numbers {
+  const slack = new Float64Array(length).fill(Infinity);
+  return { kind: "number", near: new Float64Array(length), slack, places: Infinity, exact };
+}
+
+export function constant(value: Exact): Numbers {
+  const float = toFloat(value);
+  if (Math.abs(float) === Infinity) return computed(1, () => value);
+  const [digits = "", decimals = ""] = String(value).split(".");
+  return fromFloats(Float64Array.of(float), digits.includes("/") ? Infinity : decimals.length, () => value);
+}
+
+export const negated = (a: Numbers): Numbers => ({
+  ...a,
+  near: a.near.map((float) => -float),
+  exact: (record) => negate(a.exact(record)),
+});
+
+export const magnitude = (a: Numbers): Numbers => ({
+  ...a,
+  near: a.near.map(Math.abs),
+  exact: (record) => absolute(a.exact(record)),
+});
+
+export type Operator = "+" | "-" | "*" | "/";
+
+const EXACTLY: Record<Operator, (a: Exact, b: Exact) => Exact> = {
+  "+": add,
+  "-": (a, b) => add(a, negate(b)),
+  "*": multiply,
+  "/": divide,
+};
+
+export function calculate(a: Numbers, operator: Operator, b: Numbers): Numbers {
+  const length = Math.max(a.near.length, b.near.length);
+  const [near, slack] = [new Float64Array(length), new Float64Array(length)];
+  const [stepA, stepB] = [stepOf(a.near), stepOf(b.near)];
+  const isSum = operator === "+" || operator === "-";
+  const isProduct = operator === "*";
+  const sign = operator === "-" ? -1 : 1;
+  const places = isSum ? Math.max(a.places, b.places) : isProduct ? a.places + b.places : Infinity;
+  const unit = 10 ** -places;
+  for (let record = 0; record < length; record++) {
+    const x = a.near[record * stepA] ?? NaN;
+    const y = b.near[record * stepB] ?? NaN;
+    const offX = a.slack[record * stepA] ?? NaN;
+    const offY = b.slack[record * stepB] ?? NaN;
+    let result = isSum ? x + sign * y : isProduct ? x * y : x / y;
+    let off = offX + offY;
+    if (isProduct) off = Math.abs(x) * offY + Math.abs(y) * offX + offX * offY;
+    else if (!isSum) off = (offX + Math.abs(result) * offY) / Math.max(0, Math.abs(y) - MARGIN * offY);
+    off += errorIn(result);
+    if (MARGIN * (Math.abs(result) + off) < unit) {
+      // Nearer to 0 than any other multiple of the unit, so it is 0. That settles most balances.
+      result = off = 0;
+    } else if (!(off < Infinity) && !Number.isNaN(x) && !Number.isNaN(y)) {
+      result = 0;
+      off = Infinity;
+    }
+    near[record] = result;
+    slack[record] = off;
+  }
+  const exact = (record: number) => EXACTLY[operator](a.exact(record), b.exact(record));
+  return { kind: "number", near, slack, places, exact };
+}
+
+/** For each record, the sign of a − b. */
+export function order(a: Numbers, b: Numbers): Int8Array {
+  const signs = new Int8Array(Math.max(a.near.length, b.near.length));
+  const [stepA, stepB] = [stepOf(a.near), stepOf(b.near)];
+  const unit = 10 ** -Math.max(a.places, b.places);
+  for (let record = 0; record < signs.length; record++) {
+    const gap = (a.near[record * stepA] ?? NaN) - (b.near[record * stepB] ?? NaN);
+    const off = (a.slack[record * stepA] ?? NaN) + (b.slack[record * stepB] ?? NaN);
+    let sign: number;
+    if (Math.abs(gap) > MARGIN * off) sign = gap > 0 ? 1 : -1;
+    else if (MARGIN * (Math.abs(gap) + off) < unit) sign = 0;
+    else sign = Number.isNaN(gap) ? NaN : compare(a.exact(record), b.exact(record));
+    signs[record] = Number.isNaN(sign) ? UNORDERED : sign;
+  }
+  return signs;
+}
+
+/** For each record, the number from the option that `choice` names, or NA where it names none. */
+export function chosen(length: number, choice: (record: number) => Numbers | undefined): Numbers {
+  const [near, slack] = [new Float64Array(length), new Float64Array(length)];
+  let places = 0;
+  for (let record = 0; record < length; record++) {
+    const option = choice(record);
+    const at = option ? record * stepOf(option.near) : 0;
+    near[record] = option?.near[at] ?? NaN;
+    slack[record] = option?.slack[at] ?? NaN;
+    places = Math.max(places, option?.places ?? 0);
+  }
+  return { kind: "number", near, slack, places, exact: (record) => choice(record)?.exact(record) ?? NaN };
+}

@@ -1,0 +1,75 @@
+/** The fields to change in each record. What has been found stays when the work is dropped, and it can go on from there. */
+import type { Progress, Task } from "../../analysis/report";
+import type { Work } from "../../analysis/task";
+import { count } from "../../language/limits";
+import type { Glpk } from "../../solver/glpk";
+import { NO, YES } from "../evaluation/vectors";
+import type { LocatingOptions, LocatingReport, Location } from "../report";
+import type { Trial } from "../trial";
+import { Localiser } from "./localiser";
+import { Model } from "./model";
+
+const NO_CHANGE: Location = { status: "smallest", change: [], values: [] };
+
+export class Locations {
+  private readonly found = new Map<number, Location>();
+  /** The records that do not pass every rule. Those that fail one come first. */
+  private readonly queue: number[];
+
+  constructor(
+    private readonly trial: Trial,
+    readonly options: LocatingOptions,
+  ) {
+    const { worst } = trial;
+    const open = [...worst.keys()].filter((record) => worst[record] !== YES);
+    this.queue = open.sort((a, b) => (worst[a] ?? 0) - (worst[b] ?? 0));
+  }
+
+  /** Whether they hold for this trial too, as they do after an edit to a comment. */
+  holdFor({ rules }: Trial): boolean {
+    const own = this.trial.rules;
+    return rules.length === own.length && rules.every(({ key }, index) => key === own[index]?.key);
+  }
+
+  /** Undefined for a record that has not been looked at. */
+  of(record: number): Location | undefined {
+    return this.trial.worst[record] === YES ? NO_CHANGE : this.found.get(record);
+  }
+
+  *find(glpk: Glpk): Task<void> {
+    const { found, queue } = this;
+    const preparing = Localiser.prepare(this.trial, this.options, glpk);
+    const localiser = yield* telling(preparing, { stage: "Reading the rules", fraction: 0 });
+    for (const record of queue.filter((each) => !found.has(each))) {
+      const stage = `Record ${count(found.size + 1)} of ${count(queue.length)}`;
+      const progress = { stage, fraction: found.size / queue.length };
+      found.set(record, yield* telling(localiser.locate(record), progress));
+      yield progress;
+    }
+  }
+
+  report(): LocatingReport {
+    const { found, queue, trial } = this;
+    const changed = [...found].filter(([, { change }]) => change.length > 0);
+    const blamed = new Map<string, number>();
+    for (const [, { change }] of changed)
+      for (const name of change) blamed.set(name, (blamed.get(name) ?? 0) + 1);
+    return {
+      done: found.size,
+      total: queue.length,
+      changed: changed.length,
+      hidden: changed.filter(([record]) => trial.worst[record] !== NO).length,
+      unproved: [...found.values()].filter(({ status }) => status !== "smallest").length,
+      blamed: [...blamed].map(([variable, count]) => ({ variable, count })).sort((a, b) => b.count - a.count),
+      leftOut: trial.rules.filter((tried) => !Model.covers(tried)).map(({ rule }) => rule.id),
+    };
+  }
+}
+
+function* telling<Result>(work: Work<Result>, progress: Progress): Task<Result> {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    yield progress;
+  }
+}

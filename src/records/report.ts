@@ -1,0 +1,147 @@
+/** What comes of trying rules on records. All of it is plain data, so it can cross to and from a worker. */
+import type { Span } from "../language/text";
+import type { Reach } from "./evaluation/evaluate";
+
+/** validate's `lin.eq.eps` and `lin.ineq.eps`. */
+export const DEFAULT_TOLERANCE = "1e-8";
+
+/** The limit that Daalmans's paper sets on one record. */
+export const DEFAULT_SECONDS = 10;
+
+/** The rules, and how to hold them against the records. */
+export interface Setup {
+  text: string;
+  /** A number that is not negative, as a rule would write it. */
+  tolerance: string;
+  /** Variables, each with the name of a column that holds it under another name. */
+  matches: [variable: string, column: string][];
+}
+
+export interface LocatingOptions {
+  /** What it costs to change a variable, above 0. The others weigh 1. */
+  weights: [variable: string, weight: number][];
+  /** The time for one record. */
+  seconds: number;
+}
+
+export interface DataSummary {
+  size: number;
+  columns: string[];
+  sheets: string[];
+  sheet: string;
+  separator?: string;
+  notes: string[];
+}
+
+export interface Counts {
+  pass: number;
+  fail: number;
+  /** Can't be judged. */
+  missing: number;
+}
+
+/** The span is the rule without its name. A rule on the whole table counts once, and one with a problem not at all. */
+export interface RuleResult extends Counts, Span {
+  id: number;
+  name: string | null;
+  line: number;
+  text: string;
+  variables: string[];
+  reach: Reach;
+  /** Why it could not be evaluated. */
+  problem: string | null;
+  /** Whether that is an error in the rule itself, whatever the records. */
+  hasError: boolean;
+  failsNearlyAll: boolean;
+}
+
+/** Cells of one column that were taken as missing, since they are not what the rules need. */
+export interface Unreadable {
+  column: string;
+  needed: "number" | "logical";
+  count: number;
+  /** The first few. `address` is the cell's place in the file, such as `D5`. */
+  cells: { row: number; address: string; text: string }[];
+}
+
+export interface TrialReport {
+  /** A record fails if it fails any rule, and passes if it passes all. */
+  records: Counts;
+  rules: RuleResult[];
+  /** The variables that have a column. */
+  variables: string[];
+  /** Those that have none, each with a column whose name is near. */
+  unmatched: { variable: string; suggestion: string | null }[];
+  unreadable: Unreadable[];
+}
+
+/** Which fields of a record to change. */
+export interface Location {
+  /**
+   * - `smallest`: proved to be the lightest choice.
+   * - `not-proved`: enough, but the budget ran out before a lighter choice was ruled out.
+   * - `unconfirmed`: nothing lighter will do, but no values were found that pass the rules that are not analysed.
+   * - `none`: no choice was found.
+   */
+  status: "smallest" | "not-proved" | "unconfirmed" | "none";
+  change: string[];
+  /** For the fields to change and the gaps that matter. Null is a value that no rule pins down. */
+  values: [variable: string, value: string | null][];
+}
+
+export interface LocatingReport {
+  /** How many records have been looked at, of those that fail a rule or can't be judged by one. */
+  done: number;
+  total: number;
+  /** How many of them need a change. */
+  changed: number;
+  /** How many of those fail no rule, since their gaps hide the fault. */
+  hidden: number;
+  /** How many have any status but `smallest`. */
+  unproved: number;
+  /** The variables by how often they are to change. */
+  blamed: { variable: string; count: number }[];
+  /** Rules that were not evaluated, or that are about more than one record. */
+  leftOut: number[];
+}
+
+/** Which records to list: those that fail or need a change, all, or those that fail one rule. */
+export type Selection = "failing" | "all" | { rule: number };
+
+export interface ListedRecord {
+  row: number;
+  /** One for each column. */
+  cells: string[];
+  failed: number[];
+  /** The columns, by index, that the failed rules read. */
+  marked: number[];
+  /** The columns whose cell is not what the rules need. */
+  unreadable: number[];
+  location: Location | null;
+}
+
+export interface Listing {
+  total: number;
+  /** The place in the list of the first of `records`. */
+  from: number;
+  records: ListedRecord[];
+  /** For each column, the variable that it holds. */
+  variables: (string | null)[];
+}
+
+/** Rows are the first few of `count`. */
+export interface SomeRows {
+  count: number;
+  rows: number[];
+}
+
+/** Whether the cleaned rules flag the records that the original rules do. */
+export interface CleaningCheck {
+  flaggedByBoth: number;
+  onlyOriginal: SomeRows;
+  onlyCleaned: SomeRows;
+  /** The original rules that catch records which the cleaned rules let through, and how many of those have gaps. */
+  needed: (SomeRows & { rule: number; withGaps: number })[];
+  /** How many rules were not evaluated, in the version that has most of those. */
+  notEvaluated: number;
+}

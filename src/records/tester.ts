@@ -1,0 +1,95 @@
+/** The one door to the records. Plain data goes in and comes out, and the records stay here. */
+import type { Task } from "../analysis/report";
+import type { Glpk } from "../solver/glpk";
+import { checkCleaning } from "./cleaning-check";
+import { type DataOptions, type Dataset, readDataset } from "./dataset";
+import { listingOf, selected } from "./listing";
+import { Locations } from "./localisation/locations";
+import type {
+  CleaningCheck,
+  DataSummary,
+  Listing,
+  LocatingOptions,
+  LocatingReport,
+  Selection,
+  Setup,
+  TrialReport,
+} from "./report";
+import { countsAsCsv, recordsAsCsv } from "./results-file";
+import { Trial } from "./trial";
+
+const areSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+
+/** Keeps the last verdicts, so after an edit only the changed rules are evaluated. */
+export class Tester {
+  private latest?: { setup: Setup; trial: Trial };
+  private locations?: Locations;
+
+  private constructor(private readonly dataset: Dataset) {}
+
+  /** Rejects with a `FileError` for a file that can't be read as records. */
+  static async open(bytes: Uint8Array, options?: DataOptions): Promise<Tester> {
+    return new Tester(await readDataset(bytes, options));
+  }
+
+  get summary(): DataSummary {
+    const { size, columns, sheets, sheet, separator, notes } = this.dataset;
+    return { size, columns: columns.map(({ name }) => name), sheets, sheet, separator, notes };
+  }
+
+  *test(setup: Setup): Task<TrialReport> {
+    return (yield* this.trialOf(setup)).report();
+  }
+
+  /** Goes on where it was dropped, given the same rules and options. Throws a `Contradiction` if the rules have one. */
+  *locate(setup: Setup, options: LocatingOptions, glpk: Glpk): Task<LocatingReport> {
+    const trial = yield* this.trialOf(setup);
+    const locations = (this.locations = this.locationsFor(trial, options) ?? new Locations(trial, options));
+    yield* locations.find(glpk);
+    return locations.report();
+  }
+
+  /** What `locate` has found so far, if it has run on these rules with these options. */
+  *located(setup: Setup, options: LocatingOptions): Task<LocatingReport | null> {
+    return this.locationsFor(yield* this.trialOf(setup), options)?.report() ?? null;
+  }
+
+  /** The selected records from one place in their list up to another. */
+  *list(
+    setup: Setup,
+    options: LocatingOptions,
+    selection: Selection,
+    stretch: [number, number],
+  ): Task<Listing> {
+    const trial = yield* this.trialOf(setup);
+    const locations = this.locationsFor(trial, options);
+    return listingOf(trial, selected(trial, selection, locations), stretch, locations);
+  }
+
+  *checkCleaning(setup: Setup, cleanedText: string): Task<CleaningCheck> {
+    const original = yield* this.trialOf(setup);
+    return checkCleaning(original, yield* Trial.run(this.dataset, { ...setup, text: cleanedText }, original));
+  }
+
+  *countsAsCsv(setup: Setup): Task<string> {
+    return countsAsCsv(yield* this.trialOf(setup));
+  }
+
+  *recordsAsCsv(setup: Setup, options: LocatingOptions, selection: Selection): Task<string> {
+    const trial = yield* this.trialOf(setup);
+    const locations = this.locationsFor(trial, options);
+    return yield* recordsAsCsv(trial, selected(trial, selection, locations), locations);
+  }
+
+  private *trialOf(setup: Setup): Task<Trial> {
+    if (this.latest && areSame(this.latest.setup, setup)) return this.latest.trial;
+    const trial = yield* Trial.run(this.dataset, setup, this.latest?.trial);
+    this.latest = { setup, trial };
+    return trial;
+  }
+
+  private locationsFor(trial: Trial, options: LocatingOptions): Locations | undefined {
+    const { locations } = this;
+    return locations?.holdFor(trial) && areSame(locations.options, options) ? locations : undefined;
+  }
+}

@@ -1,0 +1,26 @@
+import { finish } from "../../analysis/task";
+import { Glpk } from "../../solver/glpk";
+import { DEFAULT_SECONDS, DEFAULT_TOLERANCE } from "../report";
+import { Tester } from "../tester";
+
+const glpk = await Glpk.load();
+
+/** Rules tried on a CSV text, with each record's results at hand. */
+export async function tryRules(text, csv, { tolerance = DEFAULT_TOLERANCE, matches = [], ...given } = {}) {
+  const tester = await Tester.open(typeof csv === "string" ? Buffer.from(csv) : csv);
+  const setup = { text, tolerance, matches };
+  const options = { weights: [], seconds: DEFAULT_SECONDS, ...given };
+  const records = () => finish(tester.list(setup, options, "all", [0, Infinity])).records;
+  return {
+    tester,
+    setup,
+    options,
+    glpk,
+    records,
+    report: finish(tester.test(setup)),
+    locate() {
+      finish(tester.locate(setup, options, glpk));
+      return records().map(({ location }) => location);
+    },
+  };
+}

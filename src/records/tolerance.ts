@@ -1,0 +1,69 @@
+/**
+ * validate allows for rounding in a linear `==` wherever it stands, and in a linear `<=` or `>=` that is a whole rule.
+ * It goes by the look of a comparison, so one with brackets or a division has no tolerance.
+ */
+import {
+  call,
+  comparison,
+  type Expression,
+  type ExpressionOf,
+  mapChildren,
+  nodesOf,
+  NOWHERE,
+  unwrap,
+} from "../language/tree";
+import type { Rational } from "../logic/rational";
+
+export type Comparison = ExpressionOf<"comparison">;
+
+export function tolerantComparisons(rule: Expression, isNumber: (name: string) => boolean): Comparison[] {
+  const isLinear = (node: Expression): boolean => {
+    switch (node.kind) {
+      case "number":
+        return true;
+      case "name":
+        return isNumber(node.name);
+      case "shorthand":
+        return isLinear(node.value);
+      case "prefix":
+        return node.operator !== "~" && isLinear(node.operand);
+      case "sum":
+        return node.terms.every(({ operand }) => isLinear(operand));
+      case "binary": {
+        const sides = [node.left, node.right];
+        const hasConstant = sides.some((side) => unwrap(side).kind === "number");
+        return node.operator === "*" && hasConstant && sides.every(isLinear);
+      }
+      default:
+        return false;
+    }
+  };
+  const root = unwrap(rule);
+  return nodesOf(rule, { throughShorthands: true }).filter((node): node is Comparison => {
+    if (node.kind !== "comparison") return false;
+    const isTolerant = node.relation === "==" || (node === root && /^[<>]=$/.test(node.relation));
+    return isTolerant && isLinear(node.left) && isLinear(node.right);
+  });
+}
+
+/** The rule, with the tolerance written into these comparisons of it. */
+export function withTolerance(
+  rule: Expression,
+  comparisons: readonly Comparison[],
+  tolerance: Rational,
+): Expression {
+  if (tolerance.isZero || comparisons.length === 0) return rule;
+  const loosened = new Set<Expression>(comparisons);
+  const limit: Expression = { kind: "number", digits: tolerance.toString(), ...NOWHERE };
+  const rewrite = (node: Expression): Expression => {
+    if (node.kind !== "comparison" || !loosened.has(node)) return mapChildren(node, rewrite);
+    const [over, under] = node.relation === ">=" ? [node.right, node.left] : [node.left, node.right];
+    const terms = [
+      { subtracted: false, operand: over },
+      { subtracted: true, operand: under },
+    ];
+    const excess: Expression = { kind: "sum", terms, ...NOWHERE };
+    return comparison(node.relation === "==" ? call("abs", [excess]) : excess, "<=", limit);
+  };
+  return rewrite(rule);
+}

@@ -1,0 +1,29 @@
+/** Cells that hold something, but not what the rules need. They count as missing, and are always reported. */
+import { columnLetters } from "../formats/tables/table";
+import { logicalIn } from "./cells";
+import type { Column } from "./column";
+import type { Dataset } from "./dataset";
+import type { Unreadable } from "./report";
+
+const MOST_LISTED = 100;
+
+export function isUnreadable(column: Column, needed: Unreadable["needed"], record: number): boolean {
+  const isRead =
+    needed === "number" ? !Number.isNaN(column.floats[record]) : logicalIn(column.cell(record)) !== undefined;
+  return !isRead && column.text(record) !== null;
+}
+
+export function unreadableIn(
+  column: Column,
+  needed: Unreadable["needed"],
+  { size, fileRows }: Dataset,
+): Unreadable | undefined {
+  if (needed === "number" && column.words === 0) return undefined;
+  const found: Unreadable = { column: column.name, needed, count: 0, cells: [] };
+  for (let record = 0; record < size; record++) {
+    if (!isUnreadable(column, needed, record) || ++found.count > MOST_LISTED) continue;
+    const address = `${columnLetters(column.index)}${fileRows[record]}`;
+    found.cells.push({ row: record + 1, address, text: column.cell(record) });
+  }
+  return found.count > 0 ? found : undefined;
+}

@@ -1,0 +1,58 @@
+/** Results in the user's words, for the page, the terminal and the downloads alike. */
+import { list, quote, some } from "../analysis/words";
+import { count } from "../language/limits";
+import type { Counts, LocatingReport, Location, RuleResult, Unreadable } from "./report";
+
+/** "3 fail, 50 pass, 7 not judged", without what is 0. */
+export function describeCounts({ pass, fail, missing }: Counts): string {
+  const parts = [
+    fail > 0 && some(fail, "fails", "fail"),
+    pass > 0 && some(pass, "passes", "pass"),
+    missing > 0 && `${count(missing)} not judged`,
+  ];
+  return parts.filter(Boolean).join(", ");
+}
+
+export function describeResult(rule: RuleResult): string {
+  if (rule.problem !== null) return "not evaluated";
+  if (rule.reach !== "table") return describeCounts(rule);
+  return `the table as a whole ${rule.fail ? "fails" : rule.pass ? "passes" : "is not judged"}`;
+}
+
+export const NEARLY_ALL_HINT = "Nearly every record fails it, so the rule itself may be wrong.";
+
+export const describeUnreadable = ({ column, needed, count }: Unreadable): string =>
+  `Column ${quote(column)} has ${some(count, "cell that is", "cells that are")} not ${needed === "number" ? "a number" : "TRUE or FALSE"}, taken as missing.`;
+
+export const describeCell = ({ row, address, text }: Unreadable["cells"][number]): string =>
+  `${quote(text)} in row ${count(row)} (cell ${address})`;
+
+export const STATUS_WORDS: Record<Location["status"], string> = {
+  smallest: "proved smallest",
+  "not-proved": "not proved smallest",
+  unconfirmed: "may not be enough",
+  none: "no change found",
+};
+
+export const describeValue = (value: string | null): string => value ?? "another value";
+
+export const describeValues = ({ values }: Location): string =>
+  values.map(([name, value]) => `${name} = ${describeValue(value)}`).join("; ");
+
+/** `lineOf` gives the line of a rule. */
+export function describeLocating(
+  report: LocatingReport,
+  lineOf: (id: number) => number | undefined,
+): string[] {
+  const { done, total, changed, hidden, unproved, leftOut } = report;
+  const lines = [...new Set(leftOut.map((id) => String(lineOf(id))))];
+  return [
+    done < total && `Stopped after ${count(done)} of ${some(total, "record")}.`,
+    `${some(changed, "record needs", "records need")} a change.`,
+    hidden > 0 &&
+      `${some(hidden, "of them fails", "of them fail")} no rule, but can't pass them all however the gaps are filled.`,
+    unproved > 0 && `For ${some(unproved, "record")} the answer is not proved.`,
+    leftOut.length > 0 &&
+      `Left out, as not evaluated or not about one record: line${lines.length > 1 ? "s" : ""} ${list(lines)}.`,
+  ].filter((sentence) => sentence !== false);
+}

@@ -8,4 +8,4 @@ import { simplify } from "./simplify";
 import { test } from "./test";
 
 /** In the order of the help. */
-export const COMMANDS: Command[] = [serve, check, simplify, convert, compare, report];
+export const COMMANDS: Command[] = [serve, check, simplify, convert, compare, test, report];

@@ -1,0 +1,54 @@
+/** `npm run bench`. docs/performance.md describes the method. */
+import { readFileSync } from "node:fs";
+import { cpus, loadavg } from "node:os";
+import { basename, dirname, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { readRules } from "../../src/formats/read";
+import { generate, SHAPES } from "./generate";
+import { Subject } from "./subject";
+import { PARTS, type Table } from "./tables";
+
+const USAGE = `npm run bench -- [--part ${Object.keys(PARTS).join("|")}]… [--cap SECONDS] [--files-only] [FILE]…`;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    part: { type: "string", multiple: true, default: Object.keys(PARTS) },
+    cap: { type: "string", default: "20" },
+    "files-only": { type: "boolean", default: false },
+  },
+});
+const cap = Number(values.cap);
+if (!(cap > 0) || !values.part.every((part) => Object.hasOwn(PARTS, part))) {
+  console.error(`Usage: ${USAGE}`);
+  process.exit(2);
+}
+
+const subjects = values["files-only"]
+  ? []
+  : [
+      ...Object.entries(SHAPES).map(([name, shape]) => new Subject(name, generate(shape), cap)),
+      ...(["sales", "health-care"] as const).map(
+        (name) => new Subject(`tenfold/${name}`, generate(SHAPES[name], 10), cap),
+      ),
+    ];
+for (const path of positionals) {
+  const { text } = await readRules({ name: basename(path), bytes: readFileSync(path) });
+  subjects.push(new Subject(`${basename(dirname(resolve(path)))}/${basename(path)}`, text, cap));
+}
+
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)} at the start`,
+);
+for (const table of values.part.flatMap((part) => PARTS[part] ?? [])) print(table);
+
+function print(table: Table): void {
+  const printRow = (cells: (string | number)[]) => console.log(`| ${cells.join(" | ")} |`);
+  console.log(`\n### ${table.title}\n`);
+  printRow(["Set", ...table.columns]);
+  printRow(["---", ...table.columns.map(() => "--:")]);
+  for (const subject of subjects) {
+    const row = table.row(subject, subjects);
+    if (row) printRow([subject.name, ...row]);
+  }
+}

@@ -1,7 +1,7 @@
 import { Analyser } from "../../src/analysis/analyser";
 import { redundantRule } from "../../src/analysis/checks/redundant-rule";
 import { finish } from "../../src/analysis/task";
-import { repeat, timed } from "./timing";
+import { type Repeated, timed } from "./timing";
 import { editsOf } from "./variants";
 
 export interface Run {
@@ -14,9 +14,9 @@ export interface Run {
 }
 
 /** Each run starts from no evidence. */
-export async function analyse({ text }: { text: string }, tell: (run: Run) => void): Promise<void> {
+export async function analyse({ text, runs }: Repeated, tell: (run: Run) => void): Promise<void> {
   const { glpk } = await Analyser.create();
-  repeat(() => {
+  for (let run = 0; run < runs; run++) {
     const task = new Analyser(glpk).analyse(text);
     const start = performance.now();
     let redundancy = NaN;
@@ -34,7 +34,7 @@ export async function analyse({ text }: { text: string }, tell: (run: Run) => vo
       undecided: findings.filter(({ code }) => code === "undecided").length,
       peakMegabytes: process.resourceUsage().maxRSS / 1024,
     });
-  });
+  }
 }
 
 export interface Edit {

@@ -5,7 +5,7 @@ import type { Term } from "../../src/logic/linear";
 import type { Rational } from "../../src/logic/rational";
 import type { SoundRule } from "../../src/logic/rule-set";
 import { questionsOn } from "./questions";
-import { repeat, timed } from "./timing";
+import { type Repeated, timed } from "./timing";
 
 export interface Z3Run {
   time: number;
@@ -14,12 +14,12 @@ export interface Z3Run {
 
 const UNSATISFIABLE = -1;
 
-export async function askZ3({ text }: { text: string }, tell: (run: Z3Run) => void): Promise<void> {
+export async function askZ3({ text, runs }: Repeated, tell: (run: Z3Run) => void): Promise<void> {
   // Loaded here, so that it weighs on no other job's memory.
   const { Z3, em } = await (await import("z3-solver")).init();
   const { rules, asked } = questionsOn(text);
   const script = scriptOf(rules);
-  repeat(() => {
+  for (let run = 0; run < runs; run++) {
     const context = Z3.mk_context(Z3.mk_config());
     const solver = Z3.mk_solver(context);
     Z3.solver_inc_ref(context, solver);
@@ -44,7 +44,7 @@ export async function askZ3({ text }: { text: string }, tell: (run: Z3Run) => vo
     });
     tell({ time, redundant: redundant.map(({ id }) => id).reverse() });
     Z3.del_context(context);
-  });
+  }
 }
 
 const real = (value: Rational): string =>

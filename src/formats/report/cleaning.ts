@@ -1,7 +1,7 @@
 /** What the review and the report both tell of a cleaning. */
 import type { Change, CleaningCounts, RuleReport } from "../../analysis/report";
 
-export interface CountGroup {
+interface CountGroup {
   heading: string;
   rows: { label: string; count: number; isPart?: boolean }[];
 }

@@ -13,13 +13,13 @@ const REACH = { bounded: 34, unbounded: 14 };
 const GAP = 8;
 const MARGIN = 2;
 
-export interface BarEnd {
+interface BarEnd {
   x: number;
   /** An open end is a limit that the variable can come near but not reach. */
   kind: "closed" | "open" | "endless";
 }
 
-export interface RangeBar {
+interface RangeBar {
   lower: BarEnd;
   upper: BarEnd;
 }
@@ -48,11 +48,19 @@ export function rangeBarOf(variable: VariableReport): RangeBar | null {
   };
 }
 
-/** The picture as SVG paths, back to front. Each `part` is a CSS class. */
-export function pathsOf({ lower, upper }: RangeBar): { part: string; path: string }[] {
+export const PAINT = {
+  axis: { fill: "none", stroke: "#8b95a5", strokeWidth: 0.7 },
+  span: { fill: "none", stroke: "currentColor", strokeWidth: 3 },
+  closed: { fill: "currentColor", stroke: "none", strokeWidth: 0 },
+  open: { fill: "var(--surface)", stroke: "currentColor", strokeWidth: 1.5 },
+  endless: { fill: "currentColor", stroke: "none", strokeWidth: 0 },
+};
+
+/** The picture as SVG paths, back to front. They take the colour of their text, on a ground of `--surface`. */
+export function pathsOf({ lower, upper }: RangeBar): { part: keyof typeof PAINT; path: string }[] {
   const { middle, zero, width, height } = BAR;
   const mark = ({ x, kind }: BarEnd, inward: number) => ({
-    part: `range-${kind}`,
+    part: kind,
     path:
       kind === "endless"
         ? `M${x} ${middle}l${7 * inward} -4.5v9z`
@@ -60,8 +68,8 @@ export function pathsOf({ lower, upper }: RangeBar): { part: string; path: strin
   });
   const inset = ({ kind }: BarEnd) => (kind === "endless" ? 5 : 0);
   return [
-    { part: "range-axis", path: `M0 ${middle}H${width}M${zero} 0V${height}` },
-    { part: "range-span", path: `M${lower.x + inset(lower)} ${middle}H${upper.x - inset(upper)}` },
+    { part: "axis", path: `M0 ${middle}H${width}M${zero} 0V${height}` },
+    { part: "span", path: `M${lower.x + inset(lower)} ${middle}H${upper.x - inset(upper)}` },
     mark(lower, 1),
     mark(upper, -1),
   ];

@@ -5,7 +5,7 @@ import { html } from "./html";
 import { sectionsOf, summaryOf } from "./sections";
 import { STYLE } from "./style";
 
-export interface ReportOptions {
+interface ReportOptions {
   /** The name of the rule set. */
   title: string;
   date: Date;

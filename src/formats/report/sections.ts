@@ -1,12 +1,12 @@
 import { HELP } from "../../analysis/help";
 import type { Change, CleaningOptions, Finding, Report, VariableReport } from "../../analysis/report";
+import { some } from "../../analysis/words";
 import { count } from "../../language/limits";
-import { counted } from "../wording";
 import { Citations, ruleCode, stepList } from "./citations";
 import { countGroupsOf, rewrittenRules } from "./cleaning";
 import type { Facts } from "./facts";
 import { html, type Markup } from "./html";
-import { BAR, BAR_LEGEND, pathsOf, rangeBarOf } from "./range-bar";
+import { BAR, BAR_LEGEND, PAINT, pathsOf, rangeBarOf } from "./range-bar";
 import { kindOf, valuesOf } from "./values";
 
 const SEVERITIES = { error: "Error", warning: "Warning", info: "Note" };
@@ -116,7 +116,7 @@ function cleaning(
           ? "Cleaning changes nothing."
           : "Cleaning makes the changes below. The result is proved to accept exactly the same records."
       }
-      ${declined.length > 0 && `It does without ${counted(declined.length, "change")} declined in the review.`}
+      ${declined.length > 0 && `It does without ${some(declined.length, "change")} declined in the review.`}
       ${cleaning.counts.redundantRules > redundantAtFirst && "Some rules become redundant only once others are simplified."}
       ${spareSuspicious && "Rules with a likely slip are left as they are."}
     </p>
@@ -175,7 +175,12 @@ function variables({ report, limits }: Facts, cite: Citations): Markup {
 
 function rangeBar(variable: VariableReport): Markup | null {
   const bar = rangeBarOf(variable);
-  const paths = bar && pathsOf(bar).map(({ part, path }) => html`<path class="${part}" d="${path}" />`);
+  const paths =
+    bar &&
+    pathsOf(bar).map(({ part, path }) => {
+      const { fill, stroke, strokeWidth } = PAINT[part];
+      return html`<path d="${path}" fill="${fill}" stroke="${stroke}" stroke-width="${strokeWidth}" />`;
+    });
   return paths && html`<svg width="${BAR.width}" height="${BAR.height}" aria-hidden="true">${paths}</svg>`;
 }
 

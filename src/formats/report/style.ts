@@ -6,6 +6,7 @@ export const STYLE = html`<style>
     --ink: #1d2430;
     --quiet: #566070;
     --line: #d9dde4;
+    --surface: #fff;
     --shade: #f4f6f9;
     --accent: #1f5cb8;
     color-scheme: only light;
@@ -14,7 +15,7 @@ export const STYLE = html`<style>
     max-width: 60rem;
     margin: 0 auto;
     padding: 2rem;
-    background: #fff;
+    background: var(--surface);
     color: var(--ink);
     font:
       15px/1.5 -apple-system,
@@ -226,22 +227,6 @@ export const STYLE = html`<style>
     margin-right: 0.6rem;
     color: var(--accent);
     vertical-align: -2px;
-  }
-  .range-axis {
-    stroke: #aab1bd;
-  }
-  .range-span {
-    stroke: currentColor;
-    stroke-width: 3;
-  }
-  .range-closed,
-  .range-endless {
-    fill: currentColor;
-  }
-  .range-open {
-    fill: #fff;
-    stroke: currentColor;
-    stroke-width: 1.5;
   }
   @page {
     margin: 18mm;

@@ -1,5 +1,5 @@
 import type { VariableReport } from "../../analysis/report";
-import { BAR, pathsOf, rangeBarOf } from "../../formats/report/range-bar";
+import { BAR, PAINT, pathsOf, rangeBarOf } from "../../formats/report/range-bar";
 import { valuesOf } from "../../formats/report/values";
 import "./range.css";
 
@@ -13,7 +13,7 @@ export function Range({ variable }: { variable: VariableReport }) {
       {bar && (
         <svg width={BAR.width} height={BAR.height} aria-hidden>
           {pathsOf(bar).map(({ part, path }, index) => (
-            <path key={index} className={part} d={path} />
+            <path key={index} className={`range-${part}`} d={path} {...PAINT[part]} />
           ))}
         </svg>
       )}

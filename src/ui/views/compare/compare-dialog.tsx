@@ -17,6 +17,11 @@ import { type Version, VersionChooser } from "./version-chooser";
 
 const RELATIONS = { same: "The same", stricter: "Stricter", looser: "Looser", different: "Different" };
 
+const WAYS = {
+  stricter: { side: "after", caption: "This new rule rejects a record that the old version accepts:" },
+  looser: { side: "before", caption: "This old rule rejects a record that the new version accepts:" },
+} as const;
+
 const TYPING_PAUSE_MS = 200;
 
 const useOther = perRuleSet<{ other: Version | null; isOld: boolean }>({ other: null, isOld: true });
@@ -68,20 +73,8 @@ function Compared({ older, newer }: { older: Version; newer: Version }) {
       </div>
       {answer.status === "done" && (
         <>
-          <Differences
-            title="Where the new version is stricter"
-            caption="This new rule rejects a record that the old version accepts:"
-            differences={answer.result.stricter}
-            side="after"
-            onShow={show}
-          />
-          <Differences
-            title="Where the new version is looser"
-            caption="This old rule rejects a record that the new version accepts:"
-            differences={answer.result.looser}
-            side="before"
-            onShow={show}
-          />
+          <Differences way="stricter" differences={answer.result.stricter} onShow={show} />
+          <Differences way="looser" differences={answer.result.looser} onShow={show} />
         </>
       )}
     </BesideDiff>
@@ -98,14 +91,14 @@ function Verdict({ relation, message }: Comparison) {
 }
 
 interface DifferencesProps {
-  title: string;
-  caption: string;
+  way: keyof typeof WAYS;
   differences: Difference[];
-  side: "before" | "after";
   onShow(line: DiffLine): void;
 }
 
-function Differences({ title, caption, differences, side, onShow }: DifferencesProps) {
+function Differences({ way, differences, onShow }: DifferencesProps) {
+  const { side, caption } = WAYS[way];
+  const title = `Where the new version is ${way}`;
   if (differences.length === 0) return null;
   return (
     <section className="differences" aria-label={title}>

@@ -9,7 +9,7 @@ export const MARKS = {
   fine: { label: "no finding", path: "M-11 0a11 11 0 1 0 22 0a11 11 0 1 0-22 0Z" },
 };
 
-export type Mark = keyof typeof MARKS;
+type Mark = keyof typeof MARKS;
 
 /** A contradiction belongs to every rule in it. */
 export function findingsByRule({ findings }: Pick<Report, "findings">): Map<number, Finding[]> {

@@ -7,7 +7,7 @@ import type { Box, Point } from "./layout";
 const ZOOM = { least: 0.02, most: 5, mostToFit: 1.6 };
 const MARGIN = 10;
 
-export interface Viewport {
+interface Viewport {
   fit(box: Box): void;
   zoomBy(factor: number): void;
   /** Moves only if the point is out of sight. */

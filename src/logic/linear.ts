@@ -21,6 +21,7 @@ export interface Term {
   readonly id: number;
   readonly summands: readonly Summand[];
   readonly variables: readonly [Variable, ...Variable[]];
+  readonly byVariable: ReadonlyMap<Variable, Summand>;
 }
 
 export const constant = (value: Rational): Linear => ({ coefficients: new Map(), constant: value });
@@ -63,8 +64,12 @@ const terms = new Interner<Term>();
 function intern(first: Summand, rest: Summand[]): Term {
   const summands = [first, ...rest];
   const key = summands.map(({ variable, coefficient }) => `${coefficient.numerator}*${variable.id}`).join();
-  const variables: Term["variables"] = [first.variable, ...rest.map(({ variable }) => variable)];
-  return terms.get(key, (id) => ({ id, summands, variables }));
+  return terms.get(key, (id) => ({
+    id,
+    summands,
+    variables: [first.variable, ...rest.map(({ variable }) => variable)],
+    byVariable: new Map(summands.map((summand) => [summand.variable, summand])),
+  }));
 }
 
 export const termOf = (variable: Variable): Term => intern({ variable, coefficient: Rational.ONE }, []);

@@ -14,6 +14,9 @@ export const admits = ({ values, isNegated }: Member, label: Label): boolean =>
 export const allows = ({ side, isStrict }: Inequality, position: number): boolean =>
   position === 0 ? !isStrict : position !== side;
 
+/** A long sum is added up from what differs between two records, so a question costs no more than what it changes. */
+export const isLong = ({ summands }: Term): boolean => summands.length > 50;
+
 /** One record: its own values, over those of another record. Where neither has one, it is 0 or null. */
 export class Values {
   constructor(
@@ -35,15 +38,24 @@ export class Values {
     return this.get(variable) as Label;
   }
 
-  total({ summands }: Term): Rational {
-    let total = Rational.ZERO;
-    for (const { variable, coefficient } of summands)
-      total = total.plus(coefficient.times(this.number(variable)));
+  total(term: Term): Rational {
+    const { under, own } = this;
+    const isByChanges = isLong(term) && own.size < term.summands.length;
+    let total = (isByChanges && under?.total(term)) || Rational.ZERO;
+    for (const variable of isByChanges ? own.keys() : term.variables) {
+      const coefficient = term.byVariable.get(variable)?.coefficient;
+      if (!coefficient) continue;
+      const value = this.number(variable);
+      total = total.plus(
+        coefficient.times(isByChanges && under ? value.minus(under.number(variable)) : value),
+      );
+    }
     return total;
   }
 
   /** The sign of term − limit. Floats answer only where they are exact, or too far apart for rounding to matter. */
   position(term: Term, limit: Rational): number {
+    if (isLong(term)) return this.total(term).compare(limit);
     let gap = -limit.approximation;
     let size = Math.abs(gap);
     let isWhole = limit.isInteger;

@@ -115,7 +115,7 @@ function valueFor(
   for (const { formula } of draft.trying(variable, whole, () =>
     rows.filter((row) => !draft.meets(row.formula)),
   )) {
-    const summand = formula.term.summands.find((each) => each.variable === variable);
+    const summand = formula.term.byVariable.get(variable);
     const end = summand && endOf(formula, summand, formula.limit.minus(draft.total(formula.term)), draft);
     if (end && end.side !== wanted.side && leaveRoom(wanted, end)) nearest = tighter(end, nearest);
   }

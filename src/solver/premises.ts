@@ -1,7 +1,9 @@
 /** The premises, indexed by variable, with one record that passes them all. */
 import { ensure, removeFrom } from "../logic/collections";
 import { conjunctsOf, type Formula } from "../logic/formula";
-import { type Value, Values } from "../logic/values";
+import type { Term } from "../logic/linear";
+import type { Rational } from "../logic/rational";
+import { isLong, type Value, Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
 import type { Fact, Premise } from "./proof";
 
@@ -21,9 +23,25 @@ export class Witness<Record extends Pick<Values, "satisfies"> = Pick<Values, "sa
   ) {}
 }
 
+/** A record that remembers its long sums until it changes. */
+class Base extends Values {
+  private totals = new WeakMap<Term, Rational>();
+
+  override total(term: Term): Rational {
+    return isLong(term) ? ensure(this.totals, term, () => super.total(term)) : super.total(term);
+  }
+
+  set(variable: Variable, value: Value | undefined): void {
+    if (value === undefined) this.own.delete(variable);
+    else this.own.set(variable, value);
+    this.totals = new WeakMap();
+  }
+}
+
 export class Premises {
   /** Passes every premise. */
-  readonly base = new Values();
+  private readonly record = new Base();
+  readonly base: Values = this.record;
   private readonly givens = new Map<Premise, Given[]>();
   /** `changedAt` is when a statement on the variable was last added, or had one of its base values changed. */
   private readonly byVariable = new Map<Variable, { givens: Given[]; changedAt: number }>();
@@ -61,7 +79,7 @@ export class Premises {
     }
     const changed = new Set<Formula>(givens.map(({ formula }) => formula));
     for (const [variable, value] of changes) {
-      this.base.own.set(variable, value);
+      this.record.set(variable, value);
       for (const { formula } of this.on(variable)) changed.add(formula);
     }
     for (const { variables } of changed) {
@@ -79,7 +97,7 @@ export class Premises {
         removeFrom(givens, given);
         if (givens.length > 0) continue;
         this.byVariable.delete(variable);
-        this.base.own.delete(variable);
+        this.record.set(variable, undefined);
       }
     }
     this.givens.delete(premise);

@@ -2,9 +2,10 @@
 import { bound, isAsTight, type Bound, otherSide, type Side } from "../logic/formula";
 import { type Term, termOf } from "../logic/linear";
 import { Rational } from "../logic/rational";
+import type { Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
 import { Memory } from "./memory";
-import type { Among } from "./premises";
+import { type Among, Witness } from "./premises";
 import { type Reach, Region } from "./region";
 import type { Solver } from "./solver";
 
@@ -12,23 +13,23 @@ import type { Solver } from "./solver";
 export type End = Bound | "none" | "undecided";
 
 const MOST_ROUNDS = 300;
-const FIRST_LEAP = Rational.of(1_000_000);
-const TWO = Rational.of(2);
+const FIRST_LEAP = 1_000_000n;
 
 type Last = { reach?: Reach; end?: End };
 
 export class Ranges {
-  private readonly last = new Memory<Term, Record<Side, Last>>();
+  private readonly last = new Memory<Variable, Record<Side, Last>>();
+
+  private nearest?: Witness<Values>;
 
   constructor(private readonly solver: Solver) {}
 
   /** The upper end for side 1, and the lower for side -1. Pauses between rounds of questions. */
   *endOf(variable: Variable, side: Side, among: Among): Generator<void, End> {
     const term = termOf(variable);
-    const last = this.last.recall(term, () => ({ 1: {}, [-1]: {} }))[side];
+    const last = this.lastOf(variable)[side];
     const stated = this.statedLimit(term, side, among);
-    if (last.end === "none" && last.reach && this.solver.premises.accept(last.reach.witness, among))
-      return "none";
+    if (last.reach?.direction && this.solver.premises.accept(last.reach.witness, among)) return "none";
     // Most limits are as they were, or as one rule states them, or 0.
     const zero = side === -1 ? Rational.ZERO : undefined;
     let ceiling: Rational | undefined;
@@ -41,11 +42,20 @@ export class Ranges {
     }
     const found = yield* this.explore(term, side, among, ceiling);
     Object.assign(last, found);
+    // All variables that go along with this one have no end either.
+    for (const other of found.reach?.direction?.own.keys() ?? []) {
+      const sign = found.reach?.direction?.number(other).sign;
+      if (sign === 1 || sign === -1) Object.assign(this.lastOf(other)[sign], found);
+    }
     return found.end;
   }
 
   age(): void {
     this.last.age();
+  }
+
+  private lastOf(variable: Variable): Record<Side, Last> {
+    return this.last.recall(variable, () => ({ 1: {}, [-1]: {} }));
   }
 
   private statedLimit(term: Term, side: Side, among: Among): Bound | undefined {
@@ -74,21 +84,20 @@ export class Ranges {
     ceiling?: Rational,
   ): Generator<void, Last & { end: End }> {
     const { solver } = this;
-    let record = solver.premises.base;
-    let leap = FIRST_LEAP.times(Rational.of(side));
-    for (let round = 0; round < MOST_ROUNDS; round++, leap = leap.times(FIRST_LEAP)) {
-      const here = record.total(term);
-      const target = (ceiling ? here.plus(ceiling).dividedBy(TWO) : here.plus(leap)).floor();
-      if (!ceiling || (round > 0 && target.compare(here) * ceiling.compare(target) > 0)) {
-        const landing = solver.checkOnce(reaching(term, side, target), among);
-        if (landing.kind === "possible") record = landing.record;
-        if (landing.kind === "impossible") ceiling = target;
-      }
+    // The record that took one sum to its limit is mostly near one that takes the next.
+    const isNear = ceiling && this.nearest && solver.premises.accept(this.nearest, among);
+    let record = (isNear && this.nearest?.record) || solver.premises.base;
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const target = targetFor(record.total(term), side, round, ceiling);
+      const landing = target && solver.checkOnce(reaching(term, side, target), among, record);
+      if (landing?.kind === "possible") record = landing.record;
+      if (landing?.kind === "impossible") ceiling = target;
       const reach = new Region(solver, among, record, term, side).reach(ceiling);
       if (!solver.premises.accept(reach.witness, among)) throw new Error("A range failed its check.");
       if (!reach.edge) return { reach, end: "none" };
       const limit = reach.edge.total(term);
-      const further = solver.check(beyond(term, side, limit), among);
+      this.nearest = new Witness([...record.own.keys()], record);
+      const further = solver.check(beyond(term, side, limit), among, record);
       if (further.kind === "undecided") break;
       if (further.kind === "impossible")
         return { reach, end: this.confirm(term, side, limit, among, reach) ?? "undecided" };
@@ -97,6 +106,14 @@ export class Ranges {
     }
     return { end: "undecided" };
   }
+}
+
+/** Without a ceiling, ever further ahead. With one, first to just short of it, and then half of the way. */
+function targetFor(here: Rational, side: Side, round: number, ceiling?: Rational): Rational | undefined {
+  if (!ceiling) return here.floor().plus(Rational.of(BigInt(side) * FIRST_LEAP ** BigInt(round + 1)));
+  const target =
+    round === 0 ? ceiling.minus(Rational.of(side)) : here.plus(ceiling).dividedBy(Rational.of(2)).floor();
+  return target.compare(here) === side && ceiling.compare(target) === side ? target : undefined;
 }
 
 const beyond = (term: Term, side: Side, limit: Rational) =>

@@ -28,7 +28,7 @@ interface RegionRow {
 }
 
 /** Records that go on without end, or that come as near as one likes to `edge`. */
-export type Reach = { witness: Witness; edge?: Values };
+export type Reach = { witness: Witness; direction?: Values; edge?: Values };
 
 export class Region {
   private readonly atoms = new Map<Formula, Atom[]>();
@@ -49,7 +49,7 @@ export class Region {
       limit = this.push(direction, Rational.of(this.side), (atom) =>
         atom.kind === "bound" ? [{ ...atom, isStrict: false, limit: Rational.ZERO }] : [],
       );
-      if (!limit) return { witness: this.endless(new Values(direction.changes())) };
+      if (!limit) return this.endless(new Values(direction.changes()));
     }
     const edge = new Draft(this.record);
     while (limit) limit = this.push(edge, limit, (atom) => this.closed(atom));
@@ -75,7 +75,7 @@ export class Region {
     const about = (variable: Variable) =>
       ensure(byVariable, variable, () => {
         const rows = this.atomsOn(variable).flatMap(rowsOf);
-        return { rows: term.variables.includes(variable) ? [...rows, probe] : rows, wishes: [] };
+        return { rows: term.byVariable.has(variable) ? [...rows, probe] : rows, wishes: [] };
       });
     const weights = repair([probe], draft, { about }, this.solver.glpk);
     if (!weights) return undefined;
@@ -99,7 +99,7 @@ export class Region {
   private atomsOn(variable: Variable): Atom[] {
     const givens = this.solver.premises.on(variable).filter(({ premise }) => this.among.has(premise));
     const atoms = givens.flatMap(({ formula }) => ensure(this.atoms, formula, () => this.holding(formula)));
-    return atoms.filter(({ variables }) => variables.includes(variable));
+    return atoms.filter((atom) => atom.kind !== "member" && atom.term.byVariable.has(variable));
   }
 
   /** The atoms that make it hold. Of an OR it takes a part that does not stand in the term's way, if it can. */
@@ -115,12 +115,13 @@ export class Region {
   }
 
   /** The record plus ever larger multiples of a direction. Some of those multiples keep every whole number whole. */
-  private endless(direction: Values): Witness {
+  private endless(direction: Values): Reach {
     const { record } = this;
-    return this.witness(direction, (atom) => {
+    const witness = this.witness(direction, (atom) => {
       const drift = atom.kind === "bound" ? direction.position(atom.term, Rational.ZERO) : 0;
       return atom.kind === "bound" && drift !== 0 ? allows(atom, drift) : record.satisfies(atom);
     });
+    return { witness, direction };
   }
 
   /** The records just short of the edge, on the straight line to it from the record. */

@@ -5,6 +5,9 @@ import { justMeeting } from "./moves";
 import type { Among, Premises } from "./premises";
 import type { Premise } from "./proof";
 
+/** Trying each atom of a long code list against all the others would cost more than it saves. */
+const MOST_ATOMS = 8;
+
 /**
  * `record` meets the goal and passes all of `among` but `failed`, so the goal is possible without that premise.
  * Where mending it by one variable fails just one other premise, the same is true of that one. All are added to `needed`.
@@ -20,7 +23,7 @@ export function rotate(
   const queue: [Premise, Values][] = [[failed, record]];
   needed.add(failed);
   for (const [premise, values] of queue) {
-    for (const atom of atomsOf(premise.formula)) {
+    for (const atom of atomsOf(premise.formula).slice(0, MOST_ATOMS)) {
       if (atom.kind !== "bound" || values.meets(atom)) continue;
       for (const [variable, value] of justMeeting(atom, values)) {
         const moved = new Values(new Map([[variable, value]]), values);

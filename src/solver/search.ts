@@ -15,13 +15,12 @@ import {
   whole,
 } from "../logic/formula";
 import { linearOfTerm, termOf } from "../logic/linear";
-import type { Value } from "../logic/values";
+import type { Value, Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
 import { Draft } from "./draft";
 import type { Glpk } from "./glpk";
-import { Known } from "./known";
+import type { Known } from "./known";
 import { bestMove, costOf } from "./moves";
-import type { Among, Premises } from "./premises";
 import type { Fact, Inference } from "./proof";
 import { repair } from "./repair";
 import { gapsAround } from "./whole-numbers";
@@ -29,18 +28,17 @@ import { gapsAround } from "./whole-numbers";
 export type Outcome = { changes: Map<Variable, Value> } | { clash: Fact } | undefined;
 
 /** Counts, not seconds, so that a question is decided or not on any machine. */
-export const BUDGET = { clashes: 20_000, wholeNumberSplits: 400 };
+const BUDGET = { clashes: 20_000, repeatedSplits: 250 };
 
 const MOST_PARTS_WEIGHED = 6;
 const NO_SIMPLE_MOVE = 20;
 
-/** Undefined when the budget runs out. */
-export const search = (goal: Formula, premises: Premises, among: Among, glpk: Glpk): Outcome =>
-  new Search(premises, among, glpk).run(goal);
+/** `start` passes the premises that count. The outcome's changes are to it. Undefined when the budget runs out. */
+export const search = (goal: Formula, known: Known, start: Values, glpk: Glpk): Outcome =>
+  new Search(known, start, glpk).run(goal);
 
 /** Each step returns the clash that it ran into, if any. */
 class Search {
-  private readonly known: Known;
   private readonly draft: Draft;
   /** The facts found, in order. */
   private readonly trail: Fact[] = [];
@@ -50,22 +48,22 @@ class Search {
   private readonly suspects = new Set<Fact>();
   private propagated = 0;
   private mended = 0;
-  private splits = 0;
+  private readonly split = new Set<Whole>();
+  private repeatedSplits = 0;
 
   constructor(
-    premises: Premises,
-    among: Among,
+    private readonly known: Known,
+    start: Values,
     private readonly glpk: Glpk,
   ) {
-    this.known = new Known(premises, among);
-    this.draft = new Draft(premises.base, (variable) => {
+    this.draft = new Draft(start, (variable) => {
       for (const wish of this.known.about(variable).wishes) this.suspects.add(wish);
     });
   }
 
   run(goal: Formula): Outcome {
     let clash = this.assert(goal, { by: "supposition" }, []);
-    for (let clashes = 0; clashes < BUDGET.clashes && this.splits < BUDGET.wholeNumberSplits;) {
+    for (let clashes = 0; clashes < BUDGET.clashes && this.repeatedSplits < BUDGET.repeatedSplits;) {
       clash ??= this.propagate() ?? this.mend();
       if (clash) {
         const blamed = this.blame(clash);
@@ -187,7 +185,6 @@ class Search {
   /** Splitting on a sum of whole numbers first ends searches, such as for 2x − 2y = 1, that would not end otherwise. */
   private splitWhole(fact: Fact, formula: Whole): Fact | undefined {
     const { known, draft } = this;
-    this.splits++;
     const terms = [
       formula.term,
       ...known.about(formula.term.variables[0]).rows.map((row) => row.formula.term),
@@ -202,6 +199,8 @@ class Search {
       if (!stated) return this.assert(sum, { by: "whole-sum" }, from);
       if (!draft.satisfies(sum)) [fact, formula] = [stated, sum];
     }
+    if (this.split.has(formula)) this.repeatedSplits++;
+    this.split.add(formula);
     const at = draft.total(formula.term);
     return this.assert(gapsAround(formula, at), { by: "gap", at }, [fact]);
   }

@@ -5,6 +5,7 @@ import { Values } from "../logic/values";
 import { type Core, Evidence } from "./evidence";
 import type { Glpk } from "./glpk";
 import { Implied } from "./implied";
+import { Known } from "./known";
 import { Memory } from "./memory";
 import { type Among, Premises, Witness } from "./premises";
 import { type Fact, type Premise, verify } from "./proof";
@@ -58,8 +59,8 @@ export class Solver {
     for (const premise of this.premises.all()) if (!among.has(premise)) this.premises.remove(premise);
   }
 
-  /** Is there a record that passes the goal and these premises? */
-  check(goal: Formula, among: Among = ALL): Answer {
+  /** Is there a record that passes the goal and these premises? `start` is an earlier answer that may be near one. */
+  check(goal: Formula, among: Among = ALL, start?: Values): Answer {
     const { premises } = this;
     if (premises.base.satisfies(goal)) return { kind: "possible", record: premises.base };
     const evidence = this.evidence.recall(goal, () => new Evidence());
@@ -76,12 +77,12 @@ export class Solver {
       if (resolved) return { kind: "impossible", core: evidence.cores.add(resolved) };
     }
     if (evidence.undecidedAt === premises.version) return { kind: "undecided" };
-    return this.investigate(goal, among, evidence);
+    return this.investigate(goal, among, evidence, start);
   }
 
   /** As `check`, for a question that will not come again. A no comes with its checked proof. */
-  checkOnce(goal: Formula, among: Among = ALL): Answer & { proof?: Fact } {
-    return this.investigate(goal, among, new Evidence());
+  checkOnce(goal: Formula, among: Among = ALL, start?: Values): Answer & { proof?: Fact } {
+    return this.investigate(goal, among, new Evidence(), start);
   }
 
   /** Premises that rule out the goal with none to spare, out of a core that does. Pauses after each question. */
@@ -114,10 +115,15 @@ export class Solver {
     return new Implied(loaded, ({ formula }) => this.evidence.peek(not(formula))?.cores.items[0]);
   }
 
-  private investigate(goal: Formula, among: Among, evidence: Evidence): Answer & { proof?: Fact } {
+  private investigate(
+    goal: Formula,
+    among: Among,
+    evidence: Evidence,
+    start = this.premises.base,
+  ): Answer & { proof?: Fact } {
     this.searches++;
     const implied = this.impliedBy(among);
-    const outcome = search(goal, this.premises, implied, this.glpk);
+    const outcome = search(goal, new Known(this.premises, implied), start, this.glpk);
     if (!outcome) {
       evidence.undecidedAt = this.premises.version;
       return { kind: "undecided" };
@@ -128,8 +134,10 @@ export class Solver {
       evidence.cores.add(core);
       return { kind: "impossible", core, proof: outcome.clash };
     }
-    const record = new Values(outcome.changes, this.premises.base);
-    const witness = new Witness([...outcome.changes.keys()], record);
+    const changes =
+      start === this.premises.base ? outcome.changes : new Map([...start.own, ...outcome.changes]);
+    const record = new Values(changes, this.premises.base);
+    const witness = new Witness([...changes.keys()], record);
     if (!record.satisfies(goal) || !this.premises.accept(witness, among))
       throw new Error("A record failed its check.");
     evidence.witnesses.add(witness);

@@ -13,7 +13,7 @@ interface Wall<Item> extends End {
   divisor: Rational;
 }
 
-const DEEPEST = 100;
+const DEEPEST = 1000;
 
 /** Good for as long as the rows stay the same. A variable's own limit is taken where it has one, tightest or not. */
 export class Walls<Item extends Row> {
@@ -38,7 +38,7 @@ export class Walls<Item extends Row> {
       if (isOwn && (!own || isAsTight(formula, own.formula))) own = row;
     }
     for (const row of own ? [own] : rows) {
-      const summand = row.formula.term.summands.find((each) => each.variable === variable);
+      const summand = row.formula.term.byVariable.get(variable);
       const rest = summand && sideFor(row, summand) === side ? this.restOf(row, depth, summand) : undefined;
       if (!summand || !rest) continue;
       const { coefficient } = summand;

@@ -28,7 +28,7 @@ export const contradiction = defineCheck({
     title: "Rules that contradict each other",
     what: "No record can pass these rules together, so every record would be flagged. Each of the marked rules is needed for the conflict: change or remove any one to end it. Rules that share variables with them get no other findings until then.",
     flagged: "staff >= 1\nIF staff > 0 THEN wages > 0\nwages = 0",
-    corrected: "staff >= 1\nIF staff > 0 THEN wages > 0",
+    corrected: "staff >= 0\nIF staff > 0 THEN wages > 0\nwages >= 0",
   },
   stage: "Looking for contradictions",
   *find(study) {

@@ -9,6 +9,7 @@ import { shorten } from "../words";
 /** Separators count between digits, since q1_11 and q11_1 are different questions. */
 const outline = (name: string) =>
   name
+    .normalize()
     .toLowerCase()
     .replace(/(?<!\d)[._\s]+|[._\s]+(?!\d)/g, "")
     .replace(/[._\s]+/g, "_");

@@ -1,0 +1,62 @@
+import { expect, test } from "vitest";
+import { finish } from "./task";
+import { coldAnalyser } from "./testing/analyser";
+import { analyse } from "./testing/editor";
+
+const redundantIn = ({ rules }: ReturnType<typeof analyse>) =>
+  rules.filter((rule) => rule.redundant).map(({ id }) => id);
+const upTo = (count: number) => Array.from({ length: count }, (_, index) => index);
+
+test("analyses of two texts can take turns", () => {
+  const analyser = coldAnalyser();
+  const first = analyser.analyse("a > 1\na > 0\nb >= a");
+  upTo(3).forEach(() => first.next());
+  expect(redundantIn(finish(analyser.analyse("a > 0\na > 1")))).toEqual([1]);
+  expect(redundantIn(finish(first))).toEqual([2]);
+});
+
+test("a snapshot holds what is proved so far, and progress never goes back", () => {
+  const steps = [...coldAnalyser().analyse("a > 1\na > 0\nb >= a")].map(({ fraction }) => fraction);
+  expect(steps).toEqual(steps.toSorted((a, b) => a - b));
+  for (const { snapshot } of coldAnalyser().analyse("a > 1\na > 0\nb >= a")) {
+    const report = snapshot!();
+    if (report.findings.length === 0) continue;
+    expect(report.variables.map(({ decided }) => decided)).toEqual([false, false]);
+    return;
+  }
+  expect.unreachable();
+});
+
+test("a sum of 5,000 terms", () => {
+  const terms = upTo(5000).map((index) => `x${index}`);
+  const report = analyse(`total = ${terms.join(" + ")}\n${terms.toReversed().join(" + ")} <= total + 1`);
+  expect(redundantIn(report)).toEqual([2]);
+  expect(report.variables.every(({ decided }) => decided)).toBe(true);
+});
+
+test.each([
+  ["numbers", (index: number) => String(3 * index)],
+  ["categories", (index: number) => `"c${index}"`],
+])("a list of 5,000 %s", (_, code) => {
+  const list = (count: number) => `x IN (${upTo(count).map(code).join(", ")})`;
+  const report = analyse(`${list(5000)}\n${list(4990)}\nIF x = ${code(77)} THEN y > 0`);
+  expect(report.findings.map((finding) => [finding.rule, finding.code])).toEqual([[1, "redundant-rule"]]);
+});
+
+test("a rule of 40 ORed AND-pairs", () => {
+  const rule = (limit: number) =>
+    upTo(40)
+      .map((index) => `(a${index} > ${limit} AND b${index} > ${limit})`)
+      .join(" OR ");
+  expect(analyse(`${rule(0)}\n${rule(1)}`).findings.map((finding) => [finding.rule, finding.code])).toEqual([
+    [1, "redundant-rule"],
+  ]);
+});
+
+test.each([
+  ["xor", (inner: string) => `xor(${inner}, b > 0)`],
+  ["abs", (inner: string) => `abs(${inner.replace(" > 0", "")} - b) > 0`],
+])("%s nested 60 deep is not analysed, rather than worked out for ever", (_, wrap) => {
+  const { rules } = analyse(upTo(60).reduce(wrap, "a > 0"));
+  expect(rules[0]!.analysed).toBe("partly");
+});

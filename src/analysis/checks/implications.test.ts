@@ -1,0 +1,195 @@
+import { describe, expect, test } from "vitest";
+import { analyse, expectFindings, fixed } from "../testing/editor";
+
+describe("redundant rules", () => {
+  test("of two equal rules the later one goes, and reasons name only rules that stay", () => {
+    const { rules } = expectFindings(`
+      age >= 0
+    # ^^^^^^^^ redundant-rule
+      age > 12
+      again: 2 * age > 24
+    #        ^^^^^^^^^^^^ redundant-rule
+    `);
+    expect(rules.map(({ impliedBy }) => impliedBy)).toEqual([[2], [], [2]]);
+  });
+
+  test("values a billionth apart are told apart beside values of 1e15", () => {
+    expectFindings(`
+      total = large + small
+      large >= 1e15
+      small >= 0.000000002
+      total > 1000000000000000.000000001
+    # ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ redundant-rule
+    `);
+    expectFindings(`
+      total = large + small
+      large >= 1e15
+      small >= 0.000000001
+      total > 1000000000000000.000000001
+    `);
+  });
+
+  test("a rule kept on purpose and a declaration of a whole number are not flagged", () => {
+    expectFindings(`
+      size IN (1, 2, 3)
+      size IS INTEGER
+      size >= 2
+      #@ keep
+      size >= 0
+    `);
+  });
+
+  test("the caution about gaps names the variables that only the reason uses", () => {
+    const [chained] = analyse("a <= b\nb <= c\na <= c").findings;
+    expect(chained!.notes).toEqual([expect.stringContaining("where b is missing")]);
+    expect(analyse("a <= 1\na <= 2").findings[0]!.notes).toEqual([]);
+  });
+
+  test("a reason that holds a likely slip is called into doubt", () => {
+    const [redundant] = analyse("b >= 0\nIF form <> 1 OR form <> 2 THEN b > 5").findings;
+    expect(redundant!.notes[0]).toBe("This rests on a likely slip in line 2. Look at that first.");
+  });
+
+  test("removing one member of a group keeps the others", () => {
+    expect(fixed("a >= 1\nG := var_group(a, b, c)\nG >= 0", "redundant-rule")).toBe(
+      "a >= 1\nG := var_group(a, b, c)\nb >= 0\nc >= 0",
+    );
+  });
+});
+
+describe("parts", () => {
+  test("Algorithm 1 marks the part, and words a condition from the user's side", () => {
+    const { findings } = expectFindings(`
+      staff >= 1
+      IF staff > 0 AND turnover > 0 THEN wages > 0 OR staff < 0
+    #    ^^^^^^^^^ impossible-part
+    #                                                 ^^^^^^^^^ impossible-part
+    `);
+    expect(findings[0]!.message).toContain("The condition “staff > 0” always holds");
+  });
+
+  test("Algorithm 2 marks the part that takes the place of the rule", () => {
+    expectFindings(`
+      x1 < 50 OR x2 > 100
+      x1 > 100 OR x2 > 0
+    #             ^^^^^^ guaranteed-part
+    `);
+  });
+
+  test("one side of an AND goes only if other rules guarantee it", () => {
+    expectFindings(`
+      x >= 5
+      x >= 0 AND y >= 0
+    # ^^^^^^ guaranteed-part
+    `);
+  });
+
+  test("an IF with an ELSE comes down to one branch", () => {
+    expect(fixed("staff > 3\nif (staff > 0) wages > 0 else wages == 0", "impossible-part")).toBe(
+      "staff > 3\nstaff > 0 & wages > 0",
+    );
+  });
+
+  test("a part inside a definition is marked where the rule uses it", () => {
+    expectFindings(`
+      active := staff > 0 AND turnover > 0
+      staff >= 1
+      IF active THEN wages > 0
+    #    ^^^^^^ impossible-part
+    `);
+  });
+});
+
+describe("rules that never apply", () => {
+  test("win over redundancy and parts", () => {
+    const { rules } = expectFindings(`
+      age >= 18
+      IF age < 10 THEN hours = 0
+    #    ^^^^^^^^ never-applies
+    `);
+    expect(rules[1]!.redundant).toBe(true);
+  });
+
+  test("two clashing THENs are both marked", () => {
+    expectFindings(`
+      if (sector == "farm") exports == "yes"
+    #     ^^^^^^^^^^^^^^^^ never-applies
+      if (sector == "farm") exports == "no"
+    #     ^^^^^^^^^^^^^^^^ never-applies
+    `);
+  });
+});
+
+describe("variables", () => {
+  test("the paper's fixed value, with the equality that it hides", () => {
+    const { variables } = expectFindings(`
+      x1 + x2 + x3 = 10
+      x1 + x2 >= 10
+    # ^^^^^^^^^^^^^ hidden-equality
+      x3 >= 0
+    # ^^ fixed-variable
+    `);
+    expect(variables.map((variable) => variable.fixed)).toEqual([null, null, "0"]);
+  });
+
+  test("a variable that one rule sets is not flagged", () => {
+    expectFindings('form = "bv"\nrate = 0.1\nactive');
+  });
+
+  test.each([
+    ["x > 1\n3 * x <= 10", ["1", true, "10/3", false]],
+    ["x = a + b\na > 0\nb >= 2\nIF a > 5 THEN b < 0\nb <= 4", ["2", true, "9", false]],
+    ["x IS INTEGER\nx > 0.5\n2 * x < 14", ["1", false, "6", false]],
+    ["x IN (1:100000)\nx <> 100000", ["1", false, "99999", false]],
+    ["x <= y\nIF y > 1e20 THEN x < 0", [null, false, "100000000000000000000", false]],
+    ["abs(x - 5) < 2 OR x = 100", ["3", true, "100", false]],
+  ])("the range of x under %j", (text, range) => {
+    const { lower, lowerOpen, upper, upperOpen } = analyse(text).variables.find(({ name }) => name === "x")!;
+    expect([lower, lowerOpen, upper, upperOpen]).toEqual(range);
+  });
+
+  test("a listed category that other rules forbid", () => {
+    const { variables } = expectFindings(`
+      size IN ("s", "m", "l")
+    #                    ^^^ impossible-category
+      size <> "l"
+    `);
+    expect(variables[0]!.categories).toEqual({ possible: ["s", "m"], impossible: ["l"], others: false });
+  });
+});
+
+describe("contradictions", () => {
+  test("each conflict is marked on all of its rules, and other blocks are still analysed", () => {
+    const { feasible, repair } = expectFindings(`
+      a > 2
+    # ^^^^^ contradiction
+      a >= 0
+      a < 1
+    # ^^^^^ contradiction
+      b = 1
+    # ^^^^^ contradiction
+      b = 2
+    # ^^^^^ contradiction
+      c > 1
+      c > 0
+    # ^^^^^ redundant-rule
+    `);
+    expect(feasible).toBe(false);
+    expect(repair).toEqual({ drop: [3, 5], provedSmallest: true });
+  });
+
+  test("the fewest rules are dropped, sparing those kept on purpose", () => {
+    expect(analyse("a > 5\na < 1\na < 2").repair!.drop).toEqual([1]);
+    expect(analyse("#@ keep\na > 5\na < 1\na < 2").repair!.drop).toEqual([2, 3]);
+  });
+});
+
+test("a search for whole numbers that does not end is undecided, and nothing is claimed", () => {
+  const report = analyse("a IS INTEGER\nb IS INTEGER\nc IS INTEGER\na = 2 * b\na = 2 * c + 1");
+  expect(report.feasible).toBeNull();
+  expect(report.findings.map(({ code }) => code)).toEqual(["undecided"]);
+});
+
+test("a sum of whole numbers that can't be whole is decided", () => {
+  expect(analyse("a IS INTEGER\nb IS INTEGER\n2 * a - 2 * b = 1").feasible).toBe(false);
+});

@@ -1,0 +1,103 @@
+import { describe, expect, test } from "vitest";
+import { analyse, expectFindings, fixed } from "../testing/editor";
+
+describe("suspicious OR and AND", () => {
+  test("the innermost one is marked, and nothing else on its rule", () => {
+    expectFindings(`
+      IF turnover > 0 AND (size <> 1 OR size <> 2) THEN staff > 0
+    #                      ^^^^^^^^^^^^^^^^^^^^^^ suspicious-or
+      if (form == "bv" & form == "nv") capital > 0
+    #     ^^^^^^^^^^^^^^^^^^^^^^^^^^^ suspicious-and
+    `);
+  });
+
+  test.each([
+    ["IF id <> 1 OR id <> 2 THEN x = y", "suspicious-or", "IF id <> 1 AND id <> 2 THEN x = y"],
+    ["is.na(age) | age >= 0 | age <= 120", "suspicious-or", "is.na(age) | (age >= 0 & age <= 120)"],
+    ["r: if (a < 15 & a > 75) h == 0 # why", "suspicious-and", "r: if (a < 15 | a > 75) h == 0 # why"],
+  ])("the fix for %s switches only the operands to blame", (text, code, corrected) => {
+    expect(fixed(text, code)).toBe(corrected);
+  });
+
+  test("no switch is offered between opposites", () => {
+    expect(analyse("age >= years | age < years").findings[0]!.fixes).toEqual([]);
+  });
+
+  test("ordinary conditions pass", () => {
+    expectFindings("IF age < 15 OR age > 75 THEN hours = 0\nIF size <> 1 AND size <> 2 THEN staff > 9");
+  });
+});
+
+test("tests for a missing value that never fail", () => {
+  expectFindings(`
+    turnover != NA
+  # ^^^^^^^^^^^^^^ compared-with-na
+    size %in% c(1, NA)
+  # ^^^^^^^^^^^^^^^^^^ na-in-list
+  `);
+  expect(fixed("if (a > 0) b != NA", "compared-with-na")).toBe("if (a > 0) !is.na(b)");
+  expect(fixed("size IN (1, NA, 2)", "na-in-list")).toBe("size IS MISSING OR size IN (1, 2)");
+});
+
+test.each([
+  ['"smal"', '"small"'],
+  ['"LARGE"', '"large"'],
+  ['"1"', '"01"'],
+])("the category %s is taken for %s", (slip, meant) => {
+  const text = (category: string) =>
+    `is.na(size) | size %in% c("small", "large", "01")\nif (size == ${category}) x > 0`;
+  expect(fixed(text(slip), "unknown-category")).toBe(text(meant));
+});
+
+test("less than minus", () => {
+  expect(fixed("profit<-10", "less-than-minus")).toBe("profit < -10");
+});
+
+test("the rarer use of a variable is the conflict, and the other rules are still analysed", () => {
+  expectFindings(`
+    size = "3"
+  # ^^^^ type-conflict
+    size >= 1
+    size >= 0
+  # ^^^^^^^^^ redundant-rule
+  `);
+});
+
+test("two categories that are compared are no numbers", () => {
+  expectFindings(`
+    form IN ("a", "b")
+    form = last_form
+  # ^^^^^^^^^^^^^^^^ not-analysed
+  `);
+});
+
+test("the same text is the same unknown, and the verdict says that it was left out", () => {
+  const { verdict } = expectFindings(`
+    wages == hours * rate
+  # ^^^^^^^^^^^^^^^^^^^^^ not-analysed
+    x > 0 | (wages==hours*rate)
+  # ^^^^^^^^^^^^^^^^^^^^^^^^^^^ redundant-rule
+  #          ^^^^^^^^^^^^^^^^^ not-analysed
+  `);
+  expect(verdict).toContain("2 rules hold a statement that was left out");
+});
+
+test("names that look alike", () => {
+  expectFindings(`
+    net_cost >= 0
+    net_cost <= q1_11 + q11_1
+    Net.Cost <= 9
+  # ^^^^^^^^ similar-names
+    caf\u00e9 >= 0
+    cafe\u0301 <= 9
+  # ^^^^^ similar-names
+  `);
+  expect(fixed("cost >= 0\ncost <= x\n0 <= Cost <= 9", "similar-names")).toBe(
+    "cost >= 0\ncost <= x\n0 <= cost <= 9",
+  );
+});
+
+test("AND beside OR gets brackets", () => {
+  expect(fixed("a > 0 | b > 0 & c > 0", "mixed-and-or")).toBe("a > 0 | (b > 0 & c > 0)");
+  expectFindings("a > 0 | 0 < b < 1");
+});

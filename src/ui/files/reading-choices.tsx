@@ -12,7 +12,7 @@ import { Choice } from "./choice";
 import type { Outcome } from "./read-files";
 import { columnsOf } from "./table-preview";
 
-const ENCODINGS = Object.entries({
+export const ENCODINGS = Object.entries({
   "": "Recognised",
   "utf-8": "UTF-8",
   "windows-1252": "Western European",
@@ -24,7 +24,13 @@ const ENCODINGS = Object.entries({
   macintosh: "Mac Roman",
 });
 
-const SEPARATORS = Object.entries({ "": "None", ",": "Comma", ";": "Semicolon", "\t": "Tab", "|": "Bar" });
+export const SEPARATORS = Object.entries({
+  "": "None",
+  ",": "Comma",
+  ";": "Semicolon",
+  "\t": "Tab",
+  "|": "Bar",
+});
 
 const ROLES: Record<ColumnRole, string> = {
   rule: "Rules",

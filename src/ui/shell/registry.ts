@@ -10,7 +10,7 @@ export const TABS: { id: TabId; label: string; View: ComponentType }[] = [
 
   { id: "map", label: "Map", View: lazy(() => import("../views/map/map-tab")) },
 
-  // data
+  { id: "data", label: "Data", View: lazy(() => import("../data/data-tab")) },
 
   { id: "help", label: "Help", View: lazy(() => import("../views/help/help-tab")) },
 ];
@@ -30,4 +30,5 @@ export const DIALOGS: { [Request in DialogRequest as Request["id"]]?: ComponentT
   compare: lazy(() => import("../views/compare/compare-dialog")),
   report: lazy(() => import("../views/report/report-dialog")),
   map: lazy(() => import("../views/map/map-dialog")),
+  records: lazy(() => import("../data/records-dialog")),
 };

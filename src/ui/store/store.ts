@@ -30,6 +30,7 @@ export type DialogRequest =
   | { id: "compare" }
   | { id: "report" }
   | { id: "map" }
+  | { id: "records" }
   | { id: "rename-variable"; name: string }
   | { id: "uses"; name: string }
   | { id: "rename-set" }

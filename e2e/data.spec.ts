@@ -1,0 +1,112 @@
+import { type App, expect, test } from "./testing/app";
+
+const RULES = "a <= b\nb <= c\na <= c\nstaff >= 0\nc < 0 | staff > 99";
+const RECORDS =
+  "id;a;b;c;Staff\n=secret-1;3;2;4,5;1\n2;1;2;3;2\n3;9;NA;5;3\n4;1;2;3;many\n5;1;2;3;5\n6;1;2;3;6\n";
+
+async function load(app: App, content: string, button = "Load records") {
+  const [chooser] = await Promise.all([
+    app.page.waitForEvent("filechooser"),
+    app.panel.getByRole("button", { name: button }).click(),
+  ]);
+  await chooser.setFiles({ name: "survey.csv", mimeType: "text/csv", buffer: Buffer.from(content) });
+}
+
+const notesIn = (app: App) =>
+  app.editor.locator(".view-line").filter({ has: app.page.locator(".rule-note") });
+
+test("from loading records to the fields to blame", async ({ app, page }) => {
+  const { panel } = app;
+  await app.start(RULES);
+  await app.showTab("Data");
+  await load(app, "a;b\n");
+  await expect(panel.getByRole("alert")).toContainText("There are no records");
+  await load(app, RECORDS, "Other file");
+
+  await test.step("a near name is matched, and a cell that is no number is reported", async () => {
+    await expect(notesIn(app).filter({ hasText: "staff >= 0" })).toContainText("not evaluated");
+    await panel.getByRole("button", { name: "Use “Staff”" }).click();
+    await expect(panel).toContainText("“many” in row 4 (cell E5)");
+    await expect(panel).toContainText("Nearly every record fails 1 rule.");
+    await expect(notesIn(app).filter({ hasText: "a <= b" })).toContainText("1 fails, 4 pass, 1 not judged");
+    await app.expectAccessible();
+  });
+
+  await test.step("the counts follow an edit while another tab is shown", async () => {
+    await app.showTab("Findings");
+    await app.setRules("a <= b\nb <= c\na <= c\nstaff >= 2");
+    await expect(notesIn(app).filter({ hasText: "staff >= 2" })).toContainText(
+      "1 fails, 4 pass, 1 not judged",
+    );
+    await app.showTab("Data");
+  });
+
+  await test.step("the failing records, and what to change in them", async () => {
+    await panel.getByRole("tab", { name: "Records", exact: true }).click();
+    await expect(panel.getByRole("rowheader")).toHaveText(["1", "3"]);
+    await panel.getByRole("button", { name: "Find the fields to blame" }).click();
+    await expect(panel).toContainText("2 records need a change.");
+    await panel.getByRole("button", { name: "Enlarge the table" }).click();
+    await app.dialog.getByRole("button", { name: "Row 1" }).click();
+    await expect(app.dialog.getByRole("region", { name: "Row 1" })).toContainText("a = 3; b = 2");
+    await expect(app.dialog.locator("[role=cell].blamed")).toHaveCount(3);
+    await app.expectAccessible();
+    const { name, text } = await app.download(
+      app.dialog.getByRole("button", { name: /Download the records/ }),
+    );
+    expect([name, text]).toEqual([
+      "survey-records.csv",
+      expect.stringContaining("proved smallest;'=secret-1;3"),
+    ]);
+    await page.keyboard.press("Escape");
+  });
+
+  await test.step("a redundant rule that alone catches a record is kept", async () => {
+    await panel.getByRole("tab", { name: "Cleaned rules" }).click();
+    await expect(panel.getByRole("region", { name: "Line 3" })).toContainText("It catches row 3");
+    await panel.getByRole("button", { name: "Keep this rule" }).click();
+    await app.expectRules("a <= b\nb <= c\n#@ keep\na <= c\nstaff >= 2");
+    await expect(panel).toContainText("the same records are flagged");
+  });
+
+  await test.step("the tolerance changes the counts", async () => {
+    await panel.getByRole("tab", { name: "Settings" }).click();
+    await panel.getByLabel("Tolerance").fill("-1");
+    await expect(panel.getByRole("alert")).toContainText("it stays 1e-8");
+    await panel.getByLabel("Tolerance").fill("1");
+    await expect(notesIn(app).filter({ hasText: "a <= b" })).toContainText("5 pass, 1 not judged");
+  });
+
+  await test.step("nothing of the records is saved", async () => {
+    await page.reload();
+    await app.analysed();
+    await app.showTab("Data");
+    await expect(panel.getByRole("button", { name: "Load records" })).toBeVisible();
+    const stored = await page.evaluate(() => JSON.stringify([localStorage, sessionStorage]));
+    expect(stored).toContain("staff >= 2");
+    expect(stored).not.toMatch(/secret|survey\.csv/);
+  });
+});
+
+test("100,000 failing records scroll to their end, and locating stops and goes on", async ({ app }) => {
+  const { panel } = app;
+  const rows = Array.from({ length: 100_000 }, (_, index) => `${index},1,${index + 5},NA`);
+  await app.start("a + b == t\nt + u == 2 * a\nu >= 0");
+  await app.showTab("Data");
+  await load(app, ["a,b,t,u", ...rows].join("\n"));
+  await panel.getByRole("button", { name: "Show the records" }).click();
+  const grid = panel.getByRole("group", { name: "Table of records" });
+  await expect(grid.getByRole("button", { name: "Row 1", exact: true })).toBeVisible();
+  await grid.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+  await expect(grid.getByRole("button", { name: "Row 100000" })).toBeVisible();
+  expect(await grid.getByRole("row").count()).toBeLessThan(60);
+
+  await panel.getByRole("button", { name: "Find the fields to blame" }).click();
+  await expect(panel).toContainText(/Record [\d,]+ of 100,000/);
+  await panel.getByRole("button", { name: "Stop" }).click();
+  await expect(panel).toContainText(/Stopped after [\d,]+ of 100,000 records/);
+  await panel.getByRole("button", { name: "Go on" }).click();
+  await expect(panel).toContainText(/Record [\d,]+ of 100,000/);
+  await panel.getByRole("button", { name: "Close the records" }).click();
+  await expect(notesIn(app)).toHaveCount(0);
+});

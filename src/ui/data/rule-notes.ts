@@ -1,0 +1,25 @@
+/** The counts that stand beside the rules in the editor. */
+import type { RuleResult, TrialReport } from "../../records/report";
+import { describeResult } from "../../records/wording";
+import { ensure } from "../../logic/collections";
+import { plural } from "../plural";
+import type { RuleNote } from "../store/store";
+
+/** The rules of one `var_group` share a statement, and so a note. */
+export function notesFor({ rules }: TrialReport): RuleNote[] {
+  const statements = new Map<number, RuleResult[]>();
+  for (const rule of rules) if (!rule.hasError) ensure(statements, rule.end, () => []).push(rule);
+  return [...statements].map(([end, members]) => ({
+    end,
+    text: describe(members),
+    tone: members.some(({ fail, problem }) => fail > 0 || problem !== null) ? "warning" : "muted",
+  }));
+}
+
+function describe(members: RuleResult[]): string {
+  const worst = members.reduce((a, b) => (severity(b) > severity(a) ? b : a));
+  const group = members.length > 1 ? `worst of ${plural(members.length, "rule")}: ` : "";
+  return `${group}${describeResult(worst)}${worst.failsNearlyAll ? " (is the rule right?)" : ""}`;
+}
+
+const severity = ({ problem, fail }: RuleResult) => (problem === null ? fail : Infinity);

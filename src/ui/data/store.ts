@@ -1,0 +1,72 @@
+/** What the page knows of the records. None of it is saved, and the records themselves stay in their worker. */
+import { create } from "zustand";
+import type { DataOptions } from "../../records/dataset";
+import {
+  type DataSummary,
+  DEFAULT_SECONDS,
+  DEFAULT_TOLERANCE,
+  type LocatingOptions,
+  type LocatingReport,
+  type Selection,
+  type Setup,
+  type TrialReport,
+} from "../../records/report";
+
+export type DataView = "rules" | "records" | "cleaning" | "settings";
+
+export interface Tried {
+  setup: Setup;
+  report: TrialReport;
+}
+
+export interface Progress {
+  stage: string;
+  fraction: number;
+}
+
+interface DataState {
+  file: File | null;
+  reading: DataOptions;
+  /** Null while the file is being read, and where that failed. */
+  summary: DataSummary | null;
+  /** Why there are no results. */
+  failure: string | null;
+  tolerance: string;
+  matches: Setup["matches"];
+  options: LocatingOptions;
+  /** It lags behind typing, so its own text goes with any span or rule id in it. */
+  tried: Tried | null;
+  located: LocatingReport | null;
+  /** Null unless fields are being located now. */
+  locating: Progress | null;
+  locatingFailure: string | null;
+  view: DataView;
+  selection: Selection;
+}
+
+/** All that holds for one file only. */
+export const NO_RESULTS = {
+  summary: null,
+  failure: null,
+  tried: null,
+  located: null,
+  locating: null,
+  locatingFailure: null,
+  selection: "failing",
+} as const;
+
+export const useData = create<DataState>(() => ({
+  ...NO_RESULTS,
+  file: null,
+  reading: {},
+  tolerance: DEFAULT_TOLERANCE,
+  matches: [],
+  options: { weights: [], seconds: DEFAULT_SECONDS },
+  view: "rules",
+}));
+
+/** The pairs with this one in the place of any for its name. Without a value, the name is left out. */
+export function withPair<Value>(pairs: [string, Value][], name: string, value?: Value): [string, Value][] {
+  const others = pairs.filter(([each]) => each !== name);
+  return value === undefined ? others : [...others, [name, value]];
+}

@@ -1,0 +1,42 @@
+import type { Task } from "../analysis/report";
+import { checkSize, DATA_FILE_LIMITS } from "../formats/limits";
+import type { DataOptions } from "../records/dataset";
+import type { LocatingOptions, Setup } from "../records/report";
+import { Tester } from "../records/tester";
+import type { Glpk } from "../solver/glpk";
+import { serve } from "./serve";
+
+let tester: Tester | undefined;
+let glpk: Glpk | undefined;
+
+function opened(): Tester {
+  if (!tester) throw new Error("No records are open.");
+  return tester;
+}
+
+function* summaryOf({ summary }: Tester): Task<Tester["summary"]> {
+  yield { stage: "Reading the records", fraction: 1 };
+  return summary;
+}
+
+const methods = {
+  async open(file: Blob, options: DataOptions) {
+    checkSize(file.size, DATA_FILE_LIMITS);
+    tester = await Tester.open(new Uint8Array(await file.arrayBuffer()), options);
+    return summaryOf(tester);
+  },
+  async locate(setup: Setup, options: LocatingOptions) {
+    glpk ??= await (await import("../solver/glpk")).Glpk.load();
+    return opened().locate(setup, options, glpk);
+  },
+  test: (...args: Parameters<Tester["test"]>) => opened().test(...args),
+  located: (...args: Parameters<Tester["located"]>) => opened().located(...args),
+  list: (...args: Parameters<Tester["list"]>) => opened().list(...args),
+  checkCleaning: (...args: Parameters<Tester["checkCleaning"]>) => opened().checkCleaning(...args),
+  countsAsCsv: (...args: Parameters<Tester["countsAsCsv"]>) => opened().countsAsCsv(...args),
+  recordsAsCsv: (...args: Parameters<Tester["recordsAsCsv"]>) => opened().recordsAsCsv(...args),
+};
+
+export type RecordsMethods = typeof methods;
+
+serve(self, async () => methods);

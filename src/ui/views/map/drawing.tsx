@@ -34,35 +34,41 @@ interface NodesProps {
 
 export const Nodes = memo(function Nodes({ nodes, facts, idPrefix }: NodesProps) {
   return nodes.map((node, index) => {
-    const common = {
-      transform: `translate(${node.x} ${node.y})`,
-      ...(idPrefix && { id: elementId(idPrefix, index), role: "option", "data-index": index }),
+    const rule = node.kind === "rule" && {
+      line: facts.report.rules[node.id - 1]?.line,
+      mark: gravest(facts.findings.get(node.id)).mark,
     };
-    if (node.kind === "variable") {
-      return (
-        <circle
-          key={node.key}
-          {...common}
-          className="map-variable"
-          r={RADIUS.variable}
-          aria-label={idPrefix && `Variable ${node.name}`}
-        />
-      );
-    }
-    const line = facts.report.rules[node.id - 1]?.line;
-    const { mark } = gravest(facts.findings.get(node.id));
-    return (
-      <g
-        key={node.key}
-        {...common}
-        className={`map-rule ${mark}`}
-        aria-label={idPrefix && `Line ${line}, ${MARKS[mark].label}`}
-      >
-        <path d={MARKS[mark].path} />
-        <text fontSize={String(line).length > 3 ? 8 : 10}>{line}</text>
-      </g>
-    );
+    return <Node key={node.key} node={node} index={index} idPrefix={idPrefix} {...rule} />;
   });
+});
+
+interface NodeProps {
+  node: MapNode;
+  index: number;
+  idPrefix?: string;
+  line?: number;
+  mark?: keyof typeof MARKS;
+}
+
+/** Each keystroke brings a new report, in which nearly every node looks as it did. */
+const Node = memo(function Node({ node, index, idPrefix, line, mark = "fine" }: NodeProps) {
+  const label = node.kind === "variable" ? `Variable ${node.name}` : `Line ${line}, ${MARKS[mark].label}`;
+  const common = {
+    transform: `translate(${node.x} ${node.y})`,
+    ...(idPrefix && {
+      id: elementId(idPrefix, index),
+      role: "option",
+      "aria-label": label,
+      "data-index": index,
+    }),
+  };
+  if (node.kind === "variable") return <circle {...common} className="map-variable" r={RADIUS.variable} />;
+  return (
+    <g {...common} className={`map-rule ${mark}`}>
+      <path d={MARKS[mark].path} />
+      <text fontSize={String(line).length > 3 ? 8 : 10}>{line}</text>
+    </g>
+  );
 });
 
 export const Frames = memo(function Frames({ frames, scale }: { frames: Frame[]; scale: number }) {

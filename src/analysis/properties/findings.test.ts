@@ -1,0 +1,91 @@
+import { expect, test } from "vitest";
+import { forAll } from "../../language/testing/property";
+import { applyEdits } from "../../language/text";
+import { finish } from "../task";
+import { coldAnalyser } from "../testing/analyser";
+import {
+  expectReason,
+  expectRecord,
+  hasValue,
+  mayBeUndecided,
+  termsIn,
+  termsOf,
+  without,
+} from "../testing/claims";
+import { ruleSets } from "../testing/generate";
+import { expectTrueReport, isDecided } from "../testing/report-claims";
+import { any, not, real } from "../testing/terms";
+import { areEquivalent } from "../testing/z3";
+
+test("Z3 agrees with every finding, reason, range and repair, and finds none missing", () => {
+  forAll(ruleSets(), 60, ([set]) => expectTrueReport(finish(coldAnalyser().analyse(set.text)), set));
+});
+
+test("every fix can be read, and after a safe one the same records pass", () => {
+  forAll(ruleSets(), 50, ([{ text, statements }]) => {
+    for (const { fixes } of finish(coldAnalyser().analyse(text)).findings) {
+      for (const { edits, safe } of fixes) {
+        const fixed = applyEdits(text, edits);
+        const rules = termsIn(fixed);
+        expect(fixed).not.toBe(text);
+        if (safe) expect(areEquivalent(rules, termsOf(statements)), fixed).toBe(true);
+      }
+    }
+  });
+});
+
+test("a finding has a derivation exactly where it says so", () => {
+  forAll(ruleSets(), 70, ([{ text, statements }]) => {
+    const analyser = coldAnalyser();
+    for (const { key, hasDerivation } of finish(analyser.analyse(text)).findings) {
+      const derivation = finish(analyser.derive(text, key));
+      if (derivation || !mayBeUndecided(termsOf(statements)))
+        expect(derivation !== null, key).toBe(hasDerivation);
+      if (derivation)
+        expect(Math.min(derivation.short.length, derivation.steps.length), key).toBeGreaterThan(0);
+      expect(JSON.stringify(derivation)).not.toMatch(/undefined|NaN|\[object/);
+    }
+  });
+});
+
+test("a needed rule comes with a record that only it catches", () => {
+  forAll(ruleSets(), 40, ([{ text, statements }]) => {
+    const analyser = coldAnalyser();
+    const report = finish(analyser.analyse(text));
+    const rules = termsOf(statements);
+    const gone = report.rules.filter(({ redundant }) => redundant).map(({ id }) => id);
+    for (const { id, redundant, kept } of report.rules) {
+      const { record } = finish(analyser.explainRule(text, id))!;
+      if (!report.feasible) continue;
+      if (record) expectRecord(record, without(rules, [id, ...gone]), rules[id - 1]);
+      else expect(redundant || kept || mayBeUndecided(rules), `rule ${id} has no record`).toBe(true);
+    }
+  });
+});
+
+const RELATIONS = { "At least": ">=", "At most": "<=", "More than": ">", "Less than": "<" };
+
+test("each limit of a variable comes with the rules behind it", () => {
+  forAll(ruleSets(), 40, ([{ text, statements }]) => {
+    const analyser = coldAnalyser();
+    const report = finish(analyser.analyse(text));
+    for (const variable of report.variables) {
+      const { name } = variable;
+      const explanation = finish(analyser.explainVariable(text, name))!;
+      expect(explanation.variable).toEqual(variable);
+      for (const limit of report.feasible && isDecided(report) ? explanation.limits : []) {
+        const [, words, value] = /^(.+) "?(\S+?)"?$/.exec(limit.text)!;
+        const named = [...(variable.categories?.possible ?? []), ...(variable.categories?.impossible ?? [])];
+        const claim =
+          words in RELATIONS
+            ? `(${RELATIONS[words]} ${name} ${real(value)})`
+            : words === "Always"
+              ? hasValue(name, value)
+              : words === "Never"
+                ? not(hasValue(name, value))
+                : any(named.map((label) => hasValue(name, label)));
+        expectReason(termsOf(statements), limit.because, claim, `${name}: ${limit.text}`);
+      }
+    }
+  });
+});

@@ -1,0 +1,97 @@
+/** The kinds of claim that the engine makes, each held against Z3. `rules` are terms, in the order of their ids. */
+import { expect } from "vitest";
+import type { ExampleRecord, VariableReport } from "../report";
+import { CATEGORIES, FLAGS, instancesOf, LABELS, NUMBERS, type Statement, UNKNOWNS } from "./model";
+import { readRules } from "./read";
+import { all, any, hasLabel, missing, not, passes, real, unknown } from "./terms";
+import { implies, isPossible } from "./z3";
+
+export const termsOf = (statements: Statement[]): string[] =>
+  statements.flatMap(instancesOf).map(({ condition }) => passes(condition));
+
+export const termsIn = (text: string): string[] => readRules(text).map((condition) => passes(condition));
+
+export const withIds = (rules: string[], ids: number[]): string[] => ids.map((id) => rules[id - 1]);
+
+export const without = (rules: string[], ids: number[]): string[] =>
+  rules.filter((_, index) => !ids.includes(index + 1));
+
+/** Questions on whole numbers may run out of budget. All others must be decided. */
+export const mayBeUndecided = (rules: string[]): boolean => rules.some((rule) => rule.includes("is_int"));
+
+export function expectReason(rules: string[], because: number[], conclusion: string, what: string): void {
+  expect(implies(withIds(rules, because), conclusion), `rules ${because} prove ${what}`).toBe(true);
+  for (const id of because) {
+    const rest = because.filter((other) => other !== id);
+    expect(implies(withIds(rules, rest), conclusion), `rule ${id} can be spared from ${what}`).toBe(false);
+  }
+}
+
+export function hasValue(name: string, value: string): string {
+  if (NUMBERS.includes(name)) return `(= ${name} ${real(value)})`;
+  return CATEGORIES.includes(name) ? hasLabel(name, value) : `(= ${name} ${value.toLowerCase()})`;
+}
+
+/** Far beyond any limit, or gap between limits, that the generated values can add up to. */
+const [HUGE, TINY] = [real("1e150"), real("1e-150")];
+
+function expectEnd(rules: string[], name: string, side: "<" | ">", limit: string | null, isOpen: boolean) {
+  const reaches = (term: string) => isPossible([...rules, term]);
+  const beyond = (value: string) => reaches(`(${side} ${name} ${value})`);
+  const what = `${name} ${side} ${limit}`;
+  if (limit === null) return expect(beyond(side === ">" ? HUGE : `(- ${HUGE})`), what).toBe(true);
+  expect(beyond(real(limit)), what).toBe(false);
+  expect(reaches(hasValue(name, limit)), `${name} can be ${limit}`).toBe(!isOpen);
+  if (isOpen)
+    expect(beyond(`(${side === ">" ? "-" : "+"} ${real(limit)} ${TINY})`), `nearly ${what}`).toBe(true);
+}
+
+export function expectValues(rules: string[], variable: VariableReport): void {
+  const { name, kind, fixed, lower, upper, categories } = variable;
+  if (kind === "number") {
+    expectEnd(rules, name, "<", lower, variable.lowerOpen);
+    expectEnd(rules, name, ">", upper, variable.upperOpen);
+    expect(fixed).toBe(lower === upper ? lower : null);
+  }
+  if (!categories) return;
+  const { possible, impossible, others } = categories;
+  const named = [...possible, ...impossible];
+  const canBe = (term: string) => isPossible([...rules, term]);
+  expect(
+    named.filter((value) => canBe(hasValue(name, value))),
+    name,
+  ).toEqual(possible);
+  const unnamed = all(named.map((value) => not(hasValue(name, value))));
+  expect(canBe(unnamed), `${name} can hold other values`).toBe(others);
+  expect(fixed).toBe(possible.length === 1 && !others ? possible[0] : null);
+}
+
+/** A record lists what matters, and `rest` says what the other fields hold. */
+export function expectRecord({ values, rest }: ExampleRecord, passed: string[], failed: string): void {
+  const isUnnamed = (name: string) => not(any(LABELS.map((label) => hasLabel(name, label))));
+  const said = values.map(({ name, value }) => {
+    if (UNKNOWNS.includes(name)) return `(= ${unknown(name)} ${value.toLowerCase()})`;
+    if (name.startsWith("is.na(")) return missing(name.slice("is.na(".length, -1));
+    if (value === "NA" || value === "not missing") return `(= ${missing(name)} ${value === "NA"})`;
+    return value.includes("no rule names") ? isUnnamed(name) : hasValue(name, value.replaceAll('"', ""));
+  });
+  const record = `${JSON.stringify(values)} ${rest}`;
+  const defaults = new Map([
+    ...NUMBERS.map((name) => [name, hasValue(name, "0")] as const),
+    ...NUMBERS.map((name) => [missing(name), not(missing(name))] as const),
+    ...[...FLAGS, ...UNKNOWNS.map(unknown)].map((name) => [name, not(name)] as const),
+    ...CATEGORIES.map((name) => [name, isUnnamed(name)] as const),
+  ]);
+  const unlisted = [...defaults].filter(([name]) => !said.join(" ").split(/[ ()]/).includes(name));
+  const mayChooseRest = rest?.includes("unconnected rules");
+  const implicit = unlisted.filter(
+    ([name]) =>
+      !mayChooseRest ||
+      (failed.split(/[ ()]/).includes(name) &&
+        name.startsWith(missing("")) &&
+        values.some((each) => missing(each.name) === name)),
+  );
+  const fields = [...said, ...implicit.map(([, term]) => term)];
+  expect(isPossible([...fields, ...passed, not(failed)]), `${record} passes the others`).toBe(true);
+  expect(isPossible([...fields, ...passed, failed]), `${record} passes the rule`).toBe(false);
+}

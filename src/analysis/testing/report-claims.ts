@@ -1,0 +1,111 @@
+/** Holds a whole report against Z3: all that it says is true, and it leaves out nothing that it promises to find. */
+import { expect } from "vitest";
+import type { Finding, Report } from "../report";
+import { expectReason, expectValues, hasValue, mayBeUndecided, termsOf, withIds, without } from "./claims";
+import { type Condition, instancesOf, type Statement } from "./model";
+import { readRules } from "./read";
+import { all, alternativesOf, not, passes } from "./terms";
+import { definitions } from "./write";
+import { implies, isPossible } from "./z3";
+
+export const isDecided = ({ findings }: Report): boolean =>
+  findings.every(({ code }) => code !== "undecided");
+
+export function expectTrueReport(
+  report: Report,
+  { statements, text }: { statements: Statement[]; text: string },
+) {
+  const instances = statements.flatMap(instancesOf);
+  const rules = termsOf(statements);
+  expect(report.rules.map(({ analysed, kept }) => [analysed !== "no", kept])).toEqual(
+    instances.map(({ isKept }) => [true, isKept]),
+  );
+  if (!mayBeUndecided(rules)) expect(isDecided(report), "all is decided").toBe(true);
+  if (report.feasible !== null) expect(report.feasible, "feasible").toBe(isPossible(rules));
+  for (const finding of report.findings) {
+    const above = definitions(instances[finding.rule! - 1].member);
+    expectTrueFinding(finding, rules, () => readRules(above + text.slice(finding.start, finding.end))[0]);
+  }
+  if (report.feasible === false) expectRepair(report, rules);
+  if (!report.feasible) return;
+  const gone = report.rules.filter(({ redundant }) => redundant).map(({ id }) => id);
+  expect(implies(without(rules, gone), all(withIds(rules, gone))), `rules ${gone} can go together`).toBe(
+    true,
+  );
+  for (const variable of report.variables) if (variable.decided) expectValues(rules, variable);
+  if (!isDecided(report)) return;
+  expect(report.variables.filter(({ decided }) => !decided)).toEqual([]);
+  for (const { id, redundant, impliedBy, kept } of report.rules) {
+    const { condition } = instances[id - 1];
+    const codes = report.findings.filter(({ rule }) => rule === id).map(({ code }) => code);
+    const others = without(rules, [id, ...gone.filter((other) => other > id)]);
+    if (kept || !rules[id - 1].includes("is_int"))
+      expect(redundant, `rule ${id} is redundant`).toBe(!kept && implies(others, rules[id - 1]));
+    if (redundant) {
+      expect(
+        impliedBy.filter((reason) => gone.includes(reason)),
+        "reasons that go",
+      ).toEqual([]);
+      expectReason(rules, impliedBy, rules[id - 1], `rule ${id}`);
+      expect(codes.join(), `rule ${id} is marked`).toMatch(/redundant-rule|never-applies|suspicious/);
+    } else if (!kept && !/-part|never-applies|suspicious/.test(codes.join())) {
+      expectNoNeedlessPart(condition, rules);
+    }
+  }
+}
+
+export function expectNoNeedlessPart(condition: Condition, rules: string[]): void {
+  if (condition[0] === "if")
+    expect(implies(rules, not(passes(condition[1], false))), "IF always met").toBe(false);
+  const alternatives = alternativesOf(condition);
+  for (const alternative of alternatives.length > 1 ? alternatives : []) {
+    expect(isPossible([...rules, alternative]), `${alternative} is possible`).toBe(true);
+    expect(implies(rules, alternative), `${alternative} is guaranteed`).toBe(false);
+  }
+}
+
+/** `marked` reads the text under the squiggle. */
+function expectTrueFinding(finding: Finding, rules: string[], marked: () => Condition): void {
+  const { code, rule, because, message } = finding;
+  const proves = (conclusion: string) => expectReason(rules, because, conclusion, message);
+  const isPositive = message.startsWith("The part");
+  switch (code) {
+    case "contradiction":
+      return expectReason(rules, [rule!, ...because], "false", message);
+    case "redundant-rule":
+      return proves(rules[rule! - 1]);
+    case "impossible-part":
+      return proves(not(passes(marked(), isPositive)));
+    case "guaranteed-part":
+      return proves(passes(marked(), isPositive));
+    case "never-applies":
+    case "suspicious-and":
+      return proves(passes(marked(), false));
+    case "suspicious-or":
+      return proves(passes(marked()));
+    case "hidden-equality": {
+      const [, left, relation, right] = marked() as Condition & ["compare", ...unknown[]];
+      return proves(passes(["compare", left, relation === "<=" ? ">=" : "<=", right]));
+    }
+    case "fixed-variable": {
+      const [, name, value] = /^(\w+) can only be "?(.+?)"?: /.exec(message)!;
+      // A message shortens a long value, which the variable's own report has in full.
+      return value.includes("…") ? undefined : proves(hasValue(name, value));
+    }
+    case "impossible-category": {
+      const [, name, value] = /^(\w+) can never be "(.+?)"/.exec(message)!;
+      return proves(not(hasValue(name, value)));
+    }
+  }
+}
+
+function expectRepair(report: Report, rules: string[]): void {
+  expect(report.findings.map(({ code }) => code)).toContain("contradiction");
+  if (!report.repair?.provedSmallest) return expect(mayBeUndecided(rules), "no smallest repair").toBe(true);
+  const { drop } = report.repair;
+  expect(isPossible(without(rules, drop)), `consistent without ${drop}`).toBe(true);
+  const weights = report.rules.map(({ kept }) => (kept ? rules.length : 1));
+  const loss = `(+ 0 ${rules.map((rule, index) => `(ite ${rule} 0 ${weights[index]})`).join(" ")})`;
+  const least = drop.reduce((sum, id) => sum + weights[id - 1], 0);
+  expect(isPossible([`(< ${loss} ${least})`]), `a smaller repair than ${drop}`).toBe(false);
+}

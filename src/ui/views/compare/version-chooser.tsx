@@ -1,8 +1,9 @@
 import { ClipboardPaste, FolderOpen, History, Library, type LucideIcon } from "lucide-react";
-import { type DragEvent, type ReactNode, useRef, useState } from "react";
+import { type DragEvent, type ReactNode, useState } from "react";
 import { messageOf } from "../../../worker/messages";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
+import { FileButton } from "../../components/file-button";
 import { Menu, MenuItem } from "../../components/menu";
 import { RuleField } from "../../components/rule-field";
 import { loadFiles, readMainFiles } from "../../files/read-files";
@@ -29,27 +30,26 @@ interface VersionChooserProps {
 
 /** The other version: a file, another rule set, an earlier state of this one, or pasted rules. */
 export function VersionChooser({ chosen, onChoose, children }: VersionChooserProps) {
-  const input = useRef<HTMLInputElement>(null);
   const [problem, setProblem] = useState<string>();
   const [{ sets, states }] = useState(savedVersions);
   const choose = (version: Version) => {
     setProblem(undefined);
     onChoose(version);
   };
-  const read = (files: FileList | null) => {
-    if (files?.length) readVersion([...files]).then(choose, (error) => setProblem(messageOf(error)));
+  const read = (files: File[]) => {
+    if (files.length > 0) readVersion(files).then(choose, (error) => setProblem(messageOf(error)));
   };
   const drop = (event: DragEvent) => {
     event.preventDefault();
-    if (event.type === "drop") read(event.dataTransfer.files);
+    if (event.type === "drop") read([...event.dataTransfer.files]);
   };
   return (
     <div className="compare-tools stack" data-takes-files onDragOver={drop} onDrop={drop}>
       <div className="row" role="group" aria-label="Compare with">
         <strong aria-hidden>Compare with</strong>
-        <Button icon={FolderOpen} onClick={() => input.current?.click()}>
+        <FileButton icon={FolderOpen} onFiles={read}>
           A file
-        </Button>
+        </FileButton>
         <VersionMenu icon={Library} label="Another rule set" versions={sets} onChoose={choose} />
         <VersionMenu icon={History} label="An earlier state" versions={states} onChoose={choose} />
         <Button
@@ -62,16 +62,6 @@ export function VersionChooser({ chosen, onChoose, children }: VersionChooserPro
         <span className="spacer" />
         {children}
       </div>
-      <input
-        ref={input}
-        type="file"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          read(target.files);
-          target.value = "";
-        }}
-      />
       {chosen?.isPasted && (
         <RuleField
           label="The other version"

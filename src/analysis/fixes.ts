@@ -1,5 +1,6 @@
 /** Quick fixes that several checks offer. */
 import { keepStatement, replaceStatement } from "../language/edits";
+import { type Style, styleOf } from "../language/style";
 import { type Expression, withoutBrackets } from "../language/tree";
 import type { ReadRule, SoundRule } from "../logic/rule-set";
 import type { Fix } from "./report";
@@ -36,6 +37,12 @@ export function rewriteRule(
   safe: boolean,
   title?: string,
 ): Fix {
-  const text = printFor(rule, withoutBrackets(expression));
+  const text = printFor(rule, withoutBrackets(expression), styleFor(study, rule));
   return { title: title ?? `Rewrite as ${quote(text)}`, safe, edits: replacing(study, rule, [text]) };
+}
+
+/** A lone `x <= y` is the same in both spellings, so it takes that of the set. */
+export function styleFor(study: Study, { meaning: { root }, statement }: SoundRule): Style {
+  const isPlain = root.written.kind === "comparison" && /^[<>]/.test(root.written.relation);
+  return isPlain ? study.style : styleOf(statement.source);
 }

@@ -20,10 +20,14 @@ import type { SoundRule } from "../logic/rule-set";
 import type { Part } from "../logic/translate";
 
 /** The text of a changed rule, or of a piece of one, in the rule's own spelling. */
-export function printFor({ statement, meaning, isMember }: SoundRule, node: Expression): string {
+export function printFor(
+  { statement, meaning, isMember }: SoundRule,
+  node: Expression,
+  style = styleOf(statement.source),
+): string {
   const written = new Set(isMember ? [] : nodesOf(meaning.expression).filter(isWritten));
   const asWritten = (each: Expression) => (written.has(each) ? slice(statement.source, each) : undefined);
-  return print(node, { style: styleOf(statement.source), asWritten });
+  return print(node, { style, asWritten });
 }
 
 /** The node around other children, or the node itself where they are the same. */

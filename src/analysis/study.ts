@@ -1,7 +1,7 @@
+import { type Style, styleOf } from "../language/style";
 import { LineIndex } from "../language/text";
-import { ensure } from "../logic/collections";
+import { connected, ensure } from "../logic/collections";
 import { isSound, type ReadRule, type RuleSet, type SoundRule } from "../logic/rule-set";
-import { blocksOf } from "./blocks";
 import type { Engine } from "./engine";
 import type { Domain } from "./passes/domains";
 import type { Report } from "./report";
@@ -15,6 +15,7 @@ export class Study {
   readonly lines: LineIndex;
   /** The rules without an error. */
   readonly rules: SoundRule[];
+  /** Groups of rules that share no variable with each other. */
   readonly blocks: SoundRule[][];
   readonly book: Rulebook<SoundRule>;
   /** The rules that name each variable. */
@@ -30,6 +31,8 @@ export class Study {
   /** What could not be decided about a rule, such as "whether it is redundant". */
   readonly undecided = new Map<ReadRule, string[]>();
 
+  private knownStyle?: Style;
+
   /** The rules from `assumedFrom` on, an offset in the text, are assumptions of a what-if question. */
   constructor(
     readonly set: RuleSet,
@@ -38,7 +41,7 @@ export class Study {
   ) {
     this.lines = new LineIndex(set.document.text);
     this.rules = set.rules.filter(isSound);
-    this.blocks = blocksOf(this.rules);
+    this.blocks = connected(this.rules, namesIn);
     this.book = new Rulebook(engine.solver, this.rules);
     for (const rule of set.rules)
       for (const name of rule.meaning?.names ?? []) ensure(this.users, name, () => []).push(rule);
@@ -46,6 +49,16 @@ export class Study {
 
   get text(): string {
     return this.set.document.text;
+  }
+
+  /** How the set is spelled, going by its first rules. */
+  get style(): Style {
+    return (this.knownStyle ??= styleOf(
+      this.rules
+        .slice(0, 200)
+        .map(({ text }) => text)
+        .join("\n"),
+    ));
   }
 
   /** Goes through rules, and notes those for which a question runs out of budget. */
@@ -88,3 +101,9 @@ export class Study {
     return [...cited, ...assumed].join(" and ");
   }
 }
+
+/** A statement that is not analysed links rules too, even where it names no variable. */
+const namesIn = ({ meaning, formula }: SoundRule) =>
+  meaning.unknowns.size === 0
+    ? meaning.names
+    : [...meaning.names, ...formula.variables.map(({ name }) => name)];

@@ -28,3 +28,30 @@ export function cheapest<Item>(items: Iterable<Item>, costOf: (item: Item) => nu
   }
   return best;
 }
+
+/** Groups of items that share no key with each other. Groups and their items keep the order of `items`. */
+export function connected<Item, Key>(
+  items: readonly Item[],
+  keysOf: (item: Item) => readonly Key[],
+): Item[][] {
+  const holders = new Map<Key, Item[]>();
+  for (const item of items) for (const key of keysOf(item)) ensure(holders, key, () => []).push(item);
+  const groupOf = new Map<Item, Item[]>();
+  const groups: Item[][] = [];
+  for (const first of items) {
+    if (!groupOf.has(first)) {
+      const group: Item[] = [];
+      const reached = new Set([first]);
+      for (const item of reached) {
+        groupOf.set(item, group);
+        for (const key of keysOf(item)) {
+          holders.get(key)?.forEach((holder) => reached.add(holder));
+          holders.delete(key);
+        }
+      }
+      groups.push(group);
+    }
+    groupOf.get(first)?.push(first);
+  }
+  return groups;
+}

@@ -167,7 +167,10 @@ class Search {
     for (const part of (choice.formula as Junction).parts) {
       if (!this.known.against(part) && open.push(part) === MOST_PARTS_WEIGHED) break;
     }
-    const part = open.length > 1 && cheapest(open, (each) => this.effortFor(each));
+    // A number that must not be whole is best moved into the gap beside it, which is the first case.
+    const isLeavingWhole = choice.inference.by === "gap" && open[0]?.kind === "and";
+    const part =
+      open.length > 1 && (isLeavingWhole ? open[0] : cheapest(open, (each) => this.effortFor(each)));
     if (!part) return this.eliminate(choice);
     this.cases.push({ trail: this.trail.length, draft: this.draft.mark });
     return this.assert(part, { by: "supposition" }, []);
@@ -212,7 +215,10 @@ class Search {
       const latest = this.trail[--index];
       if (!latest) throw new Error("A clash rests on a fact that was withdrawn.");
       if (!blamed.delete(latest)) continue;
-      if (![...blamed].some(({ level }) => level === latest.level)) return [latest, ...blamed];
+      // To deny a fact that was ruled out on sight would teach nothing, so what led to it takes the blame.
+      const isRuledOut =
+        clash.inference.by === "exclusion" && latest === clash.from[0] && latest.from.length > 0;
+      if (!isRuledOut && ![...blamed].some(({ level }) => level === latest.level)) return [latest, ...blamed];
       for (const fact of latest.from) if (fact.level > 0) blamed.add(fact);
     }
     return [];

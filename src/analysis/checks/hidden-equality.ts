@@ -1,7 +1,7 @@
 import { comparison } from "../../language/tree";
 import { bound } from "../../logic/formula";
 import { defineCheck } from "../check";
-import { rewriteRule } from "../fixes";
+import { rewriteRule, styleFor } from "../fixes";
 import { runOf } from "../passes/parts";
 import { printFor, withParts } from "../rewriting";
 import { spanOf } from "../spans";
@@ -47,7 +47,7 @@ export const hiddenEquality = defineCheck({
   describe({ rule, because, goal, part, equality }, study) {
     const { root, unknowns } = rule.meaning;
     return {
-      message: `This can only hold as ${quote(printFor(rule, equality))}: with the two sides apart, no record passes ${study.cite(because)}.`,
+      message: `This can only hold as ${quote(printFor(rule, equality, styleFor(study, rule)))}: with the two sides apart, no record passes ${study.cite(because)}.`,
       fixes: [
         rewriteRule(
           study,

@@ -193,3 +193,10 @@ test("a search for whole numbers that does not end is undecided, and nothing is 
 test("a sum of whole numbers that can't be whole is decided", () => {
   expect(analyse("a IS INTEGER\nb IS INTEGER\n2 * a - 2 * b = 1").feasible).toBe(false);
 });
+
+test("numbers that must not be whole are decided, with or without limits", () => {
+  const { findings } = analyse(
+    "IF w IS INTEGER THEN z >= 0.3\nz IN (-2, -1, 0)\nw >= 0 OR z = 0\nIF z IS INTEGER THEN z > 1 OR w < 5000",
+  );
+  expect(findings.map(({ code }) => code)).not.toContain("undecided");
+});

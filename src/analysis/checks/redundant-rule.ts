@@ -1,22 +1,11 @@
 import { not } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck } from "../check";
+import { cautionAboutGaps } from "../explanations/gaps";
 import { keepRule, removeRule } from "../fixes";
 import { setAsideIfRedundant } from "../passes/redundancy";
 import { spanOfRule } from "../spans";
-import { list, quote, shorten } from "../words";
-
-/** A rule can't be judged where one of its variables is missing, so then it implies nothing. */
-export function cautionAboutGaps(rule: SoundRule, because: readonly SoundRule[]): string[] {
-  const own = new Set(rule.meaning.names);
-  const others = [...new Set(because.flatMap(({ meaning }) => meaning.names))].filter(
-    (name) => !own.has(name),
-  );
-  if (others.length === 0) return [];
-  return [
-    `In a record where ${list(others.map(shorten), "or")} is missing, this rule may still be the only one to catch an error.`,
-  ];
-}
+import { quote } from "../words";
 
 export const redundantRule = defineCheck({
   help: {
@@ -60,7 +49,10 @@ export const redundantRule = defineCheck({
           : `every record that passes ${study.cite(because)} passes it too`;
     return {
       message: `${subject} is redundant: ${reason}.`,
-      notes: cautionAboutGaps(rule, because),
+      notes: cautionAboutGaps(
+        rule.meaning.names,
+        because.flatMap(({ meaning }) => meaning.names),
+      ),
       fixes: [removeRule(study, rule, true), keepRule(study, rule)],
       claim: {
         goal: not(rule.formula),

@@ -1,14 +1,13 @@
 /** What the pipeline did, as edits to the text and as changes with their reasons. */
 import { replaceStatement } from "../../language/edits";
 import { print } from "../../language/printer";
-import { styleOf } from "../../language/style";
 import { applyEdits, lineBreakOf, type TextEdit } from "../../language/text";
-import { type Statement, withoutBrackets } from "../../language/tree";
+import { type Statement, variableNamesOf, withoutBrackets } from "../../language/tree";
 import { ensure } from "../../logic/collections";
 import { not } from "../../logic/formula";
 import { isSound, type SoundRule } from "../../logic/rule-set";
 import type { Variable } from "../../logic/variable";
-import { cautionAboutGaps } from "../checks/redundant-rule";
+import { cautionAboutGaps } from "../explanations/gaps";
 import { writeValue } from "../passes/domains";
 import { describeNeedless, isConditional } from "../passes/parts";
 import type { Change, CleaningCounts } from "../report";
@@ -27,7 +26,7 @@ const isRule = (origin: Version["origin"]): origin is SoundRule => "id" in origi
 export function textsOf(version: Version, { book }: Pipeline, study: Study): string[] {
   const { origin, meaning, history } = version;
   if (!book.counts(version)) return [];
-  if (!isRule(origin)) return [print(meaning.root.written, { style: styleOf(study.text) })];
+  if (!isRule(origin)) return [print(meaning.root.written, { style: study.style })];
   return [history.length > 0 ? printFor(origin, meaning.root.written) : origin.text];
 }
 
@@ -71,7 +70,7 @@ export function* changesOf(pipeline: Pipeline, study: Study): Work<Change[]> {
     const rules = versions.map(({ origin }) => origin).filter(isRule);
     const added = versions
       .filter(({ origin }) => !isRule(origin))
-      .map((each) => `the new rule ${quote(print(each.meaning.root.written))}`);
+      .map((each) => `the new rule ${quote(print(each.meaning.root.written, { style: study.style }))}`);
     return list([study.cite(rules), ...added].filter(Boolean));
   };
   const reason = (text: string, because: Version[]) => ({ text, because: study.idsOf(sourcesOf(because)) });
@@ -90,15 +89,20 @@ export function* changesOf(pipeline: Pipeline, study: Study): Work<Change[]> {
         because.length > 0
           ? `Every record that passes ${cite(because)}${cleaned} passes this rule too.`
           : "It holds whatever the values.";
-      return [reason([text, ...cautionAboutGaps(origin, sourcesOf(because))].join(" "), because)];
+      const names = because.flatMap(({ meaning }) => variableNamesOf(meaning.root.written));
+      return [
+        reason(text, because),
+        ...cautionAboutGaps(origin.meaning.names, names).map((caution) => reason(caution, [])),
+      ];
     }
     return history.map((done) => {
       if ("value" in done) return aboutValue(done);
       const words = describeNeedless(done, printFor(origin, withoutBrackets(done.part.written)));
-      return reason(
-        `${words}${done.because.length > 0 ? ` for records that pass ${cite(done.because)}` : ""}.`,
-        done.because,
-      );
+      const others = done.because.filter((each) => each.origin !== origin);
+      const rules = [others.length < done.because.length ? "this rule" : "", cite(others)]
+        .filter(Boolean)
+        .join(" and ");
+      return reason(`${words}${rules ? ` for records that pass ${rules}` : ""}.`, others);
     });
   }
 

@@ -1,6 +1,6 @@
 /** A small record, in round numbers, that passes some rules and meets a goal. */
 import { printName } from "../../language/printer";
-import { ensure } from "../../logic/collections";
+import { connected } from "../../logic/collections";
 import type { Formula } from "../../logic/formula";
 import { Rational } from "../../logic/rational";
 import type { Value, Values } from "../../logic/values";
@@ -20,11 +20,11 @@ export function* exampleRecord(
   rules: readonly Stated[],
   glpk: Glpk,
 ): Work<ExampleRecord | null> {
-  const connected = connectedTo(goal, rules);
-  const book = new Rulebook<Stated>(new Solver(glpk), [{ formula: goal }, ...connected]);
+  const linked = connectedTo(goal, rules);
+  const book = new Rulebook<Stated>(new Solver(glpk), [{ formula: goal }, ...linked]);
   if ((yield* book.open()).size > 0) return null;
   const variables = [
-    ...new Set([goal, ...connected.map(({ formula }) => formula)].flatMap((formula) => formula.variables)),
+    ...new Set([goal, ...linked.map(({ formula }) => formula)].flatMap((formula) => formula.variables)),
   ];
   yield* round(
     variables.filter(({ kind }) => kind === "number"),
@@ -40,7 +40,7 @@ export function* exampleRecord(
     hidden.has("logical") && "Other yes-or-no fields are FALSE.",
     hidden.has("category") && "Other categories hold a value that no rule names.",
     hidden.has("unknown") && "Other statements that are not analysed are taken as false.",
-    connected.length < rules.length && "Fields of unconnected rules may hold any values that pass.",
+    linked.length < rules.length && "Fields of unconnected rules may hold any values that pass.",
   ].filter(Boolean);
   return {
     values: shown.flatMap((variable) => entryFor(variable, record, shown)),
@@ -48,16 +48,13 @@ export function* exampleRecord(
   };
 }
 
+/** By name, so that `is.na(x)` goes with x. */
 function connectedTo(goal: Formula, rules: readonly Stated[]): Stated[] {
-  const users = new Map<Variable, Stated[]>();
-  for (const rule of rules)
-    for (const variable of rule.formula.variables) ensure(users, variable, () => []).push(rule);
-  const reached = new Set(goal.variables);
-  for (const variable of reached) {
-    for (const { formula } of users.get(variable) ?? [])
-      formula.variables.forEach((each) => reached.add(each));
-  }
-  return rules.filter(({ formula }) => formula.variables.some((variable) => reached.has(variable)));
+  const start = { formula: goal };
+  const [block = []] = connected([start, ...rules], ({ formula }) =>
+    formula.variables.map(({ name }) => name),
+  );
+  return block.slice(1);
 }
 
 /** How much a value gets in a reader's way. */

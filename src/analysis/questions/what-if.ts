@@ -44,7 +44,7 @@ function* admit(study: Study): Work<Failure | undefined> {
   const others = yield* study.book.whyNot(rule.formula);
   const claim = {
     goal: rule.formula,
-    supposing: `a record passes ${study.cite([rule])}`,
+    supposing: study.isAssumed(rule) ? "the assumption holds" : `a record passes ${study.cite([rule])}`,
     conclusion: "So there is no such record.",
   };
   const derivation: Derivation | null | undefined = others && (yield* derive(claim, others, [rule], study));
@@ -66,6 +66,15 @@ export function* whatIf(base: Study, assumptions: string, follow: (study: Study)
   const set = extended(base.set, "Assumed", assumptions);
   if (typeof set === "string") return { kind: "unreadable", message: set };
   const study = studyUnder(set, base);
+  const known = new Set(base.rules.flatMap(({ formula }) => formula.variables));
+  const strange = study.rules
+    .flatMap(({ formula }) => formula.variables)
+    .find((each) => each.kind === "unknown" && !known.has(each));
+  if (strange)
+    return {
+      kind: "undecided",
+      message: `${quote(strange.name)} goes beyond sums, ratios and categories, so nothing can be drawn from it.`,
+    };
   follow(study);
   const failure = yield* admit(study);
   if (failure) return failure;

@@ -7,12 +7,15 @@ export type DecimalMark = "." | ",";
 /** `#N/A` is a spreadsheet's NA. */
 const MISSING = new Set(["", "NA", "NaN", "#N/A"]);
 
+const ZERO = 48;
+
 const NUMBER = /^[-+]?(?=[.,]?\d)\d*(?:([.,])(\d*))?(?:e([-+]?\d{1,3}))?$/i;
 
 export const isMissing = (cell: string): boolean => MISSING.has(cell.trim());
 
 /** Such as `01`, which would lose something as a number. */
-export const isCode = (cell: string): boolean => /^\s*0\d/.test(cell);
+export const isCode = (cell: string): boolean =>
+  cell.charCodeAt(0) <= ZERO && cell.length > 1 && /^\s*0\d/.test(cell);
 
 export interface Numeral {
   /** The nearest float. */
@@ -33,17 +36,26 @@ export function numeralIn(cell: string): Numeral | undefined {
   return { value, places: Math.max(0, decimals.length - Number(exponent)), mark: mark as DecimalMark };
 }
 
-/** The commonest cell by far, read without a pattern: a few digits, the first not 0. NaN for any other. */
-export function plainWholeIn(cell: string): number {
+const [MINUS, POINT, COMMA] = [45, 46, 44];
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, places) => Number(`1e${places}`));
+
+/** As `numeralIn` and much quicker, for the commonest cells only: up to 15 signs, with no spaces or exponent. */
+export function plainNumeralIn(cell: string): Numeral | undefined {
   const { length } = cell;
-  if (length === 0 || length > 15 || (length > 1 && cell.charCodeAt(0) === 48)) return NaN;
-  let value = 0;
-  for (let at = 0; at < length; at++) {
-    const digit = cell.charCodeAt(at) - 48;
-    if (digit < 0 || digit > 9) return NaN;
-    value = value * 10 + digit;
+  const start = cell.charCodeAt(0) === MINUS ? 1 : 0;
+  if (length === start || length > 15) return undefined;
+  let digits = 0;
+  let markAt = -1;
+  for (let at = start; at < length; at++) {
+    const code = cell.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO);
+    else if ((code === POINT || code === COMMA) && markAt < 0 && at > start) markAt = at;
+    else return undefined;
   }
-  return value;
+  const places = markAt < 0 ? 0 : length - markAt - 1;
+  // Both numbers are exact as floats, so their quotient is the nearest float.
+  const value = (start ? -digits : digits) / (POWERS_OF_TEN[places] ?? NaN);
+  return { value, places, mark: markAt < 0 ? undefined : cell.charCodeAt(markAt) === COMMA ? "," : "." };
 }
 
 /** `1,250` and `1.250` are 1.25 in one country and 1250 in the next. */

@@ -7,7 +7,7 @@ import {
   isMissing,
   mayBeThousands,
   numeralIn,
-  plainWholeIn,
+  plainNumeralIn,
 } from "./cells";
 
 /** One column of the records. Its cells stay text, with a float beside each that is a number. */
@@ -51,8 +51,21 @@ export class Column {
 
   /** Call it once for each record, and then `settleOn`. */
   read(record: number, cell: string): void {
-    const whole = plainWholeIn(cell);
-    this.floats[record] = Number.isNaN(whole) ? this.readUnusual(cell) : whole;
+    const numeral = plainNumeralIn(cell) ?? (cell === "NA" || cell === "" ? undefined : numeralIn(cell));
+    this.floats[record] = numeral ? numeral.value : NaN;
+    if (!numeral) {
+      if (isMissing(cell)) this.missing++;
+      else this.words++;
+      return;
+    }
+    if (numeral.places > this.places) this.places = numeral.places;
+    if (numeral.mark) {
+      const tally = numeral.mark === "." ? this.marks["."] : this.marks[","];
+      tally.all++;
+      if (numeral.places !== 3 || !mayBeThousands(cell)) tally.sure++;
+    } else {
+      this.hasCodes ||= isCode(cell);
+    }
   }
 
   /** Numbers with the other mark are no numbers. */
@@ -61,23 +74,5 @@ export class Column {
     if (this.marks[other].all === 0) return;
     this.words += this.marks[other].all;
     for (const record of this.floats.keys()) if (this.cell(record).includes(other)) this.floats[record] = NaN;
-  }
-
-  private readUnusual(cell: string): number {
-    const numeral = numeralIn(cell);
-    if (!numeral) {
-      if (isMissing(cell)) this.missing++;
-      else this.words++;
-      return NaN;
-    }
-    this.places = Math.max(this.places, numeral.places);
-    if (numeral.mark) {
-      const tally = this.marks[numeral.mark];
-      tally.all++;
-      if (!mayBeThousands(cell)) tally.sure++;
-    } else {
-      this.hasCodes ||= isCode(cell);
-    }
-    return numeral.value;
   }
 }

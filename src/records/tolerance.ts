@@ -57,13 +57,22 @@ export function withTolerance(
   const limit: Expression = { kind: "number", digits: tolerance.toString(), ...NOWHERE };
   const rewrite = (node: Expression): Expression => {
     if (node.kind !== "comparison" || !loosened.has(node)) return mapChildren(node, rewrite);
-    const [over, under] = node.relation === ">=" ? [node.right, node.left] : [node.left, node.right];
-    const terms = [
-      { subtracted: false, operand: over },
-      { subtracted: true, operand: under },
-    ];
-    const excess: Expression = { kind: "sum", terms, ...NOWHERE };
-    return comparison(node.relation === "==" ? call("abs", [excess]) : excess, "<=", limit);
+    const { left, relation, right } = node;
+    if (relation === "==") return comparison(call("abs", [sum(left, "-", right)]), "<=", limit);
+    const [low, high] = relation === ">=" ? [right, left] : [left, right];
+    // Moving a constant takes one step for all records.
+    if (low.kind === "number") return comparison(sum(low, "-", limit), "<=", high);
+    if (high.kind === "number") return comparison(low, "<=", sum(high, "+", limit));
+    return comparison(sum(low, "-", high), "<=", limit);
   };
   return rewrite(rule);
 }
+
+const sum = (first: Expression, sign: "+" | "-", second: Expression): Expression => ({
+  kind: "sum",
+  terms: [
+    { subtracted: false, operand: first },
+    { subtracted: sign === "-", operand: second },
+  ],
+  ...NOWHERE,
+});

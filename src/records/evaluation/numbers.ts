@@ -9,16 +9,16 @@ export interface Numbers {
   kind: "number";
   /** NaN only where the number is certainly NA. */
   near: Float64Array;
-  /** How far the number can be from `near`. Where this is not finite, only `exact` knows anything. */
+  /** How far the number can be from `near`, beyond one rounding. Where it is not finite, only `exact` knows anything. */
   slack: Float64Array;
   /** Each finite number is a whole multiple of one unit in this decimal place. */
   places: number;
   exact(record: number): Exact;
 }
 
-/** Four times what one operation can round away, relative to its result and at the least. */
+/** More than one operation can round away: relative to its result, and at the least. */
 const ROUNDING = 2 ** -51;
-const UNDERFLOW = 1e-300;
+const UNDERFLOW = 1e-150;
 /** The bounds are floats too, so they are trusted only with this much to spare. */
 const MARGIN = 2;
 
@@ -31,14 +31,12 @@ const errorIn = (float: number) => Math.abs(float) * ROUNDING + UNDERFLOW;
 
 /** Each float must be the nearest to its number, or the one beside that. */
 export function fromFloats(near: Float64Array, places: number, exact: Numbers["exact"]): Numbers {
-  const slack = new Float64Array(near.length);
-  for (let record = 0; record < near.length; record++) slack[record] = errorIn(near[record] ?? NaN);
-  return { kind: "number", near, slack, places, exact };
+  return { kind: "number", near, slack: Float64Array.of(0), places, exact };
 }
 
 /** Numbers of which floats know nothing. */
 export function computed(length: number, exact: Numbers["exact"]): Numbers {
-  const slack = new Float64Array(length).fill(Infinity);
+  const slack = Float64Array.of(Infinity);
   return { kind: "number", near: new Float64Array(length), slack, places: Infinity, exact };
 }
 
@@ -55,11 +53,11 @@ export const negated = (a: Numbers): Numbers => ({
   exact: (record) => negate(a.exact(record)),
 });
 
-export const magnitude = (a: Numbers): Numbers => ({
-  ...a,
-  near: a.near.map(Math.abs),
-  exact: (record) => absolute(a.exact(record)),
-});
+export function magnitude(a: Numbers): Numbers {
+  const near = new Float64Array(a.near.length);
+  for (let record = 0; record < near.length; record++) near[record] = Math.abs(a.near[record] ?? NaN);
+  return { ...a, near, exact: (record) => absolute(a.exact(record)) };
+}
 
 export type Operator = "+" | "-" | "*" | "/";
 
@@ -74,6 +72,7 @@ export function calculate(a: Numbers, operator: Operator, b: Numbers): Numbers {
   const length = Math.max(a.near.length, b.near.length);
   const [near, slack] = [new Float64Array(length), new Float64Array(length)];
   const [stepA, stepB] = [stepOf(a.near), stepOf(b.near)];
+  const [slackStepA, slackStepB] = [stepOf(a.slack), stepOf(b.slack)];
   const isSum = operator === "+" || operator === "-";
   const isProduct = operator === "*";
   const sign = operator === "-" ? -1 : 1;
@@ -82,35 +81,41 @@ export function calculate(a: Numbers, operator: Operator, b: Numbers): Numbers {
   for (let record = 0; record < length; record++) {
     const x = a.near[record * stepA] ?? NaN;
     const y = b.near[record * stepB] ?? NaN;
-    const offX = a.slack[record * stepA] ?? NaN;
-    const offY = b.slack[record * stepB] ?? NaN;
+    const offX = (a.slack[record * slackStepA] ?? NaN) + errorIn(x);
+    const offY = (b.slack[record * slackStepB] ?? NaN) + errorIn(y);
     let result = isSum ? x + sign * y : isProduct ? x * y : x / y;
     let off = offX + offY;
     if (isProduct) off = Math.abs(x) * offY + Math.abs(y) * offX + offX * offY;
     else if (!isSum) off = (offX + Math.abs(result) * offY) / Math.max(0, Math.abs(y) - MARGIN * offY);
-    off += errorIn(result);
     if (MARGIN * (Math.abs(result) + off) < unit) {
       // Nearer to 0 than any other multiple of the unit, so it is 0. That settles most balances.
       result = off = 0;
-    } else if (!(off < Infinity) && !Number.isNaN(x) && !Number.isNaN(y)) {
+    } else if (!(off + Math.abs(result) < Infinity) && !Number.isNaN(x) && !Number.isNaN(y)) {
       result = 0;
       off = Infinity;
     }
     near[record] = result;
     slack[record] = off;
   }
-  const exact = (record: number) => EXACTLY[operator](a.exact(record), b.exact(record));
-  return { kind: "number", near, slack, places, exact };
+  return { kind: "number", near, slack, places, exact: combined(a.exact, operator, b.exact) };
 }
+
+/** Apart from `calculate`, so that it keeps none of the operands' floats in memory. */
+const combined = (a: Numbers["exact"], operator: Operator, b: Numbers["exact"]) => (record: number) =>
+  EXACTLY[operator](a(record), b(record));
 
 /** For each record, the sign of a − b. */
 export function order(a: Numbers, b: Numbers): Int8Array {
   const signs = new Int8Array(Math.max(a.near.length, b.near.length));
   const [stepA, stepB] = [stepOf(a.near), stepOf(b.near)];
+  const [slackStepA, slackStepB] = [stepOf(a.slack), stepOf(b.slack)];
   const unit = 10 ** -Math.max(a.places, b.places);
   for (let record = 0; record < signs.length; record++) {
-    const gap = (a.near[record * stepA] ?? NaN) - (b.near[record * stepB] ?? NaN);
-    const off = (a.slack[record * stepA] ?? NaN) + (b.slack[record * stepB] ?? NaN);
+    const x = a.near[record * stepA] ?? NaN;
+    const y = b.near[record * stepB] ?? NaN;
+    const gap = x - y;
+    const slack = (a.slack[record * slackStepA] ?? NaN) + (b.slack[record * slackStepB] ?? NaN);
+    const off = slack + errorIn(x) + errorIn(y);
     let sign: number;
     if (Math.abs(gap) > MARGIN * off) sign = gap > 0 ? 1 : -1;
     else if (MARGIN * (Math.abs(gap) + off) < unit) sign = 0;
@@ -126,9 +131,8 @@ export function chosen(length: number, choice: (record: number) => Numbers | und
   let places = 0;
   for (let record = 0; record < length; record++) {
     const option = choice(record);
-    const at = option ? record * stepOf(option.near) : 0;
-    near[record] = option?.near[at] ?? NaN;
-    slack[record] = option?.slack[at] ?? NaN;
+    near[record] = option?.near[record * stepOf(option.near)] ?? NaN;
+    slack[record] = option?.slack[record * stepOf(option.slack)] ?? NaN;
     places = Math.max(places, option?.places ?? 0);
   }
   return { kind: "number", near, slack, places, exact: (record) => choice(record)?.exact(record) ?? NaN };

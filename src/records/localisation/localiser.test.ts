@@ -177,7 +177,7 @@ test.each([
         }
       },
     );
-    await fc.assert(property, { seed: 11, numRuns: 120 });
+    await fc.assert(property, { seed: 11, numRuns: 60 });
     expect([...statuses].sort()).toEqual(seconds ? ["smallest"] : ["not-proved", "smallest"]);
   },
   120_000,

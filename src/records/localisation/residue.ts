@@ -76,10 +76,8 @@ export class Substitution {
       residues.push(residue);
     }
     return {
-      formula: join(
-        kind,
-        residues.map(({ formula }) => formula),
-      ),
+      // The solver tries the first part first, and meeting a THEN is a likelier repair than escaping its IF.
+      formula: join(kind, residues.map(({ formula }) => formula).reverse()),
       because: [...new Set(residues.flatMap(({ because }) => because))],
     };
   }

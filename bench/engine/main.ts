@@ -4,9 +4,10 @@ import { cpus, loadavg } from "node:os";
 import { basename, dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { readRules } from "../../src/formats/read";
+import type { Table } from "./figures";
 import { generate, SHAPES } from "./generate";
 import { Subject } from "./subject";
-import { PARTS, type Table } from "./tables";
+import { PARTS } from "./tables";
 
 const USAGE = `npm run bench -- [--part ${Object.keys(PARTS).join("|")}]… [--cap SECONDS] [--files-only] [FILE]…`;
 

@@ -1,28 +1,9 @@
 /** The tables that the benchmark prints, as Markdown. A figure that misses its target is marked. */
 import { basename } from "node:path";
+import { RECORD_TABLES } from "../records/tables";
+import { marked, NONE, ratio, type Table, time } from "./figures";
 import type { Subject } from "./subject";
 import { median } from "./timing";
-
-export interface Table {
-  title: string;
-  columns: string[];
-  /** Undefined for a set that the table is not about. */
-  row(subject: Subject, all: Subject[]): (string | number)[] | undefined;
-}
-
-const NONE = "–";
-
-const time = (milliseconds?: number) =>
-  milliseconds === undefined
-    ? NONE
-    : milliseconds < 10_000
-      ? `${Math.round(milliseconds).toLocaleString("en")} ms`
-      : `${Math.round(milliseconds / 1000)} s`;
-
-const marked = (figure: string | number, isMet: boolean) => `${figure}${isMet ? "" : " (missed)"}`;
-
-const ratio = (top: number | undefined, bottom: number | undefined, target: number) =>
-  top && bottom ? marked((top / bottom).toFixed(2), top / bottom <= target) : NONE;
 
 type Summary = (times: number[]) => number | undefined;
 
@@ -151,4 +132,5 @@ export const PARTS: Record<string, Table[]> = {
   copies: [copies],
   tenfold: [tenfold],
   answers: [answers],
+  records: RECORD_TABLES,
 };

@@ -53,29 +53,35 @@ const real = (value: Rational): string =>
 const sumOf = ({ summands }: Term) =>
   `(+ 0.0 ${summands.map(({ variable, coefficient }) => `(* ${real(coefficient)} v${variable.id})`).join(" ")})`;
 
+/** `codes` numbers the categories as they come. */
+export function termOf(formula: Formula, codes: Map<string, number>): string {
+  if (formula.kind === "bound") {
+    const relation = (formula.side === 1 ? "<" : ">") + (formula.isStrict ? "" : "=");
+    return `(${relation} ${sumOf(formula.term)} ${real(formula.limit)})`;
+  }
+  if (!("isNegated" in formula))
+    return `(${formula.kind} ${formula.kind === "and"} ${formula.parts.map((part) => termOf(part, codes)).join(" ")})`;
+  const isValue = (value: string) =>
+    `(= v${formula.variables[0]?.id} ${ensure(codes, value, () => codes.size)})`;
+  const plain =
+    formula.kind === "whole"
+      ? `(is_int (/ (- ${sumOf(formula.term)} ${real(formula.offset)}) ${real(formula.step)}))`
+      : `(or false ${[...formula.values].map(isValue).join(" ")})`;
+  return formula.isNegated ? `(not ${plain})` : plain;
+}
+
+export const declarationsOf = (formulas: Formula[]): string[] =>
+  [...new Set(formulas.flatMap(({ variables }) => variables))].map(
+    ({ id, kind }) => `(declare-const v${id} ${kind === "number" ? "Real" : "Int"})`,
+  );
+
 function scriptOf(rules: SoundRule[]): string {
   const codes = new Map<string, number>();
-  const termOf = (formula: Formula): string => {
-    if (formula.kind === "bound") {
-      const relation = (formula.side === 1 ? "<" : ">") + (formula.isStrict ? "" : "=");
-      return `(${relation} ${sumOf(formula.term)} ${real(formula.limit)})`;
-    }
-    if (!("isNegated" in formula))
-      return `(${formula.kind} ${formula.kind === "and"} ${formula.parts.map(termOf).join(" ")})`;
-    const isValue = (value: string) =>
-      `(= v${formula.variables[0]?.id} ${ensure(codes, value, () => codes.size)})`;
-    const plain =
-      formula.kind === "whole"
-        ? `(is_int (/ (- ${sumOf(formula.term)} ${real(formula.offset)}) ${real(formula.step)}))`
-        : `(or false ${[...formula.values].map(isValue).join(" ")})`;
-    return formula.isNegated ? `(not ${plain})` : plain;
-  };
-  const variables = [...new Set(rules.flatMap(({ formula }) => formula.variables))];
   return [
-    ...variables.map(({ id, kind }) => `(declare-const v${id} ${kind === "number" ? "Real" : "Int"})`),
+    ...declarationsOf(rules.map(({ formula }) => formula)),
     ...rules.flatMap(({ id, formula }) => [
-      `(declare-const passes${id} Bool) (assert (=> passes${id} ${termOf(formula)}))`,
-      `(declare-const fails${id} Bool) (assert (=> fails${id} (not ${termOf(formula)})))`,
+      `(declare-const passes${id} Bool) (assert (=> passes${id} ${termOf(formula, codes)}))`,
+      `(declare-const fails${id} Bool) (assert (=> fails${id} (not ${termOf(formula, codes)})))`,
     ]),
   ].join("\n");
 }

@@ -29,8 +29,8 @@ interface Statement {
 
 export function generate(shape: Shape, times = 1): string {
   const random = new Random(shape.rules * times);
-  const { fields, balances } = questionnaire(shape.variables * times, random);
-  const rules = new Set(balances);
+  const { fields, frame } = questionnaire(shape.variables * times, random);
+  const rules = new Set(frame);
   const fillTo = (size: number, make: () => Statement) => {
     while (rules.size < size) {
       const { text, holdsFor } = make();
@@ -47,7 +47,8 @@ export function generate(shape: Shape, times = 1): string {
   return [...rules, ""].join("\n");
 }
 
-function questionnaire(size: number, random: Random): { fields: Field[]; balances: string[] } {
+/** The frame names every field: in a total, or else in a rule on its sign. */
+function questionnaire(size: number, random: Random): { fields: Field[]; frame: string[] } {
   const fields: Field[] = [];
   const balances: string[] = [];
   const unsummed: Field[] = [];
@@ -63,7 +64,7 @@ function questionnaire(size: number, random: Random): { fields: Field[]; balance
     fields.push({ name, values });
     unsummed.push({ name, values });
   }
-  return { fields, balances };
+  return { fields, frame: [...balances, ...unsummed.map(({ name }) => `${name} >= 0`)] };
 }
 
 const valueOf = (field: Field, record: number) => field.values[record] ?? 0;

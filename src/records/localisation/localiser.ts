@@ -1,25 +1,23 @@
 /**
  * Error localisation after Fellegi and Holt: the lightest set of fields to change so that all rules can hold.
- * Each attempt that fails names sets of fields of which one must change. The lightest choice from all those
- * sets is tried next, so the first choice that works is the lightest there is.
+ * Each attempt that fails names conflicts: sets of fields of which one must change. Adding fields from those soon
+ * gives a choice that works. No choice is lighter than the lightest that meets all conflicts, so that one is
+ * tried next, until it is as heavy as the best that works.
  */
 import type { Work } from "../../analysis/task";
 import { Rational } from "../../logic/rational";
 import type { Glpk } from "../../solver/glpk";
-import { lightestHittingSet } from "../../solver/hitting-set";
 import { Solver } from "../../solver/solver";
 import type { Field } from "../fields";
 import type { LocatingOptions, Location } from "../report";
 import type { Trial } from "../trial";
 import { type Attempt, Attempts } from "./attempt";
-import { groupsOf } from "./groups";
+import { Conflicts } from "./conflicts";
 import { Model } from "./model";
 import { LEFT_EMPTY, passes, spell, type Suggested, suggestedFor } from "./suggestion";
 
 /** No record can be made to pass. */
 export class Contradiction extends Error {}
-
-type Conflict = readonly Field[];
 
 const NOT_FOUND: Location = { status: "none", change: [], values: [] };
 
@@ -52,37 +50,35 @@ export class Localiser {
   /** Only the time between pauses counts towards the budget, so other work does not eat into it. */
   *locate(record: number): Work<Location> {
     const attempts = new Attempts(this.model, this.solver, record);
-    const conflicts: Conflict[] = [];
+    const conflicts = new Conflicts(this.weights);
+    let best: { changed: Field[]; attempt: Attempt; weight: number } | undefined;
     let changed: Field[] = [];
-    let isProved = true;
+    /** Nothing lighter than this can work. */
+    let least = 0;
+    let isProvable = true;
     let timeLeft = this.options.seconds * 1000;
     for (;;) {
       const start = performance.now();
       const attempt = attempts.changing(changed);
-      if (attempt.conflicts.length === 0) return this.locationOf(changed, attempt, attempts, isProved);
       if (attempt.conflicts.some(({ length }) => length === 0)) return NOT_FOUND;
-      conflicts.push(...attempt.conflicts);
-      isProved &&= attempt.isProved && timeLeft > 0;
-      // Once out of time, fields are only added, which ends within as many rounds as there are fields.
-      const choice = this.lightestChoice(isProved ? conflicts : attempt.conflicts);
-      changed = isProved ? choice.fields : [...changed, ...choice.fields];
-      isProved &&= choice.isLightest;
+      isProvable &&= attempt.isProved;
+      for (const conflict of attempt.conflicts) conflicts.add(conflict);
+      changed = [...changed, ...conflicts.likeliest(attempt.conflicts)];
+      const weight = conflicts.weightOf(changed);
+      if (attempt.conflicts.length === 0) best = { changed, attempt, weight };
+      if (best && weight >= best.weight) {
+        if (least < best.weight && timeLeft > 0) {
+          const { fields, isLightest } = conflicts.lightest();
+          [changed, least] = [fields, conflicts.weightOf(fields)];
+          isProvable &&= isLightest;
+        }
+        const isLeast = least >= best.weight;
+        if (isLeast || timeLeft <= 0)
+          return this.locationOf(best.changed, best.attempt, attempts, isProvable && isLeast);
+      }
       timeLeft -= performance.now() - start;
       yield;
     }
-  }
-
-  private lightestChoice(conflicts: readonly Conflict[]): { fields: Field[]; isLightest: boolean } {
-    const choices = groupsOf(conflicts, (conflict) => conflict).map((group) =>
-      lightestHittingSet(
-        group.toSorted((a, b) => a.length - b.length),
-        ({ name }) => this.weights.get(name) ?? 1,
-      ),
-    );
-    return {
-      fields: choices.flatMap(({ items }) => items),
-      isLightest: choices.every(({ isLightest }) => isLightest),
-    };
   }
 
   private locationOf(changed: Field[], { values }: Attempt, attempts: Attempts, isProved: boolean): Location {

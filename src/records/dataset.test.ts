@@ -50,6 +50,10 @@ describe("the table", () => {
     expect(notes).toEqual(["The variable names were taken from row 2 of the file."]);
   });
 
+  test("takes a blank line in a single column for a gap", async () => {
+    expect(numbersIn(await read("a\n1\n\n2\n\n"))).toEqual({ a: ["1", null, "2"] });
+  });
+
   test("takes R's row names for what they are", async () => {
     expect(numbersIn(await read('"a";"b"\n"1";5;6\n"2";7;8\n'))).toMatchObject({
       a: ["5", "7"],
@@ -103,4 +107,9 @@ describe("columns and variables", () => {
     const { locate } = await tryRules("`__proto__` > constructor", "__proto__,constructor\n1,2");
     expect(locate()[0].change).toHaveLength(1);
   });
+});
+
+test("as text, a number has a decimal point and keeps its other signs", async () => {
+  const { report } = await tryRules('paste0(a, b) == "0.5007"', "a;b\n0,5;007");
+  expect(report.rules[0].pass).toBe(1);
 });

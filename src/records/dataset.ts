@@ -79,8 +79,9 @@ function splitHeader(rows: Rows, isText: boolean, notes: string[]) {
   const records: Rows = [];
   const fileRows: number[] = [];
   rows.forEach((row, index) => {
-    // A blank line is no record, but a row of empty cells is one.
-    if (index <= header || index > last || (row.length <= 1 && isEmptyRow(row))) return;
+    // A blank line is no record, but a row of empty cells is one. With one column they look the same.
+    const isBlankLine = names.length > 1 && row.length <= 1 && isEmptyRow(row);
+    if (index <= header || index > last || isBlankLine) return;
     records.push(row);
     fileRows.push(index + 1);
   });

@@ -59,7 +59,7 @@ export function magnitude(a: Numbers): Numbers {
   return { ...a, near, exact: (record) => absolute(a.exact(record)) };
 }
 
-export type Operator = "+" | "-" | "*" | "/";
+type Operator = "+" | "-" | "*" | "/";
 
 const EXACTLY: Record<Operator, (a: Exact, b: Exact) => Exact> = {
   "+": add,

@@ -110,10 +110,16 @@ export function asTruths(vector: Vector): Truths {
 
 export function asTexts(vector: Vector): Texts {
   const length = lengthOf(vector);
-  if ("column" in vector) return texts(length, (record) => vector.column.text(record));
+  if ("column" in vector) return texts(length, (record) => textIn(vector, record));
   if (vector.kind === "category") return vector;
   if (vector.kind === "number") return texts(length, (record) => spell(vector.exact(record)));
   return texts(length, (record) => ["FALSE", null, "TRUE"][itemAt(vector.values, record)] ?? null);
+}
+
+/** A number has a decimal point, whatever mark the file has. */
+function textIn({ kind, column }: Cells, record: number): string | null {
+  const text = column.text(record);
+  return text && kind === "number" && !Number.isNaN(column.floats[record]) ? text.replace(",", ".") : text;
 }
 
 /** R writes 15 digits of a number that has no end. */

@@ -4,7 +4,7 @@ import { lightestHittingSet } from "../../solver/hitting-set";
 import type { Field } from "../fields";
 import { groupsOf } from "./groups";
 
-export type Conflict = readonly Field[];
+type Conflict = readonly Field[];
 
 const isWithin = (inner: Conflict, outer: Conflict) =>
   inner.length <= outer.length && inner.every((field) => outer.includes(field));

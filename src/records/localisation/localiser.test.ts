@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { finish } from "../../analysis/task";
 import { tryRules } from "../testing/records";
+import { Contradiction } from "./localiser";
 
 const locate = async (rules, csv, options?) => (await tryRules(rules, csv, options)).locate();
 
@@ -182,3 +183,37 @@ test.each([
   },
   120_000,
 );
+
+const NOT_ANALYSED = [
+  "a * b == c",
+  "a * b <= 2 * c * d",
+  "a / b > c",
+  "abs(a / b) < 2",
+  "a ^ 2 < b",
+  "if (log(a) > 0) f",
+  "if (a * c > 2) b == 0 else d > 0",
+  'grepl("p", k) | a > 1',
+  "f + (a > 1) == 1 & (f | b > 0)",
+  "round(a / 3) == d",
+  "is.na(a) | is_complete(b, c)",
+];
+
+test("values that are given for rules which are not analysed do pass them", async () => {
+  const sets = fc.array(fc.oneof(fc.constantFrom(...NOT_ANALYSED), rule), { minLength: 1, maxLength: 3 });
+  let confirmed = 0;
+  const property = fc.asyncProperty(sets, fc.array(record, { minLength: 8 }), async (rules, rows) => {
+    const text = [...DOMAIN_RULES, ...rules].join("\n");
+    const locations = await locate(text, csvOf(rows)).catch((error) => {
+      expect(error).toBeInstanceOf(Contradiction);
+      return [];
+    });
+    const mended = locations.flatMap(({ status, values }, index) => {
+      const given = new Map(values);
+      return status === "smallest" ? [NAMES.map((name, place) => given.get(name) ?? rows[index][place])] : [];
+    });
+    confirmed += mended.length;
+    if (mended.length > 0) expect((await tryRules(text, csvOf(mended))).report.records.fail).toBe(0);
+  });
+  await fc.assert(property, { seed: 3, numRuns: 150 });
+  expect(confirmed).toBeGreaterThan(500);
+}, 120_000);

@@ -43,11 +43,13 @@ async function test(signal: AbortSignal): Promise<void> {
   const setup = { text: useStore.getState().text, tolerance, matches };
   const report = await records.call("test", [setup], { signal });
   const located = await records.call("located", [setup, options], { signal });
+  // Locating may have been started on the rules as they were.
+  locating.abort();
   useData.setState(({ selection, tried }) => {
     // After an edit, a rule's number may be another rule's.
     const textIn = ({ rules } = report) => typeof selection === "object" && rules[selection.rule - 1]?.text;
     const stays = textIn(tried?.report) === textIn(report);
-    return { tried: { setup, report }, located, selection: stays ? selection : "failing" };
+    return { tried: { setup, report }, located, locating: null, selection: stays ? selection : "failing" };
   });
   showRuleNotes(setup.text, notesFor(report));
 }

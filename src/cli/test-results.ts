@@ -63,10 +63,14 @@ export function printResults({ summary, report, located, listing }: Results, ter
   if (total > records.length)
     terminal.out(`and ${count(total - records.length)} more; --output writes them all`);
   if (total > 0) terminal.out();
-  const skipped = report.rules.filter(({ problem }) => problem !== null).length;
-  const caution = skipped > 0 ? ` ${some(skipped, "rule")} could not be evaluated.` : "";
-  terminal.out([["strong", `${some(summary.size, "record")}: ${describeCounts(report.records)}.${caution}`]]);
+  terminal.out([["strong", `${some(summary.size, "record")}: ${describeAll(report)}`]]);
   if (located) terminal.out(describeLocating(located, lineOf).join(" "));
+}
+
+function describeAll({ rules, records }: TrialReport): string {
+  const skipped = rules.filter(({ problem }) => problem !== null).length;
+  if (skipped === rules.length) return "not judged, since no rule could be evaluated.";
+  return `${describeCounts(records)}.${skipped > 0 ? ` ${some(skipped, "rule")} could not be evaluated.` : ""}`;
 }
 
 function describeRecord({ row, failed, location }: ListedRecord, lineOf: (id: number) => number | undefined) {

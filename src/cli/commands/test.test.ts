@@ -42,6 +42,11 @@ test("warns of columns and cells that can't be used, and keeps their text harmle
   expect((await rulewright("test a.rules d.csv --columns a=A", files)).out).not.toContain("evaluated");
 });
 
+test("records that no rule could judge are not said to pass", async () => {
+  const { out } = await rulewright("test a.rules d.csv", { ...FILES, "d.csv": "x,y\n1,2" });
+  expect(out).toContain("1 record: not judged, since no rule could be evaluated.");
+});
+
 test.each([
   ["a >", "", "Not evaluated. It can't be read."],
   ["a > 1\na < 0", " --locate", "contradict each other"],

@@ -10,6 +10,7 @@ import { amongItems, amongValues, compared } from "./comparisons";
 import { divide, floor, modulo, power } from "./exact";
 import { exactly, NUMBER_FUNCTIONS } from "./number-functions";
 import { calculate, constant, negated } from "./numbers";
+import { releaseScratch } from "./scratch";
 import { ACROSS_RECORDS, SUMMARIES } from "./table-functions";
 import { TEXT_FUNCTIONS } from "./text-functions";
 import {
@@ -34,6 +35,8 @@ export type Reach = "record" | "among-others" | "table";
 
 /** Throws `CannotEvaluate` for what it does not know of R. */
 export function evaluate(rule: Expression, scope: Scope): { truths: Uint8Array; reach: Reach } {
+  // No number outlives the evaluation that made it.
+  releaseScratch();
   const evaluator = new Evaluator(scope);
   const result = evaluator.value(rule);
   if (result.kind !== "logical" && !("column" in result))

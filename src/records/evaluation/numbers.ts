@@ -3,6 +3,7 @@
  * where that bound leaves no doubt. The rest is worked out in fractions, record by record.
  */
 import { absolute, add, compare, divide, type Exact, multiply, negate, toFloat } from "./exact";
+import { scratch } from "./scratch";
 
 /** As in R, a vector of one item counts for every record. */
 export interface Numbers {
@@ -54,7 +55,7 @@ export const negated = (a: Numbers): Numbers => ({
 });
 
 export function magnitude(a: Numbers): Numbers {
-  const near = new Float64Array(a.near.length);
+  const near = scratch(a.near.length);
   for (let record = 0; record < near.length; record++) near[record] = Math.abs(a.near[record] ?? NaN);
   return { ...a, near, exact: (record) => absolute(a.exact(record)) };
 }
@@ -70,7 +71,7 @@ const EXACTLY: Record<Operator, (a: Exact, b: Exact) => Exact> = {
 
 export function calculate(a: Numbers, operator: Operator, b: Numbers): Numbers {
   const length = Math.max(a.near.length, b.near.length);
-  const [near, slack] = [new Float64Array(length), new Float64Array(length)];
+  const [near, slack] = [scratch(length), scratch(length)];
   const [stepA, stepB] = [stepOf(a.near), stepOf(b.near)];
   const [slackStepA, slackStepB] = [stepOf(a.slack), stepOf(b.slack)];
   const isSum = operator === "+" || operator === "-";
@@ -127,7 +128,7 @@ export function order(a: Numbers, b: Numbers): Int8Array {
 
 /** For each record, the number from the option that `choice` names, or NA where it names none. */
 export function chosen(length: number, choice: (record: number) => Numbers | undefined): Numbers {
-  const [near, slack] = [new Float64Array(length), new Float64Array(length)];
+  const [near, slack] = [scratch(length), scratch(length)];
   let places = 0;
   for (let record = 0; record < length; record++) {
     const option = choice(record);

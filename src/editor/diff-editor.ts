@@ -27,6 +27,7 @@ export function mountDiffEditor(container: HTMLElement): DiffEditor {
     // Both halves get the margin that one has anyway, so that equal lines wrap alike.
     glyphMargin: true,
   });
+  releaseServices();
   keepLabel(editor.getOriginalEditor(), "Rules before");
   keepLabel(editor.getModifiedEditor(), "Rules after");
   const diff = editor.createViewModel({ original, modified });
@@ -59,6 +60,14 @@ export function mountDiffEditor(container: HTMLElement): DiffEditor {
       modified.dispose();
     },
   };
+}
+
+/**
+ * Monaco builds the tooltips of all editors from the services of the one created last. Those of a diff
+ * editor end with it, which would break completion everywhere; those of a plain editor last.
+ */
+function releaseServices(): void {
+  monaco.editor.create(document.createElement("div"), { model: null }).dispose();
 }
 
 /** The diff editor blanks the labels of its halves whenever another of its options changes. */

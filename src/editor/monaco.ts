@@ -40,7 +40,8 @@ export const COMMON_OPTIONS = {
   // Rules need no indenting, so Tab moves on as it does in any form.
   tabFocusMode: true,
   fixedOverflowWidgets: true,
-  acceptSuggestionOnEnter: "smart",
+  // Enter ends a rule, and must not turn `turnover` into `turnover_total`. Tab accepts.
+  acceptSuggestionOnEnter: "off",
   suggest: { showWords: false },
 } satisfies monaco.editor.IEditorOptions;
 

@@ -20,6 +20,8 @@ export interface Targets {
 }
 
 const MOST_RULES = 30;
+/** A longer list would push the explanation out of sight, and so comes after it. */
+const MOST_RULES_FIRST = 4;
 const MOST_LIMITS = 6;
 const MOST_RULES_FOR_A_LIMIT = 4;
 const MOST_VALUES = 40;
@@ -41,13 +43,16 @@ export class HoverText {
       ...(hasMore ? [link("Show all steps", targets.details(finding))] : []),
       link("Help", targets.help(finding.code)),
     ];
+    const quotes = this.quotes(finding.because, MOST_RULES);
+    const explanation = [
+      derivation?.short.length ? `> ${lines(derivation.short.map(plain))}` : "",
+      ...finding.notes.map(plain),
+    ];
     return paragraphs([
       `**${SEVERITIES[finding.severity]}:** ${plain(finding.message)}`,
       // Above the evidence, which may be long enough to scroll.
       actions.join(" · "),
-      this.quotes(finding.because, MOST_RULES),
-      derivation?.short.length ? `> ${lines(derivation.short.map(plain))}` : "",
-      ...finding.notes.map(plain),
+      ...(finding.because.length > MOST_RULES_FIRST ? [...explanation, quotes] : [quotes, ...explanation]),
     ]);
   }
 

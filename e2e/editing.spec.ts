@@ -78,3 +78,26 @@ test("the rules behind a finding light up, and all that is safe is fixed in one 
   await page.getByRole("group", { name: "Editing" }).getByRole("button", { name: "Undo" }).click();
   await app.expectRules(rules);
 });
+
+test("Enter ends the line and leaves the name as typed", async ({ app, page }) => {
+  await app.start("turnover_total >= 0\n");
+  await page.keyboard.type("profit <= turnover");
+  await expect(page.locator(".suggest-widget .focused")).toContainText("turnover_total");
+  await page.keyboard.press("Enter");
+  await app.expectRules("turnover_total >= 0\nprofit <= turnover\n");
+});
+
+test("the offer to undo the fixes goes with the next edit", async ({ app, page }) => {
+  await app.start("a >= 0\na > -5\n");
+  const undo = app.notices.getByRole("button", { name: "Undo" });
+  const fix = () => page.getByRole("button", { name: "Fix all that is safe" }).click();
+  await fix();
+  await undo.click();
+  await app.expectRules("a >= 0\na > -5\n");
+  await fix();
+  await expect(undo).toBeVisible();
+  await page.keyboard.type("#");
+  await expect(app.editor).toContainText("#");
+  // No waiting here: left alone, the notice goes after some seconds anyway.
+  expect(await undo.count()).toBe(0);
+});

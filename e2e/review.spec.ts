@@ -36,9 +36,54 @@ test("a change is declined, the rest is worked out anew, and one undo takes it a
   await expect(count("After", "Rules")).toHaveText("4");
   await expect(app.dialog).toContainText("Proved");
   await app.dialog.getByRole("button", { name: "Apply" }).press("Enter");
-  await app.expectRules("age >= 18\nage >= 0\npay >= 0\nhours > 0\n");
+  await app.expectRules("age >= 18\n#@ keep\nage >= 0\npay >= 0\nhours > 0\n");
   await page.keyboard.press("ControlOrMeta+z");
   await app.expectRules(RULES);
+});
+
+test("a declined change holds in Export and in fixing all, after an edit and after Apply", async ({
+  app,
+  page,
+}) => {
+  const exported = async () => {
+    await app.press("Export");
+    await expect(app.dialog.getByRole("radio", { name: "Cleaned" })).toBeChecked();
+    return (await app.download(app.dialog.getByRole("button", { name: "Download" }))).text;
+  };
+  const cleaned = "age >= 18\nage >= 0\npay >= 0\nhours > 0\n";
+  await app.start(RULES);
+  await app.press("Review the cleaning");
+  await app.dialog.getByRole("checkbox", { name: "Remove line 2" }).uncheck();
+  await page.keyboard.press("Escape");
+  expect(await exported()).toBe(cleaned);
+
+  await app.setRules(`rent > 0\n${RULES}`);
+  await page.getByRole("button", { name: "Fix all that is safe" }).click();
+  await app.expectRules(`rent > 0\n${cleaned}`);
+
+  await app.press("Review the cleaning");
+  await expect(app.dialog.getByRole("checkbox", { name: "Remove line 3" })).not.toBeChecked();
+  await app.dialog.getByRole("button", { name: "Apply" }).click();
+  await expect(app.editor).toContainText("#@ keep");
+  await page.reload();
+  expect(await exported()).toBe("rent > 0\nage >= 18\n#@ keep\nage >= 0\npay >= 0\nhours > 0\n");
+});
+
+test("the review says why it removes more than Findings calls redundant", async ({ app }) => {
+  await app.start("x >= 0\nIF x >= 0 THEN y > 0\nz <= 0\nz >= 0");
+  await app.press("Review the cleaning");
+  await expect(app.dialog).toContainText(/Cleaning removes \d rules?, where Findings calls none redundant/);
+});
+
+test("completion works after the review was the first thing opened", async ({ app, page }) => {
+  await app.start(RULES);
+  await app.press("Review the cleaning");
+  await expect(app.dialog.locator(".editor.modified")).toContainText("hours");
+  await page.keyboard.press("Escape");
+  await expect(app.dialog).toBeHidden();
+  await app.goToLine(6);
+  await page.keyboard.type("hou");
+  await expect(page.locator(".suggest-widget .focused")).toContainText("hours");
 });
 
 test("the result is exported and the editor stays as it was", async ({ app }) => {
@@ -46,6 +91,7 @@ test("the result is exported and the editor stays as it was", async ({ app }) =>
   await app.press("Review the cleaning");
   await app.dialog.getByRole("button", { name: "Export the result" }).click();
   const file = await app.download(app.dialog.getByRole("button", { name: "Download" }));
+  expect(file.name).toMatch(/-cleaned\.rules$/);
   expect(file.text).toBe("age >= 18\npay >= 0\nhours > 0\n");
   await expect(app.dialog).toBeHidden();
   await app.expectRules(RULES);

@@ -17,7 +17,7 @@ import type { Work } from "../task";
 import { list, quote, shorten } from "../words";
 import type { FixedValue, Pipeline, Version } from "./pipeline";
 
-export const keyOfRule = ({ id }: SoundRule): string => `rule ${id}`;
+export const keyOfRule = ({ id }: { id: number }): string => `rule ${id}`;
 export const keyOfValue = ({ name }: Variable): string => `value ${name}`;
 
 const isRule = (origin: Version["origin"]): origin is SoundRule => "id" in origin;

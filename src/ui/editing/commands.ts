@@ -48,26 +48,32 @@ async function stepToFinding(direction: 1 | -1): Promise<void> {
   mainEditor()?.run("explain");
 }
 
-/** The cleaning, but for rules with a likely slip: those are the user's to decide. */
+/** The cleaning, but for what was declined and for rules with a likely slip: those are the user's to decide. */
 export async function fixAllThatIsSafe(): Promise<void> {
   const { text } = useStore.getState();
   const call = new AbortController();
   const stop = { label: "Stop", run: () => call.abort() };
   const onProgress = () => tell("info", "Working out the fixes…", stop);
   try {
-    const cleaning = await engine.call("clean", [text, { spareSuspicious: true }], {
+    const { optionsOf, useChoices } = await import("../views/review/choices");
+    const choices = useChoices.getState();
+    const declined = choices.declined.length > 0 ? ["What you declined in the review is left as it is."] : [];
+    const cleaning = await engine.call("clean", [text, { ...optionsOf(choices), spareSuspicious: true }], {
       signal: call.signal,
       onProgress,
     });
     if (cleaning.kind === "refused") return tell("warning", cleaning.reason);
-    if (cleaning.edits.length === 0) return tell("success", "There is nothing that can safely be fixed.");
+    if (cleaning.edits.length === 0)
+      return tell("success", ["There is nothing that can safely be fixed.", ...declined].join(" "));
     if (!applyEdits(text, cleaning.edits)) return;
-    const undo = () => {
-      dismiss("edit");
-      mainEditor()?.run("undo");
-    };
     const message = `Made ${plural(cleaning.changes.length, "change")}. The same records pass as before.`;
-    tell("success", [message, ...cleaning.notes].join(" "), { label: "Undo", run: undo });
+    notify({
+      key: "edit",
+      tone: "success",
+      message: [message, ...declined, ...cleaning.notes].join(" "),
+      action: { label: "Undo", run: () => mainEditor()?.run("undo") },
+      lapsesOnEdit: true,
+    });
   } catch (error) {
     if (call.signal.aborted) dismiss("edit");
     else tell("error", `The fixes could not be worked out. ${messageOf(error)}`);

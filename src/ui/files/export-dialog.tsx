@@ -23,6 +23,7 @@ import { closeDialog } from "../store/navigation";
 import { notify } from "../store/notices";
 import { useStore } from "../store/store";
 import { useAnswer } from "../store/use-answer";
+import { optionsOf, useChoices } from "../views/review/choices";
 import { Choice } from "./choice";
 import { Losses, OpenFindings } from "./export-warnings";
 import { exportName } from "./export-name";
@@ -45,7 +46,8 @@ export default function ExportDialog({ rules }: { rules?: { name: string; text: 
     ...LP_DEFAULTS,
   });
   const [wantsCleaned, setWantsCleaned] = useState(!rules);
-  const answer = useAnswer(engine, "clean", rules ? null : [written]);
+  const choices = useChoices();
+  const answer = useAnswer(engine, "clean", rules ? null : [written, optionsOf(choices)]);
   const cleaning = answer.status === "done" ? answer.result : undefined;
   const cleaned = cleaning?.kind === "cleaned" ? cleaning : undefined;
   const isCleaned = wantsCleaned && cleaning?.kind !== "refused";
@@ -132,6 +134,7 @@ interface VersionsProps {
 }
 
 function Versions({ cleaning, isCleaned, onChange }: VersionsProps) {
+  const { declined, spareSuspicious } = useChoices();
   return (
     <div className="versions" role="radiogroup" aria-label="Which rules">
       <label>
@@ -143,7 +146,12 @@ function Versions({ cleaning, isCleaned, onChange }: VersionsProps) {
           onChange={() => onChange(true)}
         />
         <strong>Cleaned</strong>
-        <span className="muted">{describe(cleaning)}</span>
+        <span className="muted">
+          {describe(cleaning)}
+          {declined.length > 0 &&
+            ` Without the ${some(declined.length, "change")} that you declined in the review.`}
+          {spareSuspicious && " Rules with a likely slip stay as they are."}
+        </span>
       </label>
       <label>
         <input type="radio" name="version" checked={!isCleaned} onChange={() => onChange(false)} />

@@ -15,3 +15,8 @@ export function dismiss(key: string): void {
   const notices = without((notice) => notice.key === key);
   if (notices.length < useStore.getState().notices.length) useStore.setState({ notices });
 }
+
+useStore.subscribe(({ text, opening, notices }, before) => {
+  if (text === before.text && opening === before.opening) return;
+  for (const { key, lapsesOnEdit } of notices) if (lapsesOnEdit) dismiss(key);
+});

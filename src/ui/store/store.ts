@@ -45,6 +45,8 @@ export interface Notice {
   tone: "success" | "info" | "warning" | "error";
   message: string;
   action?: { label: string; run(): void };
+  /** It holds for the present text only, and goes with the next edit or switch of rule set. */
+  lapsesOnEdit?: boolean;
 }
 
 export interface State {

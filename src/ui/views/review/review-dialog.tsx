@@ -1,6 +1,7 @@
 import { Download } from "lucide-react";
 import { useState } from "react";
 import type { Cleaning, CleaningCounts, Finding } from "../../../analysis/report";
+import { differenceOf } from "../../../editor/difference";
 import { countGroupsOf } from "../../../formats/report/cleaning";
 import { engine } from "../../../worker/engine";
 import { AnswerStatus } from "../../components/answer-status";
@@ -17,26 +18,29 @@ import { useAnswer } from "../../store/use-answer";
 import { BesideDiff, type DiffLine } from "../beside-diff";
 import { ChangeList } from "./change-list";
 import { optionsOf, useChoices } from "./choices";
+import { withKeepMarks } from "./declined";
 import "./review.css";
 
 type Cleaned = Extract<Cleaning, { kind: "cleaned" }>;
 
 export default function ReviewDialog() {
   const text = useStore((state) => state.text);
-  const name = useStore((state) => state.ruleSet.name);
   const choices = useChoices();
   const answer = useAnswer(engine, "clean", [text, optionsOf(choices)]);
   // Only a result for the present choices may leave the dialog.
   const proved = answer.status === "done" && answer.result.kind === "cleaned" ? answer.result : null;
   const { latest } = answer;
 
-  const apply = ({ edits, changes }: Cleaned) => {
-    if (!applyEdits(text, edits)) return;
+  const apply = ({ text: cleaned, edits, changes }: Cleaned) => {
+    const marked = withKeepMarks(cleaned, choices.declines);
+    if (!applyEdits(text, marked === cleaned ? edits : [differenceOf(text, marked)])) return;
+    const marks = marked === cleaned ? "" : ", and put #@ keep above what you declined";
     closeDialog();
     notify({
       key: "cleaned",
       tone: "success",
-      message: `Made ${plural(changes.length, "change")}. One undo takes the whole cleaning back.`,
+      message: `Made ${plural(changes.length, "change")}${marks}. One undo takes the whole cleaning back.`,
+      lapsesOnEdit: true,
     });
   };
 
@@ -47,16 +51,16 @@ export default function ReviewDialog() {
         <AnswerStatus answer={answer} />
       </div>
       <Button onClick={closeDialog}>Cancel</Button>
-      <Button
-        icon={Download}
-        disabled={!proved}
-        onClick={() =>
-          proved && openDialog({ id: "export", rules: { name: `${name} cleaned`, text: proved.text } })
-        }
-      >
+      <Button icon={Download} disabled={!proved} onClick={() => openDialog({ id: "export" })}>
         Export the result
       </Button>
-      <Button variant="primary" disabled={!proved?.changes.length} onClick={() => proved && apply(proved)}>
+      <Button
+        variant="primary"
+        disabled={
+          !proved || (proved.changes.length === 0 && choices.declined.every(({ rule }) => rule === null))
+        }
+        onClick={() => proved && apply(proved)}
+      >
         Apply
       </Button>
     </>
@@ -76,7 +80,7 @@ export default function ReviewDialog() {
   return (
     <Dialog
       title="Review the cleaning"
-      description="Untick a change to decline it. The rest is then worked out anew."
+      description="Untick a change to decline it. The rest is then worked out anew, and Apply marks a declined rule with #@ keep."
       size="full"
       footer={footer}
     >
@@ -106,6 +110,7 @@ function Review({ text, cleaning, isCurrent }: { text: string; cleaning: Cleaned
         reveal={shown}
       >
         <Cautions warnings={cleaning.warnings} notes={cleaning.notes} />
+        <MoreThanFound removed={cleaning.counts.redundantRules} />
         <ChangeList cleaning={cleaning} isCurrent={isCurrent} onShow={show} />
       </BesideDiff>
     </GoToRule>
@@ -129,6 +134,18 @@ function Counts({ counts }: { counts: CleaningCounts }) {
         </table>
       ))}
     </div>
+  );
+}
+
+function MoreThanFound({ removed }: { removed: number }) {
+  const analysed = useStore((state) => state.analysed);
+  const found = analysed?.report.findings.filter(({ code }) => code === "redundant-rule").length ?? 0;
+  if (!analysed?.isComplete || removed <= found) return null;
+  return (
+    <p className="review-cautions padded muted">
+      Cleaning removes {plural(removed, "rule")}, where Findings calls {found === 0 ? "none" : found}{" "}
+      redundant: filling in fixed values and simplifying parts makes further rules redundant.
+    </p>
   );
 }
 

@@ -62,8 +62,11 @@ function realFile(path: string): string | undefined {
   }
 }
 
-export const isSameFile = (one: string, other: string): boolean =>
-  realFile(one) !== undefined && realFile(one) === realFile(other);
+/** Also under another name, through a link of either kind. */
+export function isSameFile(one: string, other: string): boolean {
+  const [first, second] = [one, other].map((path) => realFile(path) && statSync(path, { bigint: true }));
+  return !!first && !!second && first.dev === second.dev && first.ino === second.ino;
+}
 
 /** Only ordinary files are found: a rule file must not be able to make us wait on a device or a pipe. */
 export function filesBeside(first: string): FindFile {

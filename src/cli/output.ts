@@ -2,10 +2,12 @@
 import { list, shorten } from "../analysis/words";
 import { FileError } from "../formats/file-error";
 import {
+  extensionOf,
   type Format,
   FORMAT_NAMES,
   formatOfName,
   isFormat,
+  type Loss,
   LP_DEFAULTS,
   type Reading,
 } from "../formats/formats";
@@ -58,23 +60,31 @@ interface Job {
   hasWarnings?: boolean;
 }
 
+function lostByOverwriting({ path, reading, format, flags }: Job, losses: Loss[]): string | undefined {
+  if (flags.group !== undefined || (reading.table?.sheets.length ?? 0) > 1)
+    return "its other sheets or groups";
+  // Banff edits are read from XML and tables too, but written as text.
+  const isOtherBanff = format === "banff" && (reading.table || extensionOf(path) === "xml");
+  if (format !== reading.format || isOtherBanff) return "the rules in their present format";
+  return losses.length > 0 ? "rules that can't be written in full" : undefined;
+}
+
 /** Says what the format can't hold, and then writes. Returns false where `--strict` forbade that. */
 export async function emitRules(
-  { path, reading, text, format, flags, hasWarnings }: Job,
+  { path, reading, text, format: asked, flags, hasWarnings }: Job,
   terminal: Terminal,
 ): Promise<boolean> {
-  const isPartOfFile = flags.group !== undefined || (reading.table?.sheets.length ?? 0) > 1;
-  if (isPartOfFile && isSameFile(path, flags.output ?? "")) {
-    throw new FileError(
-      `${path}: Writing over this file would lose its other sheets or groups. Name another file.`,
-    );
-  }
+  const isOverInput = isSameFile(path, flags.output ?? "");
+  // A name such as rules.txt says less about the format than the file did.
+  const format = isOverInput && flags.to === undefined ? reading.format : asked;
   const { content, losses, notes } = await writeRules(text, format, {
     layout: reading.layout,
     keepDefinitions: flags["keep-definitions"] ?? (flags.to === undefined && reading.format === format),
     bigM: flags["big-m"],
     epsilon: flags.epsilon,
   });
+  const lost = isOverInput && lostByOverwriting({ path, reading, text, format, flags }, losses);
+  if (lost) throw new FileError(`${path}: Writing over this file would lose ${lost}. Name another file.`);
   for (const note of notes) terminal.say("info", note);
   const isCleaned = text !== reading.text;
   for (const { line, rule, reason } of losses)

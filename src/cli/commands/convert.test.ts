@@ -67,3 +67,26 @@ test("is exact in a pipe, and harmless on a screen", async () => {
   );
   expect((await rulewright("convert a.rules --to xlsx", files, { isTTY: true })).code).toBe(2);
 });
+
+test.each([
+  "report h.txt -o h.txt",
+  "report h.txt -o ./h.txt",
+  "convert h.txt --to banff -o h.txt",
+  "convert h.txt --to yaml -o h.txt",
+  "simplify h.txt --to lp -o h.txt",
+])("%s is refused, and the rules stay", async (call) => {
+  const rules = "x >= 0\nif (x > 0) y > 0\n";
+  const { code, err, file } = await rulewright(call, { "h.txt": rules });
+  expect([code, err, String(file("h.txt"))]).toEqual([
+    2,
+    expect.stringContaining("Name another file"),
+    rules,
+  ]);
+});
+
+test("a file is cleaned in place in the format that it has", async () => {
+  const { code, file } = await rulewright("simplify h.txt -o h.txt", {
+    "h.txt": "x >= 0\nx >= -1\nIF x > 0 THEN y > 0\n",
+  });
+  expect([code, String(file("h.txt"))]).toEqual([0, "x >= 0\nIF x > 0 THEN y > 0\n"]);
+});

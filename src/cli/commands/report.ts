@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { finish } from "../../analysis/task";
-import { defineCommand, EXIT } from "../command";
+import { defineCommand, EXIT, UsageError } from "../command";
+import { isSameFile } from "../disk";
 import { startAnalyser } from "../engine";
 import { loadRules, READING_FLAGS } from "../input";
 import { deliver, OUTPUT_FLAG } from "../output";
@@ -15,6 +16,8 @@ export const report = defineCommand({
     ...READING_FLAGS,
   },
   async run([path], flags, terminal) {
+    if (isSameFile(path, flags.output ?? ""))
+      throw new UsageError("The report would take the place of the rules. Name another file with -o.");
     const { text } = await loadRules(path, flags, terminal);
     const { writeReport } = await import("../../formats/report/report");
     const analyser = await startAnalyser();

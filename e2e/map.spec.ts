@@ -54,3 +54,15 @@ test("among 300 rules, a search brings one up close enough to read", async ({ ap
   await app.panel.getByRole("option", { name: "Line 300," }).click();
   await app.expectCursorOnLine(300);
 });
+
+test("the zoom buttons cover no block in a small window", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1024, height: 600 });
+  await app.start(Array.from({ length: 30 }, (_, index) => `a${index} <= b${index}`).join("\n"));
+  await app.showTab("Map");
+  const frames = app.panel.locator(".map-frame");
+  await expect(frames).toHaveCount(30);
+  const buttons = await app.panel.locator(".map-zoom").boundingBox();
+  const lowest = () =>
+    frames.evaluateAll((all) => Math.max(...all.map((each) => each.getBoundingClientRect().bottom)));
+  await expect.poll(lowest).toBeLessThanOrEqual(buttons!.y);
+});

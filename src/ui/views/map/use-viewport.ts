@@ -6,6 +6,8 @@ import type { Box, Point } from "./layout";
 
 const ZOOM = { least: 0.02, most: 5, mostToFit: 1.6 };
 const MARGIN = 10;
+/** The strip at the bottom that the zoom buttons stand in. */
+const BUTTONS_HEIGHT = 30;
 
 interface Viewport {
   fit(box: Box): void;
@@ -34,7 +36,8 @@ export function useViewport(svg: RefObject<SVGSVGElement | null>): { viewport: V
   const viewport: Viewport = {
     fit({ x, y, width, height }) {
       if (!svg.current) return;
-      const { clientWidth, clientHeight } = svg.current;
+      const { clientWidth } = svg.current;
+      const clientHeight = svg.current.clientHeight - BUTTONS_HEIGHT;
       const fitting = Math.min(
         (clientWidth - 2 * MARGIN) / width,
         (clientHeight - 2 * MARGIN) / height,

@@ -110,3 +110,22 @@ test("100,000 failing records scroll to their end, and locating stops and goes o
   await panel.getByRole("button", { name: "Close the records" }).click();
   await expect(notesIn(app)).toHaveCount(0);
 });
+
+test("records given to Open go to the Data tab, with the telling columns first", async ({ app }) => {
+  const { panel } = app;
+  await app.start("a >= 0\nb <= c\nc <= 10");
+  await app.openFiles({ name: "survey.csv", content: "id,a,b,c\n1,1,2,30\n2,1,12,3\n3,1,13,3\n" });
+  await app.dialog.getByRole("button", { name: "Load them as records" }).click();
+  await panel.getByRole("tab", { name: "Records", exact: true }).click();
+  const headers = panel.getByRole("columnheader");
+  await expect(headers).toHaveText(["Row", "Fails lines", "c", "b", "id", "a"]);
+  await panel.getByRole("button", { name: "Find the fields to blame" }).click();
+  await expect(headers.nth(2)).toHaveText("To change");
+  await expect(headers.nth(3)).toHaveText("b");
+
+  await test.step("rules that the records do not fit get one note, and no verdict", async () => {
+    await app.openFiles({ name: "other.rules", content: "x >= 0\ny >= 0" });
+    await expect(notesIn(app)).toHaveText([/Data\stab\sfit\snone/]);
+    await expect(panel).toContainText("No record is judged");
+  });
+});

@@ -10,6 +10,7 @@ import {
   describeResult,
   describeUnreadable,
   describeValues,
+  isNothingEvaluated,
   NEARLY_ALL_HINT,
   STATUS_WORDS,
 } from "../records/wording";
@@ -44,15 +45,19 @@ export function warningsOf({ unmatched, unreadable }: TrialReport): string[] {
 export function printResults({ summary, report, located, listing }: Results, terminal: Terminal): void {
   const lineOf = (id: number) => report.rules[id - 1]?.line;
   const width = Math.max(4, count(summary.size).length) + 2;
-  const columns = (...cells: string[]) => cells.map((cell) => cell.padStart(width)).join("");
-  terminal.out([["strong", `${columns("pass", "fail", "NA")}  rule`]]);
+  const headings = ["pass", "fail", "not judged"];
+  const columns = (...cells: string[]) =>
+    headings
+      .map((heading, index) => (cells[index] ?? "").padStart(Math.max(width, heading.length + 2)))
+      .join("");
+  terminal.out([["strong", `${columns(...headings)}  rule`]]);
   for (const rule of report.rules) {
     const { pass, fail, missing, line, name, text, problem, reach, failsNearlyAll } = rule;
     const counts = problem === null ? [pass, fail, missing].map(count) : ["-", "-", "-"];
     terminal.out(
       `${columns(...counts)}  line ${line}: ${oneLine(name === null ? text : `${name}: ${text}`)}`,
     );
-    const remark = (words: string) => terminal.out([`${columns("", "", "")}  `, ["warning", words]]);
+    const remark = (words: string) => terminal.out([`${columns()}  `, ["warning", words]]);
     if (problem !== null) remark(`Not evaluated. ${problem}`);
     else if (reach === "table") remark(`Counted once: ${describeResult(rule)}.`);
     else if (failsNearlyAll) remark(NEARLY_ALL_HINT);
@@ -67,9 +72,10 @@ export function printResults({ summary, report, located, listing }: Results, ter
   if (located) terminal.out(describeLocating(located, lineOf).join(" "));
 }
 
-function describeAll({ rules, records }: TrialReport): string {
+function describeAll(report: TrialReport): string {
+  const { rules, records } = report;
   const skipped = rules.filter(({ problem }) => problem !== null).length;
-  if (skipped === rules.length) return "not judged, since no rule could be evaluated.";
+  if (isNothingEvaluated(report)) return "not judged, since no rule could be evaluated.";
   return `${describeCounts(records)}.${skipped > 0 ? ` ${some(skipped, "rule")} could not be evaluated.` : ""}`;
 }
 

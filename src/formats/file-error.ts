@@ -23,3 +23,7 @@ export function locate(place: string, error: unknown): unknown {
   if (error instanceof FileError) error.message = `${place}: ${error.message}`;
   return error;
 }
+
+/** No column was found to hold rules, as in a file of records. */
+export const lacksRules = ({ columns }: TableView): boolean =>
+  columns !== undefined && columns.rule === undefined;

@@ -1,7 +1,7 @@
 /** Results in the user's words, for the page, the terminal and the downloads alike. */
 import { list, quote, some } from "../analysis/words";
 import { count } from "../language/limits";
-import type { Counts, LocatingReport, Location, RuleResult, Unreadable } from "./report";
+import type { Counts, LocatingReport, Location, RuleResult, TrialReport, Unreadable } from "./report";
 
 /** "3 fail, 50 pass, 7 not judged", without what is 0. */
 export function describeCounts({ pass, fail, missing }: Counts): string {
@@ -18,6 +18,9 @@ export function describeResult(rule: RuleResult): string {
   if (rule.reach !== "table") return describeCounts(rule);
   return `the table as a whole ${rule.fail ? "fails" : rule.pass ? "passes" : "is not judged"}`;
 }
+
+export const isNothingEvaluated = ({ rules }: TrialReport): boolean =>
+  rules.every(({ problem }) => problem !== null);
 
 export const NEARLY_ALL_HINT = "Nearly every record fails it, so the rule itself may be wrong.";
 

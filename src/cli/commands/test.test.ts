@@ -26,7 +26,9 @@ test("--json gives the counts, and with --locate the fields to change in each re
 test("prints the counts and the failing records, and writes them", async () => {
   const { code, out, file } = await rulewright("test a.rules d.csv --locate --strict -o out.csv", FILES);
   expect(code).toBe(1);
-  expect(out).toContain("     1     1     1  line 1: sum: a + b == t\n");
+  expect(out).toContain(
+    "  pass  fail  not judged  rule\n     1     1           1  line 1: sum: a + b == t\n",
+  );
   expect(out).toContain("row 2 fails lines 1 and 3: change t. It would pass with t = 3.5\n");
   expect(out).toContain("3 records: 1 fails, 1 passes, 1 not judged.");
   expect(file("out.csv").toString()).toContain('2;"sum; line 3";;t;t = 3.5;proved smallest;');
@@ -57,6 +59,7 @@ test.each([
 
 test.each([
   ["a.rules", "DATA is missing"],
+  ["d.csv a.rules", "name them last: rulewright test RULES DATA"],
   ["a.rules none.csv", "none.csv: There is no such file"],
   ["a.rules empty.csv", "empty.csv: There are no records"],
   ["a.rules d.csv -o d.csv", "other than RULES and DATA"],

@@ -1,7 +1,7 @@
 import type { Task } from "../../analysis/report";
 import { finish } from "../../analysis/task";
 import { quote } from "../../analysis/words";
-import { locate } from "../../formats/file-error";
+import { lacksRules, locate, TableError } from "../../formats/file-error";
 import { DATA_FILE_LIMITS } from "../../formats/limits";
 import { count } from "../../language/limits";
 import type { DataOptions } from "../../records/dataset";
@@ -53,7 +53,11 @@ export const test = defineCommand({
       throw new UsageError("--output takes a file other than RULES and DATA.");
     const settings = { tolerance: toleranceOf(flags), matches: pairsIn("columns", flags.columns) };
     const options = locatingOptionsOf(flags);
-    const reading = await loadRules(rulesPath, flags, terminal);
+    const reading = await loadRules(rulesPath, flags, terminal).catch((error) => {
+      if (error instanceof TableError && lacksRules(error.table))
+        error.message += " If these are the records, name them last: rulewright test RULES DATA.";
+      throw error;
+    });
     const setup: Setup = { text: reading.text, ...settings };
     const tester = await openRecords(dataPath, dataOptionsOf(flags));
     const { summary } = tester;

@@ -1,10 +1,11 @@
 /** The table of records. Only the rows and columns in sight are drawn, and only those rows are fetched. */
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { type CSSProperties, useRef, useState } from "react";
+import { type CSSProperties, useMemo, useRef, useState } from "react";
 import { count } from "../../language/limits";
-import type { ListedRecord, Listing } from "../../records/report";
-import { STATUS_WORDS } from "../../records/wording";
+import type { ListedRecord, Listing, TrialReport } from "../../records/report";
+import { isNothingEvaluated, STATUS_WORDS } from "../../records/wording";
 import { plural } from "../plural";
+import { columnOrder } from "./column-order";
 import { type Tried, useData } from "./store";
 import { useListing } from "./use-listing";
 
@@ -25,6 +26,8 @@ interface GridProps {
 export function RecordGrid({ columns, tried: { setup, report }, chosenRow, onChoose }: GridProps) {
   const selection = useData((state) => state.selection);
   const isLocated = useData((state) => state.located !== null);
+  // The columns stay where they are while the counts still change.
+  const blamed = useData((state) => (state.locating ? undefined : state.located?.blamed));
   const scroller = useRef<HTMLDivElement>(null);
   const [block, setBlock] = useState(0);
   const listing = useListing(setup, selection, Math.max(0, block - 1) * BLOCK, (block + 3) * BLOCK);
@@ -48,8 +51,10 @@ export function RecordGrid({ columns, tried: { setup, report }, chosenRow, onCho
     paddingStart: lead,
     overscan: 2,
   });
-  const first = typeof selection === "object" ? report.rules[selection.rule - 1]?.variables : undefined;
-  const order = columnOrder(listing, first ?? []);
+  const order = useMemo(
+    () => columnOrder(listing?.variables ?? [], report, selection, blamed),
+    [listing, report, selection, blamed],
+  );
   const leadColumns = isLocated ? 3 : 2;
   const inSight = across.getVirtualItems().map(({ index, start }) => ({
     column: order[index] ?? index,
@@ -132,7 +137,7 @@ export function RecordGrid({ columns, tried: { setup, report }, chosenRow, onCho
             );
           })}
         </div>
-        {listing?.total === 0 && <p className="empty">No record fails.</p>}
+        {listing?.total === 0 && <p className="empty">{describeNone(report)}</p>}
       </div>
       <p className="data-legend muted">
         <span role="status" className="spacer">
@@ -154,11 +159,11 @@ export function RecordGrid({ columns, tried: { setup, report }, chosenRow, onCho
 
 const at = (left: number, width: number): CSSProperties => ({ left, width });
 
-/** The columns of the chosen rule come first. */
-function columnOrder(listing: Listing | undefined, first: string[]): number[] {
-  const ranks =
-    listing?.variables.map((variable) => (variable !== null && first.includes(variable) ? 0 : 1)) ?? [];
-  return [...ranks.keys()].sort((a, b) => (ranks[a] ?? 0) - (ranks[b] ?? 0));
+function describeNone(report: TrialReport): string {
+  if (isNothingEvaluated(report))
+    return "No record is judged, since no rule could be evaluated. See why under Rules.";
+  const isComplete = report.rules.every(({ problem }) => problem === null);
+  return isComplete ? "No record fails." : "No record fails the rules that could be evaluated.";
 }
 
 function markOf({ location, marked, unreadable }: ListedRecord, column: number, { variables }: Listing) {

@@ -2,6 +2,7 @@ import { Maximize2 } from "lucide-react";
 import { useState } from "react";
 import { shorten } from "../../analysis/words";
 import type { ListedRecord, Selection } from "../../records/report";
+import { isNothingEvaluated } from "../../records/wording";
 import { records } from "../../worker/records";
 import { Button } from "../components/button";
 import { openDialog } from "../store/navigation";
@@ -60,7 +61,7 @@ export function RecordsView({ isEnlarged = false }: { isEnlarged?: boolean }) {
             />
           )}
         </div>
-        <Locating report={report} />
+        {!isNothingEvaluated(report) && <Locating report={report} />}
       </div>
       <RecordGrid key={keyOf(selection)} columns={columns} tried={tried} chosenRow={row} onChoose={choose} />
       {row !== null && <RecordDetails row={row} tried={tried} onClose={() => setRow(null)} />}

@@ -1,12 +1,17 @@
 /** The counts that stand beside the rules in the editor. */
 import type { RuleResult, TrialReport } from "../../records/report";
-import { describeResult } from "../../records/wording";
+import { describeResult, isNothingEvaluated } from "../../records/wording";
 import { ensure } from "../../logic/collections";
 import { plural } from "../plural";
 import type { RuleNote } from "../store/store";
 
 /** The rules of one `var_group` share a statement, and so a note. */
-export function notesFor({ rules }: TrialReport): RuleNote[] {
+export function notesFor(report: TrialReport): RuleNote[] {
+  const { rules } = report;
+  // Records of another survey say nothing about these rules, and one note is enough for that.
+  const first = rules.find(({ hasError }) => !hasError);
+  if (first && isNothingEvaluated(report))
+    return [{ end: first.end, text: "the records in the Data tab fit none of these rules", tone: "muted" }];
   const statements = new Map<number, RuleResult[]>();
   for (const rule of rules) if (!rule.hasError) ensure(statements, rule.end, () => []).push(rule);
   return [...statements].map(([end, members]) => ({
@@ -19,7 +24,9 @@ export function notesFor({ rules }: TrialReport): RuleNote[] {
 function describe(members: RuleResult[]): string {
   const worst = members.reduce((a, b) => (severity(b) > severity(a) ? b : a));
   const group = members.length > 1 ? `worst of ${plural(members.length, "rule")}: ` : "";
-  return `${group}${describeResult(worst)}${worst.failsNearlyAll ? " (is the rule right?)" : ""}`;
+  const hint =
+    worst.problem !== null ? " (see the Data tab)" : worst.failsNearlyAll ? " (is the rule right?)" : "";
+  return `${group}${describeResult(worst)}${hint}`;
 }
 
 const severity = ({ problem, fail }: RuleResult) => (problem === null ? fail : Infinity);

@@ -1,6 +1,7 @@
 /** Opens each file as a rule set of its own. It asks only where something was guessed or went wrong. */
 import { useCallback, useEffect, useMemo, useState } from "react";
 import { some } from "../../analysis/words";
+import { lacksRules } from "../../formats/file-error";
 import { type Reading, type ReadOptions, type SourceFile, withoutExtension } from "../../formats/formats";
 import { isZip } from "../../formats/tables/table";
 import { parse } from "../../language/parser";
@@ -8,7 +9,8 @@ import { rulesOf } from "../../language/rules";
 import { Button } from "../components/button";
 import { Callout } from "../components/callout";
 import { Dialog } from "../components/dialog";
-import { closeDialog, openDialog } from "../store/navigation";
+import { openRecords } from "../data/actions";
+import { closeDialog, openDialog, showTab } from "../store/navigation";
 import { openRuleSet } from "../store/workspace";
 import "./files.css";
 import { Notes } from "./notes";
@@ -97,6 +99,11 @@ function Question({ file, outcome: guessed, sources, isLast, onAdd, onDone }: Qu
     if (reading) open(file, reading, options?.group);
     onDone();
   };
+  const loadAsRecords = () => {
+    openRecords(new File([file.bytes.slice()], file.name));
+    showTab("data");
+    onDone();
+  };
   const footer = (
     <>
       <span role="status" className="spacer">
@@ -120,6 +127,14 @@ function Question({ file, outcome: guessed, sources, isLast, onAdd, onDone }: Qu
         <Callout tone="error">
           <p>{problem}</p>
           <p>{UNCHANGED}</p>
+          {table && lacksRules(table) && (
+            <p>
+              If these are records to try the rules on, they belong in the Data tab.{" "}
+              <button type="button" className="link" onClick={loadAsRecords}>
+                Load them as records
+              </button>
+            </p>
+          )}
           {outcome.lacksFile && <AddFiles onAdd={onAdd} />}
         </Callout>
       )}

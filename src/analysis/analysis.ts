@@ -2,6 +2,7 @@ import type { Check, Found } from "./check";
 import { CHECKS } from "./checklist";
 import { isConditional } from "./passes/parts";
 import type { Finding, Report, RuleReport } from "./report";
+import { cautionAboutScope, scopeOf } from "./scope";
 import { spanOfRule } from "./spans";
 import type { Study } from "./study";
 import type { Work } from "./task";
@@ -74,7 +75,7 @@ export class Analysis {
         because: study.idsOf(because),
         ...place,
         message,
-        notes: [...doubt, ...notes],
+        notes: [...doubt, ...(rule ? cautionAboutScope(scopeOf(rule), because, study) : []), ...notes],
         fixes,
         hasDerivation: claim !== undefined,
       };

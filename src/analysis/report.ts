@@ -151,7 +151,10 @@ export interface VariableExplanation {
 export interface CleaningOptions {
   /** The keys of changes to do without. */
   declined?: readonly string[];
-  /** Leave rules with a likely slip as they are, and change no other rule because of them. */
+  /**
+   * Leave rules with a likely slip as they are, and change no other rule because of them.
+   * Nor change a rule because of one of another severity or group.
+   */
   spareSuspicious?: boolean;
 }
 

@@ -97,7 +97,8 @@ export class Study {
     const assumed = rules
       .filter((rule) => this.isAssumed(rule))
       .map(({ text }) => `the assumption ${quote(text)}`);
-    const cited = lines.length > 0 ? [`${lines.length > 1 ? "lines" : "line"} ${list(lines)}`] : [];
+    const cited =
+      lines.length > 0 ? [`${lines.length > 1 ? "lines" : "line"} ${list(lines, "and", "other lines")}`] : [];
     return [...cited, ...assumed].join(" and ");
   }
 }

@@ -15,10 +15,10 @@ export function shorten(text: string): string {
 export const quote = (text: string): string => `“${shorten(text)}”`;
 
 /** "a, b and c". */
-export function list(items: readonly string[], word: "and" | "or" = "and"): string {
+export function list(items: readonly string[], word: "and" | "or" = "and", rest = "more"): string {
   const isLong = items.length > LONGEST_LIST;
   const shown = isLong
-    ? [...items.slice(0, LONGEST_LIST - 2), `${count(items.length - LONGEST_LIST + 2)} more`]
+    ? [...items.slice(0, LONGEST_LIST - 2), `${count(items.length - LONGEST_LIST + 2)} ${rest}`]
     : items;
   return shown.length < 2 ? shown.join() : `${shown.slice(0, -1).join(", ")} ${word} ${shown.at(-1)}`;
 }

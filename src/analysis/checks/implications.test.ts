@@ -200,3 +200,14 @@ test("numbers that must not be whole are decided, with or without limits", () =>
   );
   expect(findings.map(({ code }) => code)).not.toContain("undecided");
 });
+
+test("a part that rests on its own rule says what the rule comes down to", () => {
+  expect(analyse("x < 50 OR y > 100\nx > 100 OR y > 0").findings[0]!.message).toBe(
+    "A record that passes line 1 can pass this rule only if the part “y > 0” holds. So the rule comes down to “y > 0”.",
+  );
+});
+
+test("the count that ends a long list of lines does not read as a line", () => {
+  const chain = Array.from({ length: 14 }, (_, index) => `x${index} <= x${index + 1}\n`).join("");
+  expect(analyse(`${chain}x0 <= x14`).findings[0]!.message).toContain("9, 10 and 4 other lines");
+});

@@ -2,11 +2,12 @@ import { withoutBrackets } from "../../language/tree";
 import { ensure } from "../../logic/collections";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck, type Wording } from "../check";
-import { keepRule, rewriteRule } from "../fixes";
+import { keepRule, rewriteRule, styleFor } from "../fixes";
 import { describeNeedless, isAlwaysMet, type NeedlessPart, needlessParts } from "../passes/parts";
 import { printFor, withParts } from "../rewriting";
 import { spanOf } from "../spans";
 import type { Study } from "../study";
+import { quote } from "../words";
 
 /** One pass finds both kinds, so the second check takes what the first has found. */
 const foundIn = new WeakMap<Study, Map<SoundRule, NeedlessPart<SoundRule>[]>>();
@@ -31,14 +32,15 @@ function describe(needless: NeedlessPart<SoundRule> & { rule: SoundRule }, study
   const { rule, part, because, goal, replacements } = needless;
   const { root, unknowns } = rule.meaning;
   const others = because.filter((each) => each !== rule);
-  const rules = [others.length < because.length ? "this rule" : "", study.cite(others)]
-    .filter(Boolean)
-    .join(" and ");
-  const outcome = replacements.has(part) ? "So it can be left out." : "So the rule can be put more simply.";
+  const written = printFor(rule, withoutBrackets(part.written));
+  const simpler = withParts(root, replacements, unknowns);
+  const outcome = replacements.has(part)
+    ? "So it can be left out."
+    : `So the rule comes down to ${quote(printFor(rule, withoutBrackets(simpler), styleFor(study, rule)))}.`;
   const isMet = isAlwaysMet(needless);
   return {
-    message: `${describeNeedless(needless, printFor(rule, withoutBrackets(part.written)))}${rules ? ` for records that pass ${rules}` : ", whatever the values"}. ${outcome}`,
-    fixes: [rewriteRule(study, rule, withParts(root, replacements, unknowns), true), keepRule(study, rule)],
+    message: `${describeNeedless(needless, written, study.cite(others), others.length < because.length)} ${outcome}`,
+    fixes: [rewriteRule(study, rule, simpler, true), keepRule(study, rule)],
     claim: {
       goal,
       supposing: `it ${isMet ? "does not hold" : "holds"} for a record`,

@@ -4,7 +4,6 @@ import { print } from "../../language/printer";
 import { applyEdits, lineBreakOf, type TextEdit } from "../../language/text";
 import { type Statement, variableNamesOf, withoutBrackets } from "../../language/tree";
 import { ensure } from "../../logic/collections";
-import { not } from "../../logic/formula";
 import { isSound, type SoundRule } from "../../logic/rule-set";
 import type { Variable } from "../../logic/variable";
 import { cautionAboutGaps } from "../explanations/gaps";
@@ -12,10 +11,11 @@ import { writeValue } from "../passes/domains";
 import { describeNeedless, isConditional } from "../passes/parts";
 import type { Change, CleaningCounts } from "../report";
 import { printFor } from "../rewriting";
+import { cautionAboutScope } from "../scope";
 import type { Study } from "../study";
 import type { Work } from "../task";
 import { list, quote, shorten } from "../words";
-import type { FixedValue, Pipeline, Version } from "./pipeline";
+import { type FixedValue, type Pipeline, scopeOfVersion, type Version } from "./pipeline";
 
 export const keyOfRule = ({ id }: { id: number }): string => `rule ${id}`;
 export const keyOfValue = ({ name }: Variable): string => `value ${name}`;
@@ -23,7 +23,7 @@ export const keyOfValue = ({ name }: Variable): string => `value ${name}`;
 const isRule = (origin: Version["origin"]): origin is SoundRule => "id" in origin;
 
 /** Empty for a rule that is gone. */
-export function textsOf(version: Version, { book }: Pipeline, study: Study): string[] {
+function textsOf(version: Version, { book }: Pipeline, study: Study): string[] {
   const { origin, meaning, history } = version;
   if (!book.counts(version)) return [];
   if (!isRule(origin)) return [print(meaning.root.written, { style: study.style })];
@@ -63,7 +63,12 @@ export function editsOf(pipeline: Pipeline, study: Study): TextEdit[] {
   ];
 }
 
-export function* changesOf(pipeline: Pipeline, study: Study): Work<Change[]> {
+/** `acrossScopes` are the changes that rest on a rule of another severity or group. */
+export function* changesOf(
+  pipeline: Pipeline,
+  study: Study,
+  hasSparedScopes: boolean,
+): Work<{ changes: Change[]; acrossScopes: Change[] }> {
   const sourcesOf = (versions: Version[]): SoundRule[] =>
     versions.flatMap(({ origin }) => (isRule(origin) ? [origin] : sourcesOf(origin.because)));
   const cite = (versions: Version[]) => {
@@ -80,9 +85,10 @@ export function* changesOf(pipeline: Pipeline, study: Study): Work<Change[]> {
       because,
     );
 
-  function* reasonsFor({ origin, history }: Version, isRemoved: boolean): Work<Change["reasons"]> {
+  function* reasonsFor(version: Version, isRemoved: boolean): Work<Change["reasons"]> {
+    const { origin, history } = version;
     if (!isRule(origin)) return [aboutValue(origin)];
-    const because = isRemoved ? yield* pipeline.book.whyNot(not(origin.formula)) : undefined;
+    const because = isRemoved ? yield* pipeline.reasonsAgainst(version, origin.formula) : undefined;
     if (because) {
       const cleaned = because.some((each) => each.history.length > 0) ? ", as cleaned," : "";
       const text =
@@ -97,21 +103,27 @@ export function* changesOf(pipeline: Pipeline, study: Study): Work<Change[]> {
     }
     return history.map((done) => {
       if ("value" in done) return aboutValue(done);
-      const words = describeNeedless(done, printFor(origin, withoutBrackets(done.part.written)));
       const others = done.because.filter((each) => each.origin !== origin);
-      const rules = [others.length < done.because.length ? "this rule" : "", cite(others)]
-        .filter(Boolean)
-        .join(" and ");
-      return reason(`${words}${rules ? ` for records that pass ${rules}` : ""}.`, others);
+      const part = printFor(origin, withoutBrackets(done.part.written));
+      return reason(describeNeedless(done, part, cite(others), others.length < done.because.length), others);
     });
   }
 
   const changes: Change[] = [];
+  const cautioned = new Set<Change["reasons"]>();
   for (const version of pipeline.versions) {
     const { origin } = version;
     const [after = null] = textsOf(version, pipeline, study);
     if (after === (isRule(origin) ? origin.text : null)) continue;
     const reasons = yield* reasonsFor(version, after === null);
+    // A new rule may follow from the very rule that it replaces.
+    for (const each of reasons)
+      each.because = each.because.filter((id) => !isRule(origin) || id !== origin.id);
+    const ids = new Set(reasons.flatMap(({ because }) => because));
+    const used = [...ids].flatMap((id) => study.set.rules[id - 1] ?? []);
+    const cautions = hasSparedScopes ? [] : cautionAboutScope(scopeOfVersion(version), used, study);
+    reasons.push(...cautions.map((caution) => reason(caution, [])));
+    if (cautions.length > 0) cautioned.add(reasons);
     changes.push(
       isRule(origin)
         ? {
@@ -134,7 +146,7 @@ export function* changesOf(pipeline: Pipeline, study: Study): Work<Change[]> {
           },
     );
   }
-  return changes;
+  return { changes, acrossScopes: changes.filter(({ reasons }) => cautioned.has(reasons)) };
 }
 
 export function countsOf({ versions, book, fixed }: Pipeline, { set, rules, users }: Study): CleaningCounts {

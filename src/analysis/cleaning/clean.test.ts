@@ -57,3 +57,12 @@ test("a likely slip is warned of, and when spared is no reason for any change", 
 test("a contradictory set is refused", () => {
   expect(() => clean("a > 1\na < 0")).toThrow(/contradict/);
 });
+
+test("a removed rule is not among its own reasons", () => {
+  const { changes } = clean("x >= 0\nx <= 0");
+  expect(changes.map(({ rule, reasons }) => [rule, reasons[0]!.because])).toEqual([
+    [1, [2]],
+    [2, [1]],
+    [null, [1, 2]],
+  ]);
+});

@@ -33,11 +33,12 @@ export function* clean(
     {
       rule: (rule) => rule.isKept || study.isAssumed(rule) || keys.has(keyOfRule(rule)),
       variable: (variable) => keys.has(keyOfValue(variable)),
+      acrossScopes: spareSuspicious,
     },
   );
   yield* pipeline.run();
   study.meter.begin("Proving that the same records pass", 1);
-  const changes = yield* changesOf(pipeline, study);
+  const { changes, acrossScopes } = yield* changesOf(pipeline, study, spareSuspicious);
   const counts = countsOf(pipeline, study);
   const edits = editsOf(pipeline, study);
   const text = applyEdits(study.text, edits);
@@ -47,10 +48,17 @@ export function* clean(
     );
   }
   const { undecided } = pipeline.book;
-  const notes =
-    undecided > 0
-      ? [`${some(undecided, "question")} could not be decided, so some rules may be left that could go.`]
-      : [];
+  const changed = new Set(changes.map(({ rule }) => rule));
+  const spared = study.rules.filter((rule) => pipeline.spared.has(rule) && !changed.has(rule.id));
+  const crossing = acrossScopes.flatMap(({ rule }) => (rule && study.set.rules[rule - 1]) || []);
+  const notes = [
+    undecided > 0 &&
+      `${some(undecided, "question")} could not be decided, so some rules may be left that could go.`,
+    acrossScopes.length > 0 &&
+      `${some(acrossScopes.length, "change rests", "changes rest")} on rules of another severity or group${crossing.length > 0 ? ` (${study.cite(crossing)})` : ""}. Run alone, a severity or group may then accept other records.`,
+    spared.length > 0 &&
+      `${some(spared.length, "rule is left as it is", "rules are left as they are")} (${study.cite(spared)}), since the change would rest on rules of another severity or group.`,
+  ].filter((note) => note !== false);
   return { kind: "cleaned", text, edits, changes, counts, warnings, notes };
 }
 

@@ -8,11 +8,13 @@ import type { SoundRule } from "../../logic/rule-set";
 import { translate, type Translation } from "../../logic/translate";
 import type { Value } from "../../logic/values";
 import { isField, type Variable } from "../../logic/variable";
+import type { Premise } from "../../solver/proof";
 import { fixedValueOf, having } from "../passes/domains";
 import { type NeedlessPart, needlessParts } from "../passes/parts";
 import { declaresWholeNumber, setAsideIfRedundant } from "../passes/redundancy";
 import { withParts } from "../rewriting";
 import { Rulebook } from "../rulebook";
+import { NO_SCOPE, type Scope, scopeOf, standsIn } from "../scope";
 import type { Study } from "../study";
 import type { Work } from "../task";
 import { substitute } from "./substitution";
@@ -36,13 +38,20 @@ export interface Version {
 export interface Exemptions {
   rule(rule: SoundRule): boolean;
   variable(variable: Variable): boolean;
+  /** Whether to do without each change that needs a rule of another severity or group. */
+  acrossScopes: boolean;
 }
+
+export const scopeOfVersion = ({ origin }: Version): Scope => ("id" in origin ? scopeOf(origin) : NO_SCOPE);
 
 export class Pipeline {
   readonly book: Rulebook<Version>;
   /** The latest version of each rule, removed or not. */
   readonly versions: Version[];
   readonly fixed = new Map<string, FixedValue>();
+  /** The rules that were refused a change because it needs a rule of another severity or group. */
+  readonly spared = new Set<Version["origin"]>();
+  private readonly hasScopes: boolean;
   private changes = 0;
 
   /** Rules of the study that are not among `rules` stay as they are, and are no reason for any change. */
@@ -58,6 +67,7 @@ export class Pipeline {
       history: [],
     }));
     this.book = new Rulebook(study.engine.solver, this.versions);
+    this.hasScopes = rules.some((rule) => scopeOf(rule) !== NO_SCOPE);
   }
 
   *run(): Work {
@@ -72,10 +82,36 @@ export class Pipeline {
       yield* this.simplifyCompoundRules();
       meter.begin("Removing redundant rules", 0.5);
       for (const version of meter.over(this.open().toReversed())) {
-        if (setAsideIfRedundant(version, this.book)) this.changes++;
+        if (this.mayFollow(not(version.formula), scopeOfVersion(version), version)) {
+          if (setAsideIfRedundant(version, this.book)) this.changes++;
+        } else if (this.book.forbids(not(version.formula), version)) this.spared.add(version.origin);
         yield;
       }
     }
+  }
+
+  /** The rules that imply a removed one: those of its own severity and groups, where they are enough. */
+  *reasonsAgainst(version: Version, formula: Formula): Work<Version[] | undefined> {
+    const { book } = this;
+    const core = this.hasScopes && this.coreWithin(not(formula), scopeOfVersion(version));
+    return core
+      ? book.rulesOf(yield* book.solver.minimise(not(formula), core))
+      : yield* book.whyNot(not(formula));
+  }
+
+  /** What forbids the goal among the rules that can stand in for one with this scope. */
+  private coreWithin(goal: Formula, scope: Scope, except?: Version): readonly Premise[] | undefined {
+    const { book } = this;
+    const fits = (other: Version) => other !== except && standsIn(scopeOfVersion(other), scope);
+    const answer = book.solver.check(goal, {
+      has: (premise) => book.among.has(premise) && book.rulesOf([premise]).every(fits),
+    });
+    return answer.kind === "impossible" ? answer.core : undefined;
+  }
+
+  /** Whether a change to a rule with this scope may rest on the goal being forbidden. */
+  private mayFollow(goal: Formula, scope: Scope, except?: Version): boolean {
+    return !this.hasScopes || !this.exempt.acrossScopes || this.coreWithin(goal, scope, except) !== undefined;
   }
 
   /** The rules that still count and may be changed. */
@@ -106,8 +142,8 @@ export class Pipeline {
     }
   }
 
-  /** The first rule that says just that the variable has its value. If there is none, one is added. */
-  private setterFor(origin: FixedValue): Version {
+  /** The first rule that says just that the variable has its value. If there is none, one is added, in no group. */
+  private setterFor(origin: FixedValue): Version | undefined {
     const formula = having(origin.variable, origin.value);
     const conjuncts = conjunctsOf(formula);
     const isSame = (other: readonly Formula[]) =>
@@ -117,7 +153,7 @@ export class Pipeline {
         isSame(conjunctsOf(version.formula)) &&
         version.meaning.uses.every(({ name }) => name === origin.variable.name),
     );
-    if (written) return written;
+    if (written || !this.mayFollow(not(formula), NO_SCOPE)) return written;
     const added: Version = { origin, meaning: this.translate(statementOf(origin)), formula, history: [] };
     this.versions.push(added);
     this.book.admit(added);
@@ -146,7 +182,13 @@ export class Pipeline {
     const { book } = this;
     const meaning = this.translate(withoutBrackets(expression));
     const { formula } = meaning.root;
-    if (!book.forbids(not(formula)) || !book.forbids(and([formula, not(version.formula)]), version)) return;
+    const [stricter, looser] = [not(formula), and([formula, not(version.formula)])];
+    if (!book.forbids(stricter) || !book.forbids(looser, version)) return;
+    const scope = scopeOfVersion(version);
+    if (!this.mayFollow(stricter, scope) || !this.mayFollow(looser, scope, version)) {
+      this.spared.add(version.origin);
+      return;
+    }
     const next: Version = {
       origin: version.origin,
       meaning,

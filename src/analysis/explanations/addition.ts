@@ -30,7 +30,8 @@ export function addition(clash: Fact, target: Fact, sources: Sources): Step {
     const factor = weight.times(scale).dividedBy(shown.scale);
     const times = factor.equals(Rational.ONE) ? "" : `${factor.toString()} × `;
     const rule = ruleOf(fact);
-    const line = rule && study.cite([rule]);
+    const isTurned = rule && phrases.turnedRound(rule.meaning) === shown.text;
+    const line = rule && study.cite([rule]) + (isTurned ? " (turned round)" : "");
     const isAllOfRule = rule && (added.length === 1 || rule.formula === formula || twinIn(rule.formula));
     const text = (times ? `${times}(${shown.text})` : shown.text) + (line ? `, from ${line}` : "");
     return { name: times + (isAllOfRule ? line : `(${shown.text})`), step: stepOn(sources, [fact], text) };

@@ -27,6 +27,11 @@ test("a linear reason is one addition, in the rules' own words", () => {
   ]);
 });
 
+test("a rule that is added from right to left is said to be turned round", () => {
+  const [derivation] = derivations("a <= b\nc >= b\na <= c");
+  expect(derivation!.short[0]).toBe("Line 1 plus line 2 (turned round) gives a <= c.");
+});
+
 test("conditions are followed from rule to rule", () => {
   const [derivation] = derivations(
     "IF staff > 0 THEN wages > 0\nIF wages > 0 THEN tax > 0\nIF staff > 5 THEN tax > 0",
@@ -83,9 +88,8 @@ test("every addition that is shown adds up, when done again from the text", () =
         const result = / plus .* gives (.*)\.$/.exec(text)?.[1];
         if (!result) continue;
         const rows = steps.map((step) => {
-          const [, factor = "1", times, plain] = /^(?:(\S+) × \((.*)\)|(.*?))(?:, from line \d+)?$/.exec(
-            step.text,
-          )!;
+          const [, factor = "1", times, plain] =
+            /^(?:(\S+) × \((.*?)\)|(.*?))(?:, from line \d+(?: \(turned round\))?)?$/.exec(step.text)!;
           return { factor: Rational.parse(factor), ...read((times ?? plain)!) };
         });
         const { gap, relation } = read(result);

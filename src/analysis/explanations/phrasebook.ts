@@ -74,6 +74,13 @@ export class Phrasebook {
     return { text: this.print(comparison(first, relation, second)), scale: factor.abs() };
   }
 
+  /** A rule that is one comparison, read from right to left. */
+  turnedRound({ root: { node } }: Meaning): string | undefined {
+    return node.kind === "comparison"
+      ? this.print(comparison(node.right, MIRRORED[node.relation], node.left))
+      : undefined;
+  }
+
   /** Which way the bound faces as it is written. */
   sideOf(bound: Inequality): Side {
     return this.sidesOf(bound).factor.sign > 0 ? bound.side : otherSide(bound.side);

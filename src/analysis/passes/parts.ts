@@ -92,8 +92,21 @@ export const runOf = (part: Part): Part[] =>
 export const isAlwaysMet = ({ kind, part }: NeedlessPart<unknown>): boolean =>
   (kind === "guaranteed") === part.isPositive;
 
-export const describeNeedless = (needless: NeedlessPart<unknown>, text: string): string =>
-  `${needless.part.isPositive ? "The part" : "The condition"} ${quote(text)} ${isAlwaysMet(needless) ? "always" : "never"} holds`;
+/** `others` cites the other rules behind it, and `restsOnItself` tells whether its own rule is needed too. */
+export function describeNeedless(
+  needless: NeedlessPart<unknown>,
+  text: string,
+  others: string,
+  restsOnItself: boolean,
+): string {
+  const part = `${needless.part.isPositive ? "part" : "condition"} ${quote(text)}`;
+  const isMet = isAlwaysMet(needless);
+  if (restsOnItself) {
+    const record = others ? `A record that passes ${others}` : "A record";
+    return `${record} can pass this rule only if the ${part} ${isMet ? "holds" : "does not hold"}.`;
+  }
+  return `The ${part} ${isMet ? "always" : "never"} holds${others ? ` for records that pass ${others}` : ", whatever the values"}.`;
+}
 
 /** Whether it holds an IF or an OR: a conditional rule, as the paper counts them. */
 export const isConditional = ({ connective, parts }: Part): boolean =>

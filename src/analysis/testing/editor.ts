@@ -6,7 +6,7 @@ import { coldAnalyser } from "./analyser";
 export const analyse = (text: string) => finish(coldAnalyser().analyse(text));
 
 /** The text without the indentation that all its lines share. */
-export function dedent(text: string): string {
+function dedent(text: string): string {
   const lines = text.replace(/^\n|\n *$/g, "").split("\n");
   const written = lines.filter((line) => line.trim() && !/^\s*#\s+\^/.test(line));
   const indent = Math.min(...written.map((line) => line.search(/\S/)));

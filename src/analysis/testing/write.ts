@@ -28,7 +28,7 @@ function writeAmount(amount: Amount): string {
 }
 
 /** It leaves out the brackets that R's precedence makes needless. */
-export function writeCondition(condition: Condition, inWords: boolean): string {
+function writeCondition(condition: Condition, inWords: boolean): string {
   const inner = (each: Condition, loose: string[]) =>
     bracketed(writeCondition(each, inWords), loose.includes(each[0]));
   const subject = (amount: Amount) => bracketed(writeAmount(amount), amount[0] !== "name");

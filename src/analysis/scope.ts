@@ -1,0 +1,61 @@
+/**
+ * Rules of one text may be run apart: by group, or with an error stopping a record that a warning lets through.
+ * So a rule can stand in for another only if it has the same severity and is in all of the other's groups.
+ */
+import type { Statement } from "../language/tree";
+import { ensure } from "../logic/collections";
+import type { ReadRule } from "../logic/rule-set";
+import type { Study } from "./study";
+import { list, shorten } from "./words";
+
+export interface Scope {
+  severity: string;
+  groups: string[];
+}
+
+export const NO_SCOPE: Scope = { severity: "", groups: [] };
+
+/** The headers that a table's column of groups may have. Banff's `groups` holds several. */
+const GROUP_KEY = /^((rule|edit)?group|editgroupid|ruleset|dataset)$/;
+
+const scopes = new WeakMap<Statement, Scope>();
+
+export function scopeOf({ statement }: ReadRule): Scope {
+  return ensure(scopes, statement, () => {
+    const scope: Scope = { severity: "", groups: [] };
+    for (const { key, value } of statement.annotations) {
+      const plain = key.toLowerCase().replace(/[^a-z]/g, "");
+      if (plain === "severity") scope.severity = value.toLowerCase();
+      const groups = plain === "groups" ? value.split(",") : GROUP_KEY.test(plain) ? [value] : [];
+      scope.groups.push(...groups.map((group) => group.trim()).filter(Boolean));
+    }
+    return scope.severity || scope.groups.length > 0 ? scope : NO_SCOPE;
+  });
+}
+
+/** A rule in no group may be meant for all of them, so a rule in a group does not stand in for it. */
+const hasGroupsOf = (other: Scope, own: Scope) =>
+  own.groups.length === 0
+    ? other.groups.length === 0
+    : own.groups.every((group) => other.groups.includes(group));
+
+export const standsIn = (other: Scope, own: Scope): boolean =>
+  other.severity === own.severity && hasGroupsOf(other, own);
+
+/** For a rule with the scope `own`, of which something was proved from the rules `because`. */
+export function cautionAboutScope(own: Scope, because: readonly ReadRule[], study: Study): string[] {
+  const graded = because.filter((rule) => scopeOf(rule).severity !== own.severity);
+  const apart = because.filter((rule) => !hasGroupsOf(scopeOf(rule), own));
+  const severities = [...new Set(graded.map((rule) => shorten(scopeOf(rule).severity) || "none"))];
+  const groups = own.groups.filter((group) => apart.some((rule) => !scopeOf(rule).groups.includes(group)));
+  const where =
+    groups.length > 0
+      ? `from outside this rule's ${groups.length > 1 ? "groups" : "group"} ${list(groups.map(shorten))}`
+      : "from a group that this rule is not in";
+  return [
+    graded.length > 0 &&
+      `This rests on ${study.cite(graded)}, of another severity (${list(severities)}; this rule has ${shorten(own.severity) || "none"}). It may not hold among the rules of one severity.`,
+    apart.length > 0 &&
+      `This rests on ${study.cite(apart)}, ${where}. It may not hold where a group is run alone.`,
+  ].filter((caution) => caution !== false);
+}

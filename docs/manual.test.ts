@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { CHECKS } from "../src/analysis/checklist";
 import { HELP } from "../src/analysis/help";
 import { analyse } from "../src/analysis/testing/editor";
 import { count, LIMITS } from "../src/language/limits";
@@ -21,11 +22,14 @@ test("findings.md is what the checks say of themselves (`npx vitest run docs -u`
     "Corrected:",
     block(corrected),
   ]);
+  const slips = CHECKS.filter(({ isLikelySlip }) => isLikelySlip).map(({ help }) => `\`${help.code}\``);
   const page = [
     "<!-- Written from the help entries in src/analysis/checks by `npx vitest run docs -u`. -->",
     "# Findings",
     "Each finding is proved in exact arithmetic, or else is `undecided`. A rule gets one squiggle for one cause: a suspicious OR or AND wins over `never-applies`, that over `redundant-rule`, and that over the findings on parts. A rule under `#@ keep` gets none of the last three.",
     "A quick fix is safe if the same records pass afterwards. Changing OR to AND is not, so that is never done in bulk.",
+    `These findings count as a likely slip: ${slips.join(", ")}. Cleaning warns of them, since it could bury the mistake. **Fix all that is safe** leaves such a rule as it is, and changes no other rule because of it.`,
+    "A finding that rests on a rule of another [severity or group](language.md#severity-and-groups) says so.",
     ["| Code | Severity | Means |", "| --- | --- | --- |", ...rows].join("\n"),
     ...entries,
   ];

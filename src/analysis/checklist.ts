@@ -4,6 +4,7 @@ import { fixedVariable } from "./checks/fixed-variable";
 import { hiddenEquality } from "./checks/hidden-equality";
 import { impossibleCategory } from "./checks/impossible-category";
 import { lessThanMinus } from "./checks/less-than-minus";
+import { misreadNotation } from "./checks/misread-notation";
 import { comparedWithNa, naInList } from "./checks/missing-values";
 import { mixedAndOr } from "./checks/mixed-and-or";
 import { guaranteedPart, impossiblePart } from "./checks/needless-part";
@@ -22,6 +23,7 @@ export const CHECKS: readonly Check[] = [
   syntaxError,
   typeConflict,
   lessThanMinus,
+  misreadNotation,
   comparedWithNa,
   naInList,
   notAnalysed,

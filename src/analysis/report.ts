@@ -20,6 +20,7 @@ export type FindingCode =
   | "na-in-list"
   | "unknown-category"
   | "less-than-minus"
+  | "misread-notation"
   | "hidden-equality"
   | "mixed-and-or"
   | "similar-names"

@@ -10,14 +10,10 @@ import {
   isAny,
   ParseFailure,
 } from "./cursor";
+import { refuseHabits, refuseSlashComment, replace } from "./habits";
 import type { Token } from "./lexer";
 import type { Span } from "./text";
 import type { SyntaxProblem } from "./tree";
-
-const replace = ({ start, end }: Span, text: string) => ({
-  title: `Write ${text}`,
-  edit: { start, end, text },
-});
 
 const touches = (left: Span, right: Span) => left.end === right.start;
 
@@ -25,6 +21,7 @@ const touches = (left: Span, right: Span) => left.end === right.start;
 export function failForOperand(cursor: Cursor, isFirst: boolean): never {
   const token = cursor.peek();
   if (token.kind === "invalid") fail(token, token.value);
+  refuseSlashComment(cursor);
   if (isFirst)
     fail(
       token,
@@ -34,6 +31,11 @@ export function failForOperand(cursor: Cursor, isFirst: boolean): never {
   if (cursor.written(before) === "=" && isAny(token, ["<", ">"]) && touches(before, token)) {
     const span = { start: before.start, end: token.end };
     fail(span, `The two signs go the other way round: ${token.value}=.`, replace(span, `${token.value}=`));
+  }
+  if (is(before, "-") && is(token, ">") && touches(before, token)) {
+    const message =
+      "An arrow has no meaning here. Write IF … THEN … for a condition, or name := … for a definition.";
+    fail({ start: before.start, end: token.end }, message);
   }
   if (endsStatement(token)) throw new ParseFailure(unfinished(cursor, before));
   const [left, right] = [cursor.written(before), cursor.written(token)];
@@ -69,6 +71,7 @@ export function failForLeftover(cursor: Cursor, opener?: Token): never {
   const token = cursor.peek();
   const before = cursor.previous();
   if (token.kind === "invalid") fail(token, token.value);
+  refuseHabits(cursor);
   failForNumber(cursor, before, token);
   const isOnNewLine = cursor.peek(-1).kind === "newline";
   if (opener && (endsStatement(token) || isOnNewLine || bracketStep(token) < 0 || is(token, "then"))) {

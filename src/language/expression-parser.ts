@@ -1,5 +1,6 @@
 import { failForLeftover, failForOperand } from "./complaints";
 import { CLOSERS, type Cursor, endsLine, fail, is, isAny } from "./cursor";
+import { refuseHabits } from "./habits";
 import type { Token } from "./lexer";
 import { LIMITS } from "./limits";
 import {
@@ -24,6 +25,7 @@ export class ExpressionParser {
   private depth = 0;
   /** Inside round and square brackets a line break means nothing. */
   private isInBrackets = false;
+  private unclosedBrace?: Token;
 
   constructor(private readonly cursor: Cursor) {
     this.origin = cursor.peek().start;
@@ -72,6 +74,14 @@ export class ExpressionParser {
     if (!startsOperand(token) && !keywordIsName(cursor, cursor.index)) failForOperand(cursor, start === 0);
     cursor.next();
     if (token.kind === "invalid") fail(token, token.value);
+    if (
+      token.kind === "number" &&
+      cursor.peek().start === token.end &&
+      cursor.written(cursor.peek()) === "i"
+    ) {
+      cursor.next();
+      return this.verbatim(token);
+    }
     if (token.kind === "number") return { kind: "number", digits: token.value, ...this.spanFrom(start) };
     if (token.kind === "text") return { kind: "text", value: token.value, ...this.spanFrom(start) };
     if (is(token, "(")) return this.brackets(token, start);
@@ -125,8 +135,13 @@ export class ExpressionParser {
   /** Around one expression, braces are brackets. Around several they are an R block. */
   private braces(opener: Token, start: number): Expression {
     const { cursor } = this;
+    // Reading on through one unclosed brace after another would go over the same lines again for each of them.
+    if (cursor.closerOf(cursor.index - 1, Infinity) === undefined) {
+      if (this.unclosedBrace) fail(this.unclosedBrace, "This { is never closed. Add } where it ends.");
+      this.unclosedBrace = opener;
+    }
     const [inner, ...more] = this.enclosed(opener, () => {
-      const items = [this.expression()];
+      const items = is(cursor.at(cursor.pastNewlines()), "}") ? [] : [this.expression()];
       while (cursor.peek().kind === "newline" || is(cursor.peek(), ";")) {
         cursor.next();
         if (startsOperand(cursor.peek())) items.push(this.expression());
@@ -173,6 +188,7 @@ export class ExpressionParser {
   private failForThen(keyword: Token): never {
     const token = this.cursor.peek();
     if (token.kind === "invalid" || isAny(token, [",", ")"])) failForLeftover(this.cursor);
+    refuseHabits(this.cursor);
     fail(endsLine(token) ? keyword : token, "THEN is missing. Write: IF condition THEN what must hold.");
   }
 
@@ -187,7 +203,9 @@ export class ExpressionParser {
       const field = cursor.next().value;
       return { kind: "field", operator: token.value, object: left, field, ...this.spanFrom(left.start) };
     }
-    const isCallable = ["name", "field", "call", "brackets"].includes(left.kind);
+    const isCallable =
+      ["name", "field", "call", "brackets"].includes(left.kind) ||
+      (left.kind === "text" && left.end + this.origin === token.start);
     if (!is(token, "[") && !(is(token, "(") && isCallable)) return undefined;
     cursor.next();
     const second = is(token, "[") ? cursor.take("[") : undefined;
@@ -207,10 +225,19 @@ export class ExpressionParser {
       const isNamed =
         first.kind !== "operator" && first.kind !== "number" && cursor.written(cursor.peek(1)) === "=";
       if (isNamed) cursor.index += 2;
-      const value = isAny(this.following(), [",", ")", "]"]) ? undefined : this.expression();
+      const value = isAny(this.following(), [",", ")", "]"]) ? undefined : this.argument();
       list.push({ name: isNamed ? first.value : undefined, value });
     } while (cursor.take(","));
     return list;
+  }
+
+  /** data.table and the tidyverse write `name := value` among a call's arguments. */
+  private argument(): Expression {
+    const first = this.cursor.peek();
+    const value = this.expression();
+    if (!this.cursor.take(":=")) return value;
+    this.expression();
+    return this.verbatim(first);
   }
 
   private infix(left: Expression, floor: number): Expression | undefined {

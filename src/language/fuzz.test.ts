@@ -63,6 +63,7 @@ test("a statement that is read among others reads the same alone", () => {
 test.each([
   "(",
   "{\n",
+  "{ x > 0\n",
   "if (\n",
   "x +\n",
   "IF x THEN\n",

@@ -47,3 +47,19 @@ export function conditionGoesOn(cursor: Cursor): boolean {
   while (!endsLine(cursor.at(ahead)) && !isAny(cursor.at(ahead), ["if", "then", ";"])) ahead++;
   return isAny(cursor.at(next), ["+", "-", "not"]) && is(cursor.at(cursor.pastNewlines(ahead)), "then");
 }
+
+const EDIT_NUMBER = /[\p{L}\p{N}][\p{L}\p{M}\p{N}._-]*(?=:\s)/uy;
+
+/**
+ * How many tokens make the name of the statement at this index: 0 where it has none.
+ * `R-12: x > 0` and `12: x > 0` are ranges to R, but nobody writes a range with a space on one side only.
+ */
+export function lengthOfName(cursor: Cursor, index: number): number {
+  const first = cursor.at(index);
+  if (["word", "name"].includes(first.kind) && isAny(cursor.at(index + 1), [":", ":=", "<-"])) return 1;
+  EDIT_NUMBER.lastIndex = first.start;
+  if (!EDIT_NUMBER.test(cursor.text)) return 0;
+  let length = 1;
+  while (cursor.at(index + length).start < EDIT_NUMBER.lastIndex) length++;
+  return length;
+}

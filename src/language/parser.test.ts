@@ -60,6 +60,11 @@ describe("R that is not analysed is still read", () => {
     'grepl(r"(\\d+)", code)',
     "x > if (a) 1 else 2",
     "{ a > 0; b > 0 }",
+    "x %my op% y",
+    '"f"(x)',
+    "Mod(x + 1i) > 0",
+    "if (a) {} else b",
+    "all(d[, y := x + 1]$y > 0)",
     "or > 1 & is > 0 & between(x, 1, 2)",
   ])("%s", (text) => expect(sourcesIn(text)).toEqual([text]));
 });
@@ -82,6 +87,17 @@ test("a statement has a name, a source and a kind", () => {
     ["definition", "a b", "4", "`a b` <- 4"],
   ]);
   expect(comments.map((comment) => slice(text, comment))).toEqual(["# why"]);
+});
+
+test("an edit number is a name, but a range is not", () => {
+  const { statements } = parse("R-12: x > 0\n12: x > 0\n1.2.3a: x > 0\n1:n > 0\n1 : n > 0");
+  expect(statements.map(({ name, source }) => [name, source])).toEqual([
+    ["R-12", "x > 0"],
+    ["12", "x > 0"],
+    ["1.2.3a", "x > 0"],
+    [undefined, "1:n > 0"],
+    [undefined, "1 : n > 0"],
+  ]);
 });
 
 test("<- before a number is marked, and inside a rule reads as less than minus", () => {

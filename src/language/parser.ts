@@ -1,12 +1,13 @@
 import { annotationsAbove } from "./annotations";
 import { failForLeftover, refuseRowOfSigns, unfinished } from "./complaints";
-import { Cursor, endsStatement, fail, is, isAny, ParseFailure } from "./cursor";
+import { Cursor, endsStatement, fail, is, ParseFailure } from "./cursor";
 import { ExpressionParser } from "./expression-parser";
+import { refuseLeadingSign, replace } from "./habits";
 import { tokenize } from "./lexer";
 import { count, LIMITS } from "./limits";
-import { looksLikeLessThanMinus } from "./lookahead";
+import { lengthOfName, looksLikeLessThanMinus } from "./lookahead";
 import { endOfBroken } from "./recovery";
-import { shift } from "./text";
+import { shift, type Span } from "./text";
 import { type Comment, type Document, type Expression, type Statement, withoutBrackets } from "./tree";
 
 /** Always returns a tree: a statement that can't be read is in it as `broken`, with its text and one problem. */
@@ -38,8 +39,8 @@ export function parse(text: string): Document {
 function readStatement(cursor: Cursor): Statement {
   const first = cursor.index;
   const start = cursor.peek().start;
-  const hasName = ["word", "name"].includes(cursor.peek().kind) && isAny(cursor.peek(1), [":", ":=", "<-"]);
-  const name = hasName ? cursor.next() : undefined;
+  const name = readName(cursor);
+  const hasName = name !== undefined;
   const arrows = hasName && looksLikeLessThanMinus(cursor) ? [cursor.peek()] : [];
   const isDefinition = hasName && !is(cursor.next(), ":");
   cursor.skipNewlines();
@@ -59,7 +60,7 @@ function readStatement(cursor: Cursor): Statement {
     if (!endsStatement(cursor.peek())) failForLeftover(cursor);
     const read = { ...written(), arrows: [...arrows, ...parser.arrows], expression };
     if (name && isDefinition) return { ...read, kind: "definition", name: name.value };
-    checkIsCondition(expression, firstOfSource);
+    checkIsCondition(expression, firstOfSource, cursor, first);
     return { ...read, kind: "rule" };
   } catch (error) {
     if (!(error instanceof ParseFailure)) throw error;
@@ -71,28 +72,43 @@ function readStatement(cursor: Cursor): Statement {
   }
 }
 
+function readName(cursor: Cursor): (Span & { value: string }) | undefined {
+  const first = cursor.peek();
+  const length = lengthOfName(cursor, cursor.index);
+  if (length === 0) return undefined;
+  cursor.index += length;
+  const span = { start: first.start, end: cursor.previous().end };
+  return { ...span, value: first.kind === "name" ? first.value : cursor.written(span) };
+}
+
 /** Refuses a rule that is no yes or no. Inside a rule, R would take a number for one, so only a plain value is refused. */
-function checkIsCondition(rule: Expression, origin: number): void {
+function checkIsCondition(rule: Expression, origin: number, cursor: Cursor, first: number): void {
   const top = withoutBrackets(rule);
   if (
     top.kind === "sum" ||
     top.kind === "prefix" ||
     (top.kind === "binary" && "*/^:".includes(top.operator))
   ) {
+    refuseLeadingSign(cursor, first);
     fail(
       shift(top, origin),
       "This is a calculation, not a condition. Compare it with something, using =, <= or >=.",
     );
   }
-  const visit = (written: Expression | undefined) => {
+  const source = (node: Expression) => cursor.written(shift(node, origin));
+  const visit = (written: Expression | undefined, before?: Expression) => {
     const node = written && withoutBrackets(written);
-    if (node?.kind === "junction") node.operands.forEach(visit);
-    if (node?.kind === "if") [node.condition, node.consequence, node.alternative].forEach(visit);
+    if (node?.kind === "junction")
+      node.operands.forEach((each, index) => visit(each, node.operands[index - 1]));
+    if (node?.kind === "if")
+      [node.condition, node.consequence, node.alternative].forEach((each) => visit(each));
     if (node?.kind === "number" || node?.kind === "text") {
-      fail(
-        shift(node, origin),
-        "A value alone is not a condition. Say which variable has it, as in size = 1 OR size = 2.",
-      );
+      const span = shift(node, origin);
+      const message = "A value alone is not a condition. Say which variable has it, as in";
+      if (before?.kind !== "comparison") fail(span, `${message} size = 1 OR size = 2.`);
+      const head = source({ ...before, end: before.right.start });
+      const meant = source({ ...before, end: node.start }) + head + source(node);
+      fail(span, `${message} ${meant}.`, replace(span, head + source(node)));
     }
   };
   visit(top);

@@ -21,6 +21,13 @@ describe("an error marks the slip and says what to do", () => {
     ["x > * 2", "*", "missing between > and *"],
     ["x + y", "x + y", "not a condition"],
     ["size = 1 OR 2", "2", "size = 1 OR size = 2"],
+    ["IF form = 1 OR 2 THEN x > 0", "2", "as in form = 1 OR form = 2."],
+    ["x <= 1,000,000", "1,000,000", "without commas"],
+    ["age = 0..120", "0..120", "BETWEEN 0 AND 120"],
+    ["END IF", "END IF", "needs no END IF"],
+    ["a > 0 -> b > 0", "->", "IF … THEN"],
+    ["IF a THEN x := 0", ":=", "Nothing joins"],
+    ["x < 5% AND y < 10%", "%", "0.25 for 25%"],
     ["0 < x > 1", ">", "in one direction"],
     ["x IS 3", "IS", "write ="],
     ["x BETWEEN 1", "BETWEEN", "two limits"],
@@ -36,8 +43,26 @@ describe("an error marks the slip and says what to do", () => {
     ["x > 0,5", "x > 0.5"],
     ["y > 2x", "y > 2 * x"],
     ["-----", "# -----"],
+    ["x <= 1,000,000", "x <= 1000000"],
+    ["x <= 1,000.50", "x <= 1000.50"],
+    ["age in 0..120", "age BETWEEN 0 AND 120"],
+    ["x NOT IN -1.5 .. 2", "x NOT BETWEEN -1.5 AND 2"],
+    ["wages ge 0", "wages >= 0"],
+    ["IF staff NE 0 THEN wages > 0", "IF staff <> 0 THEN wages > 0"],
+    ["IF a THEN b > 0 END IF", "IF a THEN b > 0 "],
+    ["IF a THEN b > 0 endif", "IF a THEN b > 0 "],
+    ["// why", "# why"],
+    ["x > 0 // why", "x > 0 # why"],
+    ["form = 1 OR 2", "form = 1 OR form = 2"],
   ])("%s can be fixed to %s", (text, fixed) => {
     expect(applyEdits(text, [parse(text).statements[0].problem.fix.edit])).toBe(fixed);
+  });
+
+  test("a sign that starts a line can be moved up", () => {
+    const text = "costs = wages # gross\n  + energy";
+    expect(applyEdits(text, [parse(text).statements[1].problem.fix.edit])).toBe(
+      "costs = wages + # gross\n  energy",
+    );
   });
 });
 
@@ -91,4 +116,8 @@ describe("the tail of a broken rule does not pass for a rule", () => {
     "(x => 0 |\ny > 0\n| z > 0)",
     "f(a b, function(v) {\ny > 0\nz > 0\n})",
   ])("%j", (text) => expect(sourcesIn(`${text}\nlast > 0`)).toEqual([`✗ ${text}`, "last > 0"]));
+
+  test("nor where the rule has an edit number", () => {
+    expect(sourcesIn("R-1: IF x > 0,\ny > 0")).toEqual(["✗ IF x > 0,\ny > 0"]);
+  });
 });

@@ -4,7 +4,7 @@
  */
 import { bracketStep, type Cursor, endsLine, is, isAny } from "./cursor";
 import type { Token } from "./lexer";
-import { continuesAbove, startsOperand } from "./lookahead";
+import { continuesAbove, lengthOfName, startsOperand } from "./lookahead";
 
 /** A bracket that stays open for longer than this is taken to be the mistake. */
 const LINES_IN_BROKEN_BRACKETS = 50;
@@ -80,7 +80,8 @@ function awaitsOperand(last: Token): boolean {
 function awaitsBranch(cursor: Cursor, line: number, end: number, isNextIndented: boolean): boolean {
   const last = cursor.at(end - 1);
   if (isAny(last, ["then", "else", "{"])) return true;
-  const keyword = is(cursor.at(line + 1), ":") ? line + 2 : line;
+  const colon = line + lengthOfName(cursor, line);
+  const keyword = is(cursor.at(colon), ":") ? colon + 1 : line;
   if (!is(cursor.at(keyword), "if")) return false;
   if (isAny(last, [",", ":"])) return true;
   if (isNextIndented && !tokensOf(cursor, line, end).some((token) => is(token, "then"))) return true;

@@ -101,3 +101,50 @@ test("AND beside OR gets brackets", () => {
   expect(fixed("a > 0 | b > 0 & c > 0", "mixed-and-or")).toBe("a > 0 | (b > 0 & c > 0)");
   expectFindings("a > 0 | 0 < b < 1");
 });
+
+describe("everyday notation", () => {
+  test.each([
+    ["age IN (15-64)", "age BETWEEN 15 AND 64"],
+    ["IF age <> 15-64 THEN hours = 0", "IF age NOT BETWEEN 15 AND 64 THEN hours = 0"],
+    ["code IN (1, 5-9)", "code IN (1, 5:9)"],
+    ["birth >= 2020-01-01", 'birth >= as.Date("2020-01-01")'],
+    ["turnover <= 250.000", "turnover <= 250000"],
+    ["profit BETWEEN -2.500 AND 0", "profit BETWEEN -2500 AND 0"],
+    ["IF size = small THEN staff < 50", 'IF size = "small" THEN staff < 50'],
+    ["sex IN (M, F)", 'sex IN ("M", F)'],
+    ['size IN ("small", "large")\nsize <> small', 'size IN ("small", "large")\nsize <> "small"'],
+  ])("%j is taken for %j", (text, meant) => expect(fixed(text, "misread-notation")).toBe(meant));
+
+  test("the message says how it is read", () => {
+    expect(analyse("birth >= 31-12-1999").findings).toMatchObject([
+      { message: "31-12-1999 is read as a calculation, which gives -1980, and not as a date.", fixes: [] },
+    ]);
+  });
+
+  test.each([
+    "x <= 100-1",
+    "x = 2020-1",
+    "rate <= 1.125",
+    "share <= 0.250",
+    "gross <= 1.210 * net",
+    "assets = liabilities",
+    "IF year = start THEN age = 0\nstart >= 1900",
+    "IF staff = owners THEN wages = 0\nstaff >= 0",
+    "IF region = region_before THEN moves = 0",
+    "code %in% codes",
+  ])("%j is left alone", (text) => {
+    expect(analyse(text).findings.map(({ code }) => code)).not.toContain("misread-notation");
+  });
+});
+
+test.each([
+  ["total = sum(a, b)", "total = a + b"],
+  ["x <= 2 * sum(a, b) - max(0, min(a, b), c)", "x <= 2 * (a + b) - pmax(0, pmin(a, b), c)"],
+])("%s runs over all records, and is offered as %s", (text, meant) => {
+  expect(analyse(text).findings[0]!.message).toContain("over all records");
+  expect(fixed(text, "not-analysed")).toBe(meant);
+});
+
+test("the sum of one variable is meant to run over all records", () => {
+  expect(analyse("sum(wages, na.rm = TRUE) > 0").findings).toMatchObject([{ fixes: [] }]);
+});

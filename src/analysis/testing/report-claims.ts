@@ -68,7 +68,7 @@ export function expectNoNeedlessPart(condition: Condition, rules: string[]): voi
 function expectTrueFinding(finding: Finding, rules: string[], marked: () => Condition): void {
   const { code, rule, because, message } = finding;
   const proves = (conclusion: string) => expectReason(rules, because, conclusion, message);
-  const isPositive = message.startsWith("The part");
+  const isPositive = /^[^“]*\bpart “/.test(message);
   switch (code) {
     case "contradiction":
       return expectReason(rules, [rule!, ...because], "false", message);

@@ -1,0 +1,80 @@
+/** Habits from SAS, SQL and everyday writing that are errors here, each with what to write instead. */
+import { type Cursor, endsStatement, fail, is, isAny } from "./cursor";
+import type { Span } from "./text";
+
+export const replace = ({ start, end }: Span, text: string, title = `Write ${text}`) => ({
+  title,
+  edit: { start, end, text },
+});
+
+const SAS_RELATIONS = new Map(Object.entries({ ge: ">=", le: "<=", gt: ">", lt: "<", eq: "=", ne: "<>" }));
+
+function matchAt(pattern: RegExp, { text }: Cursor, start: number) {
+  pattern.lastIndex = start;
+  const groups = pattern.exec(text);
+  return groups && { groups, span: { start, end: pattern.lastIndex } };
+}
+
+/** At either slash of `//`. */
+export function refuseSlashComment(cursor: Cursor): void {
+  const { start } = cursor.peek();
+  const slashes = matchAt(/\/\/+/y, cursor, Math.max(0, start - 1)) ?? matchAt(/\/\/+/y, cursor, start);
+  if (slashes && is(cursor.peek(), "/"))
+    fail(slashes.span, "A comment starts with #, not with //.", replace(slashes.span, "#"));
+}
+
+/** For a token that follows a complete expression. */
+export function refuseHabits(cursor: Cursor): void {
+  const [before, token] = [cursor.previous(), cursor.peek()];
+  const sign = token.kind === "word" ? SAS_RELATIONS.get(token.value.toLowerCase()) : undefined;
+  if (sign) fail(token, `Write ${sign} for ${token.value}.`, replace(token, sign));
+  const closing = /end *if\b|end(?= *(?:[#;\r\n]|$))/iy;
+  const ending = matchAt(closing, cursor, is(token, "if") ? before.start : token.start);
+  if (ending) {
+    const message = `A rule ends with its line, and needs no ${ending.groups[0]}.`;
+    fail(ending.span, message, replace(ending.span, "", "Remove it"));
+  }
+  if (before.kind !== "number") return;
+  const grouped = matchAt(
+    /[1-9]\d{0,2}(?:(?:,\d{3}){2,}(?:\.\d+)?|,\d{3}\.\d+)(?!\d)/y,
+    cursor,
+    before.start,
+  );
+  if (grouped) {
+    const plain = grouped.groups[0].replaceAll(",", "");
+    fail(
+      grouped.span,
+      `Write a number without commas between the thousands: ${plain}.`,
+      replace(grouped.span, plain),
+    );
+  }
+  const range = matchAt(
+    /(?<=(\bin +)?(-?))(\d+(?:\.\d+)?) *\.{2,3} *(-?\d+(?:\.\d+)?)/iy,
+    cursor,
+    before.start,
+  );
+  if (range) {
+    const [, keyword, minus = "", low = "", high = ""] = range.groups;
+    const meant = `BETWEEN ${minus}${low} AND ${high}`;
+    const span = { start: before.start - minus.length - (keyword?.length ?? 0), end: range.span.end };
+    fail(span, `Write a range as ${meant}.`, keyword ? replace(span, meant) : undefined);
+  }
+}
+
+/** For a calculation that starts at this index, where a rule should stand. */
+export function refuseLeadingSign(cursor: Cursor, index: number): void {
+  const sign = cursor.at(index);
+  let above = index - 1;
+  while (cursor.at(above).kind === "newline") above--;
+  if (!isAny(sign, ["+", "-"]) || above === index - 1 || endsStatement(cursor.at(above))) return;
+  const gap = { start: cursor.at(above).end, end: sign.start };
+  fail(
+    sign,
+    `A line that starts with ${sign.value} is a new rule. To go on from the line above, move the ${sign.value} to the end of that line.`,
+    replace(
+      { start: gap.start, end: cursor.at(index + 1).start },
+      ` ${sign.value}${cursor.written(gap)}`,
+      `Move the ${sign.value} up`,
+    ),
+  );
+}

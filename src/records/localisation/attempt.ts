@@ -1,5 +1,5 @@
 /** Can one record be made to pass by changing these fields and filling its gaps? If not, what else must change? */
-import { ensure } from "../../logic/collections";
+import { connected, ensure } from "../../logic/collections";
 import { conjunctsOf, FALSE, type Formula, junctionOf } from "../../logic/formula";
 import type { Value } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
@@ -7,7 +7,6 @@ import type { Fact } from "../../solver/proof";
 import type { Solver } from "../../solver/solver";
 import { NO } from "../evaluation/vectors";
 import { type Field, isGap } from "../fields";
-import { groupsOf } from "./groups";
 import type { Edit, Model } from "./model";
 import { Observed, type Residue, Substitution } from "./residue";
 
@@ -57,7 +56,7 @@ export class Attempts {
           if (because.length < (reasons.get(part)?.length ?? Infinity)) reasons.set(part, because);
       }
     }
-    for (const group of groupsOf([...reasons.keys()], ({ variables }) => variables)) {
+    for (const group of connected([...reasons.keys()], ({ variables }) => variables)) {
       const goal = junctionOf("and", group);
       const finding = ensure(this.findings, goal, () => this.ask(goal, group));
       if ("values" in finding) {

@@ -1,8 +1,7 @@
 /** Sets of fields of which one must change, and the lightest way to do so for them all. */
-import { cheapest } from "../../logic/collections";
+import { cheapest, connected } from "../../logic/collections";
 import { lightestHittingSet } from "../../solver/hitting-set";
 import type { Field } from "../fields";
-import { groupsOf } from "./groups";
 
 type Conflict = readonly Field[];
 
@@ -40,7 +39,7 @@ export class Conflicts {
   }
 
   lightest(): { fields: Field[]; isLightest: boolean } {
-    const choices = groupsOf(this.known, (conflict) => conflict).map((group) =>
+    const choices = connected(this.known, (conflict) => conflict).map((group) =>
       lightestHittingSet(
         group.sort((a, b) => a.length - b.length),
         ({ name }) => this.weights.get(name) ?? 1,

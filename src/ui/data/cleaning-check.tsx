@@ -10,7 +10,6 @@ import { records } from "../../worker/records";
 import { AnswerStatus } from "../components/answer-status";
 import { Button } from "../components/button";
 import { Callout } from "../components/callout";
-import { plural } from "../plural";
 import { applyEdits } from "../store/editing";
 import { useAnswer } from "../store/use-answer";
 import { optionsOf, useChoices } from "../views/review/choices";
@@ -53,12 +52,12 @@ function Outcome({ check, size, setup, report }: Tried & { check: Check; size: n
       )}
       {notEvaluated > 0 && (
         <Callout tone="info">
-          This leaves out {plural(notEvaluated, "rule")} that could not be evaluated.
+          This leaves out {some(notEvaluated, "rule")} that could not be evaluated.
         </Callout>
       )}
       {onlyOriginal.count > 0 && (
         <Callout tone="warning">
-          The cleaned rules let {plural(onlyOriginal.count, "record")} through that the rules flag now. Both
+          The cleaned rules let {some(onlyOriginal.count, "record")} through that the rules flag now. Both
           flag {some(flaggedByBoth, "other")}.
         </Callout>
       )}

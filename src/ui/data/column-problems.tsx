@@ -1,11 +1,11 @@
 /** Where the records and the rules don't fit: variables without a column, and cells that can't be read. */
 import { useState } from "react";
+import { some } from "../../analysis/words";
 import { count } from "../../language/limits";
 import type { TrialReport, Unreadable } from "../../records/report";
 import { describeCell, describeUnreadable } from "../../records/wording";
 import { Button } from "../components/button";
 import { Callout } from "../components/callout";
-import { plural } from "../plural";
 import { useData, withPair } from "./store";
 
 const SHOWN_AT_FIRST = 4;
@@ -30,7 +30,7 @@ export function Unmatched({ unmatched, columns }: Pick<TrialReport, "unmatched">
   if (unmatched.length === 0) return null;
   return (
     <Callout tone="warning">
-      <p>No column was found for {plural(unmatched.length, "variable")}, so some rules are not evaluated.</p>
+      <p>No column was found for {some(unmatched.length, "variable")}, so some rules are not evaluated.</p>
       {shown.map(({ variable, suggestion }) => (
         <div key={variable} className="data-match row">
           <code className="spacer">{variable}</code>

@@ -1,10 +1,10 @@
 import { FileUp, X } from "lucide-react";
 import { type DragEvent, type ReactNode, useRef } from "react";
+import { some } from "../../analysis/words";
 import { Working } from "../components/answer-status";
 import { Button } from "../components/button";
 import { Callout } from "../components/callout";
 import { Tabs } from "../components/tabs";
-import { plural } from "../plural";
 import { closeRecords, openRecords } from "./actions";
 import { CleaningCheck } from "./cleaning-check";
 import { ReadingChoices } from "./reading-choices";
@@ -75,7 +75,7 @@ function FileBar({ file }: { file: File }) {
   return (
     <div className="data-file row">
       <strong title={file.name}>{file.name}</strong>
-      <span className="muted spacer">{summary && plural(summary.size, "record")}</span>
+      <span className="muted spacer">{summary && some(summary.size, "record")}</span>
       <PickFile variant="quiet">Other file</PickFile>
       <Button small variant="quiet" icon={X} aria-label="Close the records" onClick={closeRecords} />
     </div>

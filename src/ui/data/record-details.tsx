@@ -1,10 +1,10 @@
 import { X } from "lucide-react";
+import { some } from "../../analysis/words";
 import { count } from "../../language/limits";
 import type { Location } from "../../records/report";
 import { describeValue } from "../../records/wording";
 import { Button } from "../components/button";
 import { Callout } from "../components/callout";
-import { plural } from "../plural";
 import { ResultQuote } from "./result-quote";
 import type { Tried } from "./store";
 import { useListing } from "./use-listing";
@@ -29,7 +29,7 @@ export function RecordDetails({ row, tried, onClose }: { row: number; tried: Tri
     <section className="data-details stack" aria-label={`Row ${record.row}`} tabIndex={0}>
       <div className="row">
         <h3 className="spacer">
-          Row {count(record.row)} fails {failed.length > 0 ? plural(failed.length, "rule") : "no rule"}
+          Row {count(record.row)} fails {failed.length > 0 ? some(failed.length, "rule") : "no rule"}
         </h3>
         <Button small variant="quiet" icon={X} aria-label="Close this record" onClick={onClose} />
       </div>

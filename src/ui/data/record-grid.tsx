@@ -1,10 +1,10 @@
 /** The table of records. Only the rows and columns in sight are drawn, and only those rows are fetched. */
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type CSSProperties, useMemo, useRef, useState } from "react";
+import { some } from "../../analysis/words";
 import { count } from "../../language/limits";
 import type { ListedRecord, Listing, TrialReport } from "../../records/report";
 import { isNothingEvaluated, STATUS_WORDS } from "../../records/wording";
-import { plural } from "../plural";
 import { columnOrder } from "./column-order";
 import { type Tried, useData } from "./store";
 import { useListing } from "./use-listing";
@@ -141,7 +141,7 @@ export function RecordGrid({ columns, tried: { setup, report }, chosenRow, onCho
       </div>
       <p className="data-legend muted">
         <span role="status" className="spacer">
-          {listing && plural(total, "record")}
+          {listing && some(total, "record")}
           {total > MOST_ROWS && `, of which the first ${count(MOST_ROWS)} are shown`}
         </span>
         <span>

@@ -1,8 +1,8 @@
 /** The counts that stand beside the rules in the editor. */
+import { some } from "../../analysis/words";
 import type { RuleResult, TrialReport } from "../../records/report";
 import { describeResult, isNothingEvaluated } from "../../records/wording";
 import { ensure } from "../../logic/collections";
-import { plural } from "../plural";
 import type { RuleNote } from "../store/store";
 
 /** The rules of one `var_group` share a statement, and so a note. */
@@ -23,7 +23,7 @@ export function notesFor(report: TrialReport): RuleNote[] {
 
 function describe(members: RuleResult[]): string {
   const worst = members.reduce((a, b) => (severity(b) > severity(a) ? b : a));
-  const group = members.length > 1 ? `worst of ${plural(members.length, "rule")}: ` : "";
+  const group = members.length > 1 ? `worst of ${some(members.length, "rule")}: ` : "";
   const hint =
     worst.problem !== null ? " (see the Data tab)" : worst.failsNearlyAll ? " (is the rule right?)" : "";
   return `${group}${describeResult(worst)}${hint}`;

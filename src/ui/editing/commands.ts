@@ -1,7 +1,7 @@
 /** The editing commands of our own, for the toolbar, the context menu and the keyboard alike. */
+import { some } from "../../analysis/words";
 import { engine } from "../../worker/engine";
 import { messageOf } from "../../worker/messages";
-import { plural } from "../plural";
 import { currentAnalysis } from "../store/analysis";
 import { applyEdits, mainEditor, selectFinding } from "../store/editing";
 import { openDialog } from "../store/navigation";
@@ -66,7 +66,7 @@ export async function fixAllThatIsSafe(): Promise<void> {
     if (cleaning.edits.length === 0)
       return tell("success", ["There is nothing that can safely be fixed.", ...declined].join(" "));
     if (!applyEdits(text, cleaning.edits)) return;
-    const message = `Made ${plural(cleaning.changes.length, "change")}. The same records pass as before.`;
+    const message = `Made ${some(cleaning.changes.length, "change")}. The same records pass as before.`;
     notify({
       key: "edit",
       tone: "success",

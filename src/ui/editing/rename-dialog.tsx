@@ -1,8 +1,8 @@
 import { useMemo } from "react";
+import { some } from "../../analysis/words";
 import { rename, usesOf } from "../../editor/uses";
 import { parse } from "../../language/parser";
 import { NameDialog } from "../components/name-dialog";
-import { plural } from "../plural";
 import { applyEdits } from "../store/editing";
 import { useStore } from "../store/store";
 
@@ -17,6 +17,6 @@ export default function RenameDialog({ name }: { name: string }) {
     applyEdits(text, outcome.edits);
     return undefined;
   };
-  const description = `It stands in ${plural(uses, "place")}. Comments stay as they are.`;
+  const description = `It stands in ${some(uses, "place")}. Comments stay as they are.`;
   return <NameDialog title={`Rename ${name}`} description={description} name={name} onRename={onRename} />;
 }

@@ -1,10 +1,10 @@
 import { useMemo } from "react";
+import { some } from "../../analysis/words";
 import { usesOf } from "../../editor/uses";
 import { parse } from "../../language/parser";
 import { LineIndex, slice } from "../../language/text";
 import { Dialog } from "../components/dialog";
 import { Quote } from "../components/rule-link";
-import { plural } from "../plural";
 import { reveal } from "../store/editing";
 import { useStore } from "../store/store";
 
@@ -18,7 +18,7 @@ export default function UsesDialog({ name }: { name: string }) {
   }, [text, name]);
   const noun = uses.some(({ statement }) => statement.kind === "definition") ? "statement" : "rule";
   return (
-    <Dialog title={`Uses of ${name}`} description={`It stands in ${plural(uses.length, noun)}.`}>
+    <Dialog title={`Uses of ${name}`} description={`It stands in ${some(uses.length, noun)}.`}>
       <ul className="rule-quotes">
         {uses.map((use) => (
           <li key={use.start}>

@@ -1,8 +1,8 @@
 import { useMemo, useState } from "react";
 import type { Severity } from "../../analysis/report";
+import { some } from "../../analysis/words";
 import { Button } from "../components/button";
 import { SeverityIcon } from "../components/severity-icon";
-import { plural } from "../plural";
 import { useStore } from "../store/store";
 import { FindingList } from "./finding-list";
 import "./findings.css";
@@ -34,7 +34,7 @@ export default function FindingsTab() {
                 onClick={() => setWanted(only === severity ? null : severity)}
               >
                 <SeverityIcon severity={severity} size={14} />
-                {plural(amount, SEVERITY_NOUNS[severity])}
+                {some(amount, SEVERITY_NOUNS[severity])}
               </Button>
             ))}
           </div>

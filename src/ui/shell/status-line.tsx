@@ -1,7 +1,7 @@
+import { some } from "../../analysis/words";
 import { Button } from "../components/button";
 import { SeverityIcon } from "../components/severity-icon";
 import { SEVERITY_NOUNS, tally } from "../findings/tally";
-import { plural } from "../plural";
 import { analyse, stopAnalysis } from "../store/analysis";
 import { useStore } from "../store/store";
 import { downloadUnsaved } from "../store/workspace";
@@ -40,12 +40,12 @@ function AnalysisState() {
   }
   if (status.kind === "done" && report) {
     const counts = tally(report.findings);
-    const found = counts.map(({ severity, amount }) => plural(amount, SEVERITY_NOUNS[severity]));
+    const found = counts.map(({ severity, amount }) => some(amount, SEVERITY_NOUNS[severity]));
     return (
       <>
         <SeverityIcon size={14} severity={counts[0]?.severity ?? "success"} />
         <span>
-          Analysed {plural(report.rules.length, "rule")}: {found.join(", ") || "no findings"}
+          Analysed {some(report.rules.length, "rule")}: {found.join(", ") || "no findings"}
         </span>
       </>
     );

@@ -1,9 +1,9 @@
 import { useState } from "react";
+import { some } from "../../analysis/words";
 import { LINE_BREAK } from "../../language/text";
 import { Button } from "../components/button";
 import { Dialog } from "../components/dialog";
 import { DiffView } from "../components/diff-view";
-import { plural } from "../plural";
 import { closeDialog } from "../store/navigation";
 import { useStore } from "../store/store";
 import { createRuleSet, earlierStates, restoreEarlierState } from "../store/workspace";
@@ -51,7 +51,7 @@ export default function EarlierStatesDialog() {
             <label key={index}>
               <input type="radio" name="state" checked={state === chosen} onChange={() => setChosen(state)} />
               <span className="spacer">{timeOf(state.savedAt)}</span>
-              <span className="muted">{plural(state.text.trimEnd().split(LINE_BREAK).length, "line")}</span>
+              <span className="muted">{some(state.text.trimEnd().split(LINE_BREAK).length, "line")}</span>
             </label>
           ))}
         </div>

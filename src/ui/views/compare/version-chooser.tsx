@@ -1,5 +1,6 @@
 import { ClipboardPaste, FolderOpen, History, Library, type LucideIcon } from "lucide-react";
 import { type DragEvent, type ReactNode, useState } from "react";
+import { some } from "../../../analysis/words";
 import { messageOf } from "../../../worker/messages";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
@@ -7,7 +8,6 @@ import { FileButton } from "../../components/file-button";
 import { Menu, MenuItem } from "../../components/menu";
 import { RuleField } from "../../components/rule-field";
 import { loadFiles, readMainFiles } from "../../files/read-files";
-import { plural } from "../../plural";
 import { useStore } from "../../store/store";
 import { earlierStates, savedRuleSets } from "../../store/workspace";
 import { timeOf } from "../../workspace/time";
@@ -116,7 +116,7 @@ function VersionMenu({ icon, label, versions, onChoose }: VersionMenuProps) {
       {versions.map((version, index) => (
         <MenuItem
           key={index}
-          hint={plural(version.text.trimEnd().split("\n").length, "line")}
+          hint={some(version.text.trimEnd().split("\n").length, "line")}
           onSelect={() => onChoose(version)}
         >
           {version.name}

@@ -1,5 +1,5 @@
 import type { Report } from "../../../analysis/report";
-import { plural } from "../../plural";
+import { some } from "../../../analysis/words";
 
 /** Rules that share variables, directly or through other rules. It holds only what decides the picture's shape. */
 export interface Block {
@@ -28,7 +28,7 @@ export function variablesOf({ rules }: Block): string[] {
 
 export function titleOf(block: Block): string {
   const [hub, ...others] = variablesOf(block);
-  const size = plural(block.rules.length, "rule");
+  const size = some(block.rules.length, "rule");
   return hub === undefined ? size : `${size}: ${hub}${others.length > 0 ? ", …" : ""}`;
 }
 

@@ -1,10 +1,10 @@
 import { Maximize2 } from "lucide-react";
 import { useMemo } from "react";
 import type { Report } from "../../../analysis/report";
+import { some } from "../../../analysis/words";
 import { WorkerClient } from "../../../worker/client";
 import { AnswerStatus } from "../../components/answer-status";
 import { Button } from "../../components/button";
-import { plural } from "../../plural";
 import { openDialog } from "../../store/navigation";
 import type { Analysed } from "../../store/store";
 import { useAnswer } from "../../store/use-answer";
@@ -73,7 +73,7 @@ export function RuleMap({ report, isEnlarged = false }: Analysed & { isEnlarged?
       </div>
       {(broken > 0 || found?.length === 0) && (
         <p className="map-remark muted" role="status">
-          {found?.length === 0 ? "Nothing matches." : `Not drawn: ${plural(broken, "rule")} with an error.`}
+          {found?.length === 0 ? "Nothing matches." : `Not drawn: ${some(broken, "rule")} with an error.`}
         </p>
       )}
       {layout ? (

@@ -1,6 +1,7 @@
 import { Download } from "lucide-react";
 import { useState } from "react";
 import type { Cleaning, CleaningCounts, Finding } from "../../../analysis/report";
+import { some } from "../../../analysis/words";
 import { differenceOf } from "../../../editor/difference";
 import { countGroupsOf } from "../../../formats/report/cleaning";
 import { engine } from "../../../worker/engine";
@@ -9,7 +10,6 @@ import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
 import { Dialog } from "../../components/dialog";
 import { GoToRule } from "../../components/rule-link";
-import { plural } from "../../plural";
 import { applyEdits, reveal } from "../../store/editing";
 import { closeDialog, openDialog } from "../../store/navigation";
 import { notify } from "../../store/notices";
@@ -39,7 +39,7 @@ export default function ReviewDialog() {
     notify({
       key: "cleaned",
       tone: "success",
-      message: `Made ${plural(changes.length, "change")}${marks}. One undo takes the whole cleaning back.`,
+      message: `Made ${some(changes.length, "change")}${marks}. One undo takes the whole cleaning back.`,
       lapsesOnEdit: true,
     });
   };
@@ -143,8 +143,8 @@ function MoreThanFound({ removed }: { removed: number }) {
   if (!analysed?.isComplete || removed <= found) return null;
   return (
     <p className="review-cautions padded muted">
-      Cleaning removes {plural(removed, "rule")}, where Findings calls {found === 0 ? "none" : found}{" "}
-      redundant: filling in fixed values and simplifying parts makes further rules redundant.
+      Cleaning removes {some(removed, "rule")}, where Findings calls {found === 0 ? "none" : found} redundant:
+      filling in fixed values and simplifying parts makes further rules redundant.
     </p>
   );
 }

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { finish } from "./task";
 import { coldAnalyser } from "./testing/analyser";
@@ -50,4 +51,40 @@ test.each([
 ])("nor is a rule rewritten through %s", (_, text) => {
   expect(clean(text, false).text).not.toBe(text);
   expect(clean(text, true).text).toBe(text);
+});
+
+test("fixing what is safe leaves each group, run alone, accepting the same records", () => {
+  const comparison = fc
+    .tuple(
+      fc.constantFrom("x", "y", "x + y"),
+      fc.constantFrom("<=", ">=", ">=", "="),
+      fc.constantFrom("0", "0", "1"),
+    )
+    .map((parts) => parts.join(" "));
+  const source = fc.oneof(
+    comparison,
+    fc.tuple(comparison, comparison).map((parts) => parts.join(" OR ")),
+  );
+  const rule = fc
+    .tuple(fc.constantFrom("a", "b", "a, b"), source)
+    .map(([groups, text]) => `#@ groups: ${groups}\n${text}\n`);
+  const only = (group: string, text: string) =>
+    [...text.matchAll(/#@ groups: (.*)\n(.*)/g)]
+      .flatMap(([, groups, text]) => (groups!.includes(group) ? text : []))
+      .join("\n");
+  let changed = 0;
+  fc.assert(
+    fc.property(fc.array(rule, { minLength: 3, maxLength: 6 }), (rules) => {
+      const text = rules.join("");
+      const cleaning = finish(coldAnalyser().clean(text, { spareSuspicious: true }));
+      if (cleaning.kind === "refused" || cleaning.text === text) return;
+      changed++;
+      for (const group of ["a", "b"])
+        expect(finish(coldAnalyser().compare(only(group, text), only(group, cleaning.text))).relation).toBe(
+          "same",
+        );
+    }),
+    { seed: 7, numRuns: 150 },
+  );
+  expect(changed).toBeGreaterThan(30);
 });

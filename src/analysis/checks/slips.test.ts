@@ -108,6 +108,7 @@ describe("everyday notation", () => {
     ["IF age <> 15-64 THEN hours = 0", "IF age NOT BETWEEN 15 AND 64 THEN hours = 0"],
     ["code IN (1, 5-9)", "code IN (1, 5:9)"],
     ["birth >= 2020-01-01", 'birth >= as.Date("2020-01-01")'],
+    ["limit := 250.000", "limit := 250000"],
     ["turnover <= 250.000", "turnover <= 250000"],
     ["profit BETWEEN -2.500 AND 0", "profit BETWEEN -2500 AND 0"],
     ["IF size = small THEN staff < 50", 'IF size = "small" THEN staff < 50'],

@@ -16,6 +16,7 @@ test.each([
     "x>0 # why\r\n\r\n\r\n   #@ keep\r\ny>0&\r\n      z>0\r\n\r\n",
     "x > 0  # why\r\n\r\n#@ keep\r\ny > 0 &\r\n  z > 0\r\n",
   ],
+  ['R-12:  "f"(x)>1i\n12 :\nn>0', 'R-12: "f"(x) > 1i\n12 :\n  n > 0'],
   ['size="a  b"', 'size = "a  b"'],
   ["profit<-10\nx >>  1\nlimit:=5", "profit<-10\nx >>  1\nlimit := 5"],
 ])("%j", (text, expected) => {

@@ -20,7 +20,7 @@ export function format(text: string): TextEdit[] {
     while ((statements[current]?.end ?? Infinity) <= gap.start) current++;
     const statement = statements[current];
     const around = statement && statement.start < gap.start ? statement : undefined;
-    if (around && isLeftAlone(around)) return;
+    if (around && (isLeftAlone(around) || (before && isMeaningful(before, token, around)))) return;
     // Where a broken rule ends is guessed from the indenting around it.
     if (!around && [statements[current - 1], statement].some((each) => each?.kind === "broken")) return;
     const breaks = slice(text, gap).split(LINE_BREAK).length - 1;
@@ -37,6 +37,15 @@ export function format(text: string): TextEdit[] {
 
 /** Spacing is the evidence for what a broken rule or `profit<-10` was meant to say. */
 const isLeftAlone = ({ kind, arrows }: Statement) => kind === "broken" || arrows.length > 0;
+
+/** The spacing makes `R-12: …` a name and `12 : …` a range, `1i` one number and `"f"(x)` a call. */
+function isMeaningful(left: Token, right: Token, { start, nameSpan }: Statement): boolean {
+  if (nameSpan && right.start < nameSpan.end) return true;
+  if (left.kind === "number" && left.start === start && isOperator(right, [":"])) return true;
+  const isOneValue =
+    left.kind === "number" ? right.value === "i" : left.kind === "text" && isOperator(right, ["("]);
+  return isOneValue && left.end === right.start;
+}
 
 const isOperator = (token: Token | undefined, values: string[]) =>
   token?.kind === "operator" && values.includes(token.value);

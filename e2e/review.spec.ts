@@ -34,6 +34,7 @@ test("a change is declined, the rest is worked out anew, and one undo takes it a
 
   await changes.getByRole("checkbox", { name: "Remove line 2" }).uncheck();
   await expect(count("After", "Rules")).toHaveText("4");
+  await expect(app.dialog.locator(".editor.original .delete-sign")).toHaveCount(2);
   await expect(app.dialog).toContainText("Proved");
   await app.dialog.getByRole("button", { name: "Apply" }).press("Enter");
   await app.expectRules("age >= 18\n#@ keep\nage >= 0\npay >= 0\nhours > 0\n");

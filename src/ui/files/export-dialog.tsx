@@ -149,7 +149,7 @@ function Versions({ cleaning, isCleaned, onChange }: VersionsProps) {
         <span className="muted">
           {describe(cleaning)}
           {declined.length > 0 &&
-            ` Without the ${some(declined.length, "change")} that you declined in the review.`}
+            ` In the review you declined ${some(declined.length, "change, which is", "changes, which are")} not made.`}
           {spareSuspicious && " Rules with a likely slip stay as they are."}
         </span>
       </label>

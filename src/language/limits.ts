@@ -17,4 +17,4 @@ export const LIMITS = {
 } as const;
 
 /** A count as messages write it: 20,000. */
-export const count = (amount: number): string => amount.toLocaleString("en");
+export const count = (amount: number): string => String(amount).replace(/\B(?=(\d{3})+$)/g, ",");

@@ -1,4 +1,4 @@
-import { type Atom, evaluate, type Formula, type Inequality, type Member } from "./formula";
+import type { Formula, Inequality, Member } from "./formula";
 import type { Term } from "./linear";
 import { Rational } from "./rational";
 import type { Variable } from "./variable";
@@ -75,12 +75,18 @@ export class Values {
   }
 
   satisfies(formula: Formula): boolean {
-    return evaluate(formula, this.holds);
+    switch (formula.kind) {
+      case "bound":
+        return this.meets(formula);
+      case "member":
+        return admits(formula, this.label(formula.variable));
+      case "whole":
+        return this.total(formula.term).minus(formula.offset).dividedBy(formula.step).isInteger !== formula.isNegated;
+      default: {
+        const decisive = formula.kind === "or";
+        for (const part of formula.parts) if (this.satisfies(part) === decisive) return decisive;
+        return !decisive;
+      }
+    }
   }
-
-  private readonly holds = (atom: Atom): boolean => {
-    if (atom.kind === "bound") return this.meets(atom);
-    if (atom.kind === "member") return admits(atom, this.label(atom.variable));
-    return this.total(atom.term).minus(atom.offset).dividedBy(atom.step).isInteger !== atom.isNegated;
-  };
 }

@@ -45,7 +45,7 @@ export function expressNumber(value: Rational): Expression {
   return bottom === undefined ? signed : binary(signed, "/", literal(bottom));
 }
 
-export function expressLinear({ coefficients, constant }: Linear): Expression {
+function expressLinear({ coefficients, constant }: Linear): Expression {
   const multiple = (factor: Rational, name: string) =>
     factor.equals(Rational.ONE) ? nameOf(name) : binary(expressNumber(factor), "*", nameOf(name));
   const terms = [...coefficients].map(([{ name }, factor], index) => ({

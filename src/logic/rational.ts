@@ -1,8 +1,18 @@
 const abs = (value: bigint) => (value < 0n ? -value : value);
 
-export function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return abs(a);
+const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
+export function gcd(first: bigint, second: bigint): bigint {
+  let [a, b] = [abs(first), abs(second)];
+  while (b !== 0n && (a > SAFE || b > SAFE)) [a, b] = [b, a % b];
+  if (b === 0n) return a;
+  // Floats are exact from here on, and much faster.
+  let x = Number(a);
+  for (let y = Number(b), rest; y !== 0; y = rest) {
+    rest = x % y;
+    x = y;
+  }
+  return BigInt(x);
 }
 
 /** An exact fraction in lowest terms. */
@@ -14,13 +24,17 @@ export class Rational {
   /** The nearest float, good to a few units in its last place. NaN where no float is that near. */
   readonly approximation: number;
   readonly isInteger: boolean;
+  /** Whether it is a whole number of thousandths. */
+  readonly isShort: boolean;
 
   private constructor(
     readonly numerator: bigint,
     readonly denominator: bigint,
   ) {
     this.isInteger = denominator === 1n;
-    const float = this.isInteger ? Number(numerator) : Number(numerator) / Number(denominator);
+    const bottom = Number(denominator);
+    this.isShort = 1000 % bottom === 0;
+    const float = Number(numerator) / bottom;
     const size = Math.abs(float);
     this.approximation = (size > 1e-140 && size < 1e140) || numerator === 0n ? float : NaN;
   }
@@ -30,6 +44,7 @@ export class Rational {
     if (bottom === 1n) return new Rational(top, 1n);
     if (bottom === 0n) throw new RangeError("Division by zero.");
     const divisor = bottom < 0n ? -gcd(top, bottom) : gcd(top, bottom);
+    if (divisor === 1n) return new Rational(top, bottom);
     return new Rational(top / divisor, bottom / divisor);
   }
 

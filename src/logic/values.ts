@@ -53,21 +53,22 @@ export class Values {
     return total;
   }
 
-  /** The sign of term − limit. Floats answer only where they are exact, or too far apart for rounding to matter. */
+  /** The sign of term − limit. Floats answer only where rounding can't matter. */
   position(term: Term, limit: Rational): number {
     if (isLong(term)) return this.total(term).compare(limit);
     let gap = -limit.approximation;
     let size = Math.abs(gap);
-    let isWhole = limit.isInteger;
+    let isShort = limit.isShort;
     for (const { variable, coefficient } of term.summands) {
       const value = this.number(variable);
       const product = coefficient.approximation * value.approximation;
       gap += product;
       size += Math.abs(product);
-      isWhole &&= value.isInteger;
+      isShort &&= value.isShort;
     }
-    const isCertain = (isWhole && size < 2 ** 52) || Math.abs(gap) > 1e-9 * size;
-    return isCertain ? Math.sign(gap) : this.total(term).compare(limit);
+    if (Math.abs(gap) > 1e-9 * size) return Math.sign(gap);
+    // Thousandths that differ do so by 0.001 or more, and at this size rounding errs by under a tenth of that.
+    return isShort && size < 1e9 && Math.abs(gap) < 1e-4 ? 0 : this.total(term).compare(limit);
   }
 
   meets(inequality: Inequality): boolean {
@@ -81,7 +82,10 @@ export class Values {
       case "member":
         return admits(formula, this.label(formula.variable));
       case "whole":
-        return this.total(formula.term).minus(formula.offset).dividedBy(formula.step).isInteger !== formula.isNegated;
+        return (
+          this.total(formula.term).minus(formula.offset).dividedBy(formula.step).isInteger !==
+          formula.isNegated
+        );
       default: {
         const decisive = formula.kind === "or";
         for (const part of formula.parts) if (this.satisfies(part) === decisive) return decisive;

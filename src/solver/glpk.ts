@@ -19,8 +19,9 @@ const SECONDS = 2;
 const isTame = (value: number) => value === 0 || (Math.abs(value) < LARGEST && Math.abs(value) > SMALLEST);
 
 export class Glpk {
-  /** How many linear programs it was given. */
+  /** How many linear programs it was given, and their rows in all. */
   programs = 0;
+  rows = 0;
 
   private constructor(private readonly glpk: GLPK) {}
 
@@ -34,6 +35,8 @@ export class Glpk {
    * Undefined where the numbers are past what floats can tell apart.
    */
   guess(rows: readonly FloatRow[], columnCount: number): Guess | undefined {
+    this.programs++;
+    this.rows += rows.length;
     if (!rows.every(({ room, coefficients }) => isTame(room) && coefficients.every(isTame))) return undefined;
     const { GLP_UP, GLP_FR, GLP_DB, GLP_MAX, GLP_OPT, GLP_MSG_OFF } = this.glpk;
     const atMostZero = { type: GLP_UP, lb: 0, ub: 0 };
@@ -55,7 +58,6 @@ export class Glpk {
       subjectTo: [...subjectTo, { name: "scale", vars: [t, { name: "l", coef: -1 }], bnds: atMostZero }],
       bounds: [...columns.map((name) => ({ name, ...free })), { name: "t", type: GLP_DB, lb: 0, ub: 1 }],
     };
-    this.programs++;
     // Presolve has tolerances of its own, and hides the duals of a program that it settles.
     const { status, z, vars, dual } = this.glpk.solve(program, {
       presol: false,

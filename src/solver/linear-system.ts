@@ -9,12 +9,28 @@ import { type Row, type Solution, solveExactly } from "./simplex";
 
 const NOISE = 1e-9;
 
-/** The unknowns of the program are the changes to `values`, so variables that need not move stay where they are. */
+const FINEST = 100_000n;
+const GRID = Rational.of(1000);
+
+/**
+ * The unknowns of the program are the changes to `values`, so variables that need not move stay where they are.
+ * Long fractions are rounded first, or each solution would be longer than the one that it started from.
+ */
 export function solveSystem<Item extends Row>(
   rows: readonly Item[],
   values: Values,
   glpk: Glpk,
 ): Solution<Item> {
+  const rounded = new Map<Variable, Rational>();
+  for (const variable of rows.flatMap(({ formula }) => formula.term.variables)) {
+    const value = values.number(variable);
+    if (value.denominator > FINEST) rounded.set(variable, value.times(GRID).ceiling().dividedBy(GRID));
+  }
+  const solution = solveFrom(rows, new Values(rounded, values), glpk);
+  return "moves" in solution ? { moves: new Map([...rounded, ...solution.moves]) } : solution;
+}
+
+function solveFrom<Item extends Row>(rows: readonly Item[], values: Values, glpk: Glpk): Solution<Item> {
   const columns = new Map<Variable, number>();
   const scales = rows.map(({ formula }) =>
     formula.term.summands.reduce(

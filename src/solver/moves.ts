@@ -24,6 +24,8 @@ export type End = Pick<Inequality, "side" | "isStrict" | "limit">;
 
 /** A heading is 1 for up and -1 for down. */
 export interface Restraints {
+  /** Whether to move as little as will do, rather than to a round number. */
+  isTimid: boolean;
   mayMove(variable: Variable, heading: Side): boolean;
   wallOf(variable: Variable, heading: Side): End | undefined;
 }
@@ -110,6 +112,7 @@ function valueFor(
   }
   if (!wanted.isStrict && wanted.limit.isInteger) return wanted.limit;
   // A whole number may overshoot, and break a row that a nearer value would not.
+  if (restraints?.isTimid) return wanted.isStrict ? roundBetween(wanted, wall, [THOUSANDTH]) : wanted.limit;
   const whole = roundedInside(wanted, Rational.ONE);
   let nearest = wall;
   for (const { formula } of draft.trying(variable, whole, () =>
@@ -146,10 +149,10 @@ const [TENTH, THOUSANDTH] = [Rational.of(1, 10), Rational.of(1, 1000)];
 const UNITS = [Rational.ONE, TENTH, THOUSANDTH];
 
 /** The number with the fewest decimals between two ends that leave room, as near to the first as that allows. */
-function roundBetween(near: End, far: End): Rational | undefined {
-  for (const unit of near.limit.equals(far.limit) ? [] : UNITS) {
+function roundBetween(near: End, far: End | undefined, units = UNITS): Rational | undefined {
+  for (const unit of units) {
     const limit = roundedInside(near, unit);
-    if (leaveRoom({ side: near.side, isStrict: false, limit }, far)) return limit;
+    if (!far || leaveRoom({ side: near.side, isStrict: false, limit }, far)) return limit;
   }
   return near.isStrict ? undefined : near.limit;
 }

@@ -116,7 +116,10 @@ export class Premises {
       for (const { formula, premise } of tried) if (!record.satisfies(formula)) failed.add(premise);
       witness.checkedAt = this.version;
     }
-    for (const premise of failed) if (among.has(premise) && this.has(premise)) return false;
+    for (const premise of failed) {
+      if (!this.has(premise)) failed.delete(premise);
+      else if (among.has(premise)) return false;
+    }
     return true;
   }
 }

@@ -20,20 +20,36 @@ type Last = { reach?: Reach; end?: End };
 export class Ranges {
   private readonly last = new Memory<Variable, Record<Side, Last>>();
 
+  private readonly latest: Partial<Record<Side, Rational>> = {};
   private nearest?: Witness<Values>;
 
   constructor(private readonly solver: Solver) {}
 
   /** The upper end for side 1, and the lower for side -1. Pauses between rounds of questions. */
   *endOf(variable: Variable, side: Side, among: Among): Generator<void, End> {
+    const end = yield* this.find(variable, side, among);
+    if (typeof end === "object" && !end.limit.isZero && end !== this.statedLimit(end.term, side, among)) {
+      // It is implied, so searches may use it. A total's limit then follows at once from those of its parts.
+      this.solver.add({ formula: end });
+      this.latest[side] = end.limit;
+    }
+    return end;
+  }
+
+  private *find(variable: Variable, side: Side, among: Among): Generator<void, End> {
     const term = termOf(variable);
     const last = this.lastOf(variable)[side];
     const stated = this.statedLimit(term, side, among);
     if (last.reach?.direction && this.solver.premises.accept(last.reach.witness, among)) return "none";
-    // Most limits are as they were, or as one rule states them, or 0.
+    // Most limits are as they were, or as one rule states them, or 0, or that of a part.
     const zero = side === -1 ? Rational.ZERO : undefined;
     let ceiling: Rational | undefined;
-    for (const limit of [typeof last.end === "object" ? last.end.limit : undefined, stated?.limit, zero]) {
+    for (const limit of [
+      typeof last.end === "object" ? last.end.limit : undefined,
+      stated?.limit,
+      zero,
+      this.latest[side],
+    ]) {
       if (!limit || (ceiling && limit.compare(ceiling) !== -side)) continue;
       if (this.solver.check(beyond(term, side, limit), among).kind !== "impossible") continue;
       const end = this.confirm(term, side, limit, among, last.reach);

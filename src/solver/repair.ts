@@ -92,6 +92,10 @@ class Nudge<Item extends Row> implements Restraints {
     return this.around.about(variable).rows.filter(({ formula }) => !this.draft.meets(formula));
   }
 
+  get isTimid(): boolean {
+    return this.walls !== undefined;
+  }
+
   mayMove(variable: Variable, heading: Side): boolean {
     const moved = this.moves.get(variable);
     return !moved || (moved.heading === heading && moved.count < MOST_MOVES);

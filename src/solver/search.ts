@@ -28,7 +28,7 @@ import { gapsAround } from "./whole-numbers";
 export type Outcome = { changes: Map<Variable, Value> } | { clash: Fact } | undefined;
 
 /** Counts, not seconds, so that a question is decided or not on any machine. */
-const BUDGET = { clashes: 20_000, repeatedSplits: 250 };
+const BUDGET = { clashes: 20_000, repeatedSplits: 250, rows: 100_000 };
 
 const MOST_PARTS_WEIGHED = 6;
 const NO_SIMPLE_MOVE = 20;
@@ -42,8 +42,8 @@ class Search {
   private readonly draft: Draft;
   /** The facts found, in order. */
   private readonly trail: Fact[] = [];
-  /** Where the trail and the draft stood when each open case began. */
-  private readonly cases: { trail: number; draft: number }[] = [];
+  /** Where the trail stood when each open case began. */
+  private readonly cases: number[] = [];
   /** Holds every OR and whole number that the draft fails. */
   private readonly suspects = new Set<Fact>();
   private propagated = 0;
@@ -63,7 +63,13 @@ class Search {
 
   run(goal: Formula): Outcome {
     let clash = this.assert(goal, { by: "supposition" }, []);
-    for (let clashes = 0; clashes < BUDGET.clashes && this.repeatedSplits < BUDGET.repeatedSplits;) {
+    const lastRow = this.glpk.rows + BUDGET.rows;
+    let clashes = 0;
+    while (
+      clashes < BUDGET.clashes &&
+      this.repeatedSplits < BUDGET.repeatedSplits &&
+      this.glpk.rows < lastRow
+    ) {
       clash ??= this.propagate() ?? this.mend();
       if (clash) {
         const blamed = this.blame(clash);
@@ -145,8 +151,8 @@ class Search {
         cheapest(known.labelsFor(variable), (label) => costOf(variable, label, draft, known)) ?? null,
       );
     }
-    this.mended = this.trail.length;
     const weights = broken.length > 0 ? repair(broken, draft, known, this.glpk) : undefined;
+    if (!weights) this.mended = this.trail.length;
     return weights && this.fact(FALSE, { by: "sum", weights: [...weights.values()] }, [...weights.keys()]);
   }
 
@@ -172,7 +178,7 @@ class Search {
     const part =
       open.length > 1 && (isLeavingWhole ? open[0] : cheapest(open, (each) => this.effortFor(each)));
     if (!part) return this.eliminate(choice);
-    this.cases.push({ trail: this.trail.length, draft: this.draft.mark });
+    this.cases.push(this.trail.length);
     return this.assert(part, { by: "supposition" }, []);
   }
 
@@ -236,14 +242,14 @@ class Search {
     return this.assert(denial, { by: "elimination" }, [lesson, ...others]);
   }
 
+  /** The draft stays as it is. It passes all the facts that are left, and many ORs that would have to be mended again. */
   private backTo(level: number): void {
     const [start] = this.cases.splice(level);
-    if (!start) return;
-    for (const fact of this.trail.splice(start.trail).reverse()) {
+    if (start === undefined) return;
+    for (const fact of this.trail.splice(start).reverse()) {
       this.known.remove(fact);
       this.suspects.delete(fact);
     }
-    this.draft.undoTo(start.draft);
-    this.propagated = this.mended = start.trail;
+    this.propagated = this.mended = start;
   }
 }

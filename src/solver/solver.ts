@@ -16,7 +16,7 @@ import { search } from "./search";
 export type Answer =
   { kind: "possible"; record: Values } | { kind: "impossible"; core: Core } | { kind: "undecided" };
 
-export const ALL: Among = { has: () => true };
+const ALL: Among = { has: () => true };
 
 export const without = (among: Among, left: Premise): Among => ({
   has: (premise) => premise !== left && among.has(premise),

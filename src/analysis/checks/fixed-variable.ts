@@ -15,10 +15,10 @@ export const fixedVariable = defineCheck({
     flagged: "total = goods + services\ngoods >= total\nservices >= 0",
     corrected: "total = goods + services\ngoods >= 0\nservices >= 0",
   },
-  stage: "Working out each variable's range",
+  stage: "Looking for fixed variables",
   *find(study) {
     const { domains, users, book, engine } = study;
-    yield* findDomains(study);
+    yield* findDomains(study, { leavesRanges: true });
     for (const [name, { variable, fixed }] of domains) {
       if (fixed === undefined) continue;
       const isFixed = having(variable, fixed);

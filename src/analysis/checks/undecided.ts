@@ -1,5 +1,6 @@
 import { defineCheck } from "../check";
 import { spanOfRule } from "../spans";
+import { findDomains } from "../variables";
 import { list } from "../words";
 
 export const undecided = defineCheck({
@@ -11,8 +12,12 @@ export const undecided = defineCheck({
     flagged: "a IS INTEGER\nb IS INTEGER\nc IS INTEGER\na = 2 * b\na = 2 * c + 1",
     corrected: "a IS INTEGER\nb IS INTEGER\nc IS INTEGER\na = 2 * b\na = 2 * c + 2",
   },
-  find: (study) =>
-    [...study.undecided].map(([rule, questions]) => ({ rule, span: spanOfRule(rule), questions })),
+  stage: "Working out each variable's range",
+  *find(study) {
+    // The ranges are the last questions, and can be left undecided like any other.
+    yield* findDomains(study);
+    for (const [rule, questions] of study.undecided) yield { rule, span: spanOfRule(rule), questions };
+  },
   describe: ({ questions }) => ({
     message: `It could not be decided ${list(questions, "or")}.`,
     notes: [

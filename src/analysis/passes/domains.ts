@@ -91,3 +91,7 @@ export function fixedValueOf<Rule extends Stated>(
   const value = book.solver.premises.base.get(variable);
   return isNameable(variable, value) && book.forbids(not(having(variable, value))) ? value : undefined;
 }
+
+/** Whether it is proved that the variable has more than one value. */
+export const canVary = <Rule extends Stated>(variable: Variable, book: Rulebook<Rule>): boolean =>
+  book.check(not(having(variable, book.solver.premises.base.get(variable)))).kind === "possible";

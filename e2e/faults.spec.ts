@@ -21,7 +21,7 @@ test("a worker that crashes or falls silent is replaced, and the user is told", 
   await spoilWorker(page, "self.close()");
   await app.setRules(`${RULES}\nage >= 1`);
   await expect(async () => {
-    await page.clock.fastForward(21_000);
+    await page.clock.fastForward(46_000);
     await expect(app.notices).toContainText("stopped answering and was restarted", { timeout: 1000 });
   }).toPass();
   await expect(app.status).toContainText("Analysed 3 rules: 2 warnings");

@@ -60,3 +60,8 @@ test.each([
   const { rules } = analyse(upTo(60).reduce(wrap, "a > 0"));
   expect(rules[0]!.analysed).toBe("partly");
 });
+
+test("what-if says which assumption it could not analyse", () => {
+  const answer = finish(coldAnalyser().whatIf("staff >= 0", "log(staff) > 3\nstaff < 9"));
+  expect(answer).toMatchObject({ kind: "follows", notes: [expect.stringContaining("“log(staff) > 3”")] });
+});

@@ -215,6 +215,8 @@ export type WhatIf =
       remaining: { rule: number; text: string }[];
       /** A rule file: the assumptions and the remaining rules. */
       text: string;
+      /** Which assumptions were not fully analysed. */
+      notes: string[];
     };
 
 export type Guarantee =

@@ -28,7 +28,7 @@ import { gapsAround } from "./whole-numbers";
 export type Outcome = { changes: Map<Variable, Value> } | { clash: Fact } | undefined;
 
 /** Counts, not seconds, so that a question is decided or not on any machine. */
-const BUDGET = { clashes: 20_000, repeatedSplits: 250, rows: 100_000 };
+const BUDGET = { clashes: 20_000, repeatedSplits: 250, rows: 250_000 };
 
 const MOST_PARTS_WEIGHED = 6;
 const NO_SIMPLE_MOVE = 20;

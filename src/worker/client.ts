@@ -34,7 +34,7 @@ export class WorkerClient<M extends Methods<M>> {
   /** A worker that has work and says nothing for `patienceMs` counts as stuck. */
   constructor(
     private readonly createWorker: () => Worker,
-    private readonly patienceMs = 20_000,
+    private readonly patienceMs = 45_000,
   ) {}
 
   call<Name extends keyof M & string>(

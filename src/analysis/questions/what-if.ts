@@ -66,15 +66,6 @@ export function* whatIf(base: Study, assumptions: string, follow: (study: Study)
   const set = extended(base.set, "Assumed", assumptions);
   if (typeof set === "string") return { kind: "unreadable", message: set };
   const study = studyUnder(set, base);
-  const known = new Set(base.rules.flatMap(({ formula }) => formula.variables));
-  const strange = study.rules
-    .flatMap(({ formula }) => formula.variables)
-    .find((each) => each.kind === "unknown" && !known.has(each));
-  if (strange)
-    return {
-      kind: "undecided",
-      message: `${quote(strange.name)} goes beyond sums, ratios and categories, so nothing can be drawn from it.`,
-    };
   follow(study);
   const failure = yield* admit(study);
   if (failure) return failure;
@@ -94,7 +85,13 @@ export function* whatIf(base: Study, assumptions: string, follow: (study: Study)
     const after = changes.get(id);
     return after === null ? [] : [{ rule: id, text: after ?? text }];
   });
-  return { kind: "follows", narrowed, remaining, text: cleaning.text };
+  const notes = study.rules
+    .filter((rule) => study.isAssumed(rule) && rule.meaning.unknowns.size > 0)
+    .map(
+      ({ text }) =>
+        `${quote(text)} holds a statement that is not analysed, so more may follow from it than is shown.`,
+    );
+  return { kind: "follows", narrowed, remaining, text: cleaning.text, notes };
 }
 
 export function* guarantee(base: Study, assumptions: string, statement: string): Work<Guarantee> {

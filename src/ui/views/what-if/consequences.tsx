@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { RuleReport, WhatIf } from "../../../analysis/report";
 import { valuesOf } from "../../../formats/report/values";
 import { Button } from "../../components/button";
+import { Callout } from "../../components/callout";
 import { RuleLink, RuleQuotes } from "../../components/rule-link";
 import { RuleText } from "../../components/rule-text";
 import { openDialog } from "../../store/navigation";
@@ -19,7 +20,7 @@ interface ConsequencesProps {
 }
 
 export function Consequences({ follows, rules, isCurrent }: ConsequencesProps) {
-  const { narrowed, remaining, text } = follows;
+  const { narrowed, remaining, text, notes } = follows;
   const name = `${useStore((state) => state.ruleSet.name)} specialised`;
   const remainingIds = new Set(remaining.map(({ rule }) => rule));
   const simpler = remaining.filter((each) => each.text !== rules[each.rule - 1]?.text);
@@ -31,6 +32,11 @@ export function Consequences({ follows, rules, isCurrent }: ConsequencesProps) {
   return (
     <>
       <h3>What follows</h3>
+      {notes.map((note) => (
+        <Callout key={note} tone="info">
+          {note}
+        </Callout>
+      ))}
       <div className="row">
         <Button
           small

@@ -121,17 +121,22 @@ export class Analyser {
     if (this.latest?.study.text !== text)
       this.latest = new Analysis(new Study(readRuleSet(text, this.latest?.study.set), this.engine));
     const shared = this.latest;
+    const snapshot = () => shared.report();
     for (const work = start(shared); this.latest === shared;) {
       const step = work.next();
       if (step.done) return step.value;
-      yield { ...progressOf(shared.study), snapshot: () => shared.report() };
+      yield progressOf(shared.study, snapshot);
     }
     const own = new Analysis(this.apart(text));
     return yield* tracked(start(own), () => own.study);
   }
 }
 
-const progressOf = ({ meter: { stage, fraction } }: Study): Progress => ({ stage, fraction });
+const progressOf = ({ meter: { stage, fraction } }: Study, snapshot?: () => Report): Progress => ({
+  stage,
+  fraction,
+  snapshot,
+});
 
 function* tracked<Result>(work: Work<Result>, current: () => Study): Task<Result> {
   for (;;) {

@@ -81,9 +81,9 @@ export class Study {
 
   /** The ids of these rules, without the assumptions, in order. */
   idsOf(rules: readonly ReadRule[]): number[] {
-    return [...new Set(rules.flatMap((rule) => (this.isAssumed(rule) ? [] : [rule.id])))].sort(
-      (a, b) => a - b,
-    );
+    const ids = new Set<number>();
+    for (const rule of rules) if (!this.isAssumed(rule)) ids.add(rule.id);
+    return [...ids].sort((a, b) => a - b);
   }
 
   lineOf({ statement }: ReadRule): number {

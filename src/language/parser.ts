@@ -58,10 +58,10 @@ function readStatement(cursor: Cursor): Statement {
     const parser = new ExpressionParser(cursor);
     const expression = parser.expression();
     if (!endsStatement(cursor.peek())) failForLeftover(cursor);
-    const read = { ...written(), arrows: [...arrows, ...parser.arrows], expression };
+    const read = Object.assign(written(), { arrows: [...arrows, ...parser.arrows], expression });
     if (name && isDefinition) return { ...read, kind: "definition", name: name.value };
     checkIsCondition(expression, firstOfSource, cursor, first);
-    return { ...read, kind: "rule" };
+    return Object.assign(read, { kind: "rule" } as const);
   } catch (error) {
     if (!(error instanceof ParseFailure)) throw error;
     cursor.index = endOfBroken(cursor, first, cursor.index);

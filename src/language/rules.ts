@@ -69,7 +69,14 @@ export function rulesOf(document: Document): Rule[] {
       for (const instance of instancesOf(expression, { groups, holders })) {
         const isMember = groups.size > 0;
         const text = isMember ? print(instance, { style: styleOf(statement.source) }) : statement.source;
-        rules.push({ ...common, id: rules.length + 1, expression: instance, text, isMember });
+        rules.push({
+          id: rules.length + 1,
+          statement,
+          text,
+          isMember,
+          isKept: common.isKept,
+          expression: instance,
+        });
       }
     }
   }

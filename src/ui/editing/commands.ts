@@ -64,7 +64,10 @@ export async function fixAllThatIsSafe(): Promise<void> {
     });
     if (cleaning.kind === "refused") return tell("warning", cleaning.reason);
     if (cleaning.edits.length === 0)
-      return tell("success", ["There is nothing that can safely be fixed.", ...declined].join(" "));
+      return tell(
+        "success",
+        ["There is nothing that can safely be fixed.", ...declined, ...cleaning.notes].join(" "),
+      );
     if (!applyEdits(text, cleaning.edits)) return;
     const message = `Made ${some(cleaning.changes.length, "change")}. The same records pass as before.`;
     notify({

@@ -16,10 +16,14 @@ const rowsOf = (heading) =>
     .filter((line) => line.startsWith("|") && line.includes("`"))
     .map((line) => [...line.matchAll(/`([^`]+)`/g)].map(([, code]) => code.replaceAll("\\|", "|")));
 
-test("the examples draw no finding, but for those that show what is not analysed", () => {
+test("the examples draw no finding, but for those that are there to show one", () => {
   const blocks = [...reference.matchAll(/```rules\n(.*?)```/gs)].map(([, rules]) => rules);
-  expect(blocks.slice(0, -1).flatMap(codesOf)).toEqual([]);
-  expect(codesOf(blocks.at(-1))).toEqual(["not-analysed", "not-analysed"]);
+  const flagged = blocks.map((rules) => [rules.split("\n")[0], ...codesOf(rules)]);
+  expect(flagged.filter((each) => each.length > 1)).toEqual([
+    ["start >= 20200101", "not-analysed"],
+    ["#@ severity: warning", "redundant-rule"],
+    ["value = price * quantity", "not-analysed", "not-analysed"],
+  ]);
 });
 
 test.each([...rowsOf("Comparisons"), ...rowsOf("Conditions")].filter(([first]) => first.includes(" ")))(

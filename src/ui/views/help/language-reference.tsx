@@ -10,6 +10,7 @@ const OPTIONS: MarkdownToJSX.Options = {
     // The tab is the title, and the page's own headings come above these.
     h1: () => null,
     h2: { component: "h3" },
+    h3: { component: "h4" },
     table: { props: { className: "table" } },
   },
   renderRule: (next, node, _children, { key }) =>

@@ -3,10 +3,11 @@ import { expect, test } from "./testing/app";
 
 const RULES = "age >= 18\nage >= 0";
 
+const engineWorker = (page: Page) => page.workers().findLast((each) => each.url().includes("engine.worker"))!;
+
 /** Has the engine's worker run this in place of answering its next call. */
 async function spoilWorker(page: Page, fault: string) {
-  const worker = page.workers().findLast((each) => each.url().includes("engine.worker"))!;
-  await worker.evaluate(`void (self.onmessage = () => { ${fault} })`);
+  await engineWorker(page).evaluate(`void (self.onmessage = (event) => { ${fault} })`);
 }
 
 test("a worker that crashes or falls silent is replaced, and the user is told", async ({ app, page }) => {
@@ -18,14 +19,16 @@ test("a worker that crashes or falls silent is replaced, and the user is told", 
   await expect(app.notices).toContainText("broke down and was restarted");
   await expect(app.status).toContainText("Analysed 2 rules: 1 warning");
 
-  await spoilWorker(page, "self.close()");
-  await app.setRules(`${RULES}\nage >= 1`);
-  await expect(async () => {
-    await page.clock.fastForward(46_000);
-    await expect(app.notices).toContainText("stopped answering and was restarted", { timeout: 1000 });
-  }).toPass();
+  await page.reload();
+  await expect(app.status).toContainText("Analysed 2 rules: 1 warning");
+  // The clock moves only once the worker holds the analysis, so that this is the call which it fails.
+  await spoilWorker(page, 'self.isHolding ||= event.data.args?.[0]?.includes?.("age >= 1\\n")');
+  await app.setRules(`${RULES}\nage >= 1\n`);
+  await expect.poll(() => engineWorker(page).evaluate("self.isHolding")).toBe(true);
+  await page.clock.fastForward(46_000);
+  await expect(app.notices).toContainText("stopped answering and was restarted");
   await expect(app.status).toContainText("Analysed 3 rules: 2 warnings");
-  await app.expectRules(`${RULES}\nage >= 1`);
+  await app.expectRules(`${RULES}\nage >= 1\n`);
 });
 
 test("a solver or a panel that fails to load is shown, and the rules never look clean", async ({

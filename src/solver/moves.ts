@@ -111,8 +111,8 @@ function valueFor(
     return stop.compare(draft.number(variable)) === wall.side ? stop : undefined;
   }
   if (!wanted.isStrict && wanted.limit.isInteger) return wanted.limit;
-  // A whole number may overshoot, and break a row that a nearer value would not.
   if (restraints?.isTimid) return wanted.isStrict ? roundBetween(wanted, wall, [THOUSANDTH]) : wanted.limit;
+  // A whole number may overshoot, and break a row that a nearer value would not.
   const whole = roundedInside(wanted, Rational.ONE);
   let nearest = wall;
   for (const { formula } of draft.trying(variable, whole, () =>

@@ -5,6 +5,7 @@ import typescript from "typescript-eslint";
 
 /** A folder imports only from those before it. */
 const LAYERS = [
+  "common",
   "language",
   "logic",
   "solver",

@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { CHECKS } from "../src/analysis/checklist";
 import { HELP } from "../src/analysis/help";
 import { analyse } from "../src/analysis/testing/editor";
-import { count, LIMITS } from "../src/language/limits";
+import { count } from "../src/common/words";
+import { LIMITS } from "../src/language/limits";
 
 const at = (path: string) => new URL(path, import.meta.url);
 const pages = [...readdirSync(at(".")).filter((name) => name.endsWith(".md")), "../README.md"];

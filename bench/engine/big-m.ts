@@ -1,6 +1,6 @@
 /** Algorithm 3 as Daalmans's paper runs it: a mixed-integer program a question, with a big M and an epsilon. */
 import createGlpk, { type GLPK, type LP } from "glpk.js/node";
-import { ensure } from "../../src/logic/collections";
+import { ensure } from "../../src/common/collections";
 import { type Formula, type Member, not, type Whole } from "../../src/logic/formula";
 import type { Term } from "../../src/logic/linear";
 import type { Variable } from "../../src/logic/variable";

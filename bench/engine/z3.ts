@@ -1,5 +1,5 @@
 /** Algorithm 3 on Z3: one incremental solver, with an assumption for each rule and one for its failing. */
-import { ensure } from "../../src/logic/collections";
+import { ensure } from "../../src/common/collections";
 import type { Formula } from "../../src/logic/formula";
 import type { Term } from "../../src/logic/linear";
 import type { Rational } from "../../src/logic/rational";

@@ -1,5 +1,5 @@
 /** The benchmark's tables on records. They are about the generated sets of survey size. */
-import { ensure } from "../../src/logic/collections";
+import { ensure } from "../../src/common/collections";
 import { marked, NONE, ratio, type Table, time } from "../engine/figures";
 import { runJob } from "../engine/jobs";
 import type { Subject } from "../engine/subject";

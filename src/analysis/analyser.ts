@@ -15,15 +15,13 @@ import type {
   Comparison,
   Derivation,
   Guarantee,
-  Progress,
   Report,
   RuleExplanation,
-  Task,
   VariableExplanation,
   WhatIf,
 } from "./report";
 import { Study } from "./study";
-import type { Work } from "./task";
+import { type Progress, type Task, withProgress, type Work } from "./task";
 
 /** Keeps its evidence from call to call, so after an edit it asks only what the edit has put in doubt. */
 export class Analyser {
@@ -138,10 +136,5 @@ const progressOf = ({ meter: { stage, fraction } }: Study, snapshot?: () => Repo
   snapshot,
 });
 
-function* tracked<Result>(work: Work<Result>, current: () => Study): Task<Result> {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-    yield progressOf(current());
-  }
-}
+const tracked = <Result>(work: Work<Result>, current: () => Study): Task<Result> =>
+  withProgress(work, () => progressOf(current()));

@@ -1,9 +1,9 @@
+import { spanOfRule } from "../language/rules";
 import type { Check, Found } from "./check";
 import { CHECKS } from "./checklist";
 import { isConditional } from "./passes/parts";
 import type { Finding, Report, RuleReport } from "./report";
 import { cautionAboutScope, scopeOf } from "./scope";
-import { spanOfRule } from "./spans";
 import type { Study } from "./study";
 import type { Work } from "./task";
 import { reportVariable } from "./variables";

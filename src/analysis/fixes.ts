@@ -1,4 +1,5 @@
 /** Quick fixes that several checks offer. */
+import { quote } from "../common/words";
 import { keepStatement, replaceStatement } from "../language/edits";
 import { type Style, styleOf } from "../language/style";
 import { type Expression, withoutBrackets } from "../language/tree";
@@ -6,7 +7,6 @@ import type { ReadRule, SoundRule } from "../logic/rule-set";
 import type { Fix } from "./report";
 import { printFor } from "./rewriting";
 import type { Study } from "./study";
-import { quote } from "./words";
 
 /** A statement on a `var_group` is written out for its other members. */
 function replacing({ set, text }: Study, rule: ReadRule, sources: string[]): Fix["edits"] {

@@ -1,7 +1,6 @@
 import { CHECKS } from "./checklist";
-import type { Help, Severity } from "./report";
-
-const SEVERITIES: Severity[] = ["error", "warning", "info"];
+import type { Help } from "./report";
+import { SEVERITIES } from "./severity";
 
 /** The help entry of each finding, the gravest first. The page and docs/findings.md both show these. */
 export const HELP: Help[] = SEVERITIES.flatMap((severity) =>

@@ -103,18 +103,6 @@ export interface Report {
   repair: { drop: number[]; provedSmallest: boolean } | null;
 }
 
-export interface Progress {
-  /** What is being done, such as "Looking for redundant rules". */
-  stage: string;
-  /** From 0 to 1. */
-  fraction: number;
-  /** An analysis can tell what is proved so far. That costs about as much as reading the rules. */
-  snapshot?: () => Report;
-}
-
-/** Long work pauses after each question. The caller decides when to go on, and may drop it at any pause. */
-export type Task<Result> = Generator<Progress, Result, void>;
-
 /** One step of a derivation. `steps` are indented under it, as the steps under "Suppose that …" are. */
 export interface Step {
   text: string;

@@ -1,16 +1,13 @@
 /** Changing a rule's tree. Nodes that do not change stay the same objects, and so keep their bytes. */
+import { comparison, junction, logical, negation } from "../language/build";
 import { print } from "../language/printer";
 import { styleOf } from "../language/style";
 import { slice } from "../language/text";
 import {
   childrenOf,
-  comparison,
   type Expression,
   isWritten,
-  junction,
-  logical,
   mapChildren,
-  negation,
   nodesOf,
   NOWHERE,
   OPPOSITE,

@@ -2,11 +2,11 @@
  * Rules of one text may be run apart: by group, or with an error stopping a record that a warning lets through.
  * So a rule can stand in for another only if it has the same severity and is in all of the other's groups.
  */
+import { ensure } from "../common/collections";
+import { list, shorten } from "../common/words";
 import type { Statement } from "../language/tree";
-import { ensure } from "../logic/collections";
 import type { ReadRule } from "../logic/rule-set";
 import type { Study } from "./study";
-import { list, shorten } from "./words";
 
 export interface Scope {
   severity: string;

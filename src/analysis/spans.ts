@@ -1,13 +1,8 @@
 /** Where things stand in the text. */
+import { spanOfRule } from "../language/rules";
 import { shift, type Span } from "../language/text";
 import { type Expression, isWritten, nodesOf, withoutBrackets } from "../language/tree";
 import type { ReadRule } from "../logic/rule-set";
-
-/** The rule without its name. */
-export const spanOfRule = ({ statement }: ReadRule): Span => ({
-  start: statement.sourceStart,
-  end: statement.end,
-});
 
 /** Where a node of a rule stands in the text. For a node in a definition, that is where the rule uses the definition. */
 export function spanOf(rule: ReadRule, node: Expression): Span {

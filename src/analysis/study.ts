@@ -1,13 +1,13 @@
+import { connected, ensure } from "../common/collections";
+import { list, quote } from "../common/words";
 import { type Style, styleOf } from "../language/style";
 import { LineIndex } from "../language/text";
-import { connected, ensure } from "../logic/collections";
 import { isSound, type ReadRule, type RuleSet, type SoundRule } from "../logic/rule-set";
 import type { Engine } from "./engine";
+import { Meter } from "./meter";
 import type { Domain } from "./passes/domains";
 import type { Report } from "./report";
 import { Rulebook } from "./rulebook";
-import { Meter } from "./task";
-import { list, quote } from "./words";
 
 /** One version of a rule set, and what has been found out about it so far. The checks read it and add to it. */
 export class Study {

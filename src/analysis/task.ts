@@ -1,9 +1,21 @@
-import type { Task } from "./report";
+import type { Report } from "./report";
+
+export interface Progress {
+  /** What is being done, such as "Looking for redundant rules". */
+  stage: string;
+  /** From 0 to 1. */
+  fraction: number;
+  /** An analysis can tell what is proved so far. That costs about as much as reading the rules. */
+  snapshot?: () => Report;
+}
+
+/** Long work pauses after each question. The caller decides when to go on, and may drop it at any pause. */
+export type Task<Result> = Generator<Progress, Result, void>;
 
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- it is what a bare `yield` gives
 export type Pause = void;
 
-/** Work that pauses after each question. The `Analyser` turns it into a `Task` that tells its progress. */
+/** Work that pauses after each question. `withProgress` turns it into a `Task`. */
 export type Work<Result = void> = Generator<Pause, Result, void>;
 
 /** Runs a task to its end without pausing. */
@@ -13,25 +25,11 @@ export function finish<Result>(task: Task<Result> | Work<Result>): Result {
     if (step.done) return step.value;
   }
 }
-
-/** Tells how far a piece of work is. It never goes back. */
-export class Meter {
-  stage = "Reading the rules";
-  fraction = 0;
-  private from = 0;
-  private to = 0;
-
-  /** The stage takes this share of what is left. */
-  begin(stage: string, share: number): void {
-    this.stage = stage;
-    this.fraction = this.from = this.to;
-    this.to += (1 - this.to) * share;
-  }
-
-  *over<Item>(items: readonly Item[]): Generator<Item> {
-    for (const [index, item] of items.entries()) {
-      this.fraction = Math.max(this.fraction, this.from + ((this.to - this.from) * index) / items.length);
-      yield item;
-    }
+/** The work as a task that tells this progress at each pause. */
+export function* withProgress<Result>(work: Work<Result>, progress: () => Progress): Task<Result> {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    yield progress();
   }
 }

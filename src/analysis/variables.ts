@@ -1,4 +1,5 @@
 /** What the rules leave each variable. */
+import { shorten } from "../common/words";
 import { conjunctsOf } from "../logic/formula";
 import { isSound } from "../logic/rule-set";
 import { variable } from "../logic/variable";
@@ -7,7 +8,6 @@ import { canVary, categoriesIn, labelsOf, rangeOf, spell } from "./passes/domain
 import type { VariableReport } from "./report";
 import type { Study } from "./study";
 import type { Work } from "./task";
-import { shorten } from "./words";
 
 /**
  * Fills `study.domains`, for the variables of consistent blocks. No finding needs the range of a number that

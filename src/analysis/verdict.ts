@@ -1,6 +1,6 @@
+import { some } from "../common/words";
 import type { RuleReport } from "./report";
 import type { Study } from "./study";
-import { some } from "./words";
 
 /** A sentence or two on the whole set. It says what was left out, so that silence can mean proved. */
 export function verdictOn(

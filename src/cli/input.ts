@@ -1,5 +1,5 @@
 /** The flags of every command that reads rules, and the reading itself. */
-import { list } from "../analysis/words";
+import { list } from "../common/words";
 import { COLUMN_ROLES, READABLE_FORMATS, type Reading, type ReadOptions } from "../formats/formats";
 import { RULE_FILE_LIMITS } from "../formats/limits";
 import { type Flags, UsageError, type Values, wholeNumber } from "./command";

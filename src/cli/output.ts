@@ -1,5 +1,5 @@
 /** The flags of every command that writes rules, and the writing itself. */
-import { list, shorten } from "../analysis/words";
+import { list, shorten } from "../common/words";
 import { FileError } from "../formats/file-error";
 import {
   extensionOf,

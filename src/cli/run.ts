@@ -1,5 +1,5 @@
-import { list } from "../analysis/words";
 import { version } from "../../package.json";
+import { list } from "../common/words";
 import { FileError } from "../formats/file-error";
 import { type Command, EXIT, type ExitCode, parseCall, UsageError } from "./command";
 import { COMMANDS } from "./commands";

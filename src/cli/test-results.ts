@@ -1,7 +1,5 @@
 /** What `rulewright test` prints. */
-import { list, quote, some } from "../analysis/words";
-import { numbered } from "../formats/wording";
-import { count } from "../language/limits";
+import { count, list, numbered, quote, some } from "../common/words";
 import type { DataSummary, ListedRecord, Listing, LocatingReport, TrialReport } from "../records/report";
 import {
   describeCell,

@@ -1,14 +1,14 @@
 import { ContentHoverWidget } from "monaco-editor/editor/contrib/hover/browser/contentHoverWidget.js";
+import { messageOf } from "../common/words";
+import { nameAt } from "../language/names";
 import type { Span } from "../language/text";
 import { engine } from "../worker/engine";
-import { messageOf } from "../worker/messages";
 import { type Analysed, findingsAt, ruleAt } from "./analysed";
 import { CALLBACK_COMMAND, registerCallback } from "./callbacks";
 import type { EditorHost } from "./host";
 import { HoverText } from "./hover-text";
 import { paragraphs, plain } from "./markdown";
 import { LANGUAGE, monaco } from "./monaco";
-import { nameAt } from "./names";
 import { rangeOf } from "./ranges";
 
 /** A rule on a large `var_group` has a finding for each member. */

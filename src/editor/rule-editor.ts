@@ -1,12 +1,12 @@
 /** The main editor, as the page sees it: text and offsets in, no Monaco types out. */
+import { differenceOf } from "../language/difference";
+import { nameAt } from "../language/names";
 import type { Span, TextEdit } from "../language/text";
 import { registerCompletion } from "./completion";
-import { differenceOf } from "./difference";
 import type { EditorHost } from "./host";
 import { registerHovers } from "./hovers";
 import { Marks } from "./marks";
 import { COMMON_OPTIONS, LANGUAGE, monaco } from "./monaco";
-import { nameAt } from "./names";
 import { registerQuickFixes } from "./quick-fixes";
 import { rangeOf } from "./ranges";
 

@@ -1,10 +1,10 @@
 /** What to offer at the cursor. It reads one line and the latest report, so it costs little in a long file. */
 import type { RuleReport, VariableReport } from "../analysis/report";
 import { type Token, tokenize } from "../language/lexer";
+import { isName } from "../language/names";
 import { printName, printText } from "../language/printer";
 import type { Span } from "../language/text";
 import type { Analysed } from "./analysed";
-import { isName } from "./names";
 
 export interface Suggestion {
   kind: "variable" | "definition" | "category" | "keyword" | "function" | "snippet";

@@ -1,5 +1,5 @@
 /** From bytes to text, for every format that is text. */
-import { shorten } from "../analysis/words";
+import { shorten } from "../common/words";
 import { LINE_BREAK } from "../language/text";
 import { FileError } from "./file-error";
 

@@ -1,5 +1,5 @@
 /** One file may hold several rule sets that are not meant to hold together. */
-import { list, shorten, some } from "../analysis/words";
+import { list, shorten, some } from "../common/words";
 import { FileError } from "./file-error";
 import type { Group } from "./formats";
 

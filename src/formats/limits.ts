@@ -1,4 +1,5 @@
-import { count, LIMITS } from "../language/limits";
+import { count } from "../common/words";
+import { LIMITS } from "../language/limits";
 import { FileError } from "./file-error";
 
 const MEGABYTE = 1_000_000;

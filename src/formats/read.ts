@@ -1,5 +1,5 @@
 /** Reads a rule file of any format. Each format's library is loaded when a file needs it. */
-import { list, quote } from "../analysis/words";
+import { list, quote } from "../common/words";
 import { tokenize } from "../language/lexer";
 import { parse } from "../language/parser";
 import { styleOf } from "../language/style";

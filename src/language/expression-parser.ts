@@ -1,3 +1,4 @@
+import { call } from "./build";
 import { failForLeftover, failForOperand } from "./complaints";
 import { CLOSERS, type Cursor, endsLine, fail, is, isAny } from "./cursor";
 import { refuseHabits } from "./habits";
@@ -12,7 +13,7 @@ import {
 } from "./lookahead";
 import { binaryPower, bindsRightToLeft, POWER } from "./precedence";
 import { LINE_BREAK, type Span } from "./text";
-import { type Argument, call, type Expression, isRelation, NOWHERE, type Relation } from "./tree";
+import { type Argument, type Expression, isRelation, NOWHERE, type Relation } from "./tree";
 
 export const R_CONSTANT = /^(NA(_(integer|real|character)_)?|NULL|NaN|Inf)$/;
 

@@ -15,6 +15,3 @@ export const LIMITS = {
   /** The same for the whole set. */
   setSize: 2_000_000,
 } as const;
-
-/** A count as messages write it: 20,000. */
-export const count = (amount: number): string => String(amount).replace(/\B(?=(\d{3})+$)/g, ",");

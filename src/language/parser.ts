@@ -1,10 +1,11 @@
+import { count } from "../common/words";
 import { annotationsAbove } from "./annotations";
 import { failForLeftover, refuseRowOfSigns, unfinished } from "./complaints";
 import { Cursor, endsStatement, fail, is, ParseFailure } from "./cursor";
 import { ExpressionParser } from "./expression-parser";
 import { refuseLeadingSign, replace } from "./habits";
 import { tokenize } from "./lexer";
-import { count, LIMITS } from "./limits";
+import { LIMITS } from "./limits";
 import { lengthOfName, looksLikeLessThanMinus } from "./lookahead";
 import { endOfBroken } from "./recovery";
 import { shift, type Span } from "./text";

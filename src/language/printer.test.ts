@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { call, comparison, junction, logical, negation } from "./build";
 import { print, printName, printText } from "./printer";
 import { R_STYLE, styleOf, WORDS_STYLE } from "./style";
 import { forAll } from "./testing/property";
 import { expressionOf } from "./testing/reading";
-import { call, comparison, junction, logical, mapChildren, negation, withoutBrackets } from "./tree";
+import { mapChildren, withoutBrackets } from "./tree";
 
 const awkward = fc.string({ unit: fc.constantFrom(..."a1_. `\"'\\#\n\u0085é“"), minLength: 1 });
 const name = fc.oneof(fc.constantFrom("x", "y", "if", "Or", "NA", "function", "missing", "TRUE"), awkward);

@@ -1,10 +1,11 @@
 /** From statements to rules: definitions are filled in, and a rule on a `var_group` becomes one for each member. */
+import { count } from "../common/words";
 import { isKept } from "./annotations";
 import { tokenize } from "./lexer";
-import { count, LIMITS } from "./limits";
+import { LIMITS } from "./limits";
 import { print } from "./printer";
 import { styleOf } from "./style";
-import { applyEdits } from "./text";
+import { applyEdits, type Span } from "./text";
 import {
   childrenOf,
   type Document,
@@ -176,3 +177,9 @@ function withMembers(
   const mapped = mapChildren(node, (child) => withMembers(child, choice, holders));
   return mapped.kind === "shorthand" ? { ...mapped, isMember: true } : mapped;
 }
+
+/** The rule without its name. */
+export const spanOfRule = ({ statement }: Pick<Rule, "statement">): Span => ({
+  start: statement.sourceStart,
+  end: statement.end,
+});

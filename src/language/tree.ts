@@ -171,29 +171,26 @@ export function functionOf(node: Expression): string | undefined {
   return isNamedCall && node.callee.kind === "name" ? node.callee.name : undefined;
 }
 
-export function call(name: string, values: Expression[], span: Span = NOWHERE): Expression {
-  const callee: Expression = { kind: "name", name, ...NOWHERE };
-  const { start, end } = span;
-  return { kind: "call", bracket: "(", callee, arguments: values.map((value) => ({ value })), start, end };
+/** A call's arguments in the order of `names`, matched as R does. Undefined where some argument matches none. */
+export function argumentsOf(
+  node: ExpressionOf<"call">,
+  names: string[],
+): (Expression | undefined)[] | undefined {
+  const unnamed = node.arguments.filter(({ name }) => name === undefined);
+  const matched = names.map(
+    (name) => (node.arguments.find((each) => each.name === name) ?? unnamed.shift())?.value,
+  );
+  return matched.filter(Boolean).length === node.arguments.length ? matched : undefined;
 }
 
-export function comparison(
-  left: Expression,
-  relation: Relation,
-  right: Expression,
-): ExpressionOf<"comparison"> {
-  return { kind: "comparison", relation, left, right, ...NOWHERE };
+/** `%vin%` is validate's own spelling of `%in%`. */
+export const isInOperator = (operator: string): boolean => operator === "%in%" || operator === "%vin%";
+
+/** Whether it is `NA`, or one of R's typed forms such as `NA_real_`. */
+export function isWrittenNA(written: Expression | undefined): boolean {
+  const node = written && unwrap(written);
+  return node?.kind === "verbatim" && /^NA(_\w+_)?$/.test(node.text);
 }
-
-export function junction(operator: "and" | "or", operands: Expression[]): Expression {
-  const [first] = operands;
-  if (!first) return logical(operator === "and");
-  return operands.length === 1 ? first : { kind: "junction", operator, operands, operators: [], ...NOWHERE };
-}
-
-export const logical = (value: boolean): Expression => ({ kind: "logical", value, ...NOWHERE });
-
-export const negation = (operand: Expression): Expression => ({ kind: "not", operand, ...NOWHERE });
 
 export const OPPOSITE: Record<Relation, Relation> = {
   "<": ">=",

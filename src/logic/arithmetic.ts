@@ -1,5 +1,6 @@
 /** Reads the arithmetic in a rule. Undefined stands for arithmetic that is not analysed, such as a product. */
-import { type Expression, type ExpressionOf, functionOf, unwrap } from "../language/tree";
+import { allOf } from "../common/collections";
+import { argumentsOf, type Expression, type ExpressionOf, functionOf, unwrap } from "../language/tree";
 import {
   type Amount,
   casesIn,
@@ -19,23 +20,6 @@ import type { Variable } from "./variable";
 export interface Context {
   number(name: ExpressionOf<"name">): Variable | undefined;
   condition(node: Expression, isPositive: boolean): Formula | undefined;
-}
-
-/** A call's arguments in the order of `names`, matched as R does. Undefined where some argument matches none. */
-export function argumentsOf(
-  node: ExpressionOf<"call">,
-  names: string[],
-): (Expression | undefined)[] | undefined {
-  const unnamed = node.arguments.filter(({ name }) => name === undefined);
-  const matched = names.map(
-    (name) => (node.arguments.find((each) => each.name === name) ?? unnamed.shift())?.value,
-  );
-  return matched.filter(Boolean).length === node.arguments.length ? matched : undefined;
-}
-
-/** All of them, or undefined if one is. */
-export function allOf<Item>(items: (Item | undefined)[] | undefined): Item[] | undefined {
-  return items?.every((item) => item !== undefined) ? items : undefined;
 }
 
 export function amountOf(written: Expression, context: Context): Amount | undefined {

@@ -1,48 +1,34 @@
 /** From formulas back to syntax trees, for statements that nobody wrote. */
 import {
+  binary,
   call,
   comparison,
-  type Expression,
-  type ExpressionOf,
   junction,
   logical,
-  MIRRORED,
+  minus,
+  nameOf,
   negation,
-  NOWHERE,
-  type Relation,
-} from "../language/tree";
+  numeral,
+  sumOf,
+  textOf,
+} from "../language/build";
+import { type Expression, type ExpressionOf, MIRRORED, NOWHERE, type Relation } from "../language/tree";
 import {
   type Bound,
-  bound,
   type Formula,
-  isAtom,
   type Junction,
   junctionOf,
   type Member,
-  otherSide,
   relationOf,
+  twinIn,
 } from "./formula";
 import { type Linear, linearOfTerm, scaled } from "./linear";
 import { Rational } from "./rational";
 
-export const nameOf = (name: string): Expression => ({ kind: "name", name, ...NOWHERE });
-
-export const textOf = (value: string): Expression => ({ kind: "text", value, ...NOWHERE });
-
-const binary = (left: Expression, operator: string, right: Expression): Expression => ({
-  kind: "binary",
-  operator,
-  left,
-  right,
-  ...NOWHERE,
-});
-
 export function expressNumber(value: Rational): Expression {
   const [top = "", bottom] = value.abs().toString().split("/");
-  const literal = (digits: string): Expression => ({ kind: "number", digits, ...NOWHERE });
-  const signed: Expression =
-    value.sign < 0 ? { kind: "prefix", operator: "-", operand: literal(top), ...NOWHERE } : literal(top);
-  return bottom === undefined ? signed : binary(signed, "/", literal(bottom));
+  const signed = value.sign < 0 ? minus(numeral(top)) : numeral(top);
+  return bottom === undefined ? signed : binary(signed, "/", numeral(bottom));
 }
 
 function expressLinear({ coefficients, constant }: Linear): Expression {
@@ -55,7 +41,7 @@ function expressLinear({ coefficients, constant }: Linear): Expression {
   const [first] = terms;
   if (!first) return expressNumber(constant);
   if (!constant.isZero) terms.push({ subtracted: constant.sign < 0, operand: expressNumber(constant.abs()) });
-  return terms.length === 1 ? first.operand : { kind: "sum", terms, ...NOWHERE };
+  return terms.length === 1 ? first.operand : sumOf(terms);
 }
 
 /** `linear` in this relation to zero, with each variable on the side where it is positive. */
@@ -106,14 +92,6 @@ export function express(formula: Formula, known?: (formula: Formula) => Expressi
       );
     }
   }
-}
-
-/** One of the two bounds that make up an `==` or a `!=`. */
-export function twinIn(formula: Formula): Bound | undefined {
-  const [a, b, more] = isAtom(formula) ? [] : formula.parts;
-  if (more || a?.kind !== "bound" || b?.kind !== "bound" || a.isStrict !== (formula.kind === "or"))
-    return undefined;
-  return b === bound({ ...a, side: otherSide(a.side) }) ? a : undefined;
 }
 
 /** `x == 1` reads better than `x <= 1 & x >= 1`, also among other parts. */

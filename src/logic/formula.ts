@@ -231,3 +231,11 @@ export function isAsTight(a: Inequality, b: Inequality): boolean {
   const gap = b.limit.compare(a.limit) * a.side;
   return gap > 0 || (gap === 0 && (a.isStrict || !b.isStrict));
 }
+
+/** One of the two bounds that make up an `==` or a `!=`. */
+export function twinIn(formula: Formula): Bound | undefined {
+  const [a, b, more] = isAtom(formula) ? [] : formula.parts;
+  if (more || a?.kind !== "bound" || b?.kind !== "bound" || a.isStrict !== (formula.kind === "or"))
+    return undefined;
+  return b === bound({ ...a, side: otherSide(a.side) }) ? a : undefined;
+}

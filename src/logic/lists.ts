@@ -1,6 +1,7 @@
 /** The lists that stand after `%in%` and `IN`. */
+import { allOf } from "../common/collections";
 import { type Expression, functionOf, unwrap } from "../language/tree";
-import { allOf, numberOf } from "./arithmetic";
+import { numberOf } from "./arithmetic";
 import { and, compared, type Formula, not, or, whole } from "./formula";
 import { constant, difference, type Linear } from "./linear";
 import { Rational } from "./rational";

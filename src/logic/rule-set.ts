@@ -1,9 +1,9 @@
 /** A whole text as formulas. Each variable gets one kind, and a rule that uses it otherwise is left out. */
+import { ensure } from "../common/collections";
 import { parse } from "../language/parser";
 import { print } from "../language/printer";
 import { type Rule, rulesOf } from "../language/rules";
 import { type Document, type Expression, nodesOf, variableNamesOf } from "../language/tree";
-import { ensure } from "./collections";
 import type { Formula } from "./formula";
 import { translate, type Translation, type Use } from "./translate";
 import type { FieldKind } from "./variable";

@@ -2,24 +2,23 @@
  * From a rule's syntax tree to its formula. A formula is built for one polarity: the records on which the
  * expression is not false, or those on which it is not true. Both hold for 0/0, which fails no rule.
  */
+import { allOf } from "../common/collections";
+import { comparison, junction, logical, negation } from "../language/build";
 import { print } from "../language/printer";
 import {
-  comparison,
+  argumentsOf,
   type Expression,
   type ExpressionOf,
   functionOf,
   isChain,
-  junction,
-  logical,
   MIRRORED,
-  negation,
   NOWHERE,
   OPPOSITE,
   type Relation,
   unwrap,
 } from "../language/tree";
 import { holdsFor, holdsForRatio, negated, total } from "./amount";
-import { allOf, amountOf, argumentsOf, type Context, numberOf, ratioOf } from "./arithmetic";
+import { amountOf, type Context, numberOf, ratioOf } from "./arithmetic";
 import { and, compared, flag, type Formula, join, member, not, or, truth, whole } from "./formula";
 import { difference, linearOf } from "./linear";
 import { isAmong, itemsOf } from "./lists";

@@ -2,7 +2,7 @@
  * Cleaned rules accept the same complete records. With gaps they can differ: `a <= c` follows from
  * `a <= b` and `b <= c`, yet only it can catch a record that lacks b.
  */
-import { ensure } from "../logic/collections";
+import { ensure } from "../common/collections";
 import { NO } from "./evaluation/vectors";
 import { isGap } from "./fields";
 import type { CleaningCheck, SomeRows } from "./report";

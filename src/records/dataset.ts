@@ -1,9 +1,8 @@
 /** From a CSV file or a workbook to records. */
-import { list, quote, some } from "../analysis/words";
+import { list, numbered, quote, some } from "../common/words";
 import { FileError } from "../formats/file-error";
 import { DATA_FILE_LIMITS } from "../formats/limits";
 import { isEmptyRow, readTables, type Rows, type Sheet, type TableOptions } from "../formats/tables/table";
-import { numbered } from "../formats/wording";
 import type { DecimalMark } from "./cells";
 import { Column } from "./column";
 

@@ -1,5 +1,5 @@
 /** Which column holds each variable, and as what kind. */
-import { nearest } from "../analysis/words";
+import { nearest } from "../common/spelling";
 import { childrenOf, type Expression, functionOf, nodesOf, unwrap } from "../language/tree";
 import type { Rational } from "../logic/rational";
 import type { RuleSet } from "../logic/rule-set";

@@ -1,5 +1,5 @@
 /** Results as CSV. The writer guards each cell that a spreadsheet would run as a formula. */
-import type { Task } from "../analysis/report";
+import type { Task } from "../analysis/task";
 import { writeDelimited } from "../formats/tables/delimited";
 import type { Locations } from "./localisation/locations";
 import type { Trial } from "./trial";

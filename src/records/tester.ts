@@ -1,5 +1,5 @@
 /** The one door to the records. Plain data goes in and comes out, and the records stay here. */
-import type { Task } from "../analysis/report";
+import type { Task } from "../analysis/task";
 import type { Glpk } from "../solver/glpk";
 import { checkCleaning } from "./cleaning-check";
 import { type DataOptions, type Dataset, readDataset } from "./dataset";

@@ -2,16 +2,8 @@
  * validate allows for rounding in a linear `==` wherever it stands, and in a linear `<=` or `>=` that is a whole rule.
  * It goes by the look of a comparison, so one with brackets or a division has no tolerance.
  */
-import {
-  call,
-  comparison,
-  type Expression,
-  type ExpressionOf,
-  mapChildren,
-  nodesOf,
-  NOWHERE,
-  unwrap,
-} from "../language/tree";
+import { call, comparison } from "../language/build";
+import { type Expression, type ExpressionOf, mapChildren, nodesOf, NOWHERE, unwrap } from "../language/tree";
 import type { Rational } from "../logic/rational";
 
 export type Comparison = ExpressionOf<"comparison">;

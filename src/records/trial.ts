@@ -1,6 +1,6 @@
 /** One rule set tried on one set of records: a verdict for each rule on each record. */
-import type { Task } from "../analysis/report";
-import { list, quote } from "../analysis/words";
+import type { Task } from "../analysis/task";
+import { list, quote } from "../common/words";
 import { print } from "../language/printer";
 import { LineIndex } from "../language/text";
 import type { Expression } from "../language/tree";

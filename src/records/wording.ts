@@ -1,6 +1,5 @@
 /** Results in the user's words, for the page, the terminal and the downloads alike. */
-import { list, quote, some } from "../analysis/words";
-import { count } from "../language/limits";
+import { count, list, quote, some } from "../common/words";
 import type { Counts, LocatingReport, Location, RuleResult, TrialReport, Unreadable } from "./report";
 
 /** "3 fail, 50 pass, 7 not judged", without what is 0. */

@@ -1,5 +1,5 @@
 /** What holds at one point of a search, and what that rules out at a glance. */
-import { removeFrom } from "../logic/collections";
+import { removeFrom } from "../common/collections";
 import { areOpposed, type Bound, type Formula, isAsTight, type Member, not } from "../logic/formula";
 import { admits, type Label } from "../logic/values";
 import type { Variable } from "../logic/variable";

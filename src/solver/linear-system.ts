@@ -1,5 +1,5 @@
 /** Can these inequalities hold together? glpk.js answers, and its answer is made exact. */
-import { ensure } from "../logic/collections";
+import { ensure } from "../common/collections";
 import { Rational } from "../logic/rational";
 import { Values } from "../logic/values";
 import type { Variable } from "../logic/variable";

@@ -1,5 +1,5 @@
 /** The premises, indexed by variable, with one record that passes them all. */
-import { ensure, removeFrom } from "../logic/collections";
+import { ensure, removeFrom } from "../common/collections";
 import { conjunctsOf, type Formula } from "../logic/formula";
 import type { Term } from "../logic/linear";
 import type { Rational } from "../logic/rational";

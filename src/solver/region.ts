@@ -2,7 +2,7 @@
  * How far a term can go from one record while each OR keeps to a part that holds for that record.
  * Within such a region the question is linear. What is found here is checked against the premises themselves.
  */
-import { ensure } from "../logic/collections";
+import { ensure } from "../common/collections";
 import {
   type Atom,
   evaluate,

@@ -3,7 +3,7 @@
  * mends what the goal breaks, and splits cases only on an OR that the record then fails. A case that clashes
  * is learnt, and the search jumps back to the case to blame.
  */
-import { cheapest } from "../logic/collections";
+import { cheapest } from "../common/collections";
 import {
   type Bound,
   FALSE,

@@ -2,7 +2,7 @@
  * The simplex method in exact fractions, after Dutertre and de Moura (2006). It is slow beside glpk.js, and
  * finishes what glpk.js could only get near.
  */
-import { ensure } from "../logic/collections";
+import { ensure } from "../common/collections";
 import type { Inequality } from "../logic/formula";
 import type { Term } from "../logic/linear";
 import { Rational } from "../logic/rational";

@@ -1,5 +1,5 @@
 /** Can these statements hold together? Every yes and no has been checked in exact arithmetic. */
-import { ensure } from "../logic/collections";
+import { ensure } from "../common/collections";
 import { type Formula, not } from "../logic/formula";
 import { Values } from "../logic/values";
 import { type Core, Evidence } from "./evidence";

@@ -1,5 +1,6 @@
 /** What crosses between the page and a worker, and the types that tie a call to its answer. */
-import type { Report, Task } from "../analysis/report";
+import type { Report } from "../analysis/report";
+import type { Task } from "../analysis/task";
 
 /** A worker's methods by name. One that has to wait first, say to read a file, gives a promise of its task. */
 export type Methods<M> = Record<keyof M, (...args: never[]) => Task<unknown> | Promise<Task<unknown>>>;
@@ -26,5 +27,3 @@ export type FromWorker =
   | { kind: "progress"; id: number; update: ProgressUpdate }
   | { kind: "result"; id: number; result: unknown }
   | { kind: "error"; id: number; message: string };
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

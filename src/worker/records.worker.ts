@@ -1,4 +1,4 @@
-import type { Task } from "../analysis/report";
+import type { Task } from "../analysis/task";
 import { checkSize, DATA_FILE_LIMITS } from "../formats/limits";
 import type { DataOptions } from "../records/dataset";
 import type { LocatingOptions, Setup } from "../records/report";

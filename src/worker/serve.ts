@@ -1,6 +1,7 @@
 /** The worker's side: runs tasks in slices, so that it hears of a newer call or a cancellation in between. */
-import type { Progress, Task } from "../analysis/report";
-import { type FromWorker, messageOf, type Methods, type ToWorker } from "./messages";
+import type { Progress, Task } from "../analysis/task";
+import { messageOf } from "../common/words";
+import type { FromWorker, Methods, ToWorker } from "./messages";
 
 const SLICE_MS = 12;
 const PROGRESS_INTERVAL_MS = 100;

@@ -1,9 +1,9 @@
+import { spanOfRule } from "../../language/rules";
 import { junctionOf } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck } from "../check";
 import { removeRule } from "../fixes";
 import { type Conflicts, conflictsIn } from "../passes/conflicts";
-import { spanOfRule } from "../spans";
 import type { Study } from "../study";
 import type { Work } from "../task";
 

@@ -1,10 +1,10 @@
+import { shorten } from "../../common/words";
 import { not, or } from "../../logic/formula";
 import { isSound } from "../../logic/rule-set";
 import { defineCheck } from "../check";
 import { having, writeValue } from "../passes/domains";
 import { spanOfName } from "../spans";
 import { findDomains } from "../variables";
-import { shorten } from "../words";
 
 export const fixedVariable = defineCheck({
   help: {

@@ -1,11 +1,11 @@
-import { comparison } from "../../language/tree";
+import { quote } from "../../common/words";
+import { comparison } from "../../language/build";
 import { bound } from "../../logic/formula";
 import { defineCheck } from "../check";
 import { rewriteRule, styleFor } from "../fixes";
 import { runOf } from "../passes/parts";
 import { printFor, withParts } from "../rewriting";
 import { spanOf } from "../spans";
-import { quote } from "../words";
 
 export const hiddenEquality = defineCheck({
   help: {

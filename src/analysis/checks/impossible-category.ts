@@ -1,3 +1,4 @@
+import { shorten } from "../../common/words";
 import { printText } from "../../language/printer";
 import { nodesOf } from "../../language/tree";
 import { conjunctsOf } from "../../logic/formula";
@@ -5,7 +6,6 @@ import { isSound } from "../../logic/rule-set";
 import { defineCheck } from "../check";
 import { having } from "../passes/domains";
 import { spanOf } from "../spans";
-import { shorten } from "../words";
 
 export const impossibleCategory = defineCheck({
   help: {

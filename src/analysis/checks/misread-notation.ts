@@ -1,17 +1,11 @@
 /** Everyday notation that is valid in a rule, and there means something else. */
+import { ensure } from "../../common/collections";
+import { shorten } from "../../common/words";
+import { call, negation } from "../../language/build";
 import { print, printText } from "../../language/printer";
 import { shift, slice, type Span } from "../../language/text";
-import {
-  call,
-  type Expression,
-  functionOf,
-  negation,
-  nodesOf,
-  type Statement,
-  withoutBrackets,
-} from "../../language/tree";
+import { type Expression, functionOf, nodesOf, type Statement, withoutBrackets } from "../../language/tree";
 import { numberOf } from "../../logic/arithmetic";
-import { ensure } from "../../logic/collections";
 import type { Meaning, SoundRule } from "../../logic/rule-set";
 import { defineCheck, type Flaw, type Wording } from "../check";
 import { rewriteRule } from "../fixes";
@@ -19,7 +13,6 @@ import type { Fix } from "../report";
 import { withNode } from "../rewriting";
 import { spanOf } from "../spans";
 import type { Study } from "../study";
-import { shorten } from "../words";
 
 type Misreading = Flaw & { describe(): Wording };
 

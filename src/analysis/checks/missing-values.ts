@@ -1,5 +1,6 @@
 /** Two ways of testing for a missing value that never fail in R. */
-import { call, type Expression, functionOf, junction, negation, nodesOf, unwrap } from "../../language/tree";
+import { call, junction, negation } from "../../language/build";
+import { type Expression, functionOf, nodesOf, unwrap } from "../../language/tree";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck } from "../check";
 import { rewriteRule } from "../fixes";

@@ -1,6 +1,6 @@
+import { ensure } from "../../common/collections";
 import { shift } from "../../language/text";
 import { type Expression, isChain, nodesOf } from "../../language/tree";
-import { ensure } from "../../logic/collections";
 import type { Meaning } from "../../logic/rule-set";
 import { defineCheck } from "../check";
 

@@ -1,5 +1,6 @@
+import { ensure } from "../../common/collections";
+import { quote } from "../../common/words";
 import { withoutBrackets } from "../../language/tree";
-import { ensure } from "../../logic/collections";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck, type Wording } from "../check";
 import { keepRule, rewriteRule, styleFor } from "../fixes";
@@ -7,7 +8,6 @@ import { describeNeedless, isAlwaysMet, type NeedlessPart, needlessParts } from 
 import { printFor, withParts } from "../rewriting";
 import { spanOf } from "../spans";
 import type { Study } from "../study";
-import { quote } from "../words";
 
 /** One pass finds both kinds, so the second check takes what the first has found. */
 const foundIn = new WeakMap<Study, Map<SoundRule, NeedlessPart<SoundRule>[]>>();

@@ -1,9 +1,9 @@
+import { quote } from "../../common/words";
 import { not } from "../../logic/formula";
 import { defineCheck } from "../check";
 import { keepRule, removeRule, rewriteRule } from "../fixes";
 import { negate, printFor } from "../rewriting";
 import { spanOf } from "../spans";
-import { quote } from "../words";
 
 export const neverApplies = defineCheck({
   help: {

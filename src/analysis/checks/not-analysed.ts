@@ -1,3 +1,4 @@
+import { list } from "../../common/words";
 import {
   type Expression,
   type ExpressionOf,
@@ -11,7 +12,6 @@ import { defineCheck } from "../check";
 import { rewriteRule } from "../fixes";
 import { withChildren, withNode } from "../rewriting";
 import { spanOf } from "../spans";
-import { list } from "../words";
 import { isSlipWithNa } from "./missing-values";
 
 const PER_RECORD = new Map(Object.entries({ sum: "a + b", max: "pmax(a, b)", min: "pmin(a, b)" }));

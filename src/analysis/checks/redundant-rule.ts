@@ -1,11 +1,11 @@
+import { quote } from "../../common/words";
+import { spanOfRule } from "../../language/rules";
 import { not } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck } from "../check";
 import { cautionAboutGaps } from "../explanations/gaps";
 import { keepRule, removeRule } from "../fixes";
 import { setAsideIfRedundant } from "../passes/redundancy";
-import { spanOfRule } from "../spans";
-import { quote } from "../words";
 
 export const redundantRule = defineCheck({
   help: {

@@ -1,10 +1,10 @@
+import { cheapest, ensure } from "../../common/collections";
+import { shorten } from "../../common/words";
 import { printName } from "../../language/printer";
 import { shift } from "../../language/text";
 import { nodesOf } from "../../language/tree";
-import { cheapest, ensure } from "../../logic/collections";
 import { defineCheck } from "../check";
 import { spanOfName } from "../spans";
-import { shorten } from "../words";
 
 /** Separators count between digits, since q1_11 and q11_1 are different questions. */
 const outline = (name: string) =>

@@ -1,6 +1,8 @@
 /** An OR that is true, or an AND that is false, whatever the values: equation 1 of Daalmans's paper and its mirror image. */
-import { type Expression, type ExpressionOf, isChain, junction, nodesOf } from "../../language/tree";
-import { ensure } from "../../logic/collections";
+import { ensure } from "../../common/collections";
+import { list, quote } from "../../common/words";
+import { junction } from "../../language/build";
+import { type Expression, type ExpressionOf, isChain, nodesOf } from "../../language/tree";
 import { and, type Formula, not, or } from "../../logic/formula";
 import type { Meaning, SoundRule } from "../../logic/rule-set";
 import { translate } from "../../logic/translate";
@@ -9,7 +11,6 @@ import { rewriteRule } from "../fixes";
 import { printFor, withNode } from "../rewriting";
 import { spanOf } from "../spans";
 import type { Study } from "../study";
-import { list, quote } from "../words";
 
 interface Candidate {
   node: ExpressionOf<"junction">;

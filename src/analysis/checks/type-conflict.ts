@@ -1,7 +1,7 @@
+import { shorten } from "../../common/words";
 import type { FieldKind } from "../../logic/variable";
 import { defineCheck } from "../check";
 import { spanOfName } from "../spans";
-import { shorten } from "../words";
 
 const KINDS: Record<FieldKind, string> = {
   number: "a number",

@@ -1,7 +1,7 @@
+import { list } from "../../common/words";
+import { spanOfRule } from "../../language/rules";
 import { defineCheck } from "../check";
-import { spanOfRule } from "../spans";
 import { findDomains } from "../variables";
-import { list } from "../words";
 
 export const undecided = defineCheck({
   help: {

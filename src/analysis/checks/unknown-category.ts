@@ -1,6 +1,8 @@
+import { nearest } from "../../common/spelling";
+import { list, shorten } from "../../common/words";
+import { textOf } from "../../language/build";
 import { printText } from "../../language/printer";
 import { nodesOf } from "../../language/tree";
-import { textOf } from "../../logic/express";
 import { conjunctsOf, type Formula, type Member } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
 import type { Part } from "../../logic/translate";
@@ -9,7 +11,6 @@ import { defineCheck } from "../check";
 import { rewriteRule } from "../fixes";
 import { withNode } from "../rewriting";
 import { spanOf } from "../spans";
-import { list, nearest, shorten } from "../words";
 
 /** The list in `x %in% c(…)`, also behind a guard on x itself, as in `is.na(x) | x %in% c(…)`. */
 function listIn(formula: Formula): Member | undefined {

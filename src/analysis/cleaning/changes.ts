@@ -1,9 +1,10 @@
 /** What the pipeline did, as edits to the text and as changes with their reasons. */
+import { ensure } from "../../common/collections";
+import { list, quote, shorten } from "../../common/words";
 import { replaceStatement } from "../../language/edits";
 import { print } from "../../language/printer";
 import { applyEdits, lineBreakOf, type TextEdit } from "../../language/text";
 import { type Statement, variableNamesOf, withoutBrackets } from "../../language/tree";
-import { ensure } from "../../logic/collections";
 import { isSound, type SoundRule } from "../../logic/rule-set";
 import type { Variable } from "../../logic/variable";
 import { cautionAboutGaps } from "../explanations/gaps";
@@ -14,7 +15,6 @@ import { printFor } from "../rewriting";
 import { cautionAboutScope } from "../scope";
 import type { Study } from "../study";
 import type { Work } from "../task";
-import { list, quote, shorten } from "../words";
 import { type FixedValue, type Pipeline, scopeOfVersion, type Version } from "./pipeline";
 
 export const keyOfRule = ({ id }: { id: number }): string => `rule ${id}`;

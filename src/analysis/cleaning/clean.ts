@@ -1,3 +1,4 @@
+import { some } from "../../common/words";
 import { applyEdits } from "../../language/text";
 import { isSound, readRuleSet } from "../../logic/rule-set";
 import { Analysis } from "../analysis";
@@ -6,7 +7,6 @@ import { differences } from "../questions/compare";
 import type { Cleaning, CleaningOptions } from "../report";
 import type { Study } from "../study";
 import type { Work } from "../task";
-import { some } from "../words";
 import { changesOf, countsOf, editsOf, keyOfRule, keyOfValue } from "./changes";
 import { Pipeline } from "./pipeline";
 

@@ -1,7 +1,8 @@
 /** Filling fixed values into a rule, as in section 3 of Daalmans's paper. */
-import { type Expression, functionOf, logical, NOWHERE, unwrap } from "../../language/tree";
+import { logical, textOf } from "../../language/build";
+import { type Expression, functionOf, NOWHERE, unwrap } from "../../language/tree";
 import { numberOf } from "../../logic/arithmetic";
-import { express, expressNumber, textOf } from "../../logic/express";
+import { express, expressNumber } from "../../logic/express";
 import { FALSE, not, TRUE } from "../../logic/formula";
 import { Rational } from "../../logic/rational";
 import type { Part, Translation } from "../../logic/translate";

@@ -1,9 +1,8 @@
-import { twinIn } from "../../logic/express";
-import { type Bound, otherSide } from "../../logic/formula";
+import { capitalise } from "../../common/words";
+import { type Bound, otherSide, twinIn } from "../../logic/formula";
 import { Rational } from "../../logic/rational";
 import type { Fact } from "../../solver/proof";
 import type { Step } from "../report";
-import { capitalise } from "../words";
 import { equalityBehind, type Sources, stepOn } from "./sources";
 
 /**

@@ -1,6 +1,6 @@
 /** A small record, in round numbers, that passes some rules and meets a goal. */
+import { connected } from "../../common/collections";
 import { printName } from "../../language/printer";
-import { connected } from "../../logic/collections";
 import type { Formula } from "../../logic/formula";
 import { Rational } from "../../logic/rational";
 import type { Value, Values } from "../../logic/values";

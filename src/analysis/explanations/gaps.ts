@@ -1,4 +1,4 @@
-import { list, shorten, some } from "../words";
+import { list, shorten, some } from "../../common/words";
 
 const MOST_NAMED = 4;
 

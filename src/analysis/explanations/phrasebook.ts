@@ -1,16 +1,10 @@
 /** Words for formulas: the user's own where a rule has them. */
+import { comparison } from "../../language/build";
 import { print } from "../../language/printer";
 import type { Style } from "../../language/style";
-import {
-  comparison,
-  type Expression,
-  type ExpressionOf,
-  MIRRORED,
-  nodesOf,
-  withoutBrackets,
-} from "../../language/tree";
+import { type Expression, type ExpressionOf, MIRRORED, nodesOf, withoutBrackets } from "../../language/tree";
 import { amountOf } from "../../logic/arithmetic";
-import { express, expressComparison, gapOf, twinIn } from "../../logic/express";
+import { express, expressComparison, gapOf } from "../../logic/express";
 import {
   type Bound,
   type Formula,
@@ -19,6 +13,7 @@ import {
   otherSide,
   relationOf,
   type Side,
+  twinIn,
 } from "../../logic/formula";
 import { difference, factorise, type Linear, scaled, type Term } from "../../logic/linear";
 import { Rational } from "../../logic/rational";

@@ -1,5 +1,4 @@
-import { twinIn } from "../../logic/express";
-import { bound, conjunctsOf, type Formula, junctionOf, otherSide } from "../../logic/formula";
+import { bound, conjunctsOf, type Formula, junctionOf, otherSide, twinIn } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
 import type { Fact } from "../../solver/proof";
 import type { Step } from "../report";

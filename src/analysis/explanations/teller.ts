@@ -1,10 +1,9 @@
 /** Tells a checked proof in steps that can be followed by hand. */
-import { twinIn } from "../../logic/express";
-import { FALSE, type Formula, junctionOf } from "../../logic/formula";
+import { list } from "../../common/words";
+import { FALSE, type Formula, junctionOf, twinIn } from "../../logic/formula";
 import { excludes, type Fact } from "../../solver/proof";
 import type { Claim } from "../check";
 import type { Step } from "../report";
-import { list } from "../words";
 import { addition } from "./addition";
 import { equalityBehind, type Sources, stepOn } from "./sources";
 

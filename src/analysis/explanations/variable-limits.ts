@@ -1,10 +1,10 @@
+import { capitalise, list, shorten } from "../../common/words";
 import { type Bound, type Formula, member, not } from "../../logic/formula";
 import { having, writeValue, type Domain } from "../passes/domains";
 import type { VariableExplanation } from "../report";
 import type { Study } from "../study";
 import type { Work } from "../task";
 import { reportVariable } from "../variables";
-import { capitalise, list, shorten } from "../words";
 
 const MOST_CATEGORIES = 20;
 

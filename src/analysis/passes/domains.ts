@@ -1,6 +1,6 @@
 /** The values that a variable can take: section 3 of Daalmans's paper, and the same for categories. */
+import { ensure } from "../../common/collections";
 import { printText } from "../../language/printer";
-import { ensure } from "../../logic/collections";
 import { atomsOf, type Bound, flag, type Formula, member, not, related, YES } from "../../logic/formula";
 import { termOf } from "../../logic/linear";
 import { Rational } from "../../logic/rational";

@@ -1,11 +1,12 @@
 /** Daalmans's Algorithms 1 and 2, for AND, OR and IF nested to any depth. */
-import { type Expression, junction } from "../../language/tree";
+import { quote } from "../../common/words";
+import { junction } from "../../language/build";
+import type { Expression } from "../../language/tree";
 import { type Formula, not } from "../../logic/formula";
 import type { Part, Translation } from "../../logic/translate";
 import { negate, settled } from "../rewriting";
 import type { Rulebook, Stated } from "../rulebook";
 import type { Work } from "../task";
-import { quote } from "../words";
 import { declaresWholeNumber } from "./redundancy";
 
 export interface NeedlessPart<Rule> {

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { forAll } from "../../language/testing/property";
-import type { Report, Task } from "../report";
-import { finish } from "../task";
+import type { Report } from "../report";
+import { finish, type Task } from "../task";
 import { coldAnalyser } from "../testing/analyser";
 import { ruleSets } from "../testing/generate";
 import type { Statement } from "../testing/model";

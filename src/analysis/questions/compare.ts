@@ -1,3 +1,4 @@
+import { some } from "../../common/words";
 import { not } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
 import type { Solver } from "../../solver/solver";
@@ -6,7 +7,6 @@ import type { Comparison, Difference } from "../report";
 import { Rulebook } from "../rulebook";
 import type { Study } from "../study";
 import type { Work } from "../task";
-import { some } from "../words";
 
 /** The rules that reject a record which passes all of `others`. Undefined where a question was left undecided. */
 export function* differences(

@@ -1,4 +1,5 @@
 /** Questions about the rules under assumptions. Both are written like rules, below the set, so definitions hold for them. */
+import { quote, shorten } from "../../common/words";
 import { lineBreakOf } from "../../language/text";
 import { and, not } from "../../logic/formula";
 import { isSound, readRuleSet, type RuleSet, type SoundRule } from "../../logic/rule-set";
@@ -10,7 +11,6 @@ import type { Derivation, Guarantee, WhatIf } from "../report";
 import { Study } from "../study";
 import type { Work } from "../task";
 import { findDomains, reportVariable } from "../variables";
-import { quote, shorten } from "../words";
 
 type Failure = Extract<WhatIf, { kind: "unreadable" | "undecided" | "conflict" }>;
 

@@ -1,7 +1,6 @@
 import type { Report, Severity } from "../../analysis/report";
 import { finish } from "../../analysis/task";
-import { list, some } from "../../analysis/words";
-import { numbered } from "../../formats/wording";
+import { list, numbered, some } from "../../common/words";
 import { defineCommand, EXIT } from "../command";
 import { startAnalyser } from "../engine";
 import { printFindings } from "../findings";

@@ -1,6 +1,6 @@
 import type { Change, CleaningCounts } from "../../analysis/report";
 import { finish } from "../../analysis/task";
-import { some } from "../../analysis/words";
+import { some } from "../../common/words";
 import { MIXED_GROUPS } from "../../formats/groups";
 import { defineCommand, EXIT } from "../command";
 import { startAnalyser } from "../engine";

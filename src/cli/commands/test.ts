@@ -1,9 +1,7 @@
-import type { Task } from "../../analysis/report";
-import { finish } from "../../analysis/task";
-import { quote } from "../../analysis/words";
+import { finish, type Task } from "../../analysis/task";
+import { count, quote } from "../../common/words";
 import { lacksRules, locate, TableError } from "../../formats/file-error";
 import { DATA_FILE_LIMITS } from "../../formats/limits";
-import { count } from "../../language/limits";
 import type { DataOptions } from "../../records/dataset";
 import {
   DEFAULT_SECONDS,

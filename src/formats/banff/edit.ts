@@ -1,5 +1,5 @@
 /** One Banff edit: `[pass: | fail:] terms sign terms`. In a prorating edit, terms have weights and modifiers. */
-import { quote } from "../../analysis/words";
+import { quote } from "../../common/words";
 import { tokenize } from "../../language/lexer";
 import { OPPOSITE, type Relation } from "../../language/tree";
 import { FileError } from "../file-error";

@@ -1,5 +1,5 @@
 /** Banff edits as text, and as the records of the Banff processor's XML and workbook. */
-import { list, quote, some } from "../../analysis/words";
+import { list, quote, some } from "../../common/words";
 import { printName } from "../../language/printer";
 import { LineIndex } from "../../language/text";
 import { asComments, commentsOnly, type Entry, type Field, lengthOf, textOf } from "../entries";

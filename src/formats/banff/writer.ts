@@ -1,5 +1,5 @@
 /** Banff takes only linear rules that always hold, with `<=`, `>=` or `=`. Every other rule is named as a loss. */
-import { list, quote } from "../../analysis/words";
+import { list, quote } from "../../common/words";
 import { print } from "../../language/printer";
 import { LineIndex } from "../../language/text";
 import { type Relation, unwrap } from "../../language/tree";

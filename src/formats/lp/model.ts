@@ -1,5 +1,5 @@
 /** Formulas as linear constraints, by the big-M method: equation 5 in Daalmans's paper. */
-import { ensure } from "../../logic/collections";
+import { ensure } from "../../common/collections";
 import { type Bound, type Formula, type Junction, type Member, type Whole } from "../../logic/formula";
 import type { Term } from "../../logic/linear";
 import { Rational } from "../../logic/rational";

@@ -1,5 +1,5 @@
 /** The big-M model as a file in CPLEX LP format. */
-import { quote } from "../../analysis/words";
+import { quote } from "../../common/words";
 import { tokenize } from "../../language/lexer";
 import { LineIndex } from "../../language/text";
 import { Rational } from "../../logic/rational";

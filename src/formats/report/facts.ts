@@ -5,9 +5,9 @@ import type {
   Derivation,
   Finding,
   Report,
-  Task,
   VariableExplanation,
 } from "../../analysis/report";
+import type { Task } from "../../analysis/task";
 import { parse } from "../../language/parser";
 import { rulesOf } from "../../language/rules";
 import { LineIndex, slice } from "../../language/text";

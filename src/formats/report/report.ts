@@ -1,5 +1,6 @@
 import type { Analyser } from "../../analysis/analyser";
-import type { CleaningOptions, Task } from "../../analysis/report";
+import type { CleaningOptions } from "../../analysis/report";
+import type { Task } from "../../analysis/task";
 import { gatherFacts } from "./facts";
 import { html } from "./html";
 import { sectionsOf, summaryOf } from "./sections";

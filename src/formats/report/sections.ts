@@ -1,7 +1,6 @@
 import { HELP } from "../../analysis/help";
 import type { Change, CleaningOptions, Finding, Report, VariableReport } from "../../analysis/report";
-import { some } from "../../analysis/words";
-import { count } from "../../language/limits";
+import { count, some } from "../../common/words";
 import { Citations, ruleCode, stepList } from "./citations";
 import { countGroupsOf, rewrittenRules } from "./cleaning";
 import type { Facts } from "./facts";

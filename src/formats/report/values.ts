@@ -1,6 +1,6 @@
 /** A variable's kind and values in a few words, for the report's table and the page's. */
 import type { VariableReport } from "../../analysis/report";
-import { count } from "../../language/limits";
+import { count } from "../../common/words";
 import { Rational } from "../../logic/rational";
 
 const KINDS = { number: "number", category: "category", logical: "yes or no", unknown: "not analysed" };

@@ -1,5 +1,5 @@
 /** Finds the header of a table of rules, and what its columns hold. */
-import { list, shorten } from "../../analysis/words";
+import { list, shorten } from "../../common/words";
 import { parse } from "../../language/parser";
 import { withoutBrackets } from "../../language/tree";
 import { FileError } from "../file-error";

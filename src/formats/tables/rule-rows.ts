@@ -1,11 +1,10 @@
 /** From the rows of a table to our text, once its header and columns are known. */
-import { list, shorten } from "../../analysis/words";
+import { list, numbered, shorten } from "../../common/words";
 import { asComments, commentsOnly, type Entry, type Field, textOf } from "../entries";
 import { FileError } from "../file-error";
 import type { Reading, TableView } from "../formats";
 import { chooseGroup } from "../groups";
 import { checkEntries } from "../limits";
-import { numbered } from "../wording";
 import { type Columns, ruleCounts } from "./columns";
 import { withoutGuard } from "./delimited";
 import { columnLetters, isEmptyRow, type Rows } from "./table";

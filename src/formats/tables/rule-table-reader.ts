@@ -1,5 +1,5 @@
 /** Rules from a CSV file or a workbook, one in each row. */
-import { list, shorten } from "../../analysis/words";
+import { list, shorten } from "../../common/words";
 import { type BanffRecord, holdsEdits, holdsGroups, readBanffRecords } from "../banff/reader";
 import { FileError, locate, TableError } from "../file-error";
 import type { Reading, ReadOptions, TableView } from "../formats";

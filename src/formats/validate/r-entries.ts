@@ -1,12 +1,12 @@
 /** The entries of a text in R's syntax, for the three formats that validate loads: its text, its YAML and tables. */
-import { quote, some } from "../../analysis/words";
+import { ensure } from "../../common/collections";
+import { quote, some } from "../../common/words";
 import { tokenize } from "../../language/lexer";
 import { parse } from "../../language/parser";
 import { printName } from "../../language/printer";
 import { type Rule, rulesOf } from "../../language/rules";
 import { LINE_BREAK } from "../../language/text";
 import type { Statement } from "../../language/tree";
-import { ensure } from "../../logic/collections";
 import { asComments, entriesOf, type Entry, lengthOf, type WrittenEntry } from "../entries";
 import type { Loss } from "../formats";
 import { checkLength } from "../limits";

@@ -1,16 +1,13 @@
 /** Rules as R's validate takes them. It ignores a rule that does not look like a yes or no from top to bottom. */
+import { call, comparison, logical, negation } from "../../language/build";
 import { type Token, tokenize } from "../../language/lexer";
 import { print } from "../../language/printer";
 import { LINE_BREAK, slice } from "../../language/text";
 import {
-  call,
-  comparison,
   type Expression,
   functionOf,
   isWritten,
-  logical,
   mapChildren,
-  negation,
   nodesOf,
   NOWHERE,
   withoutBrackets,

@@ -1,11 +1,11 @@
 /** validate's files with an options header, `include:` or rules in YAML. */
+import { numbered } from "../../common/words";
 import { LINE_BREAK } from "../../language/text";
 import { decode, withUnixLineEnds } from "../decoding";
 import { asComments, closedOff, commentsOnly, textOf } from "../entries";
 import { FileError, locate, MissingFileError } from "../file-error";
 import { type FindFile, formatOfName, type Reading, type SourceFile } from "../formats";
 import { INCLUDED_FILES, megabytes, RULE_FILE_LIMITS } from "../limits";
-import { numbered } from "../wording";
 import { type Block, blocksOf } from "./blocks";
 import { optionComment } from "./options";
 import { withNamesBeforeRules } from "./names";

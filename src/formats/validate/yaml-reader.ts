@@ -1,8 +1,7 @@
 /** The YAML blocks of one validate file. */
 import { isMap, isNode, isSeq, Lexer, type Node, visit, type YAMLError } from "yaml";
-import { shorten } from "../../analysis/words";
+import { count, shorten } from "../../common/words";
 import { writeAnnotation } from "../../language/annotations";
-import { count } from "../../language/limits";
 import { LineIndex } from "../../language/text";
 import { commentsOnly, type Entry, type Field } from "../entries";
 import { FileError } from "../file-error";

@@ -1,6 +1,6 @@
 /** The values of YAML fields as the text of annotations, and back. Nothing changes its type on the way. */
 import { isAlias, isMap, isScalar, isSeq, Lexer, type Node, parseDocument, visit } from "yaml";
-import { count } from "../../language/limits";
+import { count } from "../../common/words";
 import { FileError } from "../file-error";
 import { YAML_LIMITS } from "../limits";
 

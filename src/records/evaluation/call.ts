@@ -1,6 +1,5 @@
-import { quote } from "../../analysis/words";
-import { type Expression, type ExpressionOf, functionOf, unwrap } from "../../language/tree";
-import { argumentsOf } from "../../logic/arithmetic";
+import { quote } from "../../common/words";
+import { argumentsOf, type Expression, type ExpressionOf, functionOf, unwrap } from "../../language/tree";
 import { CannotEvaluate, type Vector } from "./vectors";
 
 export type RFunction = (call: Call) => Vector;

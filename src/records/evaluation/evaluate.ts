@@ -1,8 +1,8 @@
 /** Runs a rule's syntax tree on all records at once, as R would but for its rounding errors. */
-import { quote } from "../../analysis/words";
+import { allOf } from "../../common/collections";
+import { quote } from "../../common/words";
 import { print } from "../../language/printer";
 import { type Expression, type ExpressionOf, functionOf, unwrap } from "../../language/tree";
-import { allOf } from "../../logic/arithmetic";
 import { type Item, itemsOf } from "../../logic/lists";
 import { Rational } from "../../logic/rational";
 import { Call, type RFunction } from "./call";

@@ -1,5 +1,5 @@
 /** R's functions of one record's text, and those that turn text into numbers and dates. */
-import { quote } from "../../analysis/words";
+import { quote } from "../../common/words";
 import { Rational } from "../../logic/rational";
 import { exactNumberIn, numeralIn } from "../cells";
 import type { Call, RFunction } from "./call";

@@ -1,5 +1,5 @@
 /** Can one record be made to pass by changing these fields and filling its gaps? If not, what else must change? */
-import { connected, ensure } from "../../logic/collections";
+import { connected, ensure } from "../../common/collections";
 import { conjunctsOf, FALSE, type Formula, junctionOf } from "../../logic/formula";
 import type { Value } from "../../logic/values";
 import type { Variable } from "../../logic/variable";

@@ -1,5 +1,5 @@
 /** Sets of fields of which one must change, and the lightest way to do so for them all. */
-import { cheapest, connected } from "../../logic/collections";
+import { cheapest, connected } from "../../common/collections";
 import { lightestHittingSet } from "../../solver/hitting-set";
 import type { Field } from "../fields";
 

@@ -1,7 +1,6 @@
 /** The fields to change in each record. What has been found stays when the work is dropped, and it can go on from there. */
-import type { Progress, Task } from "../../analysis/report";
-import type { Work } from "../../analysis/task";
-import { count } from "../../language/limits";
+import { type Task, withProgress } from "../../analysis/task";
+import { count } from "../../common/words";
 import type { Glpk } from "../../solver/glpk";
 import { NO, YES } from "../evaluation/vectors";
 import type { LocatingOptions, LocatingReport, Location } from "../report";
@@ -39,11 +38,11 @@ export class Locations {
   *find(glpk: Glpk): Task<void> {
     const { found, queue } = this;
     const preparing = Localiser.prepare(this.trial, this.options, glpk);
-    const localiser = yield* telling(preparing, { stage: "Reading the rules", fraction: 0 });
+    const localiser = yield* withProgress(preparing, () => ({ stage: "Reading the rules", fraction: 0 }));
     for (const record of queue.filter((each) => !found.has(each))) {
       const stage = `Record ${count(found.size + 1)} of ${count(queue.length)}`;
       const progress = { stage, fraction: found.size / queue.length };
-      found.set(record, yield* telling(localiser.locate(record), progress));
+      found.set(record, yield* withProgress(localiser.locate(record), () => progress));
       yield progress;
     }
   }
@@ -63,13 +62,5 @@ export class Locations {
       blamed: [...blamed].map(([variable, count]) => ({ variable, count })).sort((a, b) => b.count - a.count),
       leftOut: trial.rules.filter((tried) => !Model.covers(tried)).map(({ rule }) => rule.id),
     };
-  }
-}
-
-function* telling<Result>(work: Work<Result>, progress: Progress): Task<Result> {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-    yield progress;
   }
 }

@@ -1,7 +1,8 @@
 /** The rules as error localisation needs them: formulas over the fields of one record. */
+import { ensure } from "../../common/collections";
+import { junction, logical } from "../../language/build";
 import { parse } from "../../language/parser";
-import { type Expression, junction, logical, variableNamesOf } from "../../language/tree";
-import { ensure } from "../../logic/collections";
+import { type Expression, variableNamesOf } from "../../language/tree";
 import type { Formula } from "../../logic/formula";
 import { translate } from "../../logic/translate";
 import type { Variable } from "../../logic/variable";

@@ -1,6 +1,6 @@
 /** What is left of a rule once a record's values are filled in for all fields but the free ones. */
+import { ensure } from "../../common/collections";
 import { type Expression, mapChildren, NOWHERE } from "../../language/tree";
-import { ensure } from "../../logic/collections";
 import {
   type Atom,
   type Bound,

@@ -1,6 +1,6 @@
 /** Opens records, and keeps their results in step with the rules, also while the tab is out of sight. */
+import { messageOf } from "../../common/words";
 import type { DataOptions } from "../../records/dataset";
-import { messageOf } from "../../worker/messages";
 import { records } from "../../worker/records";
 import { showRuleNotes } from "../store/editing";
 import { useStore } from "../store/store";

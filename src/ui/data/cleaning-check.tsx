@@ -1,8 +1,7 @@
 /** Shows on the records that the cleaned rules flag the same ones, or which rules must stay for that. */
 import { Pin } from "lucide-react";
-import { some } from "../../analysis/words";
+import { count, some } from "../../common/words";
 import { keepStatement } from "../../language/edits";
-import { count } from "../../language/limits";
 import { parse } from "../../language/parser";
 import type { CleaningCheck as Check, RuleResult, SomeRows } from "../../records/report";
 import { engine } from "../../worker/engine";

@@ -1,7 +1,6 @@
 /** Where the records and the rules don't fit: variables without a column, and cells that can't be read. */
 import { useState } from "react";
-import { some } from "../../analysis/words";
-import { count } from "../../language/limits";
+import { count, some } from "../../common/words";
 import type { TrialReport, Unreadable } from "../../records/report";
 import { describeCell, describeUnreadable } from "../../records/wording";
 import { Button } from "../components/button";

@@ -1,18 +1,18 @@
 import { FileUp, X } from "lucide-react";
 import { type DragEvent, type ReactNode, useRef } from "react";
-import { some } from "../../analysis/words";
+import { some } from "../../common/words";
 import { Working } from "../components/answer-status";
 import { Button } from "../components/button";
 import { Callout } from "../components/callout";
 import { Tabs } from "../components/tabs";
 import { closeRecords, openRecords } from "./actions";
 import { CleaningCheck } from "./cleaning-check";
+import "./data.css";
 import { ReadingChoices } from "./reading-choices";
 import { RecordsView } from "./records-view";
 import { RuleCounts } from "./rule-counts";
 import { Settings } from "./settings";
 import { useData } from "./store";
-import "./data.css";
 
 function takeDrop(event: DragEvent): void {
   event.preventDefault();

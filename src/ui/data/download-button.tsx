@@ -1,6 +1,6 @@
 import { Download } from "lucide-react";
 import { useState } from "react";
-import { messageOf } from "../../worker/messages";
+import { messageOf } from "../../common/words";
 import { Button } from "../components/button";
 import { download } from "../download";
 import { notify } from "../store/notices";

@@ -1,6 +1,5 @@
 import { Crosshair } from "lucide-react";
-import { list } from "../../analysis/words";
-import { count } from "../../language/limits";
+import { count, list } from "../../common/words";
 import type { TrialReport } from "../../records/report";
 import { describeLocating } from "../../records/wording";
 import { Working } from "../components/answer-status";

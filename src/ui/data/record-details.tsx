@@ -1,6 +1,5 @@
 import { X } from "lucide-react";
-import { some } from "../../analysis/words";
-import { count } from "../../language/limits";
+import { count, some } from "../../common/words";
 import type { Location } from "../../records/report";
 import { describeValue } from "../../records/wording";
 import { Button } from "../components/button";

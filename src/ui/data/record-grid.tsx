@@ -1,8 +1,7 @@
 /** The table of records. Only the rows and columns in sight are drawn, and only those rows are fetched. */
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type CSSProperties, useMemo, useRef, useState } from "react";
-import { some } from "../../analysis/words";
-import { count } from "../../language/limits";
+import { count, some } from "../../common/words";
 import type { ListedRecord, Listing, TrialReport } from "../../records/report";
 import { isNothingEvaluated, STATUS_WORDS } from "../../records/wording";
 import { columnOrder } from "./column-order";

@@ -1,6 +1,6 @@
 import { Maximize2 } from "lucide-react";
 import { useState } from "react";
-import { shorten } from "../../analysis/words";
+import { shorten } from "../../common/words";
 import type { ListedRecord, Selection } from "../../records/report";
 import { isNothingEvaluated } from "../../records/wording";
 import { records } from "../../worker/records";
@@ -10,8 +10,8 @@ import { DownloadButton } from "./download-button";
 import { Locating } from "./locating";
 import { RecordDetails } from "./record-details";
 import { RecordGrid } from "./record-grid";
-import { useData } from "./store";
 import "./records.css";
+import { useData } from "./store";
 
 const keyOf = (selection: Selection) => (typeof selection === "object" ? String(selection.rule) : selection);
 

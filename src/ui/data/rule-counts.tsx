@@ -1,7 +1,6 @@
 /** The bar chart: for each rule, how many records fail, pass or can't be judged. */
 import { memo, useMemo, useState } from "react";
-import { some } from "../../analysis/words";
-import { count } from "../../language/limits";
+import { count, some } from "../../common/words";
 import type { Counts, DataSummary, RuleResult } from "../../records/report";
 import { describeResult, NEARLY_ALL_HINT } from "../../records/wording";
 import { records } from "../../worker/records";

@@ -1,8 +1,8 @@
 /** The counts that stand beside the rules in the editor. */
-import { some } from "../../analysis/words";
+import { ensure } from "../../common/collections";
+import { some } from "../../common/words";
 import type { RuleResult, TrialReport } from "../../records/report";
 import { describeResult, isNothingEvaluated } from "../../records/wording";
-import { ensure } from "../../logic/collections";
 import type { RuleNote } from "../store/store";
 
 /** The rules of one `var_group` share a statement, and so a note. */

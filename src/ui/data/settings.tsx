@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { useId, useState } from "react";
-import { count } from "../../language/limits";
+import { count } from "../../common/words";
 import { secondsIn, toleranceIn, weightIn, WEIGHTS } from "../../records/settings";
 import { Button } from "../components/button";
 import { matchColumn } from "./column-problems";

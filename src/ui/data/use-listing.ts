@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
+import { messageOf } from "../../common/words";
 import type { Listing, Selection, Setup } from "../../records/report";
-import { messageOf } from "../../worker/messages";
 import { records } from "../../worker/records";
 import { notify } from "../store/notices";
 import { useData } from "./store";

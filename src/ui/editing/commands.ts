@@ -1,7 +1,6 @@
 /** The editing commands of our own, for the toolbar, the context menu and the keyboard alike. */
-import { some } from "../../analysis/words";
+import { messageOf, some } from "../../common/words";
 import { engine } from "../../worker/engine";
-import { messageOf } from "../../worker/messages";
 import { currentAnalysis } from "../store/analysis";
 import { applyEdits, mainEditor, selectFinding } from "../store/editing";
 import { openDialog } from "../store/navigation";
@@ -28,7 +27,7 @@ function openOnName(id: "rename-variable" | "uses"): void {
 
 async function formatRules(): Promise<void> {
   try {
-    const { format } = await import("../../editor/formatting");
+    const { format } = await import("../../language/formatting");
     const { text } = useStore.getState();
     const edits = format(text);
     if (edits.length > 0) applyEdits(text, edits);

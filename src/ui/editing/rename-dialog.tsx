@@ -1,7 +1,7 @@
 import { useMemo } from "react";
-import { some } from "../../analysis/words";
-import { rename, usesOf } from "../../editor/uses";
+import { some } from "../../common/words";
 import { parse } from "../../language/parser";
+import { rename, usesOf } from "../../language/uses";
 import { NameDialog } from "../components/name-dialog";
 import { applyEdits } from "../store/editing";
 import { useStore } from "../store/store";

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
-import { some } from "../../analysis/words";
-import { usesOf } from "../../editor/uses";
+import { some } from "../../common/words";
 import { parse } from "../../language/parser";
 import { LineIndex, slice } from "../../language/text";
+import { usesOf } from "../../language/uses";
 import { Dialog } from "../components/dialog";
 import { Quote } from "../components/rule-link";
 import { reveal } from "../store/editing";

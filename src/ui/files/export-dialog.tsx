@@ -2,7 +2,7 @@
 import { Download } from "lucide-react";
 import { useMemo, useState } from "react";
 import type { Cleaning, Finding } from "../../analysis/report";
-import { some } from "../../analysis/words";
+import { some } from "../../common/words";
 import {
   type Format,
   FORMAT_NAMES,
@@ -25,8 +25,8 @@ import { useStore } from "../store/store";
 import { useAnswer } from "../store/use-answer";
 import { optionsOf, useChoices } from "../views/review/choices";
 import { Choice } from "./choice";
-import { Losses, OpenFindings } from "./export-warnings";
 import { exportName } from "./export-name";
+import { Losses, OpenFindings } from "./export-warnings";
 import "./files.css";
 import { Notes } from "./notes";
 import { formatOf, layoutOf, mixesGroups } from "./origin";

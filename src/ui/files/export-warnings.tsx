@@ -1,8 +1,8 @@
 import type { Finding } from "../../analysis/report";
-import { some } from "../../analysis/words";
+import { ensure } from "../../common/collections";
+import { some } from "../../common/words";
 import type { Loss } from "../../formats/formats";
 import { LOSS_AFTER_CLEANING } from "../../formats/write";
-import { ensure } from "../../logic/collections";
 import { Callout } from "../components/callout";
 import { RuleText } from "../components/rule-text";
 import { reveal } from "../store/editing";

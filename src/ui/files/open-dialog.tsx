@@ -1,6 +1,6 @@
 /** Opens each file as a rule set of its own. It asks only where something was guessed or went wrong. */
 import { useCallback, useEffect, useMemo, useState } from "react";
-import { some } from "../../analysis/words";
+import { some } from "../../common/words";
 import { lacksRules } from "../../formats/file-error";
 import { type Reading, type ReadOptions, type SourceFile, withoutExtension } from "../../formats/formats";
 import { isZip } from "../../formats/tables/table";

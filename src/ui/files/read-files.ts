@@ -1,9 +1,9 @@
 /** From the browser's files to rules. Files that are opened together can include each other. */
+import { messageOf } from "../../common/words";
 import { FileError, locate, MissingFileError, TableError } from "../../formats/file-error";
 import type { FindFile, Reading, ReadOptions, SourceFile, TableView } from "../../formats/formats";
 import { checkSize, INCLUDED_FILES, RULE_FILE_LIMITS } from "../../formats/limits";
 import { readRules } from "../../formats/read";
-import { messageOf } from "../../worker/messages";
 
 /** A reading, or the problem that prevents one. */
 export interface Outcome {

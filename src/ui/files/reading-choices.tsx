@@ -1,4 +1,4 @@
-import { shorten, some } from "../../analysis/words";
+import { shorten, some } from "../../common/words";
 import {
   COLUMN_ROLES,
   type ColumnRole,

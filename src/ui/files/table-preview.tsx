@@ -1,4 +1,4 @@
-import { shorten } from "../../analysis/words";
+import { shorten } from "../../common/words";
 import { COLUMN_ROLES, type TableView } from "../../formats/formats";
 import { columnLetters } from "../../formats/tables/table";
 

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { messageOf } from "../../worker/messages";
+import { messageOf } from "../../common/words";
 
 interface Settled<Result> {
   result?: Result;

@@ -1,12 +1,12 @@
 import { useMemo, useState } from "react";
 import type { Severity } from "../../analysis/report";
-import { some } from "../../analysis/words";
+import { SEVERITY_NOUNS, tally } from "../../analysis/severity";
+import { some } from "../../common/words";
 import { Button } from "../components/button";
 import { SeverityIcon } from "../components/severity-icon";
 import { useStore } from "../store/store";
 import { FindingList } from "./finding-list";
 import "./findings.css";
-import { SEVERITY_NOUNS, tally } from "./tally";
 import { Verdict } from "./verdict";
 
 export default function FindingsTab() {

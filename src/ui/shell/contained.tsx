@@ -1,5 +1,5 @@
 import { Component, type ReactNode, Suspense } from "react";
-import { messageOf } from "../../worker/messages";
+import { messageOf } from "../../common/words";
 
 interface ContainedProps {
   whileLoading?: ReactNode;

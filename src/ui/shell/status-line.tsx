@@ -1,7 +1,7 @@
-import { some } from "../../analysis/words";
+import { SEVERITY_NOUNS, tally } from "../../analysis/severity";
+import { some } from "../../common/words";
 import { Button } from "../components/button";
 import { SeverityIcon } from "../components/severity-icon";
-import { SEVERITY_NOUNS, tally } from "../findings/tally";
 import { analyse, stopAnalysis } from "../store/analysis";
 import { useStore } from "../store/store";
 import { downloadUnsaved } from "../store/workspace";

@@ -1,5 +1,6 @@
 /** A share link holds the rules in its fragment, which browsers send to no server. docs/workspace.md gives the format. */
-import { count, LIMITS } from "../../language/limits";
+import { count } from "../../common/words";
+import { LIMITS } from "../../language/limits";
 
 export interface Shared {
   name: string;

@@ -1,7 +1,8 @@
 /** Keeps the analysis in step with the text. A newer text cancels the run before it, so no stale answer lands. */
+import { messageOf } from "../../common/words";
 import { WorkerLost } from "../../worker/client";
 import { engine } from "../../worker/engine";
-import { messageOf, type ProgressUpdate } from "../../worker/messages";
+import type { ProgressUpdate } from "../../worker/messages";
 import { notify } from "./notices";
 import { type Analysed, useStore } from "./store";
 

@@ -1,7 +1,7 @@
 /** What the rest of the page may do to the editor. */
 import type { Finding } from "../../analysis/report";
-import { carryOver } from "../../editor/difference";
 import type { RuleEditor } from "../../editor/rule-editor";
+import { carryOver } from "../../language/difference";
 import type { Span, TextEdit } from "../../language/text";
 import { closeDialog } from "./navigation";
 import { notify } from "./notices";

@@ -1,4 +1,4 @@
-import { messageOf } from "../../worker/messages";
+import { messageOf } from "../../common/words";
 import { closeDialog } from "./navigation";
 import { notify } from "./notices";
 import { openRuleSet } from "./workspace";

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "react";
+import { messageOf } from "../../common/words";
 import type { WorkerClient } from "../../worker/client";
-import { messageOf, type Methods, type ResultOf } from "../../worker/messages";
+import type { Methods, ResultOf } from "../../worker/messages";
 
 type Outcome<Result> =
   | { status: "idle" | "stopped" }

@@ -1,5 +1,5 @@
 /** The rule sets of this browser, and which one is open. Each change is saved at once. */
-import { differenceOf } from "../../editor/difference";
+import { differenceOf } from "../../language/difference";
 import { LINE_BREAK, lineBreakOf } from "../../language/text";
 import { download } from "../download";
 import { FIRST_EXAMPLE } from "../examples/examples";

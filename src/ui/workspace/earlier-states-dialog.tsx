@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { some } from "../../analysis/words";
+import { some } from "../../common/words";
 import { LINE_BREAK } from "../../language/text";
 import { Button } from "../components/button";
 import { Dialog } from "../components/dialog";

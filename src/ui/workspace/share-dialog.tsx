@@ -1,7 +1,6 @@
 import { Check, Copy } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
-import { count } from "../../language/limits";
-import { messageOf } from "../../worker/messages";
+import { count, messageOf } from "../../common/words";
 import { Button } from "../components/button";
 import { Callout } from "../components/callout";
 import { Dialog } from "../components/dialog";

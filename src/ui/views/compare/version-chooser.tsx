@@ -1,7 +1,6 @@
 import { ClipboardPaste, FolderOpen, History, Library, type LucideIcon } from "lucide-react";
 import { type DragEvent, type ReactNode, useState } from "react";
-import { some } from "../../../analysis/words";
-import { messageOf } from "../../../worker/messages";
+import { messageOf, some } from "../../../common/words";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
 import { FileButton } from "../../components/file-button";

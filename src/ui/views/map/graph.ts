@@ -1,5 +1,5 @@
 import type { Report } from "../../../analysis/report";
-import { some } from "../../../analysis/words";
+import { some } from "../../../common/words";
 
 /** Rules that share variables, directly or through other rules. It holds only what decides the picture's shape. */
 export interface Block {

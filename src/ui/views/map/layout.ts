@@ -1,6 +1,6 @@
 /** Where each rule and variable stands. The same blocks always give the same picture. */
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
-import type { Task } from "../../../analysis/report";
+import type { Task } from "../../../analysis/task";
 import { type Block, ruleKey, titleOf, variableKey, variablesOf } from "./graph";
 
 export interface Point {

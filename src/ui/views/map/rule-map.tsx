@@ -1,7 +1,7 @@
 import { Maximize2 } from "lucide-react";
 import { useMemo } from "react";
 import type { Report } from "../../../analysis/report";
-import { some } from "../../../analysis/words";
+import { some } from "../../../common/words";
 import { WorkerClient } from "../../../worker/client";
 import { AnswerStatus } from "../../components/answer-status";
 import { Button } from "../../components/button";

@@ -1,9 +1,9 @@
 import { Download } from "lucide-react";
 import { useState } from "react";
 import type { Cleaning, CleaningCounts, Finding } from "../../../analysis/report";
-import { some } from "../../../analysis/words";
-import { differenceOf } from "../../../editor/difference";
+import { some } from "../../../common/words";
 import { countGroupsOf } from "../../../formats/report/cleaning";
+import { differenceOf } from "../../../language/difference";
 import { engine } from "../../../worker/engine";
 import { AnswerStatus } from "../../components/answer-status";
 import { Button } from "../../components/button";

@@ -1,5 +1,5 @@
 import type { Report } from "../../../analysis/report";
-import { nearest } from "../../../analysis/words";
+import { nearest } from "../../../common/spelling";
 import { parse } from "../../../language/parser";
 import { variableNamesOf } from "../../../language/tree";
 

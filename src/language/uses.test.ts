@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { parse } from "../language/parser";
-import { applyEdits } from "../language/text";
+import { parse } from "./parser";
+import { applyEdits } from "./text";
 import { rename } from "./uses";
 
 function renamed(text: string, name: string, typed: string) {

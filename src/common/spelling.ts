@@ -1,34 +1,3 @@
-/** Small pieces of English. */
-import { count } from "../language/limits";
-
-const LONGEST_QUOTE = 90;
-const LONGEST_LIST = 12;
-
-/** On one line, and cut short where it is long. */
-export function shorten(text: string): string {
-  const line = text.slice(0, 10 * LONGEST_QUOTE).replace(/\s*[\r\n]\s*/g, " ");
-  return line.length > LONGEST_QUOTE
-    ? `${line.slice(0, LONGEST_QUOTE - 1).replace(/\p{Surrogate}$/u, "")}…`
-    : line;
-}
-
-export const quote = (text: string): string => `“${shorten(text)}”`;
-
-/** "a, b and c". */
-export function list(items: readonly string[], word: "and" | "or" = "and", rest = "more"): string {
-  const isLong = items.length > LONGEST_LIST;
-  const shown = isLong
-    ? [...items.slice(0, LONGEST_LIST - 2), `${count(items.length - LONGEST_LIST + 2)} ${rest}`]
-    : items;
-  return shown.length < 2 ? shown.join() : `${shown.slice(0, -1).join(", ")} ${word} ${shown.at(-1)}`;
-}
-
-/** "1 rule", "2 rules". */
-export const some = (amount: number, one: string, many = `${one}s`): string =>
-  `${count(amount)} ${amount === 1 ? one : many}`;
-
-export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 /** The candidate that the word is most likely a slip for, if any is near enough. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;

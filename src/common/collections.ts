@@ -10,6 +10,37 @@ export function ensure<Key, Value>(store: Store<Key, Value>, key: Key, create: (
   return value;
 }
 
+/** The items by their key, in order. Node 20 has no `Map.groupBy`. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) ensure(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
+/** How often each item occurs, in the order in which they first do. */
+export function occurrencesOf<Item>(items: Iterable<Item>): Map<Item, number> {
+  const counts = new Map<Item, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}
+
+/** For a list of the form `[isLate && "Late.", …]`: the items that are there. */
+export const present = <Item>(items: readonly (Item | false | null | undefined | "")[]): Item[] =>
+  items.filter((item): item is Item => item !== false && item !== null && item !== undefined && item !== "");
+
+/** All of them, or undefined if one is. */
+export function allOf<Item>(items: (Item | undefined)[] | undefined): Item[] | undefined {
+  return items?.every((item) => item !== undefined) ? items : undefined;
+}
+
+/** Of items that are enough together, some that are enough with none to spare. Later items go first. */
+export function withNoneToSpare<Item>(items: Item[], areEnough: (some: Item[]) => boolean): Item[] {
+  return items.reduceRight((needed, item) => {
+    const rest = needed.filter((each) => each !== item);
+    return areEnough(rest) ? rest : needed;
+  }, items);
+}
+
 /** Looks from the end, where what was added last is. */
 export function removeFrom<Item>(list: Item[], item: Item): void {
   const index = list.lastIndexOf(item);

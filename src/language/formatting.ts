@@ -1,9 +1,9 @@
 /** Formatting evens out the white space. Words, signs, comments and the line breaks inside a rule stay as written. */
-import { type Token, tokenize } from "../language/lexer";
-import { parse } from "../language/parser";
-import { LINE_BREAK, lineBreakOf, slice, type Span, type TextEdit } from "../language/text";
-import type { Statement } from "../language/tree";
+import { type Token, tokenize } from "./lexer";
 import { isName } from "./names";
+import { parse } from "./parser";
+import { LINE_BREAK, lineBreakOf, slice, type Span, type TextEdit } from "./text";
+import type { Statement } from "./tree";
 
 const CONTINUATION = "  ";
 const TIGHT = [":", "^", "$", "@", "::", ":::"];

@@ -1,9 +1,9 @@
 /** Finding and renaming a variable or a definition. */
-import { tokenize } from "../language/lexer";
-import { printName } from "../language/printer";
-import { shift, slice, type Span, type TextEdit } from "../language/text";
-import { type Document, nodesOf, type Statement } from "../language/tree";
+import { tokenize } from "./lexer";
 import { isName } from "./names";
+import { printName } from "./printer";
+import { shift, slice, type Span, type TextEdit } from "./text";
+import { type Document, nodesOf, type Statement } from "./tree";
 
 export interface Use extends Span {
   statement: Statement;

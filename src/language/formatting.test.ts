@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parse } from "../language/parser";
-import { print } from "../language/printer";
-import { applyEdits } from "../language/text";
 import { format } from "./formatting";
+import { parse } from "./parser";
+import { print } from "./printer";
+import { applyEdits } from "./text";
 
 const formatted = (text: string) => applyEdits(text, format(text));
 

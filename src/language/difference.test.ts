@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyEdits } from "../language/text";
 import { carryOver, differenceOf } from "./difference";
+import { applyEdits } from "./text";
 
 test("the difference leads from one text to the other, and cuts no character in two", () => {
   const text = fc.string({ unit: fc.constantFrom("a", "b", "\r\n", "😀", "😁", "🈀") });

@@ -1,4 +1,4 @@
-import type { Span, TextEdit } from "../language/text";
+import type { Span, TextEdit } from "./text";
 
 /** One edit that turns `before` into `after`: all that lies between their common start and their common end. */
 export function differenceOf(before: string, after: string): TextEdit {

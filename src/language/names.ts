@@ -1,4 +1,4 @@
-import { KEYWORDS, type Token, tokenize } from "../language/lexer";
+import { KEYWORDS, type Token, tokenize } from "./lexer";
 
 export const isName = ({ kind, value }: Token): boolean =>
   kind === "name" || (kind === "word" && !KEYWORDS.includes(value.toLowerCase()));

@@ -1,11 +1,11 @@
 /** Records with their results, a stretch at a time, for a table that shows only what is in sight. */
 import { NO } from "./evaluation/vectors";
 import type { Locations } from "./localisation/locations";
-import type { Listing, Selection } from "./report";
+import type { Listing, RecordSelection } from "./report";
 import type { Trial } from "./trial";
 import { isUnreadable } from "./unreadable";
 
-export function selected(trial: Trial, selection: Selection, locations?: Locations): number[] {
+export function selected(trial: Trial, selection: RecordSelection, locations?: Locations): number[] {
   const truths = typeof selection === "object" ? trial.rules[selection.rule - 1]?.truths : trial.worst;
   const needsChange = (record: number) => selection === "failing" && locations?.of(record)?.change.length;
   const records: number[] = [];

@@ -76,7 +76,7 @@ export interface TrialReport {
 }
 
 /** Which fields of a record to change. */
-export interface Location {
+export interface ErrorLocation {
   /**
    * - `smallest`: proved to be the lightest choice.
    * - `not-proved`: enough, but the budget ran out before a lighter choice was ruled out.
@@ -106,7 +106,7 @@ export interface LocatingReport {
 }
 
 /** Which records to list: those that fail or need a change, all, or those that fail one rule. */
-export type Selection = "failing" | "all" | { rule: number };
+export type RecordSelection = "failing" | "all" | { rule: number };
 
 export interface ListedRecord {
   row: number;
@@ -117,7 +117,7 @@ export interface ListedRecord {
   marked: number[];
   /** The columns whose cell is not what the rules need. */
   unreadable: number[];
-  location: Location | null;
+  location: ErrorLocation | null;
 }
 
 export interface Listing {

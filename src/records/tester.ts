@@ -11,7 +11,7 @@ import type {
   Listing,
   LocatingOptions,
   LocatingReport,
-  Selection,
+  RecordSelection,
   Setup,
   TrialReport,
 } from "./report";
@@ -58,7 +58,7 @@ export class Tester {
   *list(
     setup: Setup,
     options: LocatingOptions,
-    selection: Selection,
+    selection: RecordSelection,
     stretch: [number, number],
   ): Task<Listing> {
     const trial = yield* this.trialOf(setup);
@@ -75,7 +75,7 @@ export class Tester {
     return countsAsCsv(yield* this.trialOf(setup));
   }
 
-  *recordsAsCsv(setup: Setup, options: LocatingOptions, selection: Selection): Task<string> {
+  *recordsAsCsv(setup: Setup, options: LocatingOptions, selection: RecordSelection): Task<string> {
     const trial = yield* this.trialOf(setup);
     const locations = this.locationsFor(trial, options);
     return yield* recordsAsCsv(trial, selected(trial, selection, locations), locations);

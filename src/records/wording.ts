@@ -1,6 +1,6 @@
 /** Results in the user's words, for the page, the terminal and the downloads alike. */
 import { count, list, quote, some } from "../common/words";
-import type { Counts, LocatingReport, Location, RuleResult, TrialReport, Unreadable } from "./report";
+import type { Counts, ErrorLocation, LocatingReport, RuleResult, TrialReport, Unreadable } from "./report";
 
 /** "3 fail, 50 pass, 7 not judged", without what is 0. */
 export function describeCounts({ pass, fail, missing }: Counts): string {
@@ -29,7 +29,7 @@ export const describeUnreadable = ({ column, needed, count }: Unreadable): strin
 export const describeCell = ({ row, address, text }: Unreadable["cells"][number]): string =>
   `${quote(text)} in row ${count(row)} (cell ${address})`;
 
-export const STATUS_WORDS: Record<Location["status"], string> = {
+export const STATUS_WORDS: Record<ErrorLocation["status"], string> = {
   smallest: "proved smallest",
   "not-proved": "not proved smallest",
   unconfirmed: "may not be enough",
@@ -38,7 +38,7 @@ export const STATUS_WORDS: Record<Location["status"], string> = {
 
 export const describeValue = (value: string | null): string => value ?? "another value";
 
-export const describeValues = ({ values }: Location): string =>
+export const describeValues = ({ values }: ErrorLocation): string =>
   values.map(([name, value]) => `${name} = ${describeValue(value)}`).join("; ");
 
 /** `lineOf` gives the line of a rule. */

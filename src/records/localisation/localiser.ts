@@ -9,7 +9,7 @@ import { Rational } from "../../logic/rational";
 import type { Glpk } from "../../solver/glpk";
 import { Solver } from "../../solver/solver";
 import type { Field } from "../fields";
-import type { LocatingOptions, Location } from "../report";
+import type { ErrorLocation, LocatingOptions } from "../report";
 import type { Trial } from "../trial";
 import { type Attempt, Attempts } from "./attempt";
 import { Conflicts } from "./conflicts";
@@ -19,7 +19,7 @@ import { LEFT_EMPTY, passes, spell, type Suggested, suggestedFor } from "./sugge
 /** No record can be made to pass. */
 export class Contradiction extends Error {}
 
-const NOT_FOUND: Location = { status: "none", change: [], values: [] };
+const NOT_FOUND: ErrorLocation = { status: "none", change: [], values: [] };
 
 export class Localiser {
   private readonly solver: Solver;
@@ -48,7 +48,7 @@ export class Localiser {
   }
 
   /** Only the time between pauses counts towards the budget, so other work does not eat into it. */
-  *locate(record: number): Work<Location> {
+  *locate(record: number): Work<ErrorLocation> {
     const attempts = new Attempts(this.model, this.solver, record);
     const conflicts = new Conflicts(this.weights);
     let best: { changed: Field[]; attempt: Attempt; weight: number } | undefined;
@@ -81,7 +81,12 @@ export class Localiser {
     }
   }
 
-  private locationOf(changed: Field[], { values }: Attempt, attempts: Attempts, isProved: boolean): Location {
+  private locationOf(
+    changed: Field[],
+    { values }: Attempt,
+    attempts: Attempts,
+    isProved: boolean,
+  ): ErrorLocation {
     const { observed, gaps } = attempts;
     const suggested = new Map<Field, Suggested>();
     for (const field of gaps) {

@@ -3,15 +3,15 @@ import { type Task, withProgress } from "../../analysis/task";
 import { count } from "../../common/words";
 import type { Glpk } from "../../solver/glpk";
 import { NO, YES } from "../evaluation/vectors";
-import type { LocatingOptions, LocatingReport, Location } from "../report";
+import type { ErrorLocation, LocatingOptions, LocatingReport } from "../report";
 import type { Trial } from "../trial";
 import { Localiser } from "./localiser";
 import { Model } from "./model";
 
-const NO_CHANGE: Location = { status: "smallest", change: [], values: [] };
+const NO_CHANGE: ErrorLocation = { status: "smallest", change: [], values: [] };
 
 export class Locations {
-  private readonly found = new Map<number, Location>();
+  private readonly found = new Map<number, ErrorLocation>();
   /** The records that do not pass every rule. Those that fail one come first. */
   private readonly queue: number[];
 
@@ -31,7 +31,7 @@ export class Locations {
   }
 
   /** Undefined for a record that has not been looked at. */
-  of(record: number): Location | undefined {
+  of(record: number): ErrorLocation | undefined {
     return this.trial.worst[record] === YES ? NO_CHANGE : this.found.get(record);
   }
 

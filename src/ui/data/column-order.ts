@@ -1,4 +1,4 @@
-import type { Listing, LocatingReport, Selection, TrialReport } from "../../records/report";
+import type { Listing, LocatingReport, RecordSelection, TrialReport } from "../../records/report";
 
 /**
  * Few columns are in sight, so the telling ones come first: those of the chosen rule, then those most often
@@ -7,7 +7,7 @@ import type { Listing, LocatingReport, Selection, TrialReport } from "../../reco
 export function columnOrder(
   variables: Listing["variables"],
   { rules }: Pick<TrialReport, "rules">,
-  selection: Selection,
+  selection: RecordSelection,
   blamed: LocatingReport["blamed"] = [],
 ): number[] {
   const columns = [...variables.keys()];

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { count, some } from "../../common/words";
-import type { Location } from "../../records/report";
+import type { ErrorLocation } from "../../records/report";
 import { describeValue } from "../../records/wording";
 import { Button } from "../components/button";
 import { Callout } from "../components/callout";
@@ -8,7 +8,7 @@ import { ResultQuote } from "./result-quote";
 import type { Tried } from "./store";
 import { useListing } from "./use-listing";
 
-const DOUBTS: Record<Location["status"], string | null> = {
+const DOUBTS: Record<ErrorLocation["status"], string | null> = {
   smallest: null,
   "not-proved":
     "Not proved smallest. These changes are enough, but time ran out before fewer were ruled out.",
@@ -45,7 +45,7 @@ export function RecordDetails({ row, tried, onClose }: { row: number; tried: Tri
   );
 }
 
-function Mending({ location, valueOf }: { location: Location; valueOf(variable: string): string }) {
+function Mending({ location, valueOf }: { location: ErrorLocation; valueOf(variable: string): string }) {
   const { status, change } = location;
   const values = new Map(location.values);
   const names = [...new Set([...change, ...values.keys()])];

@@ -1,7 +1,7 @@
 import { Maximize2 } from "lucide-react";
 import { useState } from "react";
 import { shorten } from "../../common/words";
-import type { ListedRecord, Selection } from "../../records/report";
+import type { ListedRecord, RecordSelection } from "../../records/report";
 import { isNothingEvaluated } from "../../records/wording";
 import { records } from "../../worker/records";
 import { Button } from "../components/button";
@@ -13,9 +13,10 @@ import { RecordGrid } from "./record-grid";
 import "./records.css";
 import { useData } from "./store";
 
-const keyOf = (selection: Selection) => (typeof selection === "object" ? String(selection.rule) : selection);
+const keyOf = (selection: RecordSelection) =>
+  typeof selection === "object" ? String(selection.rule) : selection;
 
-const selectionOf = (key: string): Selection =>
+const selectionOf = (key: string): RecordSelection =>
   key === "failing" || key === "all" ? key : { rule: Number(key) };
 
 export function RecordsView({ isEnlarged = false }: { isEnlarged?: boolean }) {

@@ -7,7 +7,7 @@ import {
   DEFAULT_TOLERANCE,
   type LocatingOptions,
   type LocatingReport,
-  type Selection,
+  type RecordSelection,
   type Setup,
   type TrialReport,
 } from "../../records/report";
@@ -41,7 +41,7 @@ interface DataState {
   locating: Progress | null;
   locatingFailure: string | null;
   view: DataView;
-  selection: Selection;
+  selection: RecordSelection;
 }
 
 /** All that holds for one file only. */

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { messageOf } from "../../common/words";
-import type { Listing, Selection, Setup } from "../../records/report";
+import type { Listing, RecordSelection, Setup } from "../../records/report";
 import { records } from "../../worker/records";
 import { notify } from "../store/notices";
 import { useData } from "./store";
@@ -8,7 +8,7 @@ import { useData } from "./store";
 /** A stretch of the selected records. The last one stays until the next has come, so that nothing flickers. */
 export function useListing(
   setup: Setup,
-  selection: Selection,
+  selection: RecordSelection,
   from: number,
   to: number,
 ): Listing | undefined {

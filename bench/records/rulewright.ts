@@ -60,6 +60,7 @@ export async function locateErrors(
     const trial = finish(Trial.run(dataset, setupOf(text)));
     return finish(Localiser.prepare(trial, { weights: [], seconds: DEFAULT_SECONDS }, glpk));
   });
+  if (!localiser) throw new Error("The rules contradict each other.");
   for (let record = 0; record < size; record++) {
     const [time, { status, change }] = timed(() => finish(localiser.locate(record)));
     tell({

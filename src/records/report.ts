@@ -105,6 +105,9 @@ export interface LocatingReport {
   leftOut: number[];
 }
 
+/** Rules that contradict each other are refused, since no record can be made to pass them. */
+export type Locating = { kind: "located"; report: LocatingReport } | { kind: "refused"; reason: string };
+
 /** Which records to list: those that fail or need a change, all, or those that fail one rule. */
 export type RecordSelection = "failing" | "all" | { rule: number };
 

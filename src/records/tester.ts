@@ -9,6 +9,7 @@ import type {
   CleaningCheck,
   DataSummary,
   Listing,
+  Locating,
   LocatingOptions,
   LocatingReport,
   RecordSelection,
@@ -41,12 +42,11 @@ export class Tester {
     return (yield* this.trialOf(setup)).report();
   }
 
-  /** Goes on where it was dropped, given the same rules and options. Throws a `Contradiction` if the rules have one. */
-  *locate(setup: Setup, options: LocatingOptions, glpk: Glpk): Task<LocatingReport> {
+  /** Goes on where it was dropped, given the same rules and options. */
+  *locate(setup: Setup, options: LocatingOptions, glpk: Glpk): Task<Locating> {
     const trial = yield* this.trialOf(setup);
-    const locations = (this.locations = this.locationsFor(trial, options) ?? new Locations(trial, options));
-    yield* locations.find(glpk);
-    return locations.report();
+    this.locations = this.locationsFor(trial, options) ?? new Locations(trial, options);
+    return yield* this.locations.find(glpk);
   }
 
   /** What `locate` has found so far, if it has run on these rules with these options. */

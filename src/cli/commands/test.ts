@@ -121,14 +121,10 @@ async function locateAll(
   terminal: Terminal,
 ): Promise<LocatingReport | null> {
   const { Glpk } = await import("../../solver/glpk");
-  const { Contradiction } = await import("../../records/localisation/localiser");
-  try {
-    return await finishInTurns(tester.locate(setup, options, await Glpk.load()));
-  } catch (error) {
-    if (!(error instanceof Contradiction)) throw error;
-    terminal.say("error", `${error.message} rulewright check says which.`);
-    return null;
-  }
+  const locating = await finishInTurns(tester.locate(setup, options, await Glpk.load()));
+  if (locating.kind === "located") return locating.report;
+  terminal.say("error", `${locating.reason} rulewright check says which.`);
+  return null;
 }
 
 const STEPS_IN_A_TURN = 200;

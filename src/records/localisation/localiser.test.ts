@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { finish } from "../../analysis/task";
 import { tryRules } from "../testing/records";
-import { Contradiction } from "./localiser";
 
 const locate = async (rules, csv, options?) => (await tryRules(rules, csv, options)).locate();
 
@@ -61,11 +60,15 @@ test("an answer that rests on a statement which is not analysed is marked", asyn
 
 test("rules across records, and those not evaluated, are left out and named", async () => {
   const { tester, setup, options, glpk } = await tryRules("is_unique(x)\nx > 0\ny > 0", "x\n0\n0");
-  expect(finish(tester.locate(setup, options, glpk))).toMatchObject({ changed: 2, leftOut: [1, 3] });
+  expect(finish(tester.locate(setup, options, glpk)).report).toMatchObject({ changed: 2, leftOut: [1, 3] });
 });
 
 test("contradictory rules are refused", async () => {
-  await expect(locate("x > 1\nx < 0", "x\n1")).rejects.toThrow("contradict each other");
+  const { tester, setup, options, glpk } = await tryRules("x > 1\nx < 0", "x\n1");
+  expect(finish(tester.locate(setup, options, glpk))).toEqual({
+    kind: "refused",
+    reason: expect.stringContaining("contradict each other"),
+  });
 });
 
 test("work that was dropped goes on, also after an edit to a comment, but not after one to a rule", async () => {
@@ -74,7 +77,7 @@ test("work that was dropped goes on, also after an edit to a comment, but not af
   while (!task.next().value.stage.startsWith("Record 2"));
   const commented = { ...setup, text: "# Sign\nx > 0" };
   expect(finish(tester.located(commented, options))).toMatchObject({ done: 1, total: 3 });
-  expect(finish(tester.locate(commented, options, glpk))).toMatchObject({ done: 3, changed: 3 });
+  expect(finish(tester.locate(commented, options, glpk)).report).toMatchObject({ done: 3, changed: 3 });
   expect(finish(tester.located({ ...setup, text: "x > -1" }, options))).toBeNull();
 });
 
@@ -154,12 +157,12 @@ test.each([
         const passing = everything
           .records()
           .flatMap(({ failed, cells }) => (failed.length === 0 ? [cells] : []));
-        const run = locate(text, csvOf(rows), {
+        const locations = await locate(text, csvOf(rows), {
           weights: NAMES.map((name, place) => [name, costs[place]]),
           seconds,
         });
-        if (passing.length === 0) return void (await expect(run).rejects.toThrow("contradict"));
-        for (const [index, { status, change, values }] of (await run).entries()) {
+        if (passing.length === 0) return expect(locations).toBeNull();
+        for (const [index, { status, change, values }] of locations.entries()) {
           const row = rows[index];
           const costOf = (isChanged) =>
             costs.reduce((sum, cost, place) => sum + (isChanged(place) ? cost : 0), 0);
@@ -203,10 +206,7 @@ test("values that are given for rules which are not analysed do pass them", asyn
   let confirmed = 0;
   const property = fc.asyncProperty(sets, fc.array(record, { minLength: 8 }), async (rules, rows) => {
     const text = [...DOMAIN_RULES, ...rules].join("\n");
-    const locations = await locate(text, csvOf(rows)).catch((error) => {
-      expect(error).toBeInstanceOf(Contradiction);
-      return [];
-    });
+    const locations = (await locate(text, csvOf(rows))) ?? [];
     const mended = locations.flatMap(({ status, values }, index) => {
       const given = new Map(values);
       return status === "smallest" ? [NAMES.map((name, place) => given.get(name) ?? rows[index][place])] : [];

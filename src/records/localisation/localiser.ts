@@ -16,9 +16,6 @@ import { Conflicts } from "./conflicts";
 import { Model } from "./model";
 import { LEFT_EMPTY, passes, spell, type Suggested, suggestedFor } from "./suggestion";
 
-/** No record can be made to pass. */
-export class Contradiction extends Error {}
-
 const NOT_FOUND: ErrorLocation = { status: "none", change: [], values: [] };
 
 export class Localiser {
@@ -34,14 +31,13 @@ export class Localiser {
     this.weights = new Map(options.weights);
   }
 
-  /** Throws a `Contradiction` where the rules have one. */
-  static *prepare(trial: Trial, options: LocatingOptions, glpk: Glpk): Work<Localiser> {
+  /** Undefined where the rules contradict each other. */
+  static *prepare(trial: Trial, options: LocatingOptions, glpk: Glpk): Work<Localiser | undefined> {
     const model = new Model(trial);
     for (const tried of trial.rules) yield model.add(tried);
     const solver = new Solver(glpk);
     for (const { formula } of model.edits) {
-      if (solver.add({ formula }).kind === "impossible")
-        throw new Contradiction("The rules contradict each other, so no change can make a record pass.");
+      if (solver.add({ formula }).kind === "impossible") return undefined;
       yield;
     }
     return new Localiser(model, options, glpk);

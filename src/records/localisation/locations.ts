@@ -3,12 +3,14 @@ import { type Task, withProgress } from "../../analysis/task";
 import { count } from "../../common/words";
 import type { Glpk } from "../../solver/glpk";
 import { NO, YES } from "../evaluation/vectors";
-import type { ErrorLocation, LocatingOptions, LocatingReport } from "../report";
+import type { ErrorLocation, Locating, LocatingOptions, LocatingReport } from "../report";
 import type { Trial } from "../trial";
 import { Localiser } from "./localiser";
 import { Model } from "./model";
 
 const NO_CHANGE: ErrorLocation = { status: "smallest", change: [], values: [] };
+
+const CONTRADICTION = "The rules contradict each other, so no change can make a record pass.";
 
 export class Locations {
   private readonly found = new Map<number, ErrorLocation>();
@@ -35,16 +37,18 @@ export class Locations {
     return this.trial.worst[record] === YES ? NO_CHANGE : this.found.get(record);
   }
 
-  *find(glpk: Glpk): Task<void> {
+  *find(glpk: Glpk): Task<Locating> {
     const { found, queue } = this;
     const preparing = Localiser.prepare(this.trial, this.options, glpk);
     const localiser = yield* withProgress(preparing, () => ({ stage: "Reading the rules", fraction: 0 }));
+    if (!localiser) return { kind: "refused", reason: CONTRADICTION };
     for (const record of queue.filter((each) => !found.has(each))) {
       const stage = `Record ${count(found.size + 1)} of ${count(queue.length)}`;
       const progress = { stage, fraction: found.size / queue.length };
       found.set(record, yield* withProgress(localiser.locate(record), () => progress));
       yield progress;
     }
+    return { kind: "located", report: this.report() };
   }
 
   report(): LocatingReport {

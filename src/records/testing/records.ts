@@ -18,8 +18,9 @@ export async function tryRules(text, csv, { tolerance = DEFAULT_TOLERANCE, match
     glpk,
     records,
     report: finish(tester.test(setup)),
+    /** Null where the rules are refused. */
     locate() {
-      finish(tester.locate(setup, options, glpk));
+      if (finish(tester.locate(setup, options, glpk)).kind === "refused") return null;
       return records().map(({ location }) => location);
     },
   };

@@ -70,11 +70,12 @@ export async function locate(): Promise<void> {
   useData.setState({ locating: { stage: "Starting", fraction: 0 }, locatingFailure: null });
   const refreshing = setInterval(showLocated, REFRESH_MS);
   try {
-    const located = await records.call("locate", [tried.setup, options], {
+    const outcome = await records.call("locate", [tried.setup, options], {
       signal,
       onProgress: ({ stage, fraction }) => useData.setState({ locating: { stage, fraction } }),
     });
-    useData.setState({ located, locating: null });
+    if (outcome.kind === "located") useData.setState({ located: outcome.report, locating: null });
+    else useData.setState({ locatingFailure: outcome.reason, locating: null });
   } catch (error) {
     if (!signal.aborted) useData.setState({ locating: null, locatingFailure: messageOf(error) });
   } finally {

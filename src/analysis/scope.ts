@@ -4,6 +4,7 @@
  */
 import { ensure } from "../common/collections";
 import { list, shorten } from "../common/words";
+import { GROUP_KEYS } from "../language/annotations";
 import type { Statement } from "../language/tree";
 import type { ReadRule } from "../logic/rule-set";
 import type { Study } from "./study";
@@ -15,9 +16,6 @@ export interface Scope {
 
 export const NO_SCOPE: Scope = { severity: "", groups: [] };
 
-/** The headers that a table's column of groups may have. Banff's `groups` holds several. */
-const GROUP_KEY = /^((rule|edit)?group|editgroupid|ruleset|dataset)$/;
-
 const scopes = new WeakMap<Statement, Scope>();
 
 export function scopeOf({ statement }: ReadRule): Scope {
@@ -26,7 +24,8 @@ export function scopeOf({ statement }: ReadRule): Scope {
     for (const { key, value } of statement.annotations) {
       const plain = key.toLowerCase().replace(/[^a-z]/g, "");
       if (plain === "severity") scope.severity = value.toLowerCase();
-      const groups = plain === "groups" ? value.split(",") : GROUP_KEY.test(plain) ? [value] : [];
+      // A Banff edit may be in several groups.
+      const groups = plain === "groups" ? value.split(",") : GROUP_KEYS.includes(plain) ? [value] : [];
       scope.groups.push(...groups.map((group) => group.trim()).filter(Boolean));
     }
     return scope.severity || scope.groups.length > 0 ? scope : NO_SCOPE;

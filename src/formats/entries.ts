@@ -1,9 +1,9 @@
 /** A rule with its name, fields and comments: what every format holds in its own way, and our text holds as lines. */
-import { KEEP, startsLine, writeAnnotation } from "../language/annotations";
+import { KEEP, writeAnnotation } from "../language/annotations";
 import { tokenize } from "../language/lexer";
 import { parse } from "../language/parser";
 import { printName } from "../language/printer";
-import { LINE_BREAK, LineIndex, slice } from "../language/text";
+import { LINE_BREAK, LineIndex, slice, startsLine } from "../language/text";
 import type { Document, Statement } from "../language/tree";
 import { checkEntries, checkLength } from "./limits";
 

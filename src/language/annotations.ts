@@ -2,10 +2,14 @@
  * Annotations are the comment lines `#@ key: value` right above a statement, so R passes over them.
  * A key or value that would not survive as plain text is written as a JSON string.
  */
+import { startsLine } from "./text";
 import type { Annotation, Comment, Statement } from "./tree";
 
 /** `#@ keep` marks a rule as kept on purpose. */
 export const KEEP = "keep";
+
+/** The keys, in lower case and without signs, under which an annotation names the one group that its rule is in. */
+export const GROUP_KEYS = ["group", "ruleset", "rulegroup", "editgroup", "editgroupid", "dataset"];
 
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 const ANNOTATION = new RegExp(String.raw`^#@\s*(${QUOTED}|[^:"]+)(?::(.*))?$`, "s");
@@ -40,11 +44,6 @@ export function annotationsAbove(
     if (annotation) annotations.push(annotation);
   }
   return annotations.reverse();
-}
-
-export function startsLine(text: string, offset: number): boolean {
-  while (/[^\S\r\n]/.test(text.charAt(offset - 1))) offset--;
-  return offset === 0 || "\r\n".includes(text.charAt(offset - 1));
 }
 
 function quoteIfNeeded(text: string): string {

@@ -1,32 +1,23 @@
 /** Changes to a document that leave everything else, comments included, as it is. */
-import { KEEP, startsLine, writeAnnotation } from "./annotations";
+import { KEEP, writeAnnotation } from "./annotations";
 import { tokenize } from "./lexer";
 import { printName } from "./printer";
-import { lineBreakOf, type TextEdit } from "./text";
+import { beforeSpaces, lineBreakOf, matchAt, startsLine, type TextEdit } from "./text";
 import type { Statement } from "./tree";
 
-const SPACE = /[^\S\r\n]/;
-
-function lineStart(text: string, offset: number): number {
-  while (SPACE.test(text.charAt(offset - 1))) offset--;
-  return offset;
-}
-
-function pastMatch(text: string, offset: number, pattern: RegExp): number | undefined {
-  pattern.lastIndex = offset;
-  return pattern.test(text) ? pattern.lastIndex : undefined;
-}
+/** What may follow a statement on its line when no other does: a semicolon, a comment and the line break. */
+const REST_OF_LINE = /[^\S\r\n]*(?:;[^\S\r\n]*)?(?:#[^\r\n]*)?(?:\r\n|\r|\n|$)/y;
+const SEMICOLON = /[^\S\r\n]*;[^\S\r\n]*/y;
 
 const indentOf = (text: string, offset: number) =>
-  startsLine(text, offset) ? text.slice(lineStart(text, offset), offset) : "";
+  startsLine(text, offset) ? text.slice(beforeSpaces(text, offset), offset) : "";
 
 /** Takes the statement's annotations and the comment beside it along. Comment lines above may head a section, and stay. */
 export function removeStatement(text: string, statement: Statement): TextEdit[] {
   const removals = [...statement.annotations, statement].map(({ start, end }) => {
-    const endOfLine = pastMatch(text, end, /[^\S\r\n]*(?:;[^\S\r\n]*)?(?:#[^\r\n]*)?(?:\r\n|\r|\n|$)/y);
-    if (endOfLine !== undefined && startsLine(text, start))
-      return { start: lineStart(text, start), end: endOfLine };
-    return { start, end: pastMatch(text, end, /[^\S\r\n]*;[^\S\r\n]*/y) ?? end };
+    const rest = startsLine(text, start) ? matchAt(REST_OF_LINE, text, end) : undefined;
+    if (rest !== undefined) return { start: beforeSpaces(text, start), end: end + rest.length };
+    return { start, end: end + (matchAt(SEMICOLON, text, end)?.length ?? 0) };
   });
   return removals.map((span) => ({ ...span, text: "" }));
 }
@@ -44,7 +35,7 @@ export function replaceStatement(text: string, statement: Statement, sources: re
   const comments = tokenize(statement.source).filter(
     ({ kind, value }) => kind === "comment" && !rules.includes(value),
   );
-  const hasRestOfLine = pastMatch(text, statement.end, /[^\S\r\n]*;/y) !== undefined;
+  const hasRestOfLine = matchAt(SEMICOLON, text, statement.end) !== undefined;
   const moved =
     comments.map(({ value }) => `  ${value}`).join("") +
     (comments.length > 0 && hasRestOfLine ? newLine : "");

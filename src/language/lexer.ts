@@ -1,5 +1,6 @@
+import { hexCodeOf } from "../common/words";
 import { LIMITS } from "./limits";
-import type { Span } from "./text";
+import { matchAt, type Span } from "./text";
 
 export interface Token extends Span {
   /** A `word` may be a keyword, depending on where it stands; a `name` is in backticks. */
@@ -9,6 +10,8 @@ export interface Token extends Span {
 }
 
 export const KEYWORDS = ["if", "then", "else", "and", "or", "not", "in", "between", "is", "true", "false"];
+
+export const R_CONSTANT = /^(NA(_(integer|real|character)_)?|NULL|NaN|Inf)$/;
 
 /** Other ways to write an operator, a word processor's included. */
 const SPELLINGS = new Map(
@@ -76,11 +79,6 @@ export function tokenize(text: string): Token[] {
   return tokens;
 }
 
-function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? text.slice(at, pattern.lastIndex) : undefined;
-}
-
 function readToken(text: string, start: number): Token {
   for (const [kind, pattern] of PATTERNS) {
     const written = matchAt(pattern, text, start);
@@ -143,7 +141,7 @@ function numberProblem(written: string): string | undefined {
 
 function characterProblem(character: string): string {
   if (character === "%") return "A rule can't hold a percent sign. Write a share as a number: 0.25 for 25%.";
-  const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+  const code = hexCodeOf(character).toUpperCase();
   const shown = /\p{C}|\p{M}/u.test(character)
     ? `The invisible character U+${code}`
     : `The character ${character}`;

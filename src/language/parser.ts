@@ -1,15 +1,16 @@
 import { count } from "../common/words";
 import { annotationsAbove } from "./annotations";
-import { failForLeftover, refuseRowOfSigns, unfinished } from "./complaints";
-import { Cursor, endsStatement, fail, is, ParseFailure } from "./cursor";
-import { ExpressionParser } from "./expression-parser";
-import { refuseLeadingSign, replace } from "./habits";
 import { tokenize } from "./lexer";
 import { LIMITS } from "./limits";
-import { lengthOfName, looksLikeLessThanMinus } from "./lookahead";
-import { endOfBroken } from "./recovery";
-import { shift, type Span } from "./text";
-import { type Comment, type Document, type Expression, type Statement, withoutBrackets } from "./tree";
+import { failForLeftover, refuseRowOfSigns, unfinished } from "./parsing/complaints";
+import { checkIsCondition } from "./parsing/condition";
+import { Cursor, ParseFailure } from "./parsing/cursor";
+import { ExpressionParser } from "./parsing/expression-parser";
+import { lengthOfName, looksLikeLessThanMinus } from "./parsing/lookahead";
+import { endOfBroken } from "./parsing/recovery";
+import type { Span } from "./text";
+import { endsStatement, is } from "./tokens";
+import type { Comment, Document, Statement } from "./tree";
 
 /** Always returns a tree: a statement that can't be read is in it as `broken`, with its text and one problem. */
 export function parse(text: string): Document {
@@ -80,39 +81,6 @@ function readName(cursor: Cursor): (Span & { value: string }) | undefined {
   cursor.index += length;
   const span = { start: first.start, end: cursor.previous().end };
   return { ...span, value: first.kind === "name" ? first.value : cursor.written(span) };
-}
-
-/** Refuses a rule that is no yes or no. Inside a rule, R would take a number for one, so only a plain value is refused. */
-function checkIsCondition(rule: Expression, origin: number, cursor: Cursor, first: number): void {
-  const top = withoutBrackets(rule);
-  if (
-    top.kind === "sum" ||
-    top.kind === "prefix" ||
-    (top.kind === "binary" && "*/^:".includes(top.operator))
-  ) {
-    refuseLeadingSign(cursor, first);
-    fail(
-      shift(top, origin),
-      "This is a calculation, not a condition. Compare it with something, using =, <= or >=.",
-    );
-  }
-  const source = (node: Expression) => cursor.written(shift(node, origin));
-  const visit = (written: Expression | undefined, before?: Expression) => {
-    const node = written && withoutBrackets(written);
-    if (node?.kind === "junction")
-      node.operands.forEach((each, index) => visit(each, node.operands[index - 1]));
-    if (node?.kind === "if")
-      [node.condition, node.consequence, node.alternative].forEach((each) => visit(each));
-    if (node?.kind === "number" || node?.kind === "text") {
-      const span = shift(node, origin);
-      const message = "A value alone is not a condition. Say which variable has it, as in";
-      if (before?.kind !== "comparison") fail(span, `${message} size = 1 OR size = 2.`);
-      const head = source({ ...before, end: before.right.start });
-      const meant = source({ ...before, end: node.start }) + head + source(node);
-      fail(span, `${message} ${meant}.`, replace(span, head + source(node)));
-    }
-  };
-  visit(top);
 }
 
 function tooLong(): Statement {

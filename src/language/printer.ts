@@ -1,5 +1,5 @@
-import { R_CONSTANT } from "./expression-parser";
-import { isWord, KEYWORDS } from "./lexer";
+import { hexCodeOf } from "../common/words";
+import { isWord, KEYWORDS, R_CONSTANT } from "./lexer";
 import { binaryPower, bindsRightToLeft, POWER } from "./precedence";
 import { R_STYLE, type Style } from "./style";
 import { type Argument, type Expression, type ExpressionOf, functionOf, withoutBrackets } from "./tree";
@@ -32,8 +32,7 @@ export const printText = (value: string): string => quote(value, '"');
 
 function quote(value: string, mark: string): string {
   const escaped = value.replaceAll("\\", "\\\\").replaceAll(mark, `\\${mark}`);
-  const code = (character: string) => character.charCodeAt(0).toString(16).padStart(2, "0");
-  return mark + escaped.replace(/\p{Cc}/gu, (character) => `\\x${code(character)}`) + mark;
+  return mark + escaped.replace(/\p{Cc}/gu, (character) => `\\x${hexCodeOf(character, 2)}`) + mark;
 }
 
 /** Text, and how tightly its outermost operator binds. */

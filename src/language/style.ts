@@ -1,6 +1,6 @@
-import { is } from "./cursor";
 import { tokenize } from "./lexer";
 import { slice } from "./text";
+import { is } from "./tokens";
 
 /** How a rule is spelled. */
 export interface Style {

@@ -24,6 +24,24 @@ export const slice = (text: string, span: Span): string => text.slice(span.start
 
 export const lineBreakOf = (text: string): string => LINE_BREAK.exec(text)?.[0] ?? "\n";
 
+/** What a sticky pattern matches at this offset. */
+export function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? text.slice(offset, pattern.lastIndex) : undefined;
+}
+
+/** Where the run of spaces and tabs before this offset starts. */
+export function beforeSpaces(text: string, offset: number): number {
+  while (/[^\S\r\n]/.test(text.charAt(offset - 1))) offset--;
+  return offset;
+}
+
+/** Whether only spaces and tabs stand before this offset on its line. */
+export function startsLine(text: string, offset: number): boolean {
+  const start = beforeSpaces(text, offset);
+  return start === 0 || "\r\n".includes(text.charAt(start - 1));
+}
+
 /** The edits may come in any order, and must not overlap. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   let result = "";

@@ -1,7 +1,7 @@
 /** Many offices keep their rules in an R script, as the arguments of `validator(…)`. */
-import { bracketStep, is } from "../../language/cursor";
 import { type Token, tokenize } from "../../language/lexer";
 import { LineIndex, slice } from "../../language/text";
+import { bracketStep, is } from "../../language/tokens";
 import { asComments, commentsOnly, type Entry, textOf } from "../entries";
 import { FileError } from "../file-error";
 import type { Reading } from "../formats";

@@ -1,6 +1,7 @@
 /** Habits from SAS, SQL and everyday writing that are errors here, each with what to write instead. */
-import { type Cursor, endsStatement, fail, is, isAny } from "./cursor";
-import type { Span } from "./text";
+import type { Span } from "../text";
+import { endsStatement, is, isAny } from "../tokens";
+import { type Cursor, fail } from "./cursor";
 
 export const replace = ({ start, end }: Span, text: string, title = `Write ${text}`) => ({
   title,
@@ -9,7 +10,7 @@ export const replace = ({ start, end }: Span, text: string, title = `Write ${tex
 
 const SAS_RELATIONS = new Map(Object.entries({ ge: ">=", le: "<=", gt: ">", lt: "<", eq: "=", ne: "<>" }));
 
-function matchAt(pattern: RegExp, { text }: Cursor, start: number) {
+function groupsAt(pattern: RegExp, { text }: Cursor, start: number) {
   pattern.lastIndex = start;
   const groups = pattern.exec(text);
   return groups && { groups, span: { start, end: pattern.lastIndex } };
@@ -18,7 +19,7 @@ function matchAt(pattern: RegExp, { text }: Cursor, start: number) {
 /** At either slash of `//`. */
 export function refuseSlashComment(cursor: Cursor): void {
   const { start } = cursor.peek();
-  const slashes = matchAt(/\/\/+/y, cursor, Math.max(0, start - 1)) ?? matchAt(/\/\/+/y, cursor, start);
+  const slashes = groupsAt(/\/\/+/y, cursor, Math.max(0, start - 1)) ?? groupsAt(/\/\/+/y, cursor, start);
   if (slashes && is(cursor.peek(), "/"))
     fail(slashes.span, "A comment starts with #, not with //.", replace(slashes.span, "#"));
 }
@@ -29,13 +30,13 @@ export function refuseHabits(cursor: Cursor): void {
   const sign = token.kind === "word" ? SAS_RELATIONS.get(token.value.toLowerCase()) : undefined;
   if (sign) fail(token, `Write ${sign} for ${token.value}.`, replace(token, sign));
   const closing = /end *if\b|end(?= *(?:[#;\r\n]|$))/iy;
-  const ending = matchAt(closing, cursor, is(token, "if") ? before.start : token.start);
+  const ending = groupsAt(closing, cursor, is(token, "if") ? before.start : token.start);
   if (ending) {
     const message = `A rule ends with its line, and needs no ${ending.groups[0]}.`;
     fail(ending.span, message, replace(ending.span, "", "Remove it"));
   }
   if (before.kind !== "number") return;
-  const grouped = matchAt(
+  const grouped = groupsAt(
     /[1-9]\d{0,2}(?:(?:,\d{3}){2,}(?:\.\d+)?|,\d{3}\.\d+)(?!\d)/y,
     cursor,
     before.start,
@@ -48,7 +49,7 @@ export function refuseHabits(cursor: Cursor): void {
       replace(grouped.span, plain),
     );
   }
-  const range = matchAt(
+  const range = groupsAt(
     /(?<=(\bin +)?(-?))(\d+(?:\.\d+)?) *\.{2,3} *(-?\d+(?:\.\d+)?)/iy,
     cursor,
     before.start,

@@ -1,6 +1,7 @@
 /** The places where the two spellings clash, settled by looking at the tokens ahead. */
-import { type Cursor, endsLine, endsStatement, is, isAny } from "./cursor";
-import type { Token } from "./lexer";
+import type { Token } from "../lexer";
+import { endsLine, endsStatement, is, isAny } from "../tokens";
+import type { Cursor } from "./cursor";
 
 const JOINING_WORDS = ["then", "else", "and", "or", "in", "between", "is"];
 const OPERAND_SIGNS = ["(", "{", "-", "+", "!", "~", "\\"];

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { parse } from "./parser";
-import { sourcesIn } from "./testing/reading";
-import { applyEdits, slice } from "./text";
+import { parse } from "../parser";
+import { sourcesIn } from "../testing/reading";
+import { applyEdits, slice } from "../text";
 
 describe("an error marks the slip and says what to do", () => {
   test.each([

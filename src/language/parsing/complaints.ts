@@ -1,19 +1,10 @@
 /** What the parser says where it is stuck: the likely slip, in words a non-programmer can act on. */
-import {
-  bracketStep,
-  CLOSERS,
-  type Cursor,
-  endsLine,
-  endsStatement,
-  fail,
-  is,
-  isAny,
-  ParseFailure,
-} from "./cursor";
+import type { Token } from "../lexer";
+import type { Span } from "../text";
+import { bracketStep, CLOSERS, endsLine, endsStatement, is, isAny } from "../tokens";
+import type { SyntaxProblem } from "../tree";
+import { type Cursor, fail, ParseFailure } from "./cursor";
 import { refuseHabits, refuseSlashComment, replace } from "./habits";
-import type { Token } from "./lexer";
-import type { Span } from "./text";
-import type { SyntaxProblem } from "./tree";
 
 const touches = (left: Span, right: Span) => left.end === right.start;
 

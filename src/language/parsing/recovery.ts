@@ -2,8 +2,9 @@
  * Decides where a broken statement ends. The tail of a broken rule must not pass for a rule of its own:
  * the THEN part would count as unconditional, and make needed rules look redundant.
  */
-import { bracketStep, type Cursor, endsLine, is, isAny } from "./cursor";
-import type { Token } from "./lexer";
+import type { Token } from "../lexer";
+import { bracketStep, endsLine, is, isAny } from "../tokens";
+import type { Cursor } from "./cursor";
 import { continuesAbove, lengthOfName, startsOperand } from "./lookahead";
 
 /** A bracket that stays open for longer than this is taken to be the mistake. */

@@ -2,7 +2,7 @@
 import { Analyser } from "../../src/analysis/analyser";
 import { finish } from "../../src/analysis/task";
 import { DATA_FILE_LIMITS } from "../../src/formats/limits";
-import { readTables } from "../../src/formats/tables/table";
+import { readTables } from "../../src/formats/tables/table-reader";
 import { readDataset } from "../../src/records/dataset";
 import { Localiser } from "../../src/records/localisation/localiser";
 import { DEFAULT_SECONDS, DEFAULT_TOLERANCE } from "../../src/records/report";

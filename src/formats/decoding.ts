@@ -10,6 +10,8 @@ interface Decoded {
   notes: string[];
 }
 
+export const BYTE_ORDER_MARK = "\ufeff";
+
 const MARKS: [encoding: string, mark: number[]][] = [
   ["utf-32", [0xff, 0xfe, 0, 0]],
   ["utf-32", [0, 0, 0xfe, 0xff]],
@@ -43,7 +45,7 @@ export function decode(bytes: Uint8Array, encoding?: string): Decoded {
     throw new FileError(`This is not a text file: line ${lineAt(text, zero)} holds a zero byte.`);
   // Tools that add a mark twice exist, and DOS ends a file with Ctrl-Z.
   return {
-    text: text.slice(text.startsWith("\ufeff") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined),
+    text: text.slice(text.startsWith(BYTE_ORDER_MARK) ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined),
     notes,
   };
 }

@@ -1,4 +1,5 @@
 /** The formats, and the types that reading and writing share. This loads no library. */
+import type { TableLayout } from "./layout";
 
 export const FORMATS = {
   rules: { label: "Rulewright text", extensions: ["rules"], mediaType: "text/plain" },
@@ -76,13 +77,6 @@ export interface TableView {
   columns?: Partial<Record<ColumnRole, number>>;
 }
 
-/** What a table needs to be written as it came. The page stores it with a rule set, so its fields must stay. */
-export interface Layout {
-  separator?: string;
-  sheet?: string;
-  columns: string[];
-}
-
 export interface Group {
   name: string;
   rules: number;
@@ -100,13 +94,13 @@ export interface Reading {
   /** Whether the text holds the rules of several groups. */
   mixesGroups?: boolean;
   table?: TableView;
-  layout?: Layout;
+  layout?: TableLayout;
 }
 
 export const LP_DEFAULTS = { bigM: "1e7", epsilon: "0.001" };
 
 export interface WriteOptions {
-  layout?: Layout;
+  layout?: TableLayout;
   /** For validate text: write definitions and `var_group`s as such, and not into the rules that use them. */
   keepDefinitions?: boolean;
   /** For LP. */

@@ -2,7 +2,8 @@
 import { list, numbered, quote, some } from "../common/words";
 import { FileError } from "../formats/file-error";
 import { DATA_FILE_LIMITS } from "../formats/limits";
-import { isEmptyRow, readTables, type Rows, type Sheet, type TableOptions } from "../formats/tables/table";
+import { isEmptyRow, type Rows, type Sheet } from "../formats/tables/table";
+import { readTables, type TableOptions } from "../formats/tables/table-reader";
 import type { DecimalMark } from "./cells";
 import { Column } from "./column";
 

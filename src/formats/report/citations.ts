@@ -1,6 +1,6 @@
 /** How the report points at rules. Every link leads to the list of rules at its end. */
 import type { RuleReport, Step } from "../../analysis/report";
-import { withCleaned } from "./cleaning";
+import { withCleaned } from "../display/cleaning";
 import { html, type Markup } from "./html";
 
 export class Citations {

@@ -1,12 +1,12 @@
 import { HELP } from "../../analysis/help";
 import type { Change, CleaningOptions, Finding, Report, VariableReport } from "../../analysis/report";
 import { count, some } from "../../common/words";
+import { countGroupsOf, rewrittenRules } from "../display/cleaning";
+import { BAR, BAR_LEGEND, PAINT, pathsOf, rangeBarOf } from "../display/range-bar";
+import { kindOf, valuesOf } from "../display/values";
 import { Citations, ruleCode, stepList } from "./citations";
-import { countGroupsOf, rewrittenRules } from "./cleaning";
 import type { Facts } from "./facts";
 import { html, type Markup } from "./html";
-import { BAR, BAR_LEGEND, PAINT, pathsOf, rangeBarOf } from "./range-bar";
-import { kindOf, valuesOf } from "./values";
 
 const SEVERITIES = { error: "Error", warning: "Warning", info: "Note" };
 

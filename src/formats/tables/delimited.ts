@@ -1,6 +1,6 @@
 /** CSV and TSV. */
 import Papa from "papaparse";
-import { withUnixLineEnds } from "../decoding";
+import { BYTE_ORDER_MARK, withUnixLineEnds } from "../decoding";
 import { FileError } from "../file-error";
 import { checkCells, type SizeLimits } from "../limits";
 import { isEmptyRow, type Rows } from "./table";
@@ -55,7 +55,7 @@ function rowsOfOneWidth(rows: Rows): number {
 }
 
 export function readDelimited(text: string, separator: string, limits: SizeLimits): Rows {
-  if (separator.length !== 1 || '"\r\n\ufeff'.includes(separator)) {
+  if (separator.length !== 1 || `"\r\n${BYTE_ORDER_MARK}`.includes(separator)) {
     throw new FileError("The separator must be one character, such as a comma, a semicolon or a tab.");
   }
   const body = withoutPadding(withUnixLineEnds(text).replace(SEPARATOR_LINE, ""), separator);

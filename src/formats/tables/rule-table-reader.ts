@@ -15,7 +15,8 @@ import {
 } from "./columns";
 import { declaredSeparator, guessSeparator, readDelimited, sampleRows, SEPARATORS } from "./delimited";
 import { readRows } from "./rule-rows";
-import { isEmptyRow, readTables, type Rows, type Sheet } from "./table";
+import { isEmptyRow, type Rows, type Sheet } from "./table";
+import { readTables } from "./table-reader";
 
 const PREVIEW = { rows: 60, columns: 40 };
 

@@ -1,6 +1,8 @@
 /** Rules as a table that validate loads, with the columns in the order they came in. */
+import { BYTE_ORDER_MARK } from "../decoding";
 import { mergedFields } from "../entries";
-import type { Layout, Writing } from "../formats";
+import type { Writing } from "../formats";
+import type { TableLayout } from "../layout";
 import { checkCells, RULE_FILE_LIMITS } from "../limits";
 import { optionIn } from "../validate/options";
 import { rEntriesOf } from "../validate/r-entries";
@@ -8,7 +10,7 @@ import { looksLikeFormula, writeDelimited } from "./delimited";
 import { COMMENT_COLUMN, STANDARD_COLUMNS } from "./rule-rows";
 import type { Rows } from "./table";
 
-export function writeDelimitedRules(text: string, separator: string, layout?: Layout): Writing<string> {
+export function writeDelimitedRules(text: string, separator: string, layout?: TableLayout): Writing<string> {
   // An apostrophe before a rule would make it unreadable to R, and brackets change nothing.
   const {
     content: rows,
@@ -24,10 +26,10 @@ export function writeDelimitedRules(text: string, separator: string, layout?: La
     notes.push("The cells are separated by semicolons, as they came in. In R, use read.csv2.");
   const content = writeDelimited(rows, separator);
   // Without the mark, Excel reads accents wrongly. With it, older versions of R misread the first header.
-  return { content: /[^\0-\x7f]/.test(content) ? `\ufeff${content}` : content, losses, notes };
+  return { content: /[^\0-\x7f]/.test(content) ? BYTE_ORDER_MARK + content : content, losses, notes };
 }
 
-export async function writeWorkbookRules(text: string, layout?: Layout): Promise<Writing<Uint8Array>> {
+export async function writeWorkbookRules(text: string, layout?: TableLayout): Promise<Writing<Uint8Array>> {
   const { writeWorkbook } = await import("./xlsx-writer");
   const table = rowsOf(text, layout, (rule) => rule);
   if (layout?.sheet)
@@ -35,7 +37,11 @@ export async function writeWorkbookRules(text: string, layout?: Layout): Promise
   return { ...table, content: writeWorkbook(table.content, layout?.sheet ?? "Rules") };
 }
 
-function rowsOf(text: string, layout: Layout | undefined, guard: (rule: string) => string): Writing<Rows> {
+function rowsOf(
+  text: string,
+  layout: TableLayout | undefined,
+  guard: (rule: string) => string,
+): Writing<Rows> {
   const { entries, below, losses, notes } = rEntriesOf(text, { expand: false });
   const records = entries.map(({ source, name, fields, above, beside }, index) => {
     const isOwn = (key: string) => ["rule", "name", COMMENT_COLUMN].includes(key);

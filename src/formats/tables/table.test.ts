@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { RULE_FILE_LIMITS } from "../limits";
 import { workbookOf } from "../testing/workbook";
 import { withoutGuard, writeDelimited } from "./delimited";
-import { columnLetters, readTables } from "./table";
+import { columnLetters } from "./table";
+import { readTables } from "./table-reader";
 import { writeWorkbook } from "./xlsx-writer";
 
 async function rowsOf(file: string | Uint8Array, limits = {}, options = {}) {

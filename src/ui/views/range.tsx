@@ -1,6 +1,6 @@
 import type { VariableReport } from "../../analysis/report";
-import { BAR, PAINT, pathsOf, rangeBarOf } from "../../formats/report/range-bar";
-import { valuesOf } from "../../formats/report/values";
+import { BAR, PAINT, pathsOf, rangeBarOf } from "../../formats/display/range-bar";
+import { valuesOf } from "../../formats/display/values";
 import "./range.css";
 
 export const MOST_CATEGORIES = 8;

@@ -1,5 +1,5 @@
 import type { Change } from "../../../analysis/report";
-import { rewrittenRules } from "../../../formats/report/cleaning";
+import { rewrittenRules } from "../../../formats/display/cleaning";
 import { LineIndex } from "../../../language/text";
 import { RuleText } from "../../components/rule-text";
 import { type DiffLine, Entries } from "../beside-diff";

@@ -1,5 +1,5 @@
 import { use, useState } from "react";
-import { withCleaned } from "../../../formats/report/cleaning";
+import { withCleaned } from "../../../formats/display/cleaning";
 import { GoToRule, Quote } from "../../components/rule-link";
 import { useStore } from "../../store/store";
 

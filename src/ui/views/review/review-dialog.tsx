@@ -2,7 +2,7 @@ import { Download } from "lucide-react";
 import { useState } from "react";
 import type { Cleaning, CleaningCounts, Finding } from "../../../analysis/report";
 import { some } from "../../../common/words";
-import { countGroupsOf } from "../../../formats/report/cleaning";
+import { countGroupsOf } from "../../../formats/display/cleaning";
 import { differenceOf } from "../../../language/difference";
 import { engine } from "../../../worker/engine";
 import { AnswerStatus } from "../../components/answer-status";

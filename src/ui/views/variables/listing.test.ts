@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { variable } from "../../../formats/report/testing/variable";
+import { variable } from "../../../formats/display/testing/variable";
 import { listed } from "./listing";
 
 const variables = [

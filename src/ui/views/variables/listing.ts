@@ -1,6 +1,6 @@
 /** Which variables the table lists, and in what order. */
 import type { VariableReport } from "../../../analysis/report";
-import { kindOf } from "../../../formats/report/values";
+import { kindOf } from "../../../formats/display/values";
 import { Rational } from "../../../logic/rational";
 
 const isNumber = ({ kind, decided }: VariableReport) => kind === "number" && decided;

@@ -1,5 +1,5 @@
 import type { VariableReport } from "../../../analysis/report";
-import { valuesOf } from "../../../formats/report/values";
+import { valuesOf } from "../../../formats/display/values";
 import { engine } from "../../../worker/engine";
 import { AnswerStatus } from "../../components/answer-status";
 import { RuleQuotes } from "../../components/rule-link";

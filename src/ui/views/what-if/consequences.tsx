@@ -1,7 +1,7 @@
 import { Download, FilePlus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { RuleReport, WhatIf } from "../../../analysis/report";
-import { valuesOf } from "../../../formats/report/values";
+import { valuesOf } from "../../../formats/display/values";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
 import { RuleLink, RuleQuotes } from "../../components/rule-link";

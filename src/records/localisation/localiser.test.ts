@@ -161,7 +161,7 @@ test.each([
           weights: NAMES.map((name, place) => [name, costs[place]]),
           seconds,
         });
-        if (passing.length === 0) return expect(locations).toBeNull();
+        if (passing.length === 0) return void expect(locations).toBeNull();
         for (const [index, { status, change, values }] of locations.entries()) {
           const row = rows[index];
           const costOf = (isChanged) =>

@@ -1,12 +1,12 @@
 import { useEffect } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
-import { EditorPane } from "../editing/editor-pane";
+import { EditorPane } from "../features/editing/editor-pane";
+import { DropTarget } from "../features/open/ways-in";
 import { readPreference, writePreference } from "../storage/preferences";
 import { useStore } from "../store/store";
 import { DialogHost } from "./dialog-host";
 import { Header } from "./header";
 import { Notices } from "./notices";
-import { DropTarget } from "./open-files";
 import { SidePanel } from "./side-panel";
 import { StatusLine } from "./status-line";
 

@@ -1,8 +1,8 @@
 import { Download, FileText, GitCompareArrows, Sparkles } from "lucide-react";
 import { Button } from "../components/button";
+import { OpenButton } from "../features/open/ways-in";
+import { SetMenu } from "../features/workspace/set-menu";
 import { openDialog } from "../store/navigation";
-import { SetMenu } from "../workspace/set-menu";
-import { OpenButton } from "./open-files";
 import { ThemeMenu } from "./theme-menu";
 
 export function Header() {

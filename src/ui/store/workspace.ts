@@ -1,8 +1,8 @@
 /** The rule sets of this browser, and which one is open. Each change is saved at once. */
 import { differenceOf } from "../../language/difference";
 import { LINE_BREAK, lineBreakOf } from "../../language/text";
-import { download } from "../download";
 import { FIRST_EXAMPLE } from "../examples/examples";
+import { download } from "../storage/download";
 import { addEarlierState, type EarlierState, readEarlierStates } from "../storage/earlier-states";
 import { isStorageFull } from "../storage/local";
 import { readPreference, writePreference } from "../storage/preferences";

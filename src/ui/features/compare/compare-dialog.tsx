@@ -1,0 +1,119 @@
+import { ArrowLeftRight } from "lucide-react";
+import { useState } from "react";
+import type { Comparison, Difference } from "../../../analysis/report";
+import { engine } from "../../../worker/engine";
+import { AnswerStatus } from "../../components/answer-status";
+import { BesideDiff, type DiffLine, Entries } from "../../components/beside-diff";
+import { Button } from "../../components/button";
+import { Callout } from "../../components/callout";
+import { Dialog } from "../../components/dialog";
+import { RecordTable } from "../../components/record-table";
+import { Quote } from "../../components/rule-link";
+import { perRuleSet } from "../../store/per-rule-set";
+import { useStore } from "../../store/store";
+import { useAnswer } from "../../store/use-answer";
+import "./compare.css";
+import { type Version, VersionChooser } from "./version-chooser";
+
+const RELATIONS = { same: "The same", stricter: "Stricter", looser: "Looser", different: "Different" };
+
+const WAYS = {
+  stricter: { side: "after", caption: "This new rule rejects a record that the old version accepts:" },
+  looser: { side: "before", caption: "This old rule rejects a record that the new version accepts:" },
+} as const;
+
+const TYPING_PAUSE_MS = 200;
+
+const useOther = perRuleSet<{ other: Version | null; isOld: boolean }>({ other: null, isOld: true });
+
+export default function CompareDialog() {
+  const text = useStore((state) => state.text);
+  const name = useStore((state) => state.ruleSet.name);
+  const { other, isOld } = useOther();
+  const isBlank = other?.isPasted && !other.text.trim();
+  const open = { name: `${name} (in the editor)`, text };
+  return (
+    <Dialog
+      title="Compare"
+      description="See which records another version of these rules treats differently, however the rules are worded."
+      size={other ? "full" : "large"}
+    >
+      <VersionChooser chosen={other} onChoose={(version) => useOther.setState({ other: version })}>
+        {other && (
+          <Button icon={ArrowLeftRight} onClick={() => useOther.setState({ isOld: !isOld })}>
+            Swap old and new
+          </Button>
+        )}
+      </VersionChooser>
+      {other && !isBlank ? (
+        <Compared older={isOld ? other : open} newer={isOld ? open : other} />
+      ) : (
+        <p className={other ? "empty" : "muted"}>
+          You learn whether the rules in the editor are the same, stricter, looser or different, which rules
+          make the difference, and a record that shows it. Neither version is changed.
+        </p>
+      )}
+    </Dialog>
+  );
+}
+
+function Compared({ older, newer }: { older: Version; newer: Version }) {
+  const [shown, show] = useState<DiffLine>();
+  const answer = useAnswer(engine, "compare", [older.text, newer.text], { delay: TYPING_PAUSE_MS });
+  return (
+    <BesideDiff
+      label="Differences"
+      captions={[`Old: ${older.name}`, `New: ${newer.name}`]}
+      before={older.text}
+      after={newer.text}
+      reveal={shown}
+    >
+      <div className="padded" aria-live="polite">
+        {answer.status === "done" ? <Verdict {...answer.result} /> : <AnswerStatus answer={answer} />}
+      </div>
+      {answer.status === "done" && (
+        <>
+          <Differences way="stricter" differences={answer.result.stricter} onShow={show} />
+          <Differences way="looser" differences={answer.result.looser} onShow={show} />
+        </>
+      )}
+    </BesideDiff>
+  );
+}
+
+function Verdict({ relation, message }: Comparison) {
+  return (
+    <Callout tone={relation === null ? "warning" : relation === "same" ? "success" : "info"}>
+      <h3>{relation === null ? "No answer" : RELATIONS[relation]}</h3>
+      <p>{message}</p>
+    </Callout>
+  );
+}
+
+interface DifferencesProps {
+  way: keyof typeof WAYS;
+  differences: Difference[];
+  onShow(line: DiffLine): void;
+}
+
+function Differences({ way, differences, onShow }: DifferencesProps) {
+  const { side, caption } = WAYS[way];
+  const title = `Where the new version is ${way}`;
+  if (differences.length === 0) return null;
+  return (
+    <section className="differences" aria-label={title}>
+      <h3>
+        {title} <span className="badge">{differences.length}</span>
+      </h3>
+      <Entries items={differences}>
+        {({ rule, line, text, record }) => (
+          <li key={rule}>
+            <Quote line={line} text={text} onClick={() => onShow({ line, side })} />
+            <p className="muted">{caption}</p>
+            <RecordTable record={record} />
+          </li>
+        )}
+      </Entries>
+    </section>
+  );
+}

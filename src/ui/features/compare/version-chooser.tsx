@@ -1,0 +1,126 @@
+import { ClipboardPaste, FolderOpen, History, Library, type LucideIcon } from "lucide-react";
+import { type DragEvent, type ReactNode, useState } from "react";
+import { messageOf, some } from "../../../common/words";
+import { loadFiles, readMainFiles } from "../../../worker/read-files";
+import { Button } from "../../components/button";
+import { Callout } from "../../components/callout";
+import { FileButton } from "../../components/file-button";
+import { Menu, MenuItem } from "../../components/menu";
+import { RuleField } from "../../components/rule-field";
+import { timeOf } from "../../components/version-words";
+import { useStore } from "../../store/store";
+import { earlierStates, savedRuleSets } from "../../store/workspace";
+
+export interface Version {
+  name: string;
+  text: string;
+  isPasted?: boolean;
+  /** What was assumed in reading its file. */
+  notes?: string[];
+}
+
+const PASTED: Version = { name: "pasted rules", text: "", isPasted: true };
+
+interface VersionChooserProps {
+  chosen: Version | null;
+  onChoose(version: Version): void;
+  children: ReactNode;
+}
+
+/** The other version: a file, another rule set, an earlier state of this one, or pasted rules. */
+export function VersionChooser({ chosen, onChoose, children }: VersionChooserProps) {
+  const [problem, setProblem] = useState<string>();
+  const [{ sets, states }] = useState(savedVersions);
+  const choose = (version: Version) => {
+    setProblem(undefined);
+    onChoose(version);
+  };
+  const read = (files: File[]) => {
+    if (files.length > 0) readVersion(files).then(choose, (error) => setProblem(messageOf(error)));
+  };
+  const drop = (event: DragEvent) => {
+    event.preventDefault();
+    if (event.type === "drop") read([...event.dataTransfer.files]);
+  };
+  return (
+    <div className="compare-tools stack" data-takes-files onDragOver={drop} onDrop={drop}>
+      <div className="row" role="group" aria-label="Compare with">
+        <strong aria-hidden>Compare with</strong>
+        <FileButton icon={FolderOpen} onFiles={read}>
+          A file
+        </FileButton>
+        <VersionMenu icon={Library} label="Another rule set" versions={sets} onChoose={choose} />
+        <VersionMenu icon={History} label="An earlier state" versions={states} onChoose={choose} />
+        <Button
+          icon={ClipboardPaste}
+          aria-pressed={chosen?.isPasted ?? false}
+          onClick={() => chosen?.isPasted ?? choose(PASTED)}
+        >
+          Pasted rules
+        </Button>
+        <span className="spacer" />
+        {children}
+      </div>
+      {chosen?.isPasted && (
+        <RuleField
+          label="The other version"
+          placeholder="Paste or type the other version here"
+          value={chosen.text}
+          onChange={(text) => choose({ ...PASTED, text })}
+        />
+      )}
+      {!problem && !!chosen?.notes?.length && <Callout tone="info">{chosen.notes.join(" ")}</Callout>}
+      {problem && <Callout tone="error">{problem}</Callout>}
+    </div>
+  );
+}
+
+/** Several files make one version where one includes the others. */
+async function readVersion(files: File[]): Promise<Version> {
+  const [main, ...others] = await readMainFiles(await loadFiles(files));
+  if (!main || others.length > 0)
+    throw new Error("These files hold several rule sets. Choose one to compare with.");
+  const { reading, problem } = main.outcome;
+  if (!reading) throw new Error(problem);
+  const hint = reading.groups?.length
+    ? ["To compare with one group, open the file first and choose it there."]
+    : [];
+  return { name: main.file.name, text: reading.text, notes: [...reading.notes, ...hint] };
+}
+
+function savedVersions(): { sets: Version[]; states: Version[] } {
+  const { id } = useStore.getState().ruleSet;
+  return {
+    sets: savedRuleSets().filter((set) => set.id !== id),
+    states: earlierStates().map(({ savedAt, text }) => ({ name: `As at ${timeOf(savedAt)}`, text })),
+  };
+}
+
+interface VersionMenuProps {
+  icon: LucideIcon;
+  label: string;
+  versions: Version[];
+  onChoose(version: Version): void;
+}
+
+function VersionMenu({ icon, label, versions, onChoose }: VersionMenuProps) {
+  return (
+    <Menu
+      trigger={
+        <Button icon={icon} disabled={versions.length === 0}>
+          {label}
+        </Button>
+      }
+    >
+      {versions.map((version, index) => (
+        <MenuItem
+          key={index}
+          hint={some(version.text.trimEnd().split("\n").length, "line")}
+          onSelect={() => onChoose(version)}
+        >
+          {version.name}
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}

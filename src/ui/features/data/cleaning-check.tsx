@@ -1,0 +1,100 @@
+/** Shows on the records that the cleaned rules flag the same ones, or which rules must stay for that. */
+import { Pin } from "lucide-react";
+import { count, some } from "../../../common/words";
+import { keepStatement } from "../../../language/edits";
+import { parse } from "../../../language/parser";
+import type { CleaningCheck as Check, RuleResult, SomeRows } from "../../../records/report";
+import { engine } from "../../../worker/engine";
+import { records } from "../../../worker/records";
+import { AnswerStatus } from "../../components/answer-status";
+import { Button } from "../../components/button";
+import { Callout } from "../../components/callout";
+import { optionsOf, useChoices } from "../../store/cleaning-choices";
+import { applyEdits } from "../../store/editing";
+import type { Tried } from "../../store/records-state";
+import { useAnswer } from "../../store/use-answer";
+import { ResultQuote } from "./result-quote";
+
+/** Cleaning starts from nothing each time, so it waits for a longer pause in typing than the counts do. */
+const DELAY_MS = 300;
+
+export function CleaningCheck({ size, ...tried }: Tried & { size: number }) {
+  const { setup } = tried;
+  const cleaning = useAnswer(engine, "clean", [setup.text, optionsOf(useChoices())], { delay: DELAY_MS });
+  const result = cleaning.status === "done" ? cleaning.result : undefined;
+  const cleaned = result?.kind === "cleaned" && result.changes.length > 0 ? result : undefined;
+  const check = useAnswer(records, "checkCleaning", cleaned ? [setup, cleaned.text] : null);
+  return (
+    <div className="padded stack">
+      <p className="muted">
+        Cleaned rules accept exactly the same complete records. But where a record has gaps, a redundant rule
+        can be the only one to catch an error.
+      </p>
+      <AnswerStatus answer={cleaned ? check : cleaning} />
+      {result?.kind === "refused" && <Callout tone="warning">{result.reason}</Callout>}
+      {result?.kind === "cleaned" && !cleaned && (
+        <Callout tone="success">Cleaning would change nothing, so the same records are flagged.</Callout>
+      )}
+      {check.status === "done" && <Outcome check={check.result} size={size} {...tried} />}
+    </div>
+  );
+}
+
+function Outcome({ check, size, setup, report }: Tried & { check: Check; size: number }) {
+  const { flaggedByBoth, onlyOriginal, onlyCleaned, needed, notEvaluated } = check;
+  return (
+    <>
+      {onlyOriginal.count + onlyCleaned.count === 0 && (
+        <Callout tone="success">
+          The cleaned rules flag the same records: {count(flaggedByBoth)} of {count(size)}.
+        </Callout>
+      )}
+      {notEvaluated > 0 && (
+        <Callout tone="info">
+          This leaves out {some(notEvaluated, "rule")} that could not be evaluated.
+        </Callout>
+      )}
+      {onlyOriginal.count > 0 && (
+        <Callout tone="warning">
+          The cleaned rules let {some(onlyOriginal.count, "record")} through that the rules flag now. Both
+          flag {some(flaggedByBoth, "other")}.
+        </Callout>
+      )}
+      {needed.map((need) => {
+        const rule = report.rules[need.rule - 1];
+        return (
+          rule && (
+            <section key={rule.id} className="data-needed" aria-label={`Line ${rule.line}`}>
+              <ResultQuote rule={rule} />
+              <p>
+                It catches {rowsIn(need)}
+                {need.withGaps === need.count
+                  ? ", where gaps keep the other rules from judging."
+                  : ", which the others miss through gaps, the tolerance or a rule that is not evaluated."}
+              </p>
+              <Button small icon={Pin} onClick={() => keep(rule, setup.text)}>
+                Keep this rule
+              </Button>
+            </section>
+          )
+        );
+      })}
+      {onlyCleaned.count > 0 && (
+        <Callout tone="info">
+          Only the cleaned rules flag {rowsIn(onlyCleaned)}. A simpler rule can judge a record whose gaps or
+          rounding hid the error before.
+        </Callout>
+      )}
+    </>
+  );
+}
+
+function rowsIn({ count: amount, rows }: SomeRows): string {
+  const rest = amount > rows.length ? ` and ${count(amount - rows.length)} more` : "";
+  return `${amount === 1 ? "row" : "rows"} ${rows.join(", ")}${rest}`;
+}
+
+function keep({ end }: RuleResult, text: string): void {
+  const statement = parse(text).statements.find((each) => each.end === end);
+  if (statement) applyEdits(text, keepStatement(text, statement));
+}

@@ -1,0 +1,96 @@
+/** Where the records and the rules don't fit: variables without a column, and cells that can't be read. */
+import { useState } from "react";
+import { count, some } from "../../../common/words";
+import type { TrialReport, Unreadable } from "../../../records/report";
+import { describeCell, describeUnreadable } from "../../../records/wording";
+import { Button } from "../../components/button";
+import { Callout } from "../../components/callout";
+import { useData, withPair } from "../../store/records-state";
+
+const SHOWN_AT_FIRST = 4;
+
+export const matchColumn = (variable: string, column?: string): void =>
+  useData.setState(({ matches }) => ({ matches: withPair(matches, variable, column) }));
+
+/** The first few items, and a link to the rest. */
+function useFirstFew<Item>(items: Item[]) {
+  const [showsAll, setShowsAll] = useState(false);
+  const shown = showsAll ? items : items.slice(0, SHOWN_AT_FIRST);
+  const more = shown.length < items.length && (
+    <button type="button" className="link" onClick={() => setShowsAll(true)}>
+      Show {count(items.length - shown.length)} more
+    </button>
+  );
+  return [shown, more] as const;
+}
+
+export function Unmatched({ unmatched, columns }: Pick<TrialReport, "unmatched"> & { columns: string[] }) {
+  const [shown, more] = useFirstFew(unmatched);
+  if (unmatched.length === 0) return null;
+  return (
+    <Callout tone="warning">
+      <p>No column was found for {some(unmatched.length, "variable")}, so some rules are not evaluated.</p>
+      {shown.map(({ variable, suggestion }) => (
+        <div key={variable} className="data-match row">
+          <code className="spacer">{variable}</code>
+          {suggestion !== null && (
+            <Button small onClick={() => matchColumn(variable, suggestion)}>
+              Use “{suggestion}”
+            </Button>
+          )}
+          <ColumnPicker variable={variable} columns={columns} />
+        </div>
+      ))}
+      {more}
+    </Callout>
+  );
+}
+
+/** Hundreds of variables times hundreds of columns would slow the page, so a list is filled when it is reached. */
+function ColumnPicker({ variable, columns }: { variable: string; columns: string[] }) {
+  const [isReached, setIsReached] = useState(false);
+  return (
+    <select
+      className="input"
+      aria-label={`Column for ${variable}`}
+      value=""
+      onFocus={() => setIsReached(true)}
+      onPointerEnter={() => setIsReached(true)}
+      onChange={({ target }) => matchColumn(variable, target.value)}
+    >
+      <option value="">Column…</option>
+      {isReached &&
+        [...new Set(columns)].map(
+          (name) =>
+            name && (
+              <option key={name} value={name}>
+                {name}
+              </option>
+            ),
+        )}
+    </select>
+  );
+}
+
+export function UnreadableCells({ unreadable }: { unreadable: Unreadable[] }) {
+  const [shown, more] = useFirstFew(unreadable);
+  if (unreadable.length === 0) return null;
+  return (
+    <Callout tone="warning">
+      {shown.map((column) => (
+        <details key={column.column} open={column.count <= SHOWN_AT_FIRST}>
+          <summary>{describeUnreadable(column)}</summary>
+          <ul className="data-cells">
+            {column.cells.map((cell) => (
+              <li key={cell.row}>{describeCell(cell)}</li>
+            ))}
+            {column.count > column.cells.length && (
+              <li>and {count(column.count - column.cells.length)} more</li>
+            )}
+          </ul>
+        </details>
+      ))}
+      {more}
+    </Callout>
+  );
+}

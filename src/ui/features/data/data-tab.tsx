@@ -1,0 +1,118 @@
+import { FileUp, X } from "lucide-react";
+import { type DragEvent, type ReactNode, useRef } from "react";
+import { some } from "../../../common/words";
+import { Working } from "../../components/answer-status";
+import { Button } from "../../components/button";
+import { Callout } from "../../components/callout";
+import { Tabs } from "../../components/tabs";
+import { closeRecords, openRecords } from "../../store/records";
+import { useData } from "../../store/records-state";
+import { CleaningCheck } from "./cleaning-check";
+import "./data.css";
+import { ReadingChoices } from "./record-reading";
+import { RecordsView } from "./records-view";
+import { RuleCounts } from "./rule-counts";
+import { Settings } from "./settings";
+
+function takeDrop(event: DragEvent): void {
+  event.preventDefault();
+  const [file] = event.dataTransfer.files;
+  if (event.type === "drop" && file) openRecords(file);
+}
+
+export default function DataTab() {
+  const file = useData((state) => state.file);
+  return (
+    <div className="data" data-takes-files onDragOver={takeDrop} onDrop={takeDrop}>
+      {file ? (
+        <>
+          <FileBar file={file} />
+          <Results file={file} />
+        </>
+      ) : (
+        <div className="empty stack data-welcome">
+          <h2>Try the rules on records</h2>
+          <p>See how many records each rule flags, and which fields are to blame.</p>
+          <PickFile variant="primary">Load records</PickFile>
+          <p>
+            Or drop a CSV or Excel file here, with the names of the variables in its first row. The records
+            are not sent anywhere, saved or shared.
+          </p>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function PickFile({ variant, children }: { variant: "primary" | "quiet"; children: ReactNode }) {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button
+        variant={variant}
+        small={variant === "quiet"}
+        icon={FileUp}
+        onClick={() => input.current?.click()}
+      >
+        {children}
+      </Button>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          const [file] = target.files ?? [];
+          if (file) openRecords(file);
+          target.value = "";
+        }}
+      />
+    </>
+  );
+}
+
+function FileBar({ file }: { file: File }) {
+  const summary = useData((state) => state.summary);
+  return (
+    <div className="data-file row">
+      <strong title={file.name}>{file.name}</strong>
+      <span className="muted spacer">{summary && some(summary.size, "record")}</span>
+      <PickFile variant="quiet">Other file</PickFile>
+      <Button small variant="quiet" icon={X} aria-label="Close the records" onClick={closeRecords} />
+    </div>
+  );
+}
+
+function Results({ file }: { file: File }) {
+  const summary = useData((state) => state.summary);
+  const tried = useData((state) => state.tried);
+  const failure = useData((state) => state.failure);
+  const view = useData((state) => state.view);
+  if (failure !== null) {
+    return (
+      <div className="padded stack">
+        <Callout tone="error">
+          <p>{failure}</p>
+          <Button small onClick={() => openRecords(file, useData.getState().reading)}>
+            Read the file again
+          </Button>
+        </Callout>
+        <ReadingChoices file={file} />
+      </div>
+    );
+  }
+  if (!summary || !tried)
+    return <Working stage={summary ? "Trying the rules" : "Reading the records"} onStop={closeRecords} />;
+  return (
+    <Tabs
+      label="Results on the records"
+      value={view}
+      onChange={(chosen) => useData.setState({ view: chosen })}
+      tabs={[
+        { id: "rules", label: "Rules", content: <RuleCounts summary={summary} {...tried} /> },
+        { id: "records", label: "Records", content: <RecordsView /> },
+        { id: "cleaning", label: "Cleaned rules", content: <CleaningCheck size={summary.size} {...tried} /> },
+        { id: "settings", label: "Settings", content: <Settings file={file} {...tried} /> },
+      ]}
+    />
+  );
+}

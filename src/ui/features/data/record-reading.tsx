@@ -1,0 +1,39 @@
+import type { DataOptions } from "../../../records/dataset";
+import { Choice, type Option } from "../../components/select";
+import { ENCODINGS, RECOGNISED, SEPARATORS } from "../../components/text-options";
+import { openRecords } from "../../store/records";
+import { useData } from "../../store/records-state";
+
+/** Each choice reads the file anew. */
+export function ReadingChoices({ file }: { file: File }) {
+  const reading = useData((state) => state.reading);
+  const sheets = useData((state) => state.summary?.sheets) ?? [];
+  const choice = (label: string, option: keyof DataOptions, options: Option[]) => (
+    <Choice
+      label={label}
+      value={reading[option] ?? ""}
+      options={[RECOGNISED, ...options]}
+      onChange={(value) => openRecords(file, { ...reading, [option]: value || undefined })}
+    />
+  );
+  return (
+    <div className="data-choices">
+      {sheets.length > 0 || reading.sheet !== undefined ? (
+        choice(
+          "Sheet",
+          "sheet",
+          sheets.map((sheet) => [sheet, sheet]),
+        )
+      ) : (
+        <>
+          {choice("Separator", "separator", SEPARATORS)}
+          {choice("Decimal mark", "decimalMark", [
+            [".", "Point"],
+            [",", "Comma"],
+          ])}
+          {choice("Encoding", "encoding", ENCODINGS)}
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import { Maximize2 } from "lucide-react";
+import { useState } from "react";
+import { shorten } from "../../../common/words";
+import type { ListedRecord, RecordSelection } from "../../../records/report";
+import { isNothingEvaluated } from "../../../records/wording";
+import { records } from "../../../worker/records";
+import { Button } from "../../components/button";
+import { openDialog } from "../../store/navigation";
+import { useData } from "../../store/records-state";
+import { DownloadButton } from "./download-button";
+import { Locating } from "./locating";
+import { RecordDetails } from "./record-details";
+import { RecordGrid } from "./record-grid";
+import "./records.css";
+
+const keyOf = (selection: RecordSelection) =>
+  typeof selection === "object" ? String(selection.rule) : selection;
+
+const selectionOf = (key: string): RecordSelection =>
+  key === "failing" || key === "all" ? key : { rule: Number(key) };
+
+export function RecordsView({ isEnlarged = false }: { isEnlarged?: boolean }) {
+  const columns = useData((state) => state.summary?.columns);
+  const tried = useData((state) => state.tried);
+  const options = useData((state) => state.options);
+  const selection = useData((state) => state.selection);
+  const [row, setRow] = useState<number | null>(null);
+  if (!columns || !tried) return null;
+  const { setup, report } = tried;
+  const failed = report.rules.filter(
+    ({ id, fail, reach }) => (fail > 0 && reach !== "table") || keyOf(selection) === String(id),
+  );
+  const choose = (record: ListedRecord) => setRow(record.row === row ? null : record.row);
+  return (
+    <div className={isEnlarged ? "data-records enlarged" : "data-records"}>
+      <div className="data-tools">
+        <div className="row">
+          <select
+            className="input spacer"
+            aria-label="Which records"
+            value={keyOf(selection)}
+            onChange={({ target }) => useData.setState({ selection: selectionOf(target.value) })}
+          >
+            <option value="failing">Failing records</option>
+            <option value="all">All records</option>
+            {failed.map(({ id, line, name, text }) => (
+              <option key={id} value={id}>
+                Failing line {line}: {shorten(name ?? text)}
+              </option>
+            ))}
+          </select>
+          <DownloadButton
+            what="records"
+            write={() => records.call("recordsAsCsv", [setup, options, selection])}
+          />
+          {!isEnlarged && (
+            <Button
+              small
+              icon={Maximize2}
+              aria-label="Enlarge the table"
+              onClick={() => openDialog({ id: "records" })}
+            />
+          )}
+        </div>
+        {!isNothingEvaluated(report) && <Locating report={report} />}
+      </div>
+      <RecordGrid key={keyOf(selection)} columns={columns} tried={tried} chosenRow={row} onChoose={choose} />
+      {row !== null && <RecordDetails row={row} tried={tried} onClose={() => setRow(null)} />}
+    </div>
+  );
+}

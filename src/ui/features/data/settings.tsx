@@ -1,0 +1,109 @@
+import { X } from "lucide-react";
+import { useId, useState } from "react";
+import { count } from "../../../common/words";
+import { secondsIn, toleranceIn, weightIn, WEIGHTS } from "../../../records/settings";
+import { Button } from "../../components/button";
+import { type Tried, useData, withPair } from "../../store/records-state";
+import { matchColumn } from "./column-problems";
+import { ReadingChoices } from "./record-reading";
+
+export function Settings({ file, report }: Tried & { file: File }) {
+  const tolerance = useData((state) => state.tolerance);
+  const options = useData((state) => state.options);
+  const matches = useData((state) => state.matches);
+  const weights = new Map(options.weights);
+  const weigh = (name: string, weight: number) =>
+    useData.setState({ options: { ...options, weights: withPair(options.weights, name, weight) } });
+  return (
+    <div className="padded stack data-settings">
+      <h3>Reading the file</h3>
+      <ReadingChoices file={file} />
+      {matches.map(([variable, column]) => (
+        <div key={variable} className="row">
+          <span className="spacer">
+            <code>{variable}</code> is read from “{column}”.
+          </span>
+          <Button
+            small
+            variant="quiet"
+            icon={X}
+            aria-label={`Undo the match of ${variable}`}
+            onClick={() => matchColumn(variable)}
+          />
+        </div>
+      ))}
+      <h3>Counting</h3>
+      <NumberSetting
+        label="Tolerance"
+        value={tolerance}
+        read={toleranceIn}
+        takes="0 or more"
+        onChange={(value) => useData.setState({ tolerance: value })}
+      />
+      <p className="muted">
+        How far off a linear =, ≤ or ≥ may be, as in R’s validate. With 0, every rule is exact.
+      </p>
+      <h3>Finding the fields to blame</h3>
+      <NumberSetting
+        label="Seconds for each record"
+        value={options.seconds}
+        read={secondsIn}
+        takes="0 or more"
+        onChange={(seconds) => useData.setState({ options: { ...options, seconds } })}
+      />
+      <p className="muted">
+        Give a higher weight to a variable that you trust more. It is then blamed less readily.
+      </p>
+      <div className="data-weights" role="group" aria-label="Weights">
+        {report.variables.map((name) => (
+          <NumberSetting
+            key={name}
+            label={name}
+            value={weights.get(name) ?? 1}
+            read={weightIn}
+            takes={`from ${WEIGHTS.least} to ${count(WEIGHTS.most)}`}
+            onChange={(weight) => weigh(name, weight)}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+interface NumberSettingProps<Value> {
+  label: string;
+  value: Value;
+  /** Undefined for text that the setting can't take. */
+  read(typed: string): Value | undefined;
+  takes: string;
+  onChange(value: Value): void;
+}
+
+function NumberSetting<Value>({ label, value, read, takes, onChange }: NumberSettingProps<Value>) {
+  const id = useId();
+  const [typed, setTyped] = useState(String(value));
+  const isRefused = read(typed) === undefined;
+  const type = (text: string) => {
+    const next = read(text);
+    setTyped(text);
+    if (next !== undefined && next !== value) onChange(next);
+  };
+  return (
+    <div className="data-setting">
+      <label htmlFor={id}>{label}</label>
+      <input
+        id={id}
+        className="input"
+        inputMode="decimal"
+        value={typed}
+        aria-invalid={isRefused}
+        onChange={({ target }) => type(target.value)}
+      />
+      {isRefused && (
+        <p role="alert" className="data-caution">
+          This takes a number, {takes}. Until then it stays {String(value)}.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+/** Ties the editor to the store: text and cursor flow in, reports flow out as marks. */
+import { findingsAt } from "../../../editor/analysed";
+import { RuleEditor } from "../../../editor/rule-editor";
+import { currentAnalysis } from "../../store/analysis";
+import { applyEdits, attachEditor, reveal, selectFinding } from "../../store/editing";
+import { showHelp, showTab } from "../../store/navigation";
+import { type State, useStore } from "../../store/store";
+import { setText } from "../../store/workspace";
+import { COMMANDS } from "./commands";
+
+/** Returns the function that takes the editor down again. */
+export function connectEditor(container: HTMLElement): () => void {
+  /** The text that the editor is known to hold. */
+  let held = "";
+  const editor = new RuleEditor(container, {
+    latest: () => useStore.getState().analysed,
+    current: currentAnalysis,
+    onChange: (text) => setText((held = text)),
+    onCursor: selectFindingAt,
+    applyEdits,
+    reveal,
+    showDetails(finding) {
+      showTab("findings");
+      selectFinding(finding);
+    },
+    showHelp,
+    commands: COMMANDS,
+  });
+
+  let drawn: Partial<State> = {};
+  // It reads the store anew and notes what it drew first, since drawing can change the store in turn.
+  const draw = () => {
+    const before = drawn;
+    const { opening, text, analysed, selectedFinding, ruleNotes } = (drawn = useStore.getState());
+    if (opening !== before.opening) editor.open(text);
+    else if (text !== held) editor.follow(text);
+    if (ruleNotes !== before.ruleNotes && (!ruleNotes?.notes.length || ruleNotes.text === text))
+      editor.marks.showNotes(ruleNotes?.notes ?? []);
+    // The offsets of a report on another text mean nothing here.
+    const report = analysed?.text === text ? analysed.report : undefined;
+    if (analysed !== before.analysed || selectedFinding !== before.selectedFinding)
+      editor.marks.showReasons(
+        report,
+        report?.findings.find(({ key }) => key === selectedFinding),
+      );
+    if (analysed !== before.analysed) {
+      editor.marks.showFindings(report);
+      selectFindingAt(editor.cursor());
+    }
+  };
+  draw();
+  const unsubscribe = useStore.subscribe(draw);
+  attachEditor(editor);
+  return () => {
+    unsubscribe();
+    attachEditor(null);
+    editor.dispose();
+  };
+}
+
+function selectFindingAt(offset: number): void {
+  const { text, analysed, selectedFinding } = useStore.getState();
+  if (analysed?.text !== text) return;
+  const keys = findingsAt(analysed.report, { start: offset, end: offset }).map(({ key }) => key);
+  const key = keys.find((each) => each === selectedFinding) ?? keys[0] ?? null;
+  if (key !== selectedFinding) useStore.setState({ selectedFinding: key });
+}

@@ -1,0 +1,13 @@
+import { extensionOf, type Format, FORMATS, formatOfName, withoutExtension } from "../../../formats/formats";
+import type { Origin } from "../../storage/saved-sets";
+
+/** A file that leaves in the format it came in keeps its extension, such as .txt or .yml. */
+export function exportName(name: string, isCleaned: boolean, format: Format, origin: Origin | null): string {
+  const own = origin?.format === format ? extensionOf(origin.fileName) : "";
+  const extension =
+    FORMATS[format].extensions.find((each) => each.toLowerCase() === own) ?? FORMATS[format].extensions[0];
+  const base =
+    (formatOfName(name) ? withoutExtension(name) : name).replace(/[\\/:*?"<>|\p{Cc}]+/gu, " ").trim() ||
+    "rules";
+  return `${base}${isCleaned ? "-cleaned" : ""}.${extension}`;
+}

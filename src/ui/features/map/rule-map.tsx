@@ -1,0 +1,98 @@
+import { Maximize2 } from "lucide-react";
+import { useMemo } from "react";
+import type { Report } from "../../../analysis/report";
+import { some } from "../../../common/words";
+import { WorkerClient } from "../../../worker/client";
+import { AnswerStatus } from "../../components/answer-status";
+import { Button } from "../../components/button";
+import { openDialog } from "../../store/navigation";
+import { perRuleSet } from "../../store/per-rule-set";
+import type { Analysed } from "../../store/store";
+import { useAnswer } from "../../store/use-answer";
+import { Canvas } from "./canvas";
+import { blocksOf, titleOf } from "./graph";
+import type { layOut, MapNode } from "./layout";
+import "./map.css";
+import { findingsByRule } from "./marks";
+
+/** A worker of its own, so that drawing holds up neither typing nor the analysis. */
+const draughtsman = new WorkerClient<{ layOut: typeof layOut }>(
+  () => new Worker(new URL("./layout.worker.ts", import.meta.url), { type: "module", name: "map" }),
+);
+
+/** Block 0 stands for all blocks. */
+const useFocus = perRuleSet({ search: "", block: 0 });
+
+export function RuleMap({ report, isEnlarged = false }: Analysed & { isEnlarged?: boolean }) {
+  const { search, block } = useFocus();
+  const blocks = useMemo(() => blocksOf(report), [report]);
+  const facts = useMemo(() => ({ report, findings: findingsByRule(report) }), [report]);
+  const chosen = blocks.find(({ number }) => number === block);
+  const aspect = isEnlarged ? 2.2 : 0.95;
+  const answer = useAnswer(
+    draughtsman,
+    "layOut",
+    blocks.length > 0 ? [chosen ? [chosen] : blocks, aspect] : null,
+  );
+  // An earlier layout numbers its rules as an earlier text did, so it can't be shown with this report.
+  const layout = answer.status === "done" ? answer.result : null;
+  const found = useMemo(() => layout && searched(layout.nodes, report, search), [layout, report, search]);
+  const broken = report.rules.filter((rule) => rule.block === null).length;
+  if (blocks.length === 0)
+    return <p className="empty">Once there are rules that can be read, this shows how they hang together.</p>;
+  return (
+    <>
+      <div className="map-tools row">
+        <input
+          className="input"
+          type="search"
+          aria-label="Find a variable, a rule's name or a line"
+          placeholder="Name or line"
+          value={search}
+          onChange={({ target }) => useFocus.setState({ search: target.value })}
+        />
+        <select
+          className="input"
+          aria-label="Block"
+          value={chosen?.number ?? 0}
+          onChange={({ target }) => useFocus.setState({ block: Number(target.value) })}
+        >
+          <option value={0}>
+            {blocks.length === 1 ? "All in one block" : `All ${blocks.length} blocks`}
+          </option>
+          {blocks.length > 1 &&
+            blocks.map((each) => (
+              <option key={each.number} value={each.number}>
+                {titleOf(each)}
+              </option>
+            ))}
+        </select>
+        {!isEnlarged && (
+          <Button icon={Maximize2} aria-label="Enlarge the map" onClick={() => openDialog({ id: "map" })} />
+        )}
+      </div>
+      {(broken > 0 || found?.length === 0) && (
+        <p className="map-remark muted" role="status">
+          {found?.length === 0 ? "Nothing matches." : `Not drawn: ${some(broken, "rule")} with an error.`}
+        </p>
+      )}
+      {layout ? (
+        <Canvas layout={layout} facts={facts} found={found} />
+      ) : (
+        <div className="empty">
+          <AnswerStatus answer={answer} />
+        </div>
+      )}
+    </>
+  );
+}
+
+function searched(nodes: MapNode[], { rules }: Report, search: string): MapNode[] | null {
+  const sought = search.trim().toLowerCase();
+  if (!sought) return null;
+  const onLine = nodes.filter((node) => node.kind === "rule" && String(rules[node.id - 1]?.line) === sought);
+  if (onLine.length > 0) return onLine;
+  return nodes.filter((node) =>
+    (node.kind === "rule" ? rules[node.id - 1] : node)?.name?.toLowerCase().includes(sought),
+  );
+}

@@ -1,0 +1,149 @@
+import { shorten, some } from "../../../common/words";
+import {
+  COLUMN_ROLES,
+  type ColumnRole,
+  FORMATS,
+  READABLE_FORMATS,
+  type ReadOptions,
+  type TableView,
+} from "../../../formats/formats";
+import { columnLetters } from "../../../formats/tables/table";
+import type { Outcome } from "../../../worker/read-files";
+import { Choice, type Option } from "../../components/select";
+import { ENCODINGS, RECOGNISED, SEPARATORS } from "../../components/text-options";
+import { columnsOf } from "./table-preview";
+
+const NONE: Option = ["", "None"];
+
+const ROLES: Record<ColumnRole, string> = {
+  rule: "Rules",
+  name: "Names",
+  label: "Labels",
+  description: "Descriptions",
+  group: "Groups",
+};
+
+interface Props {
+  outcome: Outcome;
+  isText: boolean;
+  options: ReadOptions;
+  onChange(options: ReadOptions): void;
+}
+
+/** A choice drops the later ones that depend on it: another sheet has other columns, and those have other groups. */
+export function ReadingChoices({ outcome: { reading, table }, isText, options, onChange }: Props) {
+  const { format, encoding, separator, sheet, nonNegative } = options;
+  const groups = reading?.groups ?? [];
+  const textFormats = READABLE_FORMATS.filter((each) => each !== "xlsx");
+  return (
+    <>
+      <div className="file-choices">
+        {isText && (
+          <>
+            <Choice
+              label="Read as"
+              value={format ?? reading?.format ?? ""}
+              options={[
+                ...(format || reading ? [] : [RECOGNISED]),
+                ...textFormats.map((each) => [each, FORMATS[each].label] as const),
+              ]}
+              onChange={(value) => onChange({ encoding, format: textFormats.find((each) => each === value) })}
+            />
+            <Choice
+              label="Encoding"
+              value={encoding ?? ""}
+              options={[RECOGNISED, ...ENCODINGS]}
+              onChange={(value) => onChange({ format, separator, encoding: value || undefined })}
+            />
+          </>
+        )}
+        {isText && (table || separator) && (
+          <Choice
+            label="Separator"
+            value={separator ?? table?.separator ?? ""}
+            options={(separator ?? table?.separator) ? SEPARATORS : [NONE, ...SEPARATORS]}
+            onChange={(value) => onChange({ format, encoding, separator: value })}
+          />
+        )}
+        {table && table.sheets.length > 1 && (
+          <Choice
+            label="Sheet"
+            value={table.sheet}
+            options={table.sheets.map((name) => [name, name])}
+            onChange={(value) => onChange({ sheet: value })}
+          />
+        )}
+        {table?.columns && (
+          <Choice
+            label="Header"
+            value={String(table.headerRow)}
+            options={[
+              ["0", "None"],
+              ...table.rows.map((_, index) => [String(index + 1), `Row ${index + 1}`] as const),
+            ]}
+            onChange={(value) => onChange({ format, encoding, separator, sheet, headerRow: Number(value) })}
+          />
+        )}
+        {groups.length > 0 && (
+          <Choice
+            label="Group to open"
+            value={options.group ?? ""}
+            options={[
+              ["", "All groups together"],
+              ...groups.map(
+                ({ name, rules }) => [name, `${shorten(name)} (${some(rules, "rule")})`] as const,
+              ),
+            ]}
+            onChange={(value) => onChange({ ...options, group: value || undefined })}
+          />
+        )}
+      </div>
+      {table?.columns && <ColumnChoices table={table} options={options} onChange={onChange} />}
+      {reading?.format === "banff" && (
+        <label className="row">
+          <input
+            type="checkbox"
+            checked={nonNegative ?? false}
+            onChange={({ target }) => onChange({ ...options, nonNegative: target.checked })}
+          />
+          Take every variable as non-negative, as Banff does by default
+        </label>
+      )}
+    </>
+  );
+}
+
+function ColumnChoices({
+  table,
+  options,
+  onChange,
+}: Pick<Props, "options" | "onChange"> & { table: TableView }) {
+  const header = table.rows[table.headerRow - 1] ?? [];
+  const all = columnsOf(table).map((column) => {
+    const title = shorten(header[column] ?? "");
+    return [String(column + 1), columnLetters(column) + (title && `: ${title}`)] as const;
+  });
+  const choose = (role: ColumnRole, column: number | null) => {
+    // A column has one role, so it gives up the one that it was chosen for before.
+    const others = Object.entries(options.columns ?? {}).filter(
+      ([, each]) => each === null || each !== column,
+    );
+    onChange({ ...options, group: undefined, columns: { ...Object.fromEntries(others), [role]: column } });
+  };
+  return (
+    <div className="file-choices" role="group" aria-label="Columns">
+      {COLUMN_ROLES.map((role) => {
+        const column = table.columns?.[role];
+        return (
+          <Choice
+            key={role}
+            label={`${ROLES[role]} in column`}
+            value={column === undefined ? "" : String(column + 1)}
+            options={role === "rule" && column !== undefined ? all : [NONE, ...all]}
+            onChange={(value) => choose(role, value ? Number(value) : null)}
+          />
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,94 @@
+import type { Change } from "../../../analysis/report";
+import { rewrittenRules } from "../../../formats/display/cleaning";
+import { LineIndex } from "../../../language/text";
+import { type DiffLine, Entries } from "../../components/beside-diff";
+import { RuleText } from "../../components/rule-text";
+import { setAccepted, useChoices } from "../../store/cleaning-choices";
+import { Reason } from "./reason";
+
+const VERBS = { removed: "Remove", rewritten: "Rewrite", added: "Add" };
+
+const inOrderOfText = (a: Change, b: Change) =>
+  (a.rule ?? Infinity) - (b.rule ?? Infinity) || a.key.localeCompare(b.key);
+
+interface ChangeListProps {
+  cleaning: { text: string; changes: Change[] };
+  /** False while the cleaning is being worked out anew. */
+  isCurrent: boolean;
+  onShow(line: DiffLine): void;
+}
+
+export function ChangeList({ cleaning, isCurrent, onShow }: ChangeListProps) {
+  const { declined, restored } = useChoices();
+  const declinedKeys = new Set(declined.map(({ key }) => key));
+  // A change that was just ticked again is not in the result yet, and must keep its place and the focus meanwhile.
+  const listed = [...(isCurrent ? [] : restored), ...cleaning.changes, ...declined];
+  const changes = [...new Map(listed.map((change) => [change.key, change])).values()].sort(inOrderOfText);
+  const rewritten = rewrittenRules(cleaning.changes);
+  const show = ({ line, after }: Change) => {
+    if (line !== null) return onShow({ line, side: "before" });
+    const offset = cleaning.text.lastIndexOf(after ?? "");
+    if (offset >= 0) onShow({ line: new LineIndex(cleaning.text).lineAt(offset), side: "after" });
+  };
+  if (changes.length === 0) return <p className="empty">There is nothing to clean.</p>;
+  return (
+    <Entries className="changes" items={changes}>
+      {(change) => (
+        <ChangeEntry
+          key={change.key}
+          change={change}
+          rewritten={rewritten}
+          isAccepted={!declinedKeys.has(change.key)}
+          onShow={() => show(change)}
+        />
+      )}
+    </Entries>
+  );
+}
+
+interface ChangeEntryProps {
+  change: Change;
+  isAccepted: boolean;
+  rewritten: Map<number, string>;
+  onShow(): void;
+}
+
+function ChangeEntry({ change, isAccepted, rewritten, onShow }: ChangeEntryProps) {
+  const { kind, line, before, after, reasons } = change;
+  const title = `${VERBS[kind]} ${line === null ? "a rule" : `line ${line}`}`;
+  return (
+    <li>
+      <div className="row">
+        <label className="row">
+          <input
+            type="checkbox"
+            aria-label={`${title}: ${before ?? after}`}
+            checked={isAccepted}
+            onChange={({ target }) => setAccepted(change, target.checked)}
+            onFocus={onShow}
+          />
+          <strong>{title}</strong>
+        </label>
+        {!isAccepted && <span className="badge">declined</span>}
+        <span className="spacer" />
+        <button type="button" className="link" aria-label={`Show: ${title}`} onClick={onShow}>
+          Show
+        </button>
+      </div>
+      {before !== null && (
+        <del>
+          <RuleText text={before} />
+        </del>
+      )}
+      {after !== null && (
+        <ins>
+          <RuleText text={after} />
+        </ins>
+      )}
+      {isAccepted &&
+        reasons.map((reason, index) => (
+          <Reason key={index} {...reason} cleaned={kind === "removed" ? rewritten : undefined} />
+        ))}
+    </li>
+  );
+}

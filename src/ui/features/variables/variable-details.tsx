@@ -1,0 +1,35 @@
+import type { VariableReport } from "../../../analysis/report";
+import { valuesOf } from "../../../formats/display/values";
+import { engine } from "../../../worker/engine";
+import { AnswerStatus } from "../../components/answer-status";
+import { MOST_CATEGORIES } from "../../components/range";
+import { RuleQuotes } from "../../components/rule-link";
+import { useAnswer } from "../../store/use-answer";
+
+/** The rules behind each limit, and all the rules that use the variable. */
+export function VariableDetails({ text, variable }: { text: string; variable: VariableReport }) {
+  const answer = useAnswer(engine, "explainVariable", [text, variable.name]);
+  const explanation = answer.status === "done" ? answer.result : null;
+  return (
+    <div className="variable-details stack">
+      <AnswerStatus answer={answer} />
+      {explanation && <p>{explanation.summary}</p>}
+      {(variable.categories?.possible.length ?? 0) > MOST_CATEGORIES && (
+        <details>
+          <summary>All its categories</summary>
+          {valuesOf(variable)}
+        </details>
+      )}
+      {explanation?.limits.map((limit) => (
+        <div key={limit.text} className="field">
+          <p>{limit.text}</p>
+          <RuleQuotes rules={limit.because} />
+        </div>
+      ))}
+      <div className="field">
+        <p>Used in</p>
+        <RuleQuotes rules={variable.rules} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,164 @@
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { ArrowDown, ArrowUp, ChevronDown, ChevronRight } from "lucide-react";
+import { useMemo, useRef } from "react";
+import type { VariableReport } from "../../../analysis/report";
+import { BAR_LEGEND } from "../../../formats/display/range-bar";
+import { kindOf } from "../../../formats/display/values";
+import { Callout } from "../../components/callout";
+import { Range } from "../../components/range";
+import { VariableName } from "../../components/variable-name";
+import { WithReport } from "../../components/with-report";
+import { perRuleSet } from "../../store/per-rule-set";
+import type { Analysed } from "../../store/store";
+import { COLUMNS, FILTERS, listed, type Listing } from "./arrangement";
+import { VariableDetails } from "./variable-details";
+import "./variables.css";
+
+const useListing = perRuleSet<Listing & { opened: string | null }>({
+  search: "",
+  filter: "All variables",
+  column: "Variable",
+  direction: "ascending",
+  opened: null,
+});
+
+export default function VariablesTab() {
+  return <WithReport View={Variables} />;
+}
+
+function Variables({ text, report }: Analysed) {
+  const listing = useListing();
+  const variables = useMemo(() => listed(report.variables, listing), [report, listing]);
+  if (report.variables.length === 0)
+    return <p className="empty">The variables of your rules will be listed here.</p>;
+  return (
+    <>
+      <div className="variables-tools row">
+        <input
+          className="input spacer"
+          type="search"
+          aria-label="Search the variables"
+          placeholder="Search"
+          value={listing.search}
+          onChange={({ target }) => useListing.setState({ search: target.value })}
+        />
+        <select
+          className="input"
+          aria-label="Which variables"
+          value={listing.filter}
+          onChange={({ target }) => useListing.setState({ filter: target.value as Listing["filter"] })}
+        >
+          {Object.keys(FILTERS).map((filter) => (
+            <option key={filter}>{filter}</option>
+          ))}
+        </select>
+        <span className="muted" role="status">
+          {variables.length} of {report.variables.length}
+        </span>
+      </div>
+      {report.feasible === false && (
+        <div className="variables-tools">
+          <Callout tone="warning">
+            The rules contradict each other. The variables that this touches get a range once it is mended.
+          </Callout>
+        </div>
+      )}
+      <VariableTable text={text} variables={variables} />
+      <p className="variables-legend muted">{BAR_LEGEND}</p>
+    </>
+  );
+}
+
+/** Only the rows in sight are drawn, so that a long table does not slow typing. */
+function VariableTable({ text, variables }: { text: string; variables: VariableReport[] }) {
+  const opened = useListing((state) => state.opened);
+  const scroller = useRef<HTMLDivElement>(null);
+  const rows = useVirtualizer({
+    count: variables.length,
+    getScrollElement: () => scroller.current,
+    getItemKey: (index) => variables[index]?.name ?? index,
+    estimateSize: () => 36,
+    overscan: 8,
+  });
+  const inSight = rows.getVirtualItems();
+  const padding = {
+    paddingTop: inSight[0]?.start,
+    paddingBottom: rows.getTotalSize() - (inSight.at(-1)?.end ?? 0),
+  };
+  return (
+    <div ref={scroller} className="variables">
+      <div style={padding}>
+        <table className="table" aria-label="Variables">
+          <thead>
+            <tr>
+              {(Object.keys(COLUMNS) as Listing["column"][]).map((column) => (
+                <ColumnHeader key={column} column={column} />
+              ))}
+            </tr>
+          </thead>
+          {inSight.map(({ key, index }) => {
+            const variable = variables[index];
+            return (
+              variable && (
+                <tbody key={key} ref={rows.measureElement} data-index={index}>
+                  <VariableRows text={text} variable={variable} isOpen={variable.name === opened} />
+                </tbody>
+              )
+            );
+          })}
+        </table>
+      </div>
+      {variables.length === 0 && <p className="empty">No variable matches.</p>}
+    </div>
+  );
+}
+
+function ColumnHeader({ column }: { column: Listing["column"] }) {
+  const sorted = useListing((state) => (state.column === column ? state.direction : undefined));
+  const Arrow = sorted === "descending" ? ArrowDown : ArrowUp;
+  const direction = sorted === "ascending" ? "descending" : "ascending";
+  return (
+    <th scope="col" aria-sort={sorted}>
+      <button type="button" onClick={() => useListing.setState({ column, direction })}>
+        {column}
+        {sorted && <Arrow size={13} aria-hidden />}
+      </button>
+    </th>
+  );
+}
+
+function VariableRows({
+  text,
+  variable,
+  isOpen,
+}: {
+  text: string;
+  variable: VariableReport;
+  isOpen: boolean;
+}) {
+  const Chevron = isOpen ? ChevronDown : ChevronRight;
+  return (
+    <>
+      <tr className="variable" onClick={() => useListing.setState({ opened: isOpen ? null : variable.name })}>
+        <th scope="row">
+          <button type="button" aria-expanded={isOpen}>
+            <Chevron size={14} aria-hidden />
+            <VariableName name={variable.name} />
+          </button>
+        </th>
+        <td className="muted">{kindOf(variable)}</td>
+        <td>
+          <Range variable={variable} />
+        </td>
+        <td>{variable.rules.length}</td>
+      </tr>
+      {isOpen && (
+        <tr>
+          <td colSpan={Object.keys(COLUMNS).length}>
+            <VariableDetails text={text} variable={variable} />
+          </td>
+        </tr>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,22 @@
+/** What is saved with a rule set about its file, so that it can leave as it came. */
+import { type Format, isFormat, type Reading } from "../../formats/formats";
+import { storedLayout, type TableLayout } from "../../formats/layout";
+import type { Origin } from "./saved-sets";
+
+export const originOf = (fileName: string, { format, layout, mixesGroups }: Reading): Origin => ({
+  fileName,
+  format,
+  details: { layout, mixesGroups },
+});
+
+export const formatOf = (origin: Origin | null): Format | undefined =>
+  origin && isFormat(origin.format) ? origin.format : undefined;
+
+/** Saved data may be damaged, or come from another version. */
+type Details = { layout?: unknown; mixesGroups?: unknown } | undefined;
+
+export const mixesGroups = (origin: Origin | null): boolean =>
+  (origin?.details as Details)?.mixesGroups === true;
+
+export const layoutOf = (origin: Origin | null): TableLayout | undefined =>
+  storedLayout((origin?.details as Details)?.layout);

@@ -1,7 +1,7 @@
 /** Records for a set of rules on numbers: some that pass, and from those any number with planted errors. */
-import { having } from "../../src/analysis/passes/domains";
 import { Rational } from "../../src/logic/rational";
 import { isSound, readRuleSet } from "../../src/logic/rule-set";
+import { having } from "../../src/logic/values";
 import { Glpk } from "../../src/solver/glpk";
 import { Solver } from "../../src/solver/solver";
 import { Random } from "../engine/random";

@@ -8,7 +8,8 @@ import { derive } from "./explanations/derivation";
 import { explainRule } from "./explanations/needed-rule";
 import { explainVariable } from "./explanations/variable-limits";
 import { compare } from "./questions/compare";
-import { guarantee, whatIf } from "./questions/what-if";
+import { guarantee } from "./questions/guarantee";
+import { whatIf } from "./questions/what-if";
 import type {
   Cleaning,
   CleaningOptions,

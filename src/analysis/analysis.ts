@@ -1,13 +1,12 @@
-import { spanOfRule } from "../language/rules";
 import type { Check, Found } from "./check";
 import { CHECKS } from "./checklist";
-import { isConditional } from "./passes/parts";
-import type { Finding, Report, RuleReport } from "./report";
-import { cautionAboutScope, scopeOf } from "./scope";
+import type { Finding, Report } from "./report";
+import { findingsOf } from "./reporting/findings";
+import { reportRules } from "./reporting/rules";
+import { reportVariable } from "./reporting/variables";
+import { verdictOn } from "./reporting/verdict";
 import type { Study } from "./study";
 import type { Work } from "./task";
-import { reportVariable } from "./variables";
-import { verdictOn } from "./verdict";
 
 /** Runs checks on a study, and words what they have found so far. */
 export class Analysis {
@@ -48,71 +47,15 @@ export class Analysis {
   }
 
   findings(): Finding[] {
-    const { study } = this;
-    const best = new Map<Found["rule"], number>();
-    for (const { rule, check } of this.found.values())
-      best.set(rule, Math.min(check.rank ?? Infinity, best.get(rule) ?? Infinity));
-    const shown = [...this.found].filter(
-      ([, { rule, check }]) => check.rank === undefined || check.rank === best.get(rule),
-    );
-    const suspects = new Set(shown.flatMap(([, { rule, check }]) => (check.isLikelySlip ? [rule] : [])));
-    const findings = shown.map(([key, { check, rule, span, because = [], describe }]): Finding => {
-      const { message, notes = [], fixes = [], claim } = describe();
-      const { code, severity } = check.help;
-      const doubtful = check.isLikelySlip
-        ? []
-        : because.filter((each) => each !== rule && suspects.has(each));
-      const doubt =
-        doubtful.length > 0
-          ? [`This rests on a likely slip in ${study.cite(doubtful)}. Look at that first.`]
-          : [];
-      const place = { start: span.start, end: span.end, ...study.lines.placeOf(span) };
-      return {
-        key,
-        code,
-        severity,
-        rule: rule?.id ?? null,
-        because: study.idsOf(because),
-        ...place,
-        message,
-        notes: [...doubt, ...(rule ? cautionAboutScope(scopeOf(rule), because, study) : []), ...notes],
-        fixes,
-        hasDerivation: claim !== undefined,
-      };
-    });
-    return findings.sort((a, b) => a.start - b.start || (a.rule ?? 0) - (b.rule ?? 0));
+    return findingsOf(this.found, this.study);
   }
 
   report(): Report {
     const { study } = this;
-    const blockOf = new Map(study.blocks.flatMap((block, index) => block.map(({ id }) => [id, index + 1])));
-    const reasons = new Map([...study.redundant].map(([{ id }, because]) => [id, study.idsOf(because)]));
-    const rules = study.set.rules.map((rule): RuleReport => {
-      const { id, statement, text, isKept, meaning, formula } = rule;
-      return {
-        id,
-        name: statement.name ?? null,
-        line: study.lineOf(rule),
-        ...spanOfRule(rule),
-        text,
-        redundant: reasons.has(id),
-        impliedBy: reasons.get(id) ?? [],
-        kept: isKept,
-        conditional: meaning !== undefined && isConditional(meaning.root),
-        analysed: !formula ? "no" : meaning?.unknowns.size ? "partly" : "fully",
-        variables: meaning?.names ?? [],
-        block: blockOf.get(id) ?? null,
-      };
-    });
     const { feasible, repair } = study;
+    const rules = reportRules(study);
     const variables = [...study.users.keys()].map((name) => reportVariable(study, name));
-    return {
-      feasible,
-      verdict: verdictOn(study, rules, this.isDone),
-      rules,
-      variables,
-      findings: this.findings(),
-      repair,
-    };
+    const verdict = verdictOn(study, rules, this.isDone);
+    return { feasible, verdict, rules, variables, findings: this.findings(), repair };
   }
 }

@@ -1,5 +1,5 @@
 /** Changing a rule's tree. Nodes that do not change stay the same objects, and so keep their bytes. */
-import { comparison, junction, logical, negation } from "../language/build";
+import { comparison, ifThen, junction, logical, negation } from "../language/build";
 import { print } from "../language/printer";
 import { styleOf } from "../language/style";
 import { slice } from "../language/text";
@@ -33,11 +33,8 @@ export function withChildren(node: Expression, map: (child: Expression) => Expre
   const before = childrenOf(node);
   if (childrenOf(mapped).every((child, index) => child === before[index])) return node;
   // A changed definition is written out, since other rules may use it as it is.
-  return mapped.kind === "shorthand"
-    ? mapped.value
-    : mapped.kind === "brackets"
-      ? mapped.inner
-      : { ...mapped, ...NOWHERE };
+  if (mapped.kind === "shorthand") return mapped.value;
+  return mapped.kind === "brackets" ? mapped.inner : { ...mapped, ...NOWHERE };
 }
 
 /** Puts `replacement` in the place of a node, wherever it stands. */
@@ -93,10 +90,10 @@ function conditional(
   if (condition.kind === "logical") return condition.value ? consequence : otherwise;
   if (is(otherwise, true)) {
     if (consequence.kind === "logical") return consequence.value ? consequence : negate(condition, unknowns);
-    return { kind: "if", condition, consequence, ...NOWHERE };
+    return ifThen(condition, consequence);
   }
   if (is(consequence, true)) return conditional(negate(condition, unknowns), otherwise, undefined, unknowns);
-  return { kind: "if", condition, consequence, alternative, ...NOWHERE };
+  return ifThen(condition, consequence, alternative);
 }
 
 /** In the fewest words. A statement that is not analysed keeps its text, since that is all that identifies it. */

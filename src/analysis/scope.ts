@@ -2,7 +2,7 @@
  * Rules of one text may be run apart: by group, or with an error stopping a record that a warning lets through.
  * So a rule can stand in for another only if it has the same severity and is in all of the other's groups.
  */
-import { ensure } from "../common/collections";
+import { ensure, present } from "../common/collections";
 import { list, shorten } from "../common/words";
 import { GROUP_KEYS } from "../language/annotations";
 import type { Statement } from "../language/tree";
@@ -51,10 +51,10 @@ export function cautionAboutScope(own: Scope, because: readonly ReadRule[], stud
     groups.length > 0
       ? `from outside this rule's ${groups.length > 1 ? "groups" : "group"} ${list(groups.map(shorten))}`
       : "from a group that this rule is not in";
-  return [
+  return present([
     graded.length > 0 &&
       `This rests on ${study.cite(graded)}, of another severity (${list(severities)}; this rule has ${shorten(own.severity) || "none"}). It may not hold among the rules of one severity.`,
     apart.length > 0 &&
       `This rests on ${study.cite(apart)}, ${where}. It may not hold where a group is run alone.`,
-  ].filter((caution) => caution !== false);
+  ]);
 }

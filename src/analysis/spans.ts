@@ -10,9 +10,7 @@ export function spanOf(rule: ReadRule, node: Expression): Span {
   const holds = (each: Expression) => nodesOf(each, { throughShorthands: true }).includes(node);
   const bare = withoutBrackets(node);
   const written = own.includes(bare) ? bare : own.findLast(holds);
-  return written
-    ? shift({ start: written.start, end: written.end }, rule.statement.sourceStart)
-    : spanOfRule(rule);
+  return written ? shift(written, rule.statement.sourceStart) : spanOfRule(rule);
 }
 
 /** The first place where a rule names a variable. */

@@ -1,5 +1,5 @@
-import { connected, ensure } from "../common/collections";
-import { list, quote } from "../common/words";
+import { connected, ensure, present } from "../common/collections";
+import { numbered, quote } from "../common/words";
 import { type Style, styleOf } from "../language/style";
 import { LineIndex } from "../language/text";
 import { isSound, type ReadRule, type RuleSet, type SoundRule } from "../logic/rule-set";
@@ -8,6 +8,8 @@ import { Meter } from "./meter";
 import type { Domain } from "./passes/domains";
 import type { Report } from "./report";
 import { Rulebook } from "./rulebook";
+
+const RULES_THAT_SET_THE_STYLE = 200;
 
 /** One version of a rule set, and what has been found out about it so far. The checks read it and add to it. */
 export class Study {
@@ -55,7 +57,7 @@ export class Study {
   get style(): Style {
     return (this.knownStyle ??= styleOf(
       this.rules
-        .slice(0, 200)
+        .slice(0, RULES_THAT_SET_THE_STYLE)
         .map(({ text }) => text)
         .join("\n"),
     ));
@@ -86,6 +88,10 @@ export class Study {
     return [...ids].sort((a, b) => a - b);
   }
 
+  rulesWith(ids: Iterable<number | null>): ReadRule[] {
+    return [...ids].flatMap((id) => (id && this.set.rules[id - 1]) || []);
+  }
+
   lineOf({ statement }: ReadRule): number {
     return this.lines.lineAt(statement.sourceStart);
   }
@@ -93,13 +99,11 @@ export class Study {
   /** "line 4", or "lines 1, 2 and 7". */
   cite(rules: readonly ReadRule[]): string {
     const written = rules.filter((rule) => !this.isAssumed(rule));
-    const lines = [...new Set(written.map((rule) => this.lineOf(rule)))].sort((a, b) => a - b).map(String);
+    const lines = written.map((rule) => this.lineOf(rule)).sort((a, b) => a - b);
     const assumed = rules
       .filter((rule) => this.isAssumed(rule))
       .map(({ text }) => `the assumption ${quote(text)}`);
-    const cited =
-      lines.length > 0 ? [`${lines.length > 1 ? "lines" : "line"} ${list(lines, "and", "other lines")}`] : [];
-    return [...cited, ...assumed].join(" and ");
+    return present([lines.length > 0 && numbered("line", lines), ...assumed]).join(" and ");
   }
 }
 

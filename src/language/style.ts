@@ -10,7 +10,9 @@ export interface Style {
   spellings: Readonly<Record<string, string>>;
 }
 
-const WORDS = ["if", "then", "else", "and", "or", "not", "in", "between", "is", "missing", "integer"];
+/** The keywords that R has no use for. */
+const PLAIN_WORDS = ["and", "or", "not", "in", "between", "is"];
+const WORDS = ["if", "then", "else", ...PLAIN_WORDS, "missing", "integer"];
 const WORD_FOR: Record<string, string> = { "&": "and", "|": "or", "!": "not" };
 
 export const R_STYLE: Style = { inWords: false, spellings: { and: "&", or: "|", not: "!" } };
@@ -34,10 +36,7 @@ export function styleOf(source: string): Style {
       written[WORD_FOR[token.value] ?? token.value] ??= slice(source, token);
     if (WORDS.some((word) => is(token, word))) written[token.value.toLowerCase()] ??= token.value;
   });
-  const word =
-    WORDS.slice(3, 9)
-      .map((each) => written[each] ?? "")
-      .find((each) => /\w/.test(each)) ?? written.then;
+  const word = PLAIN_WORDS.map((each) => written[each] ?? "").find((each) => /\w/.test(each)) ?? written.then;
   const inWords = written.if
     ? "then" in written
     : word !== undefined || written["=="] === "=" || written["!="] === "<>";

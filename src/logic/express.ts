@@ -12,18 +12,14 @@ import {
   sumOf,
   textOf,
 } from "../language/build";
+import { printText } from "../language/printer";
 import { type Expression, type ExpressionOf, MIRRORED, NOWHERE, type Relation } from "../language/tree";
-import {
-  type Bound,
-  type Formula,
-  type Junction,
-  junctionOf,
-  type Member,
-  relationOf,
-  twinIn,
-} from "./formula";
-import { type Linear, linearOfTerm, scaled } from "./linear";
+import { type Formula, type Junction, junctionOf, type Member, twinIn } from "./formula";
+import { gapOf, relationOf } from "./inequality";
+import { type Linear, scaled } from "./linear";
 import { Rational } from "./rational";
+import type { Value } from "./values";
+import type { Variable } from "./variable";
 
 export function expressNumber(value: Rational): Expression {
   const [top = "", bottom] = value.abs().toString().split("/");
@@ -60,12 +56,6 @@ export function expressComparison(linear: Linear, relation: Relation): Expressio
     expressLinear(right),
   );
 }
-
-/** A bound's term minus its limit. */
-export const gapOf = ({ term, limit }: Pick<Bound, "term" | "limit">): Linear => ({
-  ...linearOfTerm(term),
-  constant: limit.negated(),
-});
 
 /** `known` gives the words for a formula, or for a part of it, that has some already. */
 export function express(formula: Formula, known?: (formula: Formula) => Expression | undefined): Expression {
@@ -119,3 +109,10 @@ function expressMember({ variable: { kind, name }, values, isNegated }: Member):
   if (first && others.length === 0) return comparison(nameOf(name), isNegated ? "!=" : "==", first);
   return signed(binary(nameOf(name), "%in%", call("c", [...values].map(textOf))), isNegated);
 }
+
+/** A value as a report writes it. */
+export const spell = (value: Value): string => (value === null ? "FALSE" : value.toString());
+
+/** A value as a rule writes it. */
+export const writeValue = ({ kind }: Variable, value: Value): string =>
+  kind === "category" ? printText(spell(value)) : spell(value);

@@ -1,5 +1,6 @@
 /** Exact statements about one record. Equal formulas are one object, and negation is pushed down to the atoms. */
 import { MIRRORED, type Relation } from "../language/tree";
+import { type Inequality, otherSide } from "./inequality";
 import { Interner } from "./interner";
 import { factorise, type Linear, type Term } from "./linear";
 import { Rational } from "./rational";
@@ -11,16 +12,6 @@ interface Common {
   /** Where `not` keeps its answer. */
   opposite?: Formula;
 }
-
-/** With side 1 it is `term <= limit`, and with side -1 `term >= limit`. */
-export interface Inequality {
-  readonly term: Term;
-  readonly side: Side;
-  readonly isStrict: boolean;
-  readonly limit: Rational;
-}
-
-export type Side = 1 | -1;
 
 export interface Bound extends Common, Inequality {
   readonly kind: "bound";
@@ -54,8 +45,6 @@ export type Formula = Atom | Junction;
 export const YES = "TRUE";
 
 export const isAtom = (formula: Formula): formula is Atom => formula.kind !== "and" && formula.kind !== "or";
-
-export const otherSide = (side: Side): Side => (side === 1 ? -1 : 1);
 
 const formulas = new Interner<Formula>();
 
@@ -150,9 +139,6 @@ export function related(term: Term, relation: Relation, limit: Rational): Formul
   return bound({ term, side: relation.startsWith("<") ? 1 : -1, isStrict: relation.length === 1, limit });
 }
 
-export const relationOf = ({ side, isStrict }: Pick<Inequality, "side" | "isStrict">): Relation =>
-  side === 1 ? (isStrict ? "<" : "<=") : isStrict ? ">" : ">=";
-
 /** A junction of exactly these parts. `and` and `or` tidy theirs first. */
 export function junctionOf(kind: Junction["kind"], parts: readonly Formula[]): Junction {
   return intern(kind + parts.map(({ id }) => id).join(), (id) => {
@@ -216,20 +202,6 @@ export function evaluate(formula: Formula, holds: (atom: Atom) => boolean): bool
   const decisive = formula.kind === "or";
   for (const part of formula.parts) if (evaluate(part, holds) === decisive) return decisive;
   return !decisive;
-}
-
-/** Whether two inequalities on one term leave it no value. */
-export function areOpposed(a: Inequality, b: Inequality): boolean {
-  if (a.term !== b.term || a.side === b.side) return false;
-  const gap = b.limit.compare(a.limit) * a.side;
-  return gap > 0 || (gap === 0 && (a.isStrict || b.isStrict));
-}
-
-/** Whether `a` says all that `b` says, of the same term. */
-export function isAsTight(a: Inequality, b: Inequality): boolean {
-  if (a.term !== b.term || a.side !== b.side) return false;
-  const gap = b.limit.compare(a.limit) * a.side;
-  return gap > 0 || (gap === 0 && (a.isStrict || !b.isStrict));
 }
 
 /** One of the two bounds that make up an `==` or a `!=`. */

@@ -2,8 +2,6 @@
  * From a rule's syntax tree to its formula. A formula is built for one polarity: the records on which the
  * expression is not false, or those on which it is not true. Both hold for 0/0, which fails no rule.
  */
-import { allOf } from "../common/collections";
-import { comparison, junction, logical, negation } from "../language/build";
 import { print } from "../language/printer";
 import {
   argumentsOf,
@@ -11,8 +9,8 @@ import {
   type ExpressionOf,
   functionOf,
   isChain,
+  isInOperator,
   MIRRORED,
-  NOWHERE,
   OPPOSITE,
   type Relation,
   unwrap,
@@ -22,7 +20,7 @@ import { amountOf, type Context, numberOf, ratioOf } from "./arithmetic";
 import { and, compared, flag, type Formula, join, member, not, or, truth, whole } from "./formula";
 import { difference, linearOf } from "./linear";
 import { isAmong, itemsOf } from "./lists";
-import { Rational } from "./rational";
+import { dividendByOne, mayBeCondition, spelledOut } from "./spelled-out";
 import { type FieldKind, type Variable, variable } from "./variable";
 
 /** A rule as it is built up from AND, OR and IF. Making a part stricter never makes the rule looser. */
@@ -154,7 +152,7 @@ class Translator implements Context {
           unwrap(node.right),
         );
       case "binary":
-        return /^%v?in%$/.test(node.operator)
+        return isInOperator(node.operator)
           ? this.membership(unwrap(node.left), node.right, isPositive)
           : undefined;
       case "call":
@@ -236,36 +234,3 @@ class Translator implements Context {
 }
 
 const signed = (formula: Formula, isPositive: boolean) => (isPositive ? formula : not(formula));
-
-/** `x + y == TRUE` is valid R, and about a number. */
-const mayBeCondition = (node: Expression) =>
-  node.kind === "binary"
-    ? /^%v?in%$/.test(node.operator)
-    : !["number", "text", "sum", "prefix"].includes(node.kind);
-
-/** The `x` of `x %% 1 == 0`. */
-function dividendByOne(left: Expression, right: Expression): Expression | undefined {
-  if (left.kind !== "binary" || left.operator !== "%%") return undefined;
-  return numberOf(left.right)?.equals(Rational.ONE) && numberOf(right)?.isZero ? left.left : undefined;
-}
-
-/** What a call of `xor`, `ifelse` or `in_range` says, in plain AND and OR. */
-function spelledOut(node: ExpressionOf<"call">): Expression | undefined {
-  const name = functionOf(node);
-  if (name === "xor") {
-    const pair = allOf(argumentsOf(node, ["x", "y"]));
-    return pair && junction("and", [junction("or", pair), negation(junction("and", pair))]);
-  }
-  if (name === "ifelse") {
-    const [condition, consequence, alternative] = allOf(argumentsOf(node, ["test", "yes", "no"])) ?? [];
-    const areConditions = [consequence, alternative].every((each) => each && mayBeCondition(unwrap(each)));
-    if (!condition || !consequence || !areConditions) return undefined;
-    return { kind: "if", condition, consequence, alternative, ...NOWHERE };
-  }
-  const [subject, low, high, strict] =
-    (name === "in_range" && argumentsOf(node, ["x", "min", "max", "strict"])) || [];
-  const strictness = strict ? unwrap(strict) : logical(false);
-  if (!subject || !low || !high || strictness.kind !== "logical") return undefined;
-  const [above, below] = strictness.value ? ([">", "<"] as const) : ([">=", "<="] as const);
-  return junction("and", [comparison(subject, above, low), comparison(subject, below, high)]);
-}

@@ -1,5 +1,6 @@
-import type { Formula, Inequality, Member } from "./formula";
-import type { Term } from "./linear";
+import { flag, type Formula, member, type Member, related } from "./formula";
+import { allows, type Inequality } from "./inequality";
+import { type Term, termOf } from "./linear";
 import { Rational } from "./rational";
 import type { Variable } from "./variable";
 
@@ -9,10 +10,6 @@ export type Value = Rational | Label;
 
 export const admits = ({ values, isNegated }: Member, label: Label): boolean =>
   (label !== null && values.has(label)) !== isNegated;
-
-/** Whether an inequality holds for a term that is below (-1), at (0) or above (1) its limit. */
-export const allows = ({ side, isStrict }: Inequality, position: number): boolean =>
-  position === 0 ? !isStrict : position !== side;
 
 /** A long sum is added up from what differs between two records, so a question costs no more than what it changes. */
 export const isLong = ({ summands }: Term): boolean => summands.length > 50;
@@ -93,4 +90,10 @@ export class Values {
       }
     }
   }
+}
+
+/** The statement that a variable has this value. */
+export function having(variable: Variable, value: Value): Formula {
+  if (value instanceof Rational) return related(termOf(variable), "==", value);
+  return value === null ? flag(variable, false) : member(variable, [value]);
 }

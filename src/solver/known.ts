@@ -1,6 +1,7 @@
 /** What holds at one point of a search, and what that rules out at a glance. */
-import { removeFrom } from "../common/collections";
-import { areOpposed, type Bound, type Formula, isAsTight, type Member, not } from "../logic/formula";
+import { removeFrom, withNoneToSpare } from "../common/collections";
+import { type Bound, type Formula, type Member, not } from "../logic/formula";
+import { areOpposed, subsumes } from "../logic/inequality";
 import { admits, type Label } from "../logic/values";
 import type { Variable } from "../logic/variable";
 import type { Among, Premises } from "./premises";
@@ -14,6 +15,8 @@ interface About {
   /** Learnt ORs. They follow from the rest, so they serve only to rule things out early. */
   lessons: Fact[];
 }
+
+const MOST_LABELS_TRIED = 8;
 
 export class Known {
   private readonly byVariable = new Map<Variable, About>();
@@ -66,7 +69,7 @@ export class Known {
   /** Whether adding it would tell nothing new. */
   covers(formula: Formula): boolean {
     if (formula.kind === "bound")
-      return this.about(formula.term.variables[0]).rows.some((row) => isAsTight(row.formula, formula));
+      return this.about(formula.term.variables[0]).rows.some((row) => subsumes(row.formula, formula));
     return formula.kind === "member"
       ? this.against(not(formula)) !== undefined
       : this.stating(formula) !== undefined;
@@ -95,7 +98,7 @@ export class Known {
   labelsFor(variable: Variable): Label[] {
     return labelsAmong(
       this.about(variable).members.map(({ formula }) => formula),
-      8,
+      MOST_LABELS_TRIED,
     );
   }
 
@@ -103,13 +106,7 @@ export class Known {
     const { members } = this.about(member.variable);
     const excludes = (facts: Fact<Member>[]) =>
       labelsAmong([member, ...facts.map(({ formula }) => formula)], 1).length === 0;
-    if (members.length === 0 || !excludes(members)) return undefined;
-    let needed = members;
-    for (const fact of members.toReversed()) {
-      const rest = needed.filter((each) => each !== fact);
-      if (excludes(rest)) needed = rest;
-    }
-    return needed;
+    return members.length > 0 && excludes(members) ? withNoneToSpare(members, excludes) : undefined;
   }
 }
 

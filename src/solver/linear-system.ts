@@ -5,7 +5,8 @@ import { Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
 import type { FloatRow, Glpk } from "./glpk";
 import { addUpToFalse } from "./proof";
-import { type Row, type Solution, solveExactly } from "./simplex";
+import type { Row } from "./rows";
+import { type Solution, solveExactly } from "./simplex";
 
 const NOISE = 1e-9;
 

@@ -1,16 +1,11 @@
 /** Mending one inequality by changing one variable, to as round a number as will do. */
-import { type Formula, type Inequality, otherSide, type Side } from "../logic/formula";
+import { type End, type Inequality, isAsTight, leaveRoom, otherSide, type Side } from "../logic/inequality";
 import type { Summand } from "../logic/linear";
 import { Rational } from "../logic/rational";
 import type { Value, Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
 import type { Draft } from "./draft";
-import type { Row } from "./simplex";
-
-/** What is said of a variable: the rows that must hold, and other statements that had better keep holding. */
-export interface Surroundings<Item extends Row> {
-  about(variable: Variable): { rows: readonly Item[]; wishes: readonly { formula: Formula }[] };
-}
+import { ownLimit, type Row, type Surroundings } from "./rows";
 
 export interface Move {
   variable: Variable;
@@ -18,9 +13,6 @@ export interface Move {
   /** How much is broken afterwards. */
   cost: number;
 }
-
-/** One end of the values that a variable may take: at most `limit` with side 1, at least with side -1. */
-export type End = Pick<Inequality, "side" | "isStrict" | "limit">;
 
 /** A heading is 1 for up and -1 for down. */
 export interface Restraints {
@@ -100,10 +92,7 @@ function valueFor(
   restraints?: Restraints,
 ): Rational | undefined {
   const { rows } = around.about(variable);
-  let own: End | undefined;
-  for (const { formula } of rows) {
-    if (formula.side !== wanted.side && formula.term.variables.length === 1) own = tighter(formula, own);
-  }
+  const own = ownLimit(rows, otherSide(wanted.side))?.formula;
   const wall = own ?? restraints?.wallOf(variable, otherSide(wanted.side));
   if (wall && !leaveRoom(wanted, wall)) {
     // A total stops further from a strict wall than its parts do, so that they have room.
@@ -115,24 +104,14 @@ function valueFor(
   // A whole number may overshoot, and break a row that a nearer value would not.
   const whole = roundedInside(wanted, Rational.ONE);
   let nearest = wall;
-  for (const { formula } of draft.trying(variable, whole, () =>
-    rows.filter((row) => !draft.meets(row.formula)),
-  )) {
+  const broken = draft.trying(variable, whole, () => rows.filter((row) => !draft.meets(row.formula)));
+  for (const { formula } of broken) {
     const summand = formula.term.byVariable.get(variable);
     const end = summand && endOf(formula, summand, formula.limit.minus(draft.total(formula.term)), draft);
-    if (end && end.side !== wanted.side && leaveRoom(wanted, end)) nearest = tighter(end, nearest);
+    if (!end || end.side === wanted.side || !leaveRoom(wanted, end)) continue;
+    if (!nearest || isAsTight(end, nearest)) nearest = end;
   }
   return nearest ? roundBetween(wanted, nearest) : whole;
-}
-
-function leaveRoom(a: End, b: End): boolean {
-  const room = a.limit.compare(b.limit) * a.side;
-  return room > 0 || (room === 0 && !a.isStrict && !b.isStrict);
-}
-
-function tighter(a: End, b: End | undefined): End {
-  const gap = b ? b.limit.compare(a.limit) * a.side : 1;
-  return b && (gap < 0 || (gap === 0 && b.isStrict)) ? b : a;
 }
 
 /** The multiple of `unit` that is nearest to the end, inside it. */

@@ -1,16 +1,7 @@
 /** Proofs that statements can't hold together, and their checker. The checker trusts nothing in the search. */
-import {
-  areOpposed,
-  type Bound,
-  conjunctsOf,
-  FALSE,
-  type Formula,
-  type Inequality,
-  isAtom,
-  type Member,
-  not,
-} from "../logic/formula";
-import { linearOfTerm, scaled, sum } from "../logic/linear";
+import { type Bound, conjunctsOf, FALSE, type Formula, isAtom, type Member, not } from "../logic/formula";
+import { areOpposed, gapOf, type Inequality } from "../logic/inequality";
+import { scaled, sum } from "../logic/linear";
 import { Rational } from "../logic/rational";
 import { admits } from "../logic/values";
 import { gapsAround, isPlainWhole } from "./whole-numbers";
@@ -48,6 +39,9 @@ export interface Fact<Stated extends Formula = Formula> {
   /** How many cases were being tried when it was found. At 0 it rests on none. */
   readonly level: number;
 }
+
+export const statesBound = <Stating extends Fact>(fact: Stating): fact is Stating & Fact<Bound> =>
+  fact.formula.kind === "bound";
 
 /** The premises that the proof rests on. Throws unless `clash` follows from them and the goal. */
 export function verify(clash: Fact, goal: Formula): Set<Premise> {
@@ -146,12 +140,9 @@ export function excludes(facts: ReadonlySet<Formula>, formula: Formula): boolean
 export function addUpToFalse(inequalities: readonly Inequality[], weights: readonly Rational[]): boolean {
   if (weights.length !== inequalities.length || weights.some(({ sign }) => sign <= 0)) return false;
   const total = sum(
-    inequalities.map(({ term, side, limit }, index) => {
+    inequalities.map((each, index) => {
       const weight = weights[index] ?? Rational.ZERO;
-      return scaled(
-        { ...linearOfTerm(term), constant: limit.negated() },
-        side === 1 ? weight : weight.negated(),
-      );
+      return scaled(gapOf(each), each.side === 1 ? weight : weight.negated());
     }),
   );
   const isStrict = inequalities.some((each) => each.isStrict);

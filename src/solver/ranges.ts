@@ -1,34 +1,38 @@
 /** The exact lowest and highest value of a variable. */
-import { bound, isAsTight, type Bound, otherSide, type Side } from "../logic/formula";
+import { bound, type Bound } from "../logic/formula";
+import { otherSide, type Side } from "../logic/inequality";
 import { type Term, termOf } from "../logic/linear";
 import { Rational } from "../logic/rational";
 import type { Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
 import { Memory } from "./memory";
 import { type Among, Witness } from "./premises";
+import { statesBound } from "./proof";
 import { type Reach, Region } from "./region";
+import { ownLimit } from "./rows";
 import type { Solver } from "./solver";
 
 /** The tightest limit that every record keeps to. It is strict where no record is at it. */
-export type End = Bound | "none" | "undecided";
+export type RangeEnd = Bound | "none" | "undecided";
 
 const MOST_ROUNDS = 300;
 const FIRST_LEAP = 1_000_000n;
 
-type Last = { reach?: Reach; end?: End };
+type Last = { reach?: Reach; end?: RangeEnd };
 
 export class Ranges {
   private readonly last = new Memory<Variable, Record<Side, Last>>();
-
+  /** The last limit that was found and no rule states, and the record that led to one. */
   private readonly latest: Partial<Record<Side, Rational>> = {};
   private nearest?: Witness<Values>;
 
   constructor(private readonly solver: Solver) {}
 
   /** The upper end for side 1, and the lower for side -1. Pauses between rounds of questions. */
-  *endOf(variable: Variable, side: Side, among: Among): Generator<void, End> {
-    const end = yield* this.find(variable, side, among);
-    if (typeof end === "object" && !end.limit.isZero && end !== this.statedLimit(end.term, side, among)) {
+  *endOf(variable: Variable, side: Side, among: Among): Generator<void, RangeEnd> {
+    const stated = this.statedLimit(variable, side, among);
+    const end = yield* this.find(variable, side, among, stated);
+    if (typeof end === "object" && !end.limit.isZero && end !== stated) {
       // It is implied, so searches may use it. A total's limit then follows at once from those of its parts.
       this.solver.add({ formula: end });
       this.latest[side] = end.limit;
@@ -36,20 +40,15 @@ export class Ranges {
     return end;
   }
 
-  private *find(variable: Variable, side: Side, among: Among): Generator<void, End> {
+  private *find(variable: Variable, side: Side, among: Among, stated?: Bound): Generator<void, RangeEnd> {
     const term = termOf(variable);
     const last = this.lastOf(variable)[side];
-    const stated = this.statedLimit(term, side, among);
     if (last.reach?.direction && this.solver.premises.accept(last.reach.witness, among)) return "none";
     // Most limits are as they were, or as one rule states them, or 0, or that of a part.
     const zero = side === -1 ? Rational.ZERO : undefined;
     let ceiling: Rational | undefined;
-    for (const limit of [
-      typeof last.end === "object" ? last.end.limit : undefined,
-      stated?.limit,
-      zero,
-      this.latest[side],
-    ]) {
+    const before = typeof last.end === "object" ? last.end.limit : undefined;
+    for (const limit of [before, stated?.limit, zero, this.latest[side]]) {
       if (!limit || (ceiling && limit.compare(ceiling) !== -side)) continue;
       if (this.solver.check(beyond(term, side, limit), among).kind !== "impossible") continue;
       const end = this.confirm(term, side, limit, among, last.reach);
@@ -74,13 +73,9 @@ export class Ranges {
     return this.last.recall(variable, () => ({ 1: {}, [-1]: {} }));
   }
 
-  private statedLimit(term: Term, side: Side, among: Among): Bound | undefined {
-    let tightest: Bound | undefined;
-    for (const { formula, premise } of this.solver.premises.on(term.variables[0])) {
-      const isLimit = formula.kind === "bound" && formula.term === term && formula.side === side;
-      if (isLimit && among.has(premise) && (!tightest || isAsTight(formula, tightest))) tightest = formula;
-    }
-    return tightest;
+  private statedLimit(variable: Variable, side: Side, among: Among): Bound | undefined {
+    const givens = this.solver.premises.on(variable).filter(({ premise }) => among.has(premise));
+    return ownLimit(givens.filter(statesBound), side)?.formula;
   }
 
   /** Of a limit that no record passes: the end, if records get to it, or as near as one likes. */
@@ -98,7 +93,7 @@ export class Ranges {
     side: Side,
     among: Among,
     ceiling?: Rational,
-  ): Generator<void, Last & { end: End }> {
+  ): Generator<void, Last & { end: RangeEnd }> {
     const { solver } = this;
     // The record that took one sum to its limit is mostly near one that takes the next.
     const isNear = ceiling && this.nearest && solver.premises.accept(this.nearest, among);

@@ -3,18 +3,11 @@
  * Within such a region the question is linear. What is found here is checked against the premises themselves.
  */
 import { ensure } from "../common/collections";
-import {
-  type Atom,
-  evaluate,
-  type Formula,
-  type Inequality,
-  isAtom,
-  otherSide,
-  type Side,
-} from "../logic/formula";
+import { type Atom, evaluate, type Formula, isAtom } from "../logic/formula";
+import { allows, type Inequality, otherSide, type Side } from "../logic/inequality";
 import type { Term } from "../logic/linear";
 import { Rational } from "../logic/rational";
-import { allows, Values } from "../logic/values";
+import { Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
 import { Draft } from "./draft";
 import { type Among, Witness } from "./premises";

@@ -1,12 +1,12 @@
 /** Changes a record, as locally as it can, until all inequalities hold. */
-import { isAsTight, type Side } from "../logic/formula";
+import { type End, type Side, subsumes } from "../logic/inequality";
 import type { Rational } from "../logic/rational";
 import type { Variable } from "../logic/variable";
 import type { Draft } from "./draft";
 import type { Glpk } from "./glpk";
 import { solveSystem } from "./linear-system";
-import { bestMove, type End, type Restraints, type Surroundings } from "./moves";
-import type { Row } from "./simplex";
+import { bestMove, type Restraints } from "./moves";
+import type { Row, Surroundings } from "./rows";
 import { Walls } from "./walls";
 
 /** Rows that push each other up, such as x > y and y > x, would go on for ever. */
@@ -122,8 +122,8 @@ function withOwnLimits<Item extends Row>(rows: ReadonlySet<Item>, around: Surrou
     for (const row of around.about(variable).rows) {
       const { term } = row.formula;
       const isWanted = term.variables[0] === variable && (term.variables.length === 1 || terms.has(term));
-      if (!isWanted || tightest.some(({ formula }) => isAsTight(formula, row.formula))) continue;
-      tightest = [...tightest.filter(({ formula }) => !isAsTight(row.formula, formula)), row];
+      if (!isWanted || tightest.some(({ formula }) => subsumes(formula, row.formula))) continue;
+      tightest = [...tightest.filter(({ formula }) => !subsumes(row.formula, formula)), row];
     }
     return tightest;
   });

@@ -21,7 +21,7 @@ import { Draft } from "./draft";
 import type { Glpk } from "./glpk";
 import type { Known } from "./known";
 import { bestMove, costOf } from "./moves";
-import type { Fact, Inference } from "./proof";
+import { type Fact, type Inference, statesBound } from "./proof";
 import { repair } from "./repair";
 import { gapsAround } from "./whole-numbers";
 
@@ -143,7 +143,7 @@ class Search {
     const broken: Fact<Bound>[] = [];
     for (const fact of this.trail.slice(this.mended)) {
       const { formula } = fact;
-      if (formula.kind === "bound" && !draft.meets(formula)) broken.push(fact as Fact<Bound>);
+      if (statesBound(fact) && !draft.meets(fact.formula)) broken.push(fact);
       if (formula.kind !== "member" || draft.satisfies(formula)) continue;
       const { variable } = formula;
       draft.set(

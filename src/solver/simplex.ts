@@ -3,15 +3,11 @@
  * finishes what glpk.js could only get near.
  */
 import { ensure } from "../common/collections";
-import type { Inequality } from "../logic/formula";
 import type { Term } from "../logic/linear";
 import { Rational } from "../logic/rational";
 import { Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
-
-export interface Row {
-  readonly formula: Inequality;
-}
+import type { Row } from "./rows";
 
 /** New values with which all rows hold, or multiples of rows that add up to a contradiction. */
 export type Solution<Item> = { moves: Map<Variable, Rational> } | { weights: Map<Item, Rational> };

@@ -1,10 +1,9 @@
 /** Limits that a variable has only through other variables, as a total has through parts that can't be negative. */
-import { areOpposed, isAsTight, otherSide, type Side } from "../logic/formula";
+import { type End, leaveRoom, otherSide, type Side } from "../logic/inequality";
 import type { Summand } from "../logic/linear";
 import { Rational } from "../logic/rational";
 import type { Variable } from "../logic/variable";
-import type { End, Surroundings } from "./moves";
-import type { Row } from "./simplex";
+import { ownLimit, type Row, type Surroundings } from "./rows";
 
 /** It is `row`, plus multiples of other walls, divided by `divisor`. */
 interface Wall<Item> extends End {
@@ -31,12 +30,7 @@ export class Walls<Item extends Row> {
     if (known.has(variable) || depth > DEEPEST) return known.get(variable);
     known.set(variable, undefined);
     const { rows } = this.around.about(variable);
-    let own: Item | undefined;
-    for (const row of rows) {
-      const { formula } = row;
-      const isOwn = formula.side === side && formula.term.variables.length === 1;
-      if (isOwn && (!own || isAsTight(formula, own.formula))) own = row;
-    }
+    const own = ownLimit(rows, side);
     for (const row of own ? [own] : rows) {
       const summand = row.formula.term.byVariable.get(variable);
       const rest = summand && sideFor(row, summand) === side ? this.restOf(row, depth, summand) : undefined;
@@ -62,8 +56,7 @@ export class Walls<Item extends Row> {
   against(row: Item): Map<Item, Rational> | undefined {
     const { formula } = row;
     const best = this.restOf(row, 0);
-    if (!best || !areOpposed(formula, { ...best, term: formula.term, side: otherSide(formula.side) }))
-      return undefined;
+    if (!best || leaveRoom(formula, { ...best, side: otherSide(formula.side) })) return undefined;
     const weights = new Map([[row, Rational.ONE]]);
     const shares = new Map(best.plus.map(([share, wall]) => [wall, share]));
     for (const wall of this.built.toReversed()) {

@@ -1,24 +1,31 @@
+import { allOf } from "../../common/collections";
 import { spanOfRule } from "../../language/rules";
 import { junctionOf } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck } from "../check";
 import { removeRule } from "../fixes";
 import { type Conflicts, conflictsIn } from "../passes/conflicts";
+import type { Report } from "../report";
 import type { Study } from "../study";
 import type { Work } from "../task";
 
+/** An edit elsewhere leaves a block's conflicts as they were. */
 function* rememberedConflictsIn(block: SoundRule[], { engine }: Study): Work<Conflicts> {
-  const memory = engine.conflicts.recall(
-    junctionOf(
-      "and",
-      block.map(({ formula }) => formula),
-    ),
-    () => ({}),
-  );
+  const formulas = block.map(({ formula }) => formula);
+  const memory = engine.conflicts.recall(junctionOf("and", formulas), () => ({}));
   const spared = block.map(({ isKept }) => Number(isKept)).join("");
   const found = (memory.spared === spared && memory.found) || (yield* conflictsIn(block, engine.glpk));
   Object.assign(memory, { found, spared });
   return found;
+}
+
+const rulesAt = (places: number[], block: SoundRule[]) => places.flatMap((place) => block[place] ?? []);
+
+/** Null unless each block has a repair. */
+function repairOf(blocks: Map<SoundRule[], Conflicts>, study: Study): Report["repair"] {
+  const drops = allOf([...blocks].map(([block, { drop }]) => drop && rulesAt(drop, block)));
+  const provedSmallest = [...blocks.values()].every(({ isSmallest }) => isSmallest);
+  return drops ? { drop: study.idsOf(drops.flat()), provedSmallest } : null;
 }
 
 export const contradiction = defineCheck({
@@ -33,35 +40,28 @@ export const contradiction = defineCheck({
   stage: "Looking for contradictions",
   *find(study) {
     const refused = yield* study.book.open(study.meter.over(study.rules));
-    const consistent = new Set(study.rules);
-    const drop: SoundRule[] = [];
-    let repair: { provedSmallest: boolean } | undefined = { provedSmallest: true };
+    const blocks = new Map<SoundRule[], Conflicts>();
     for (const block of study.blocks.filter((rules) => rules.some((rule) => refused.has(rule)))) {
-      block.forEach((rule) => consistent.delete(rule));
       const found = yield* rememberedConflictsIn(block, study);
-      const rulesAt = (places: number[]) => places.flatMap((place) => block[place] ?? []);
-      drop.push(...rulesAt(found.drop ?? []));
-      repair = found.drop && repair && { provedSmallest: repair.provedSmallest && found.isSmallest };
-      for (const conflict of found.independent.map(rulesAt)) {
+      blocks.set(block, found);
+      for (const conflict of found.independent.map((places) => rulesAt(places, block))) {
         study.feasible = false;
-        for (const rule of conflict)
-          yield {
-            rule,
-            span: spanOfRule(rule),
-            subject: rule.id,
-            because: conflict.filter((other) => other !== rule),
-          };
+        for (const rule of conflict) {
+          const because = conflict.filter((other) => other !== rule);
+          yield { rule, span: spanOfRule(rule), subject: rule.id, because };
+        }
       }
-      for (const rule of found.independent.length > 0 ? [] : block.filter((each) => refused.has(each))) {
+      if (found.independent.length > 0) continue;
+      for (const rule of block.filter((each) => refused.has(each)))
         study.leaveUndecided(rule, "whether any record can pass this rule together with the others");
-      }
     }
     if (refused.size === 0) study.feasible = true;
-    if (study.feasible === false && repair) study.repair = { drop: study.idsOf(drop), ...repair };
-    study.consistent = [...consistent];
+    if (study.feasible === false) study.repair = repairOf(blocks, study);
+    const inDoubt = new Set([...blocks.keys()].flat());
+    study.consistent = study.rules.filter((rule) => !inDoubt.has(rule));
   },
   describe({ rule, because }, study) {
-    const drop = (study.repair?.drop ?? []).flatMap((id) => study.set.rules[id - 1] ?? []);
+    const drop = study.rulesWith(study.repair?.drop ?? []);
     const least = study.repair?.provedSmallest ? " Dropping fewer rules will not do." : "";
     return {
       message:

@@ -1,8 +1,9 @@
 import { shorten } from "../../common/words";
+import { writeValue } from "../../logic/express";
 import { not, or } from "../../logic/formula";
 import { isSound } from "../../logic/rule-set";
+import { having } from "../../logic/values";
 import { defineCheck } from "../check";
-import { having, writeValue } from "../passes/domains";
 import { spanOfName } from "../spans";
 import { findDomains } from "../variables";
 

@@ -3,8 +3,8 @@ import { printText } from "../../language/printer";
 import { nodesOf } from "../../language/tree";
 import { conjunctsOf } from "../../logic/formula";
 import { isSound } from "../../logic/rule-set";
+import { having } from "../../logic/values";
 import { defineCheck } from "../check";
-import { having } from "../passes/domains";
 import { spanOf } from "../spans";
 
 export const impossibleCategory = defineCheck({

@@ -1,3 +1,4 @@
+import { groupBy } from "../../common/collections";
 import { defineCheck } from "../check";
 
 export const lessThanMinus = defineCheck({
@@ -11,14 +12,11 @@ export const lessThanMinus = defineCheck({
   },
   isLikelySlip: true,
   *find({ set }) {
+    const rules = groupBy(set.rules, ({ statement }) => statement);
     for (const statement of set.document.statements) {
       for (const { start, end } of statement.arrows) {
         const isDefinition = statement.kind === "definition" && start < statement.sourceStart;
-        yield {
-          rule: set.rules.find((rule) => rule.statement === statement),
-          span: { start, end },
-          isDefinition,
-        };
+        yield { rule: rules.get(statement)?.[0], span: { start, end }, isDefinition };
       }
     }
   },

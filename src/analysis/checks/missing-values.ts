@@ -1,6 +1,6 @@
 /** Two ways of testing for a missing value that never fail in R. */
 import { call, junction, negation } from "../../language/build";
-import { type Expression, functionOf, nodesOf, unwrap } from "../../language/tree";
+import { type Expression, functionOf, isInOperator, isWrittenNA, nodesOf, unwrap } from "../../language/tree";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck } from "../check";
 import { rewriteRule } from "../fixes";
@@ -8,29 +8,24 @@ import { withNode } from "../rewriting";
 import { spanOf } from "../spans";
 import type { Study } from "../study";
 
-function isNa(written: Expression | undefined): boolean {
-  const node = written && unwrap(written);
-  return node?.kind === "verbatim" && /^NA(_\w+_)?$/.test(node.text);
-}
-
 /** What `x != NA` and `x == NA` were meant to say. */
 function meantByComparison(node: Expression): Expression | undefined {
   if (
     node.kind !== "comparison" ||
     !["==", "!="].includes(node.relation) ||
-    isNa(node.left) === isNa(node.right)
+    isWrittenNA(node.left) === isWrittenNA(node.right)
   )
     return undefined;
-  const isMissing = call("is.na", [isNa(node.left) ? node.right : node.left]);
+  const isMissing = call("is.na", [isWrittenNA(node.left) ? node.right : node.left]);
   return node.relation === "==" ? isMissing : negation(isMissing);
 }
 
 /** What `x %in% c(1, NA)` was meant to say. */
 function meantByList(node: Expression): Expression | undefined {
-  if (node.kind !== "binary" || !/^%v?in%$/.test(node.operator)) return undefined;
+  if (node.kind !== "binary" || !isInOperator(node.operator)) return undefined;
   const list = unwrap(node.right);
   if (list.kind !== "call" || functionOf(list) !== "c") return undefined;
-  const codes = list.arguments.filter(({ value }) => !isNa(value));
+  const codes = list.arguments.filter(({ value }) => !isWrittenNA(value));
   if (codes.length === list.arguments.length) return undefined;
   const listed = codes.length > 0 ? [{ ...node, right: { ...list, arguments: codes } }] : [];
   return junction("or", [call("is.na", [node.left]), ...listed]);

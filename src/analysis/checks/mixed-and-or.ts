@@ -22,11 +22,8 @@ export const mixedAndOr = defineCheck({
   },
   *find({ rules }) {
     for (const rule of rules) {
-      for (const { start, end } of ensure(bareAnds, rule.meaning, () =>
-        bareAndsIn(rule.meaning.expression),
-      )) {
-        yield { rule, span: shift({ start, end }, rule.statement.sourceStart) };
-      }
+      for (const node of ensure(bareAnds, rule.meaning, () => bareAndsIn(rule.meaning.expression)))
+        yield { rule, span: shift(node, rule.statement.sourceStart) };
     }
   },
   describe: ({ span: { start, end } }) => ({

@@ -1,9 +1,18 @@
 import { quote } from "../../common/words";
 import { not } from "../../logic/formula";
+import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck } from "../check";
 import { keepRule, removeRule, rewriteRule } from "../fixes";
 import { negate, printFor } from "../rewriting";
 import { spanOf } from "../spans";
+import type { Study } from "../study";
+
+function reasonWhy(condition: string, rule: SoundRule, because: SoundRule[], study: Study): string {
+  const others = study.cite(because.filter((each) => each !== rule));
+  if (because.includes(rule))
+    return `a record with ${condition} can't pass ${others ? `both this rule and ${others}` : "it"}`;
+  return others ? `no record that passes ${others} has ${condition}` : `no values make ${condition} true`;
+}
 
 export const neverApplies = defineCheck({
   help: {
@@ -28,14 +37,7 @@ export const neverApplies = defineCheck({
     }
   },
   describe({ rule, because, goal, node }, study) {
-    const others = because.filter((each) => each !== rule);
-    const condition = quote(printFor(rule, node.condition));
-    const reason =
-      others.length < because.length
-        ? `a record with ${condition} can't pass ${others.length > 0 ? `both this rule and ${study.cite(others)}` : "it"}`
-        : others.length > 0
-          ? `no record that passes ${study.cite(others)} has ${condition}`
-          : `no values make ${condition} true`;
+    const reason = reasonWhy(quote(printFor(rule, node.condition)), rule, because, study);
     const isRedundant = study.redundant.has(rule);
     const rewritten =
       isRedundant || node.alternative

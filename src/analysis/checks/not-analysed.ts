@@ -1,4 +1,5 @@
 import { list } from "../../common/words";
+import { nameOf, sumOf } from "../../language/build";
 import {
   type Expression,
   type ExpressionOf,
@@ -32,11 +33,11 @@ function perRecord(written: Expression): Expression {
   const node = withChildren(written, perRecord);
   if (!looksPerRecord(node)) return node;
   const name = functionOf(node);
-  if (name !== "sum") return { ...node, callee: { kind: "name", name: `p${name}`, ...NOWHERE }, ...NOWHERE };
+  if (name !== "sum") return { ...node, callee: nameOf(`p${name}`), ...NOWHERE };
   const terms = node.arguments.flatMap(({ name, value }) =>
     name === undefined && value ? { subtracted: false, operand: value } : [],
   );
-  return terms.length === node.arguments.length ? { kind: "sum", terms, ...NOWHERE } : node;
+  return terms.length === node.arguments.length ? sumOf(terms) : node;
 }
 
 export const notAnalysed = defineCheck({

@@ -6,6 +6,15 @@ import { defineCheck } from "../check";
 import { cautionAboutGaps } from "../explanations/gaps";
 import { keepRule, removeRule } from "../fixes";
 import { setAsideIfRedundant } from "../passes/redundancy";
+import type { Study } from "../study";
+
+function reasonWhy(rule: SoundRule, because: SoundRule[], study: Study): string {
+  if (because.length === 0) return "it holds whatever the values";
+  const isCopy = because.length === 1 && because[0]?.formula === rule.formula;
+  return isCopy
+    ? `it says the same as ${study.cite(because)}`
+    : `every record that passes ${study.cite(because)} passes it too`;
+}
 
 export const redundantRule = defineCheck({
   help: {
@@ -40,15 +49,8 @@ export const redundantRule = defineCheck({
   },
   describe({ rule, because }, study) {
     const subject = rule.isMember ? `The rule ${quote(rule.text)}` : "This rule";
-    const isCopy = because.length === 1 && because[0]?.formula === rule.formula;
-    const reason =
-      because.length === 0
-        ? "it holds whatever the values"
-        : isCopy
-          ? `it says the same as ${study.cite(because)}`
-          : `every record that passes ${study.cite(because)} passes it too`;
     return {
-      message: `${subject} is redundant: ${reason}.`,
+      message: `${subject} is redundant: ${reasonWhy(rule, because, study)}.`,
       notes: cautionAboutGaps(
         rule.meaning.names,
         because.flatMap(({ meaning }) => meaning.names),

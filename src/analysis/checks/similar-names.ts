@@ -1,4 +1,4 @@
-import { cheapest, ensure } from "../../common/collections";
+import { cheapest, groupBy } from "../../common/collections";
 import { shorten } from "../../common/words";
 import { printName } from "../../language/printer";
 import { shift } from "../../language/text";
@@ -24,9 +24,7 @@ export const similarNames = defineCheck({
     corrected: "cost >= 0\ncost <= turnover\ncost <= 1000000",
   },
   *find({ users }) {
-    const families = new Map<string, string[]>();
-    for (const name of users.keys()) ensure(families, outline(name), () => []).push(name);
-    for (const family of families.values()) {
+    for (const family of groupBy(users.keys(), outline).values()) {
       const usual = cheapest(family, (name) => 1 / (users.get(name)?.length ?? 1)) ?? "";
       for (const name of family) {
         for (const rule of name === usual ? [] : (users.get(name) ?? []))

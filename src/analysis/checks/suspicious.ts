@@ -1,11 +1,11 @@
 /** An OR that is true, or an AND that is false, whatever the values: equation 1 of Daalmans's paper and its mirror image. */
-import { ensure } from "../../common/collections";
+import { ensure, withNoneToSpare } from "../../common/collections";
 import { list, quote } from "../../common/words";
 import { junction } from "../../language/build";
 import { type Expression, type ExpressionOf, isChain, nodesOf } from "../../language/tree";
 import { and, type Formula, not, or } from "../../logic/formula";
 import type { Meaning, SoundRule } from "../../logic/rule-set";
-import { translate } from "../../logic/translate";
+import { type Part, translate } from "../../logic/translate";
 import { defineCheck, type Wording } from "../check";
 import { rewriteRule } from "../fixes";
 import { printFor, withNode } from "../rewriting";
@@ -38,11 +38,10 @@ const finding = (operator: "and" | "or") =>
       for (const { node, escapes } of suspicious.filter((each) => each.node.operator === operator)) {
         const inside = nodesOf(node, { throughShorthands: true }).slice(1);
         if (suspicious.some((other) => inside.includes(other.node))) continue;
-        let culprits = escapes.map((escape, index) => ({ escape, index }));
-        for (const culprit of culprits.toReversed()) {
-          const rest = culprits.filter((each) => each !== culprit);
-          if (engine.isAlwaysTrue(or(rest.map(({ escape }) => escape)))) culprits = rest;
-        }
+        const culprits = withNoneToSpare(
+          escapes.map((escape, index) => ({ escape, index })),
+          (some) => engine.isAlwaysTrue(or(some.map(({ escape }) => escape))),
+        );
         const goal = not(or(culprits.map(({ escape }) => escape)));
         // Two opposites, such as x < 0 and x >= 0, are no better with the other operator.
         const canSwitch =
@@ -80,6 +79,16 @@ function switched({ node, culprits }: Suspicion): Expression {
   return junction(node.operator, operands);
 }
 
+/** What follows for the rule, where it is the whole rule or the whole of its IF. */
+function effectOf({ rule, node }: Suspicion): string {
+  const { root } = rule.meaning;
+  const isOr = node.operator === "or";
+  const isAllOf = (part?: Part) => part?.node === node && part.written.kind !== "not";
+  if (isAllOf(root)) return ` So ${isOr ? "the rule catches no record" : "every record fails the rule"}.`;
+  const isCondition = root.node.kind === "if" && isAllOf(root.parts[0]);
+  return isCondition ? ` So the rule ${isOr ? "applies to all records" : "never applies"}.` : "";
+}
+
 function describe(suspicion: Suspicion, study: Study): Wording {
   const { rule, node, culprits, goal, canSwitch } = suspicion;
   const parts = node.operands
@@ -87,26 +96,17 @@ function describe(suspicion: Suspicion, study: Study): Wording {
     .map((operand) => quote(printFor(rule, operand)));
   const isOr = node.operator === "or";
   const other = isOr ? "AND" : "OR";
-  const { root, expression } = rule.meaning;
-  const isCondition =
-    root.node.kind === "if" && root.parts[0]?.node === node && root.parts[0].written.kind !== "not";
-  const effect =
-    root.node === node && root.written.kind !== "not"
-      ? ` So ${isOr ? "the rule catches no record" : "every record fails the rule"}.`
-      : isCondition
-        ? ` So the rule ${isOr ? "applies to all records" : "never applies"}.`
-        : "";
   const cause = isOr
     ? `This is true for every record: whatever the values, ${list(parts, "or")} holds.`
     : `This is false for every record: no values make ${list(parts)} true${parts.length > 1 ? " together" : ""}.`;
   return {
-    message: cause + effect + (canSwitch ? ` Did you mean ${other}?` : ""),
+    message: cause + effectOf(suspicion) + (canSwitch ? ` Did you mean ${other}?` : ""),
     fixes: canSwitch
       ? [
           rewriteRule(
             study,
             rule,
-            withNode(expression, node, switched(suspicion)),
+            withNode(rule.meaning.expression, node, switched(suspicion)),
             false,
             `Change ${node.operator.toUpperCase()} to ${other}`,
           ),

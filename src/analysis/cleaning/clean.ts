@@ -1,13 +1,16 @@
+import { present } from "../../common/collections";
 import { some } from "../../common/words";
 import { applyEdits } from "../../language/text";
 import { isSound, readRuleSet } from "../../logic/rule-set";
 import { Analysis } from "../analysis";
 import { CHECKS } from "../checklist";
 import { differences } from "../questions/compare";
-import type { Cleaning, CleaningOptions } from "../report";
+import type { Change, Cleaning, CleaningOptions } from "../report";
 import type { Study } from "../study";
 import type { Work } from "../task";
-import { changesOf, countsOf, editsOf, keyOfRule, keyOfValue } from "./changes";
+import { changesOf, keyOfRule, keyOfValue } from "./changes";
+import { countsOf } from "./counts";
+import { editsOf } from "./edits";
 import { Pipeline } from "./pipeline";
 
 const WARNINGS = CHECKS.filter(({ help, isLikelySlip }) => isLikelySlip || help.severity === "error");
@@ -47,19 +50,23 @@ export function* clean(
       "The cleaned rules could not be proved to accept the same records, so they are not offered.",
     );
   }
+  const notes = notesOn(pipeline, study, changes, acrossScopes);
+  return { kind: "cleaned", text, edits, changes, counts, warnings, notes };
+}
+
+function notesOn(pipeline: Pipeline, study: Study, changes: Change[], acrossScopes: Change[]): string[] {
   const { undecided } = pipeline.book;
   const changed = new Set(changes.map(({ rule }) => rule));
   const spared = study.rules.filter((rule) => pipeline.spared.has(rule) && !changed.has(rule.id));
-  const crossing = acrossScopes.flatMap(({ rule }) => (rule && study.set.rules[rule - 1]) || []);
-  const notes = [
+  const crossing = study.rulesWith(acrossScopes.map(({ rule }) => rule));
+  return present([
     undecided > 0 &&
       `${some(undecided, "question")} could not be decided, so some rules may be left that could go.`,
     acrossScopes.length > 0 &&
       `${some(acrossScopes.length, "change rests", "changes rest")} on rules of another severity or group${crossing.length > 0 ? ` (${study.cite(crossing)})` : ""}. Run alone, a severity or group may then accept other records.`,
     spared.length > 0 &&
       `${some(spared.length, "rule is left as it is", "rules are left as they are")} (${study.cite(spared)}), since the change would rest on rules of another severity or group.`,
-  ].filter((note) => note !== false);
-  return { kind: "cleaned", text, edits, changes, counts, warnings, notes };
+  ]);
 }
 
 function* isEquivalent({ set, rules, engine }: Study, text: string): Work<boolean> {

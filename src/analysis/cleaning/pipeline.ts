@@ -6,11 +6,11 @@ import { linearOf, scaled } from "../../logic/linear";
 import { Rational } from "../../logic/rational";
 import type { SoundRule } from "../../logic/rule-set";
 import { translate, type Translation } from "../../logic/translate";
-import type { Value } from "../../logic/values";
+import { having } from "../../logic/values";
 import { isField, type Variable } from "../../logic/variable";
 import type { Premise } from "../../solver/proof";
-import { fixedValueOf, having } from "../passes/domains";
-import { type NeedlessPart, needlessParts } from "../passes/parts";
+import { fixedValueOf } from "../passes/domains";
+import { needlessParts } from "../passes/parts";
 import { declaresWholeNumber, setAsideIfRedundant } from "../passes/redundancy";
 import { withParts } from "../rewriting";
 import { Rulebook } from "../rulebook";
@@ -18,22 +18,7 @@ import { NO_SCOPE, type Scope, scopeOf, standsIn } from "../scope";
 import type { Study } from "../study";
 import type { Work } from "../task";
 import { substitute } from "./substitution";
-
-export interface FixedValue {
-  variable: Variable;
-  value: Value;
-  because: Version[];
-}
-
-/** A rule as it stands at one point of the cleaning. */
-export interface Version {
-  /** The rule of the text that it comes from, or the fixed value that it was added to state. */
-  origin: SoundRule | FixedValue;
-  meaning: Translation;
-  formula: Formula;
-  /** What was done to it so far. */
-  history: (FixedValue | NeedlessPart<Version>)[];
-}
+import { type FixedValue, isRule, scopeOfVersion, type Version } from "./version";
 
 export interface Exemptions {
   rule(rule: SoundRule): boolean;
@@ -41,8 +26,6 @@ export interface Exemptions {
   /** Whether to do without each change that needs a rule of another severity or group. */
   acrossScopes: boolean;
 }
-
-export const scopeOfVersion = ({ origin }: Version): Scope => ("id" in origin ? scopeOf(origin) : NO_SCOPE);
 
 export class Pipeline {
   readonly book: Rulebook<Version>;
@@ -116,7 +99,7 @@ export class Pipeline {
 
   /** The rules that still count and may be changed. */
   private open(): Version[] {
-    const isExempt = ({ origin }: Version) => "id" in origin && this.exempt.rule(origin);
+    const isExempt = ({ origin }: Version) => isRule(origin) && this.exempt.rule(origin);
     return this.versions.filter(
       (version) => this.book.counts(version) && !isExempt(version) && !declaresWholeNumber(version.formula),
     );

@@ -1,6 +1,6 @@
 /** Filling fixed values into a rule, as in section 3 of Daalmans's paper. */
-import { logical, textOf } from "../../language/build";
-import { type Expression, functionOf, NOWHERE, unwrap } from "../../language/tree";
+import { logical, minus, textOf } from "../../language/build";
+import { type Expression, functionOf, unwrap } from "../../language/tree";
 import { numberOf } from "../../logic/arithmetic";
 import { express, expressNumber } from "../../logic/express";
 import { FALSE, not, TRUE } from "../../logic/formula";
@@ -52,9 +52,7 @@ function folded(node: Expression): Expression {
   else if (!total.isZero) terms.push({ subtracted: total.sign < 0, operand: expressNumber(total.abs()) });
   const [first, ...rest] = terms;
   if (!first) return expressNumber(total);
-  const operand: Expression = first.subtracted
-    ? { kind: "prefix", operator: "-", operand: first.operand, ...NOWHERE }
-    : first.operand;
+  const operand = first.subtracted ? minus(first.operand) : first.operand;
   return rest.length === 0 ? operand : { ...node, terms: [{ subtracted: false, operand }, ...rest] };
 }
 

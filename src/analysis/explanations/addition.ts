@@ -1,5 +1,6 @@
 import { capitalise } from "../../common/words";
-import { type Bound, otherSide, twinIn } from "../../logic/formula";
+import { type Bound, twinIn } from "../../logic/formula";
+import { otherSide } from "../../logic/inequality";
 import { Rational } from "../../logic/rational";
 import type { Fact } from "../../solver/proof";
 import type { Step } from "../report";

@@ -1,13 +1,13 @@
 /** A small record, in round numbers, that passes some rules and meets a goal. */
-import { connected } from "../../common/collections";
+import { connected, present } from "../../common/collections";
 import { printName } from "../../language/printer";
+import { writeValue } from "../../logic/express";
 import type { Formula } from "../../logic/formula";
 import { Rational } from "../../logic/rational";
-import type { Value, Values } from "../../logic/values";
+import { having, type Value, type Values } from "../../logic/values";
 import { isField, type Variable } from "../../logic/variable";
 import type { Glpk } from "../../solver/glpk";
 import { Solver } from "../../solver/solver";
-import { having, writeValue } from "../passes/domains";
 import type { ExampleRecord } from "../report";
 import { Rulebook, type Stated } from "../rulebook";
 import type { Work } from "../task";
@@ -35,13 +35,13 @@ export function* exampleRecord(
     (variable) => goal.variables.includes(variable) || clutter(record.get(variable)) > 0,
   );
   const hidden = new Set(variables.filter((variable) => !shown.includes(variable)).map(({ kind }) => kind));
-  const rest = [
+  const rest = present([
     hidden.has("number") && "Other numbers in the connected rules are 0.",
     hidden.has("logical") && "Other yes-or-no fields are FALSE.",
     hidden.has("category") && "Other categories hold a value that no rule names.",
     hidden.has("unknown") && "Other statements that are not analysed are taken as false.",
     linked.length < rules.length && "Fields of unconnected rules may hold any values that pass.",
-  ].filter(Boolean);
+  ]);
   return {
     values: shown.flatMap((variable) => entryFor(variable, record, shown)),
     rest: rest.join(" ") || null,

@@ -1,5 +1,5 @@
 import { not } from "../../logic/formula";
-import { isSound, type ReadRule } from "../../logic/rule-set";
+import { isSound, type ReadRule, type SoundRule } from "../../logic/rule-set";
 import { declaresWholeNumber } from "../passes/redundancy";
 import type { RuleExplanation } from "../report";
 import type { Study } from "../study";
@@ -19,12 +19,7 @@ export function* explainRule(rule: ReadRule, study: Study): Work<RuleExplanation
   const because = study.redundant.get(rule) ?? (yield* book.whyNot(goal, rule));
   if (because) {
     const implied = because.length > 0 ? `follows from ${study.cite(because)}` : "holds whatever the values";
-    const stays = rule.isKept
-      ? ", and is kept on purpose"
-      : declaresWholeNumber(rule.formula)
-        ? ", and stays because it declares a whole number"
-        : "";
-    return plainly(`This rule ${implied}${stays}.`);
+    return plainly(`This rule ${implied}${whyItStays(rule)}.`);
   }
   const others = study.consistent.filter((each) => each !== rule && book.counts(each));
   const record = yield* exampleRecord(goal, others, study.engine.glpk);
@@ -36,4 +31,9 @@ export function* explainRule(rule: ReadRule, study: Study): Work<RuleExplanation
       ? `Apart from redundant rules such as ${study.cite(alongside.slice(0, 1))}, it`
       : "It";
   return { message: `This rule is needed. ${apart} is the only one to catch this record:`, record };
+}
+
+function whyItStays({ isKept, formula }: SoundRule): string {
+  if (isKept) return ", and is kept on purpose";
+  return declaresWholeNumber(formula) ? ", and stays because it declares a whole number" : "";
 }

@@ -1,20 +1,13 @@
 /** Words for formulas: the user's own where a rule has them. */
+import { cutShort } from "../../common/words";
 import { comparison } from "../../language/build";
 import { print } from "../../language/printer";
 import type { Style } from "../../language/style";
 import { type Expression, type ExpressionOf, MIRRORED, nodesOf, withoutBrackets } from "../../language/tree";
 import { amountOf } from "../../logic/arithmetic";
-import { express, expressComparison, gapOf } from "../../logic/express";
-import {
-  type Bound,
-  type Formula,
-  type Inequality,
-  not,
-  otherSide,
-  relationOf,
-  type Side,
-  twinIn,
-} from "../../logic/formula";
+import { express, expressComparison } from "../../logic/express";
+import { type Bound, type Formula, not, twinIn } from "../../logic/formula";
+import { gapOf, type Inequality, otherSide, relationOf, type Side } from "../../logic/inequality";
 import { difference, factorise, type Linear, scaled, type Term } from "../../logic/linear";
 import { Rational } from "../../logic/rational";
 import type { Meaning } from "../../logic/rule-set";
@@ -92,8 +85,7 @@ export class Phrasebook {
   }
 
   private print(node: Expression): string {
-    const text = print(node, { style: this.style });
-    return text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text;
+    return cutShort(print(node, { style: this.style }), LONGEST);
   }
 
   private inequality(bound: Bound): Expression {

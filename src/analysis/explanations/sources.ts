@@ -1,4 +1,5 @@
-import { bound, conjunctsOf, type Formula, junctionOf, otherSide, twinIn } from "../../logic/formula";
+import { bound, conjunctsOf, type Formula, junctionOf, twinIn } from "../../logic/formula";
+import { otherSide } from "../../logic/inequality";
 import type { SoundRule } from "../../logic/rule-set";
 import type { Fact } from "../../solver/proof";
 import type { Step } from "../report";

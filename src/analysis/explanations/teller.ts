@@ -1,4 +1,5 @@
 /** Tells a checked proof in steps that can be followed by hand. */
+import { withNoneToSpare } from "../../common/collections";
 import { list } from "../../common/words";
 import { FALSE, type Formula, junctionOf, twinIn } from "../../logic/formula";
 import { excludes, type Fact } from "../../solver/proof";
@@ -8,13 +9,13 @@ import { addition } from "./addition";
 import { equalityBehind, type Sources, stepOn } from "./sources";
 
 /** The steps outside all cases, or those of one case, and the facts that they have established. */
-interface Scope {
+interface Passage {
   steps: Step[];
   told: Set<Fact>;
 }
 
 export class Teller {
-  private readonly top: Scope = { steps: [], told: new Set() };
+  private readonly top: Passage = { steps: [], told: new Set() };
 
   constructor(private readonly sources: Sources) {}
 
@@ -30,11 +31,11 @@ export class Teller {
   }
 
   /** What rests on no case is told before the case that needs it, so cases never nest. */
-  private establish(fact: Fact, within: Scope): void {
+  private establish(fact: Fact, within: Passage): void {
     const { inference, from, formula, level } = fact;
     if (within.told.has(fact) || this.top.told.has(fact)) return;
     if (inference.by === "refutation") {
-      const inner: Scope = { steps: [], told: new Set(inference.supposed) };
+      const inner: Passage = { steps: [], told: new Set(inference.supposed) };
       from.forEach((clash) => this.establish(clash, inner));
       const supposed = list(inference.supposed.toReversed().map((each) => this.say(each.formula)));
       this.top.steps.push(
@@ -44,10 +45,10 @@ export class Teller {
       this.top.told.add(fact);
       return;
     }
-    const scope = level === 0 && formula !== FALSE ? this.top : within;
-    from.forEach((each) => this.establish(each, scope));
-    scope.steps.push(...this.stepsFor(fact));
-    scope.told.add(fact);
+    const passage = level === 0 && formula !== FALSE ? this.top : within;
+    from.forEach((each) => this.establish(each, passage));
+    passage.steps.push(...this.stepsFor(fact));
+    passage.told.add(fact);
   }
 
   private stepsFor(fact: Fact): Step[] {
@@ -125,9 +126,9 @@ export class Teller {
 
 /** Those of the facts that it takes to rule out all of these parts. */
 function neededAgainst(parts: readonly Formula[], facts: Fact[]): Fact[] {
-  return facts.reduce((needed, fact) => {
-    const rest = needed.filter((each) => each !== fact);
-    const formulas = new Set(rest.map(({ formula }) => formula));
-    return parts.every((part) => excludes(formulas, part)) ? rest : needed;
-  }, facts);
+  const needed = withNoneToSpare(facts.toReversed(), (some) => {
+    const formulas = new Set(some.map(({ formula }) => formula));
+    return parts.every((part) => excludes(formulas, part));
+  });
+  return needed.toReversed();
 }

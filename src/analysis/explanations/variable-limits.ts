@@ -1,10 +1,12 @@
 import { capitalise, list, shorten } from "../../common/words";
+import { writeValue } from "../../logic/express";
 import { type Bound, type Formula, member, not } from "../../logic/formula";
-import { having, writeValue, type Domain } from "../passes/domains";
+import { having } from "../../logic/values";
+import type { Domain } from "../passes/domains";
 import type { VariableExplanation } from "../report";
+import { reportVariable } from "../reporting/variables";
 import type { Study } from "../study";
 import type { Work } from "../task";
-import { reportVariable } from "../variables";
 
 const MOST_CATEGORIES = 20;
 

@@ -1,10 +1,7 @@
 /** The values that a variable can take: section 3 of Daalmans's paper, and the same for categories. */
 import { ensure } from "../../common/collections";
-import { printText } from "../../language/printer";
-import { atomsOf, type Bound, flag, type Formula, member, not, related, YES } from "../../logic/formula";
-import { termOf } from "../../logic/linear";
-import { Rational } from "../../logic/rational";
-import type { Value } from "../../logic/values";
+import { atomsOf, type Bound, member, not, YES } from "../../logic/formula";
+import { having, type Value } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 import type { Ranges } from "../../solver/ranges";
 import type { Rulebook, Stated } from "../rulebook";
@@ -19,19 +16,6 @@ export interface Domain {
   labels?: { possible: (string | null)[]; impossible: (string | null)[] };
   fixed?: Value;
 }
-
-/** The statement that a variable has this value. */
-export function having(variable: Variable, value: Value): Formula {
-  if (value instanceof Rational) return related(termOf(variable), "==", value);
-  return value === null ? flag(variable, false) : member(variable, [value]);
-}
-
-/** A value as a report writes it. */
-export const spell = (value: Value): string => (value === null ? "FALSE" : value.toString());
-
-/** A value as a rule writes it. */
-export const writeValue = ({ kind }: Variable, value: Value): string =>
-  kind === "category" ? printText(spell(value)) : spell(value);
 
 /** The categories that the rules name, for each variable. */
 export function categoriesIn(rules: readonly Stated[]): Map<Variable, Set<string>> {

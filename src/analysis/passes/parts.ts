@@ -1,5 +1,4 @@
 /** Daalmans's Algorithms 1 and 2, for AND, OR and IF nested to any depth. */
-import { quote } from "../../common/words";
 import { junction } from "../../language/build";
 import type { Expression } from "../../language/tree";
 import { type Formula, not } from "../../logic/formula";
@@ -88,26 +87,6 @@ export function* needlessParts<Rule extends Stated & { meaning: Translation }>(
 /** The parts of a run of ANDs or of ORs, however it is bracketed. */
 export const runOf = (part: Part): Part[] =>
   part.parts.flatMap((each) => (each.connective === part.connective ? runOf(each) : [each]));
-
-/** Whether what is written there is true for every record that passes, as against for none. */
-export const isAlwaysMet = ({ kind, part }: NeedlessPart<unknown>): boolean =>
-  (kind === "guaranteed") === part.isPositive;
-
-/** `others` cites the other rules behind it, and `restsOnItself` tells whether its own rule is needed too. */
-export function describeNeedless(
-  needless: NeedlessPart<unknown>,
-  text: string,
-  others: string,
-  restsOnItself: boolean,
-): string {
-  const part = `${needless.part.isPositive ? "part" : "condition"} ${quote(text)}`;
-  const isMet = isAlwaysMet(needless);
-  if (restsOnItself) {
-    const record = others ? `A record that passes ${others}` : "A record";
-    return `${record} can pass this rule only if the ${part} ${isMet ? "holds" : "does not hold"}.`;
-  }
-  return `The ${part} ${isMet ? "always" : "never"} holds${others ? ` for records that pass ${others}` : ", whatever the values"}.`;
-}
 
 /** Whether it holds an IF or an OR: a conditional rule, as the paper counts them. */
 export const isConditional = ({ connective, parts }: Part): boolean =>

@@ -52,20 +52,18 @@ export function* compare(old: Study, next: Study): Work<Comparison> {
   const stricter = yield* rejectedBy(next, old);
   const looser = stricter && (yield* rejectedBy(old, next));
   if (!stricter || !looser) return open("It could not be decided how the versions differ.");
-  const relation =
-    stricter.length > 0
-      ? looser.length > 0
-        ? "different"
-        : "stricter"
-      : looser.length > 0
-        ? "looser"
-        : "same";
+  const relation = relationOf(stricter.length > 0, looser.length > 0);
   const partly = [...old.rules, ...next.rules].filter(({ meaning }) => meaning.unknowns.size > 0).length;
   const caveat =
     partly > 0 && relation !== "same"
       ? ` ${some(partly, "rule holds", "rules hold")} a statement that is not analysed; two such statements count as the same only if their text is.`
       : "";
   return { relation, message: MESSAGES[relation] + caveat, stricter, looser };
+}
+
+function relationOf(isStricter: boolean, isLooser: boolean): keyof typeof MESSAGES {
+  if (isStricter) return isLooser ? "different" : "stricter";
+  return isLooser ? "looser" : "same";
 }
 
 function* rejectedBy(study: Study, other: Study): Work<Difference[] | undefined> {

@@ -11,13 +11,13 @@ import {
   type Junction,
   type Member,
   not,
-  relationOf,
-  truth,
   TRUE,
+  truth,
   type Whole,
   whole,
   YES as SET,
 } from "../../logic/formula";
+import { relationOf } from "../../logic/inequality";
 import { type Linear, scaled } from "../../logic/linear";
 import { Rational } from "../../logic/rational";
 import { admits } from "../../logic/values";

@@ -1,0 +1,49 @@
+/** Does a statement hold for every record that passes the rules and the assumptions? */
+import { and, not } from "../../logic/formula";
+import { isSound, type SoundRule } from "../../logic/rule-set";
+import { derive } from "../explanations/derivation";
+import { exampleRecord } from "../explanations/example-record";
+import type { Guarantee } from "../report";
+import { Study } from "../study";
+import type { Work } from "../task";
+import { admit, extended, studyUnder, UNDECIDED } from "./assumptions";
+
+export function* guarantee(base: Study, assumptions: string, statement: string): Work<Guarantee> {
+  const assumed = extended(base.set, "Assumed", assumptions);
+  const asked = typeof assumed === "string" ? assumed : extended(assumed, "Asked", statement);
+  if (typeof assumed === "string" || typeof asked === "string")
+    return { kind: "unreadable", message: String(asked) };
+  const statements: SoundRule[] = asked.rules.slice(assumed.rules.length).filter(isSound);
+  if (statements.length === 0)
+    return { kind: "unreadable", message: "Write a statement, such as wages > 0." };
+  const study = studyUnder({ ...asked, rules: asked.rules.slice(0, assumed.rules.length) }, base);
+  const failure = yield* admit(study);
+  if (failure) return failure;
+  const goal = not(and(statements.map(({ formula }) => formula)));
+  const because = yield* study.book.whyNot(goal);
+  if (!because) {
+    const record =
+      study.book.undecided > 0 ? null : yield* exampleRecord(goal, study.rules, base.engine.glpk);
+    const caveat = [...study.rules, ...statements].some(({ meaning }) => meaning.unknowns.size > 0)
+      ? " by what is analysed"
+      : "";
+    return record
+      ? {
+          kind: "not-guaranteed",
+          message: `Not guaranteed${caveat}. This record passes the rules, but not the statement:`,
+          record,
+        }
+      : UNDECIDED;
+  }
+  const claim = {
+    goal,
+    supposing: "the statement fails for a record",
+    conclusion: "So the statement holds.",
+  };
+  const derivation = yield* derive(claim, because, statements, study);
+  const message =
+    because.length > 0
+      ? `Guaranteed: it holds for every record that passes ${study.cite(because)}.`
+      : "Guaranteed: it holds whatever the values.";
+  return derivation ? { kind: "guaranteed", message, because: study.idsOf(because), derivation } : UNDECIDED;
+}

@@ -1,0 +1,42 @@
+import { present } from "../../common/collections";
+import type { Found } from "../check";
+import type { Finding } from "../report";
+import { cautionAboutScope, scopeOf } from "../scope";
+import type { Study } from "../study";
+
+/** Words what the checks have found, in the order of the text. */
+export function findingsOf(found: ReadonlyMap<string, Found>, study: Study): Finding[] {
+  const shown = withOneForEachCause(found);
+  const suspects = new Set(shown.flatMap(([, { rule, check }]) => (check.isLikelySlip ? [rule] : [])));
+  const findings = shown.map(([key, { check, rule, span, because = [], describe }]): Finding => {
+    const { message, notes = [], fixes = [], claim } = describe();
+    const doubtful = check.isLikelySlip ? [] : because.filter((each) => each !== rule && suspects.has(each));
+    const doubt =
+      doubtful.length > 0 && `This rests on a likely slip in ${study.cite(doubtful)}. Look at that first.`;
+    const cautions = rule ? cautionAboutScope(scopeOf(rule), because, study) : [];
+    return {
+      key,
+      code: check.help.code,
+      severity: check.help.severity,
+      rule: rule?.id ?? null,
+      because: study.idsOf(because),
+      start: span.start,
+      end: span.end,
+      ...study.lines.placeOf(span),
+      message,
+      notes: present([doubt, ...cautions, ...notes]),
+      fixes,
+      hasDerivation: claim !== undefined,
+    };
+  });
+  return findings.sort((a, b) => a.start - b.start || (a.rule ?? 0) - (b.rule ?? 0));
+}
+
+function withOneForEachCause(found: ReadonlyMap<string, Found>): [string, Found][] {
+  const lowest = new Map<Found["rule"], number>();
+  for (const { rule, check } of found.values())
+    lowest.set(rule, Math.min(check.rank ?? Infinity, lowest.get(rule) ?? Infinity));
+  return [...found].filter(
+    ([, { rule, check }]) => check.rank === undefined || check.rank === lowest.get(rule),
+  );
+}

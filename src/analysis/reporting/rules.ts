@@ -1,0 +1,32 @@
+import { spanOfRule } from "../../language/rules";
+import { isSound, type ReadRule } from "../../logic/rule-set";
+import { isConditional } from "../passes/parts";
+import type { RuleReport } from "../report";
+import type { Study } from "../study";
+
+export function reportRules(study: Study): RuleReport[] {
+  const blockOf = new Map(study.blocks.flatMap((block, index) => block.map(({ id }) => [id, index + 1])));
+  const reasons = new Map([...study.redundant].map(([{ id }, because]) => [id, study.idsOf(because)]));
+  return study.set.rules.map((rule) => {
+    const { id, statement, text, isKept, meaning } = rule;
+    return {
+      id,
+      name: statement.name ?? null,
+      line: study.lineOf(rule),
+      ...spanOfRule(rule),
+      text,
+      redundant: reasons.has(id),
+      impliedBy: reasons.get(id) ?? [],
+      kept: isKept,
+      conditional: meaning !== undefined && isConditional(meaning.root),
+      analysed: extentOf(rule),
+      variables: meaning?.names ?? [],
+      block: blockOf.get(id) ?? null,
+    };
+  });
+}
+
+function extentOf(rule: ReadRule): RuleReport["analysed"] {
+  if (!isSound(rule)) return "no";
+  return rule.meaning.unknowns.size > 0 ? "partly" : "fully";
+}

@@ -3,7 +3,7 @@
  * `a <= b` and `b <= c`, yet only it can catch a record that lacks b.
  */
 import { ensure } from "../common/collections";
-import { NO } from "./evaluation/vectors";
+import { NO } from "./evaluation/truths";
 import { isGap } from "./fields";
 import type { CleaningCheck, SomeRows } from "./report";
 import type { Trial } from "./trial";

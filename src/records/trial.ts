@@ -8,8 +8,10 @@ import { Rational } from "../logic/rational";
 import { type ReadRule, readRuleSet, type RuleSet } from "../logic/rule-set";
 import type { Column } from "./column";
 import type { Dataset } from "./dataset";
-import { evaluate, type Reach, type Scope } from "./evaluation/evaluate";
-import { CannotEvaluate, NA, NO, YES } from "./evaluation/vectors";
+import { evaluate, type Reach, type Bindings } from "./evaluation/evaluate";
+import { Scratch } from "./evaluation/scratch";
+import { NA, NO, YES } from "./evaluation/truths";
+import { CannotEvaluate } from "./evaluation/vectors";
 import { type Field, matchFields } from "./fields";
 import type { Counts, RuleResult, Setup, TrialReport, Unreadable } from "./report";
 import { type Comparison, tolerantComparisons, withTolerance } from "./tolerance";
@@ -59,15 +61,16 @@ export class Trial {
   static *run(dataset: Dataset, setup: Setup, before?: Trial): Task<Trial> {
     const trial = new Trial(dataset, setup, before);
     const known = new Map<string, Verdicts>(before?.rules.map((tried) => [tried.key, tried]));
+    const scratch = new Scratch();
     for (const rule of trial.set.rules) {
-      trial.add(rule, known);
+      trial.add(rule, known, scratch);
       yield { stage: "Trying the rules", fraction: rule.id / trial.set.rules.length };
     }
     return trial;
   }
 
   /** `onRead` hears of each column that is read as numbers or logicals. */
-  scope(onRead?: (column: Column, needed: Unreadable["needed"]) => void): Scope {
+  bindings(onRead?: (column: Column, needed: Unreadable["needed"]) => void): Bindings {
     return {
       size: this.dataset.size,
       variable: (name) => {
@@ -122,7 +125,7 @@ export class Trial {
     };
   }
 
-  private add(rule: ReadRule, known: Map<string, Verdicts>): void {
+  private add(rule: ReadRule, known: Map<string, Verdicts>, scratch: Scratch): void {
     const { meaning } = rule;
     const fields = meaning?.names.flatMap((name) => this.fields.get(name) ?? []) ?? [];
     const problem = this.problemWith(rule);
@@ -132,7 +135,7 @@ export class Trial {
     }
     const columns = fields.map(({ kind, column }) => `${kind} ${column.index}`);
     const key = [this.tolerance, columns, print(meaning.expression, { expand: true })].join("\n");
-    const verdicts = known.get(key) ?? this.verdictsOf(meaning.expression);
+    const verdicts = known.get(key) ?? this.verdictsOf(meaning.expression, scratch);
     known.set(key, verdicts);
     this.rules.push({ ...verdicts, rule, fields, key });
     const { worst } = this;
@@ -148,12 +151,13 @@ export class Trial {
     return absent.length > 0 ? `The records have no column ${list(absent.map(quote), "or")}.` : undefined;
   }
 
-  private verdictsOf(rule: Expression): Verdicts {
+  private verdictsOf(rule: Expression, scratch: Scratch): Verdicts {
     const needs = new Map<Column, Unreadable["needed"]>();
     try {
       const { truths, reach } = evaluate(
         withTolerance(rule, this.comparisonsWithTolerance(rule), this.tolerance),
-        this.scope((column, needed) => needs.set(column, needed)),
+        this.bindings((column, needed) => needs.set(column, needed)),
+        scratch,
       );
       const own = reach === "table" ? new Uint8Array() : truths;
       return { truths: own, counts: countsOf(truths), reach, problem: null, needs: [...needs] };

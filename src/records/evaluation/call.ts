@@ -1,5 +1,6 @@
 import { quote } from "../../common/words";
 import { argumentsOf, type Expression, type ExpressionOf, functionOf, unwrap } from "../../language/tree";
+import type { Scratch } from "./scratch";
 import { CannotEvaluate, type Vector } from "./vectors";
 
 export type RFunction = (call: Call) => Vector;
@@ -9,6 +10,7 @@ export class Call {
   constructor(
     private readonly node: ExpressionOf<"call">,
     private readonly evaluate: (node: Expression) => Vector,
+    readonly scratch: Scratch,
   ) {}
 
   /** The arguments in this order. Those that are not given must have a default. */

@@ -4,32 +4,38 @@ import type { Item, Run } from "../../logic/lists";
 import { Rational } from "../../logic/rational";
 import { floor } from "./exact";
 import { computed, constant, order, UNORDERED } from "./numbers";
+import { itemAt } from "./recycling";
+import {
+  bySign,
+  joined,
+  NA,
+  NO,
+  recoded,
+  type TruthBySign,
+  truthOf,
+  truths,
+  type Truths,
+  YES,
+} from "./truths";
 import {
   asNumbers,
   asTexts,
   CannotEvaluate,
-  itemAt,
-  joined,
+  isCells,
+  isPlainText,
   lengthOf,
-  lookUp,
   missingIn,
-  NA,
-  NO,
-  truthOf,
-  truths,
-  type Truths,
   type Vector,
-  YES,
 } from "./vectors";
 
-/** For a left side that is below, at and above the right. */
-const TRUTH_BY_SIGN: Record<Relation, number[]> = {
-  "<": [YES, NO, NO],
-  "<=": [YES, YES, NO],
-  "==": [NO, YES, NO],
-  "!=": [YES, NO, YES],
-  ">=": [NO, YES, YES],
-  ">": [NO, NO, YES],
+/** By where the left side lies, seen from the right. */
+const TRUTH_BY_SIGN: Record<Relation, TruthBySign> = {
+  "<": { below: YES, at: NO, above: NO },
+  "<=": { below: YES, at: YES, above: NO },
+  "==": { below: NO, at: YES, above: NO },
+  "!=": { below: YES, at: NO, above: YES },
+  ">=": { below: NO, at: YES, above: YES },
+  ">": { below: NO, at: NO, above: YES },
 };
 
 const ALPHABETICAL = new Intl.Collator("en");
@@ -37,41 +43,41 @@ const ALPHABETICAL = new Intl.Collator("en");
 /** Text beside anything is compared as text. A column is text only beside text or another column. */
 export function areTexts(a: Vector, b: Vector): boolean {
   const isText = (one: Vector, other: Vector) =>
-    one.kind === "category" && (!("column" in one) || "column" in other);
+    isPlainText(one) || (one.kind === "category" && isCells(other));
   return isText(a, b) || isText(b, a);
 }
 
 export function compared(a: Vector, relation: Relation, b: Vector): Truths {
   const isEquality = relation === "==" || relation === "!=";
   const signs = areTexts(a, b) ? orderTexts(a, b, isEquality) : order(asNumbers(a), asNumbers(b));
-  return lookUp(signs, TRUTH_BY_SIGN[relation], -1);
+  return bySign(signs, TRUTH_BY_SIGN[relation]);
 }
 
 function orderTexts(a: Vector, b: Vector, isEquality: boolean): Int8Array {
   const [left, right] = [asTexts(a).values, asTexts(b).values];
-  return new Int8Array(lengthOf(a, b)).map((_, record) => {
+  return new Int8Array(lengthOf([a, b])).map((_, record) => {
     const [x, y] = [itemAt(left, record), itemAt(right, record)];
     if (x === null || y === null) return UNORDERED;
-    return x === y ? 0 : isEquality ? 1 : Math.sign(ALPHABETICAL.compare(x, y));
+    if (x === y) return 0;
+    return isEquality ? 1 : Math.sign(ALPHABETICAL.compare(x, y));
   });
 }
 
 export function isWhole(subject: Vector): Truths {
   const numbers = asNumbers(subject);
   if (numbers.places === 0) return compared(numbers, "==", numbers);
-  const floors = computed(lengthOf(numbers), (record) => floor(numbers.exact(record)));
+  const floors = computed(numbers.near.length, (record) => floor(numbers.exact(record)));
   return compared(numbers, "==", floors);
 }
 
 /** Null is an NA in the list. */
 export function amongItems(subject: Vector, items: readonly (Item | null)[]): Truths {
   const known = items.filter((item) => item !== null);
-  const isText =
-    known.some((item) => typeof item === "string") || (subject.kind === "category" && !("column" in subject));
+  const isText = known.some((item) => typeof item === "string") || isPlainText(subject);
   const found = isText
     ? amongTexts(subject, new Set(known.flatMap(spellItem)))
     : amongRuns(asNumbers(subject), known.map(runOf));
-  return known.length < items.length ? lookUp(found.values, [NA, NA, YES]) : found;
+  return known.length < items.length ? besideNA(found) : found;
 }
 
 /** In R a variable in the place of the list stands for all values in its column. */
@@ -79,8 +85,11 @@ export function amongValues(subject: Vector, list: Vector): Truths {
   const read = (vector: Vector) => (areTexts(subject, list) ? vector : asNumbers(vector));
   const values = new Set(asTexts(read(list)).values);
   const found = amongTexts(read(subject), values);
-  return values.has(null) ? lookUp(found.values, [NA, NA, YES]) : found;
+  return values.has(null) ? besideNA(found) : found;
 }
+
+/** What is not found in a list that holds an NA may still be that NA. */
+const besideNA = (found: Truths) => recoded(found, { no: NA, na: NA, yes: YES });
 
 function amongTexts(subject: Vector, list: ReadonlySet<string | null>): Truths {
   const { values } = asTexts(subject);
@@ -97,7 +106,7 @@ function amongRuns(subject: Vector, runs: Run[]): Truths {
     const ends = [compared(subject, ">=", constant(from)), compared(subject, "<=", constant(to))];
     return ends.reduce((all, each) => joined("and", all, each), whole);
   };
-  const none = lookUp(missingIn(subject).values, [NO, NA, NA]);
+  const none = recoded(missingIn(subject), { no: NO, na: NA, yes: NA });
   return runs.reduce((any, run) => joined("or", any, within(run)), none);
 }
 

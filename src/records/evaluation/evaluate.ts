@@ -2,7 +2,15 @@
 import { allOf } from "../../common/collections";
 import { quote } from "../../common/words";
 import { print } from "../../language/printer";
-import { type Expression, type ExpressionOf, functionOf, unwrap } from "../../language/tree";
+import {
+  argumentsOf,
+  type Expression,
+  type ExpressionOf,
+  functionOf,
+  isInOperator,
+  isWrittenNA,
+  unwrap,
+} from "../../language/tree";
 import { type Item, itemsOf } from "../../logic/lists";
 import { Rational } from "../../logic/rational";
 import { Call, type RFunction } from "./call";
@@ -10,22 +18,14 @@ import { amongItems, amongValues, compared } from "./comparisons";
 import { divide, floor, modulo, power } from "./exact";
 import { exactly, NUMBER_FUNCTIONS } from "./number-functions";
 import { calculate, constant, negated } from "./numbers";
-import { releaseScratch } from "./scratch";
+import { Scratch } from "./scratch";
 import { ACROSS_RECORDS, SUMMARIES } from "./table-functions";
 import { TEXT_FUNCTIONS } from "./text-functions";
-import {
-  asNumbers,
-  asTruths,
-  CannotEvaluate,
-  joined,
-  opposite,
-  singleText,
-  singleTruth,
-  type Truths,
-  type Vector,
-} from "./vectors";
+import { joined, opposite, singleTruth, type Truths } from "./truths";
+import { asNumbers, asTruths, CannotEvaluate, mayBeTruths, singleText, type Vector } from "./vectors";
 
-export interface Scope {
+/** The records, as a rule sees them. */
+export interface Bindings {
   size: number;
   variable(name: string): Vector;
 }
@@ -33,20 +33,19 @@ export interface Scope {
 /** What a rule speaks of: each `record` by itself, each record `among-others`, or the whole `table`. */
 export type Reach = "record" | "among-others" | "table";
 
-/** Throws `CannotEvaluate` for what it does not know of R. */
-export function evaluate(rule: Expression, scope: Scope): { truths: Uint8Array; reach: Reach } {
+/** Throws `CannotEvaluate` for what it does not know of R. One `scratch` for many rules spares memory. */
+export function evaluate(
+  rule: Expression,
+  bindings: Bindings,
+  scratch = new Scratch(),
+): { truths: Uint8Array; reach: Reach } {
   // No number outlives the evaluation that made it.
-  releaseScratch();
-  const evaluator = new Evaluator(scope);
+  scratch.release();
+  const evaluator = new Evaluator(bindings, scratch);
   const result = evaluator.value(rule);
-  if (result.kind !== "logical" && !("column" in result))
-    throw new CannotEvaluate("It gives a value, not a yes or no.");
-  const { readsOwn, readsOthers } = evaluator;
-  const reach = !readsOwn ? "table" : readsOthers ? "among-others" : "record";
-  return { truths: asTruths(result).values, reach };
+  if (!mayBeTruths(result)) throw new CannotEvaluate("It gives a value, not a yes or no.");
+  return { truths: asTruths(result).values, reach: evaluator.reach };
 }
-
-const NA_CONSTANT = /^(NA(_\w+_)?|NaN)$/;
 
 const RECORD_FUNCTIONS = { ...NUMBER_FUNCTIONS, ...TEXT_FUNCTIONS };
 
@@ -59,10 +58,19 @@ function refuse(node: Expression): never {
 
 class Evaluator {
   /** Whether a variable was read outside any summary, and whether anything was read of other records. */
-  readsOwn = false;
-  readsOthers = false;
+  private readsOwn = false;
+  private readsOthers = false;
 
-  constructor(private readonly scope: Scope) {}
+  constructor(
+    private readonly bindings: Bindings,
+    private readonly scratch: Scratch,
+  ) {}
+
+  /** Of all that has been evaluated. */
+  get reach(): Reach {
+    if (!this.readsOwn) return "table";
+    return this.readsOthers ? "among-others" : "record";
+  }
 
   value(written: Expression): Vector {
     const node = unwrap(written);
@@ -75,10 +83,10 @@ class Evaluator {
         return singleTruth(node.value);
       case "verbatim":
         if (node.text === "Inf") return constant(Infinity);
-        return NA_CONSTANT.test(node.text) ? singleTruth(null) : refuse(node);
+        return isMissingValue(node) ? singleTruth(null) : refuse(node);
       case "name":
         this.readsOwn = true;
-        return this.scope.variable(node.name);
+        return this.bindings.variable(node.name);
       case "prefix": {
         const operand = node.operator === "~" ? refuse(node) : asNumbers(this.value(node.operand));
         return node.operator === "-" ? negated(operand) : operand;
@@ -113,7 +121,11 @@ class Evaluator {
     let total;
     for (const { operand, subtracted } of terms) {
       const term = asNumbers(this.value(operand));
-      total = total ? calculate(total, subtracted ? "-" : "+", term) : subtracted ? negated(term) : term;
+      total = total
+        ? calculate(total, subtracted ? "-" : "+", term, this.scratch)
+        : subtracted
+          ? negated(term)
+          : term;
     }
     return total ?? constant(Rational.ZERO);
   }
@@ -122,7 +134,7 @@ class Evaluator {
   private conditional({ condition, consequence, alternative }: ExpressionOf<"if">): Truths {
     const branch = (node: Expression) => {
       const value = this.value(node);
-      if (value.kind === "logical" || "column" in value) return asTruths(value);
+      if (mayBeTruths(value)) return asTruths(value);
       throw new CannotEvaluate(
         "Its IF gives a value, not a yes or no. Use ifelse() to choose between values.",
       );
@@ -134,9 +146,14 @@ class Evaluator {
 
   private binary(node: ExpressionOf<"binary">): Vector {
     const { operator } = node;
-    if (operator === "%in%" || operator === "%vin%") return this.membership(node);
+    if (isInOperator(operator)) return this.membership(node);
     if (operator === "*" || operator === "/")
-      return calculate(asNumbers(this.value(node.left)), operator, asNumbers(this.value(node.right)));
+      return calculate(
+        asNumbers(this.value(node.left)),
+        operator,
+        asNumbers(this.value(node.right)),
+        this.scratch,
+      );
     const operands = () => [this.value(node.left), this.value(node.right)];
     if (operator === "^") return exactly(operands(), power);
     if (operator === "%%") return exactly(operands(), modulo);
@@ -155,8 +172,8 @@ class Evaluator {
 
   private call(node: ExpressionOf<"call">): Vector {
     const name = functionOf(node) ?? refuse(node);
-    const call = new Call(node, (each) => this.value(each));
-    if (print(node) === "nrow(.)") return this.overTable(() => constant(Rational.of(this.scope.size)));
+    const call = new Call(node, (each) => this.value(each), this.scratch);
+    if (isRecordCount(node)) return this.overTable(() => constant(Rational.of(this.bindings.size)));
     const summary = lookUpIn(SUMMARIES, name);
     if (summary) return this.overTable(() => summary(call));
     const across = lookUpIn(ACROSS_RECORDS, name);
@@ -175,10 +192,20 @@ class Evaluator {
   }
 }
 
+/** In a record, R's NaN is missing too. */
+const isMissingValue = (node: Expression) =>
+  isWrittenNA(node) || (node.kind === "verbatim" && node.text === "NaN");
+
+/** validate's `nrow(.)`, where the dot is the whole table. */
+function isRecordCount(node: ExpressionOf<"call">): boolean {
+  const [written] = (functionOf(node) === "nrow" && argumentsOf(node, ["x"])) || [];
+  return written?.kind === "name" && written.name === ".";
+}
+
 /** Null is an NA. Undefined for a list that is not all constants. */
 function itemsOrGaps(written: Expression | undefined): (Item | null)[] | undefined {
   const node = written && unwrap(written);
-  if (node?.kind === "verbatim" && NA_CONSTANT.test(node.text)) return [null];
+  if (node && isMissingValue(node)) return [null];
   if (node?.kind !== "call" || functionOf(node) !== "c") return itemsOf(node);
   return allOf(node.arguments.map(({ value }) => itemsOrGaps(value)))?.flat();
 }

@@ -3,29 +3,14 @@ import { Rational } from "../../logic/rational";
 import type { Call, RFunction } from "./call";
 import { areTexts, compared, isWhole } from "./comparisons";
 import { ceiling, type Exact, floor, fromFloat, round, sign, toFloat, truncate } from "./exact";
-import { chosen, computed, constant, magnitude } from "./numbers";
-import {
-  asNumbers,
-  asTexts,
-  asTruths,
-  itemAt,
-  joined,
-  lengthOf,
-  lookUp,
-  missingIn,
-  NA,
-  NO,
-  opposite,
-  singleTruth,
-  texts,
-  truths,
-  type Vector,
-  YES,
-} from "./vectors";
+import { chosen, computed, constant, magnitude, type Numbers } from "./numbers";
+import { itemAt } from "./recycling";
+import { joined, NA, NO, opposite, recoded, singleTruth, truths, YES } from "./truths";
+import { asNumbers, asTexts, asTruths, lengthOf, missingIn, texts, type Vector } from "./vectors";
 
 export function exactly(operands: Vector[], calculate: (...values: Exact[]) => Exact): Vector {
   const numbers = operands.map(asNumbers);
-  return computed(lengthOf(...numbers), (record) => calculate(...numbers.map((each) => each.exact(record))));
+  return computed(lengthOf(numbers), (record) => calculate(...numbers.map((each) => each.exact(record))));
 }
 
 const exact =
@@ -37,28 +22,29 @@ const exact =
 const inFloats = (calculate: (float: number) => number) => exact((x) => fromFloat(calculate(toFloat(x))));
 
 function logarithm(value: number, base: number): number {
-  return base === 10 ? Math.log10(value) : base === 2 ? Math.log2(value) : Math.log(value) / Math.log(base);
+  if (base === 10) return Math.log10(value);
+  return base === 2 ? Math.log2(value) : Math.log(value) / Math.log(base);
 }
 
 function extreme(call: Call, relation: "<=" | ">="): Vector {
   const skipsMissing = call.has("na.rm");
-  return call
-    .takeAll("na.rm")
-    .map(asNumbers)
-    .reduce((best, next) => {
-      const stays = compared(best, relation, next).values;
-      const isGap = missingIn(best).values;
-      return chosen(stays.length, (record) => {
-        if (stays[record] !== NA) return stays[record] === YES ? best : next;
-        return skipsMissing ? (itemAt(isGap, record) === YES ? next : best) : undefined;
-      });
-    });
+  const better = (first: Numbers, second: Numbers) => {
+    const isFirst = compared(first, relation, second).values;
+    const lacksFirst = missingIn(first).values;
+    const choice = (record: number) => {
+      if (isFirst[record] !== NA) return isFirst[record] === YES ? first : second;
+      if (!skipsMissing) return undefined;
+      return itemAt(lacksFirst, record) === YES ? second : first;
+    };
+    return chosen(isFirst.length, choice, call.scratch);
+  };
+  return call.takeAll("na.rm").map(asNumbers).reduce(better);
 }
 
 function ifElse(call: Call): Vector {
   const [test, yes, no] = call.take(["test", "yes", "no"]);
   const { values } = asTruths(test);
-  const length = lengthOf(test, yes, no);
+  const length = lengthOf([test, yes, no]);
   const picker = <Option>(read: (vector: Vector) => Option) => {
     const options = [read(no), undefined, read(yes)];
     return (record: number) => options[itemAt(values, record)];
@@ -67,7 +53,7 @@ function ifElse(call: Call): Vector {
     const pick = picker(asTruths);
     return truths(length, (record) => itemAt(pick(record)?.values ?? [NA], record));
   }
-  if (!areTexts(yes, no)) return chosen(length, picker(asNumbers));
+  if (!areTexts(yes, no)) return chosen(length, picker(asNumbers), call.scratch);
   const pick = picker(asTexts);
   return texts(length, (record) => itemAt(pick(record)?.values ?? [null], record));
 }
@@ -78,15 +64,14 @@ function inRange(call: Call): Vector {
   return joined("and", compared(x, above, min), compared(x, below, max));
 }
 
+const absolute = (call: Call) => magnitude(asNumbers(...call.take(["x"])), call.scratch);
+
+/** As in R, an NA is neither finite nor infinite. */
 const comparedToInfinity = (call: Call, relation: "<" | "==") =>
-  lookUp(compared(magnitude(asNumbers(...call.take(["x"]))), relation, constant(Infinity)).values, [
-    NO,
-    NO,
-    YES,
-  ]);
+  recoded(compared(absolute(call), relation, constant(Infinity)), { no: NO, na: NO, yes: YES });
 
 export const NUMBER_FUNCTIONS: Record<string, RFunction> = {
-  abs: (call) => magnitude(asNumbers(...call.take(["x"]))),
+  abs: absolute,
   sign: exact(sign),
   floor: exact(floor),
   ceiling: exact(ceiling),

@@ -3,9 +3,9 @@
  * where that bound leaves no doubt. The rest is worked out in fractions, record by record.
  */
 import { absolute, add, compare, divide, type Exact, multiply, negate, toFloat } from "./exact";
-import { scratch } from "./scratch";
+import { stepOf } from "./recycling";
+import type { Scratch } from "./scratch";
 
-/** As in R, a vector of one item counts for every record. */
 export interface Numbers {
   kind: "number";
   /** NaN only where the number is certainly NA. */
@@ -25,8 +25,6 @@ const MARGIN = 2;
 
 /** What `order` gives beside an NA. */
 export const UNORDERED = 2;
-
-export const stepOf = ({ length }: ArrayLike<unknown>): number => (length > 1 ? 1 : 0);
 
 const errorIn = (float: number) => Math.abs(float) * ROUNDING + UNDERFLOW;
 
@@ -54,8 +52,8 @@ export const negated = (a: Numbers): Numbers => ({
   exact: (record) => negate(a.exact(record)),
 });
 
-export function magnitude(a: Numbers): Numbers {
-  const near = scratch(a.near.length);
+export function magnitude(a: Numbers, scratch: Scratch): Numbers {
+  const near = scratch.take(a.near.length);
   for (let record = 0; record < near.length; record++) near[record] = Math.abs(a.near[record] ?? NaN);
   return { ...a, near, exact: (record) => absolute(a.exact(record)) };
 }
@@ -69,9 +67,9 @@ const EXACTLY: Record<Operator, (a: Exact, b: Exact) => Exact> = {
   "/": divide,
 };
 
-export function calculate(a: Numbers, operator: Operator, b: Numbers): Numbers {
+export function calculate(a: Numbers, operator: Operator, b: Numbers, scratch: Scratch): Numbers {
   const length = Math.max(a.near.length, b.near.length);
-  const [near, slack] = [scratch(length), scratch(length)];
+  const [near, slack] = [scratch.take(length), scratch.take(length)];
   const [stepA, stepB] = [stepOf(a.near), stepOf(b.near)];
   const [slackStepA, slackStepB] = [stepOf(a.slack), stepOf(b.slack)];
   const isSum = operator === "+" || operator === "-";
@@ -127,8 +125,12 @@ export function order(a: Numbers, b: Numbers): Int8Array {
 }
 
 /** For each record, the number from the option that `choice` names, or NA where it names none. */
-export function chosen(length: number, choice: (record: number) => Numbers | undefined): Numbers {
-  const [near, slack] = [scratch(length), scratch(length)];
+export function chosen(
+  length: number,
+  choice: (record: number) => Numbers | undefined,
+  scratch: Scratch,
+): Numbers {
+  const [near, slack] = [scratch.take(length), scratch.take(length)];
   let places = 0;
   for (let record = 0; record < length; record++) {
     const option = choice(record);

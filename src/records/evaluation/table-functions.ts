@@ -3,21 +3,9 @@ import { Rational } from "../../logic/rational";
 import type { Call, RFunction } from "./call";
 import { add, compare, divide, type Exact, isNA } from "./exact";
 import { constant } from "./numbers";
-import {
-  asNumbers,
-  asTexts,
-  asTruths,
-  itemAt,
-  lengthOf,
-  missingIn,
-  NA,
-  NO,
-  singleTruth,
-  truthOf,
-  truths,
-  type Vector,
-  YES,
-} from "./vectors";
+import { itemAt } from "./recycling";
+import { NA, NO, singleTruth, type Truth, truthOf, YES } from "./truths";
+import { asNumbers, asTexts, asTruths, isCells, lengthOf, missingIn, type Vector } from "./vectors";
 
 /** `mean(a, b)` is not the mean of both in R, so some summaries take one argument only. */
 const summary =
@@ -39,12 +27,12 @@ function median(values: Exact[]): Exact {
   return mean(values.sort(compare).slice(Math.floor(middle), Math.ceil(middle) + 1));
 }
 
-function quantifier(call: Call, decisive: number): Vector {
+/** One truth that is `decisive` settles it: a no for `all`, and a yes for `any`. */
+function quantifier(call: Call, decisive: boolean): Vector {
   const operands = call.takeAll("na.rm").map(asTruths);
-  const occurs = (truth: number) => operands.some(({ values }) => values.includes(truth));
-  return truths(1, () =>
-    occurs(decisive) ? decisive : occurs(NA) && !call.has("na.rm") ? NA : YES - decisive,
-  );
+  const occurs = (truth: Truth) => operands.some(({ values }) => values.includes(truth));
+  if (occurs(truthOf(decisive))) return singleTruth(decisive);
+  return singleTruth(occurs(NA) && !call.has("na.rm") ? null : !decisive);
 }
 
 /** Cells that can't be read as numbers still tell records apart. */
@@ -55,7 +43,7 @@ function uniqueness(call: Call): Uint8Array {
     const read = each.kind === "number" ? asTexts(asNumbers(each)).values : written;
     return read.map((text, record) => text ?? written[record]);
   });
-  const keys = Array.from({ length: lengthOf(...operands) }, (_, record) =>
+  const keys = Array.from({ length: lengthOf(operands) }, (_, record) =>
     JSON.stringify(columns.map((each) => itemAt(each, record))),
   );
   const isSingle = new Map<string, boolean>();
@@ -65,7 +53,7 @@ function uniqueness(call: Call): Uint8Array {
 
 function isNumeric(call: Call): boolean {
   const [x] = call.take(["x"]);
-  return "column" in x ? x.kind !== "category" && x.column.words === 0 : x.kind === "number";
+  return isCells(x) ? x.kind !== "category" && x.column.words === 0 : x.kind === "number";
 }
 
 /** Each gives one value for the whole table. */
@@ -75,8 +63,8 @@ export const SUMMARIES: Record<string, RFunction> = {
   median: summary(median, "one"),
   min: summary((values) => values.reduce((a, b) => (compare(a, b) <= 0 ? a : b), Infinity)),
   max: summary((values) => values.reduce((a, b) => (compare(a, b) >= 0 ? a : b), -Infinity)),
-  all: (call) => quantifier(call, NO),
-  any: (call) => quantifier(call, YES),
+  all: (call) => quantifier(call, false),
+  any: (call) => quantifier(call, true),
   all_unique: (call) => singleTruth(!uniqueness(call).includes(NO)),
   all_complete: (call) => singleTruth(call.takeAll().every((each) => !missingIn(each).values.includes(YES))),
   "is.numeric": (call) => singleTruth(isNumeric(call)),

@@ -1,26 +1,22 @@
 /** R's functions of one record's text, and those that turn text into numbers and dates. */
-import { quote } from "../../common/words";
 import { Rational } from "../../logic/rational";
 import { exactNumberIn, numeralIn } from "../cells";
 import type { Call, RFunction } from "./call";
 import { type Exact, toFloat, truncate } from "./exact";
 import { exactly } from "./number-functions";
 import { computed } from "./numbers";
+import { matcherOf } from "./patterns";
+import { itemAt } from "./recycling";
+import { NA, singleTruth, truthOf, truths, YES } from "./truths";
 import {
   asNumbers,
   asTexts,
   asTruths,
-  CannotEvaluate,
-  itemAt,
+  isPlainText,
   lengthOf,
-  NA,
   singleText,
-  singleTruth,
   texts,
-  truthOf,
-  truths,
   type Vector,
-  YES,
 } from "./vectors";
 
 function mapText(vector: Vector, map: (text: string, record: number) => string | null): Vector {
@@ -41,38 +37,10 @@ function measureText(vector: Vector, measure: (text: string) => Exact): Vector {
 
 function testTexts([a, b]: [Vector, Vector], test: (text: string, part: string) => boolean): Vector {
   const [left, right] = [asTexts(a).values, asTexts(b).values];
-  return truths(lengthOf(a, b), (record) => {
+  return truths(lengthOf([a, b]), (record) => {
     const [text, part] = [itemAt(left, record), itemAt(right, record)];
     return text === null || part === null ? NA : truthOf(test(text, part));
   });
-}
-
-const CLASSES: Record<string, string> = {
-  alpha: String.raw`\p{L}`,
-  digit: "0-9",
-  alnum: String.raw`\p{L}0-9`,
-  upper: String.raw`\p{Lu}`,
-  lower: String.raw`\p{Ll}`,
-  space: String.raw`\s`,
-  blank: String.raw` \t`,
-  punct: String.raw`\p{P}\p{S}`,
-  xdigit: "0-9A-Fa-f",
-};
-
-const codeOf = (sign: string) => `\\u{${sign.codePointAt(0)?.toString(16)}}`;
-
-/** R lets any sign be escaped and names classes as POSIX does. What JavaScript would read otherwise is refused. */
-function patternOf(source: string, ignoresCase: boolean): RegExp {
-  const translated = source.replace(
-    /\\([<>])|\\([^\p{L}\d])|\[:(\w+):\]/gu,
-    (whole, edge?: string, sign?: string, name = "") =>
-      edge ? String.raw`\b` : sign ? codeOf(sign) : Object.hasOwn(CLASSES, name) ? `${CLASSES[name]}` : whole,
-  );
-  try {
-    return new RegExp(translated, ignoresCase ? "isu" : "su");
-  } catch {
-    throw new CannotEvaluate(`The pattern ${quote(source)} can't be read.`);
-  }
 }
 
 /** As in R, a missing text matches no pattern. */
@@ -83,13 +51,15 @@ function grepl(call: Call): Vector {
     perl: off,
     fixed: off,
   });
-  const source = (lengthOf(pattern) === 1 ? asTexts(pattern).values[0] : null) ?? call.refuse();
+  const source = (lengthOf([pattern]) === 1 ? asTexts(pattern).values[0] : null) ?? call.refuse();
   const isSet = (option: Vector) => asTruths(option).values[0] === YES;
-  const expression = isSet(fixed) ? undefined : patternOf(source, isSet(ignoreCase));
+  const matches = isSet(fixed)
+    ? (text: string) => text.includes(source)
+    : matcherOf(source, isSet(ignoreCase));
   const { values } = asTexts(x);
   return truths(values.length, (record) => {
     const text = itemAt(values, record);
-    return truthOf(text !== null && (expression?.test(text) ?? text.includes(source)));
+    return truthOf(text !== null && matches(text));
   });
 }
 
@@ -105,14 +75,14 @@ function substring(call: Call): Vector {
 
 function paste(parts: Vector[], separator: string): Vector {
   const columns = parts.map((part) => asTexts(part).values);
-  return texts(lengthOf(...parts), (record) =>
+  return texts(lengthOf(parts), (record) =>
     columns.map((each) => itemAt(each, record) ?? "NA").join(separator),
   );
 }
 
 function toNumbers(call: Call): Vector {
   const [x] = call.take(["x"]);
-  if (x.kind !== "category" || "column" in x) return asNumbers(x);
+  if (!isPlainText(x)) return asNumbers(x);
   return measureText(x, (text) => (numeralIn(text) && !text.includes(",") ? exactNumberIn(text) : NaN));
 }
 

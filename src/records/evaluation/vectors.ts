@@ -4,17 +4,9 @@ import type { FieldKind } from "../../logic/variable";
 import { logicalIn } from "../cells";
 import type { Column } from "../column";
 import { type Exact, isNA, toFloat } from "./exact";
-import { constant, fromFloats, type Numbers, order, stepOf, UNORDERED } from "./numbers";
-
-/** In this order AND is the lesser and OR the greater, which is R's logic of three values. */
-export const NO = 0;
-export const NA = 1;
-export const YES = 2;
-
-export interface Truths {
-  kind: "logical";
-  values: Uint8Array;
-}
+import { constant, fromFloats, type Numbers, order } from "./numbers";
+import { itemAt } from "./recycling";
+import { bySign, NA, NO, recoded, truthOf, truths, type Truths, YES } from "./truths";
 
 export interface Texts {
   kind: "category";
@@ -34,83 +26,61 @@ export type Vector = Numbers | Truths | Texts | Cells;
 /** The rule can't be tried on records. The message says why, to the user. */
 export class CannotEvaluate extends Error {}
 
-export const truthOf = (value: boolean | null | undefined): number =>
-  value === true ? YES : value === false ? NO : NA;
-
-export const itemAt = <Item>(values: ArrayLike<Item>, record: number): Item =>
-  values[record * stepOf(values)] as Item;
-
-export function truths(length: number, truthAt: (record: number) => number): Truths {
-  const values = new Uint8Array(length);
-  for (let record = 0; record < length; record++) values[record] = truthAt(record);
-  return { kind: "logical", values };
-}
-
 export const texts = (length: number, textAt: (record: number) => string | null): Texts => ({
   kind: "category",
   values: Array.from({ length }, (_, record) => textAt(record)),
 });
 
-export const singleTruth = (value: boolean | null): Truths => truths(1, () => truthOf(value));
-
 export const singleText = (value: string | null): Texts => ({ kind: "category", values: [value] });
 
-export function lengthOf(...vectors: Vector[]): number {
-  const own = (vector: Vector) =>
-    ("column" in vector ? vector.column.floats : "near" in vector ? vector.near : vector.values).length;
-  return vectors.reduce((most, vector) => Math.max(most, own(vector)), 1);
+export const isCells = (vector: Vector): vector is Cells => "column" in vector;
+
+/** Text that a rule writes or works out. Unlike cells, it is never read as anything else. */
+export const isPlainText = (vector: Vector): vector is Texts =>
+  vector.kind === "category" && !isCells(vector);
+
+export const mayBeTruths = (vector: Vector): boolean => vector.kind === "logical" || isCells(vector);
+
+export const lengthOf = (vectors: readonly Vector[]): number =>
+  vectors.reduce((most, vector) => Math.max(most, ownLengthOf(vector)), 1);
+
+function ownLengthOf(vector: Vector): number {
+  if (isCells(vector)) return vector.column.floats.length;
+  return (vector.kind === "number" ? vector.near : vector.values).length;
 }
 
-/** Each truth, or each sign from `order`, replaced by the truth that the table has for it. */
-export function lookUp(keys: Uint8Array | Int8Array, table: readonly number[], firstKey = 0): Truths {
-  const values = new Uint8Array(keys.length);
-  for (let record = 0; record < keys.length; record++)
-    values[record] = table[(keys[record] ?? 0) - firstKey] ?? NA;
-  return { kind: "logical", values };
-}
-
-export const opposite = ({ values }: Truths): Truths => lookUp(values, [YES, NA, NO]);
-
-export function joined(operator: "and" | "or", first: Truths, second: Truths): Truths {
-  const [a, b] = [first.values, second.values];
-  const [stepA, stepB, isAnd] = [stepOf(a), stepOf(b), operator === "and"];
-  const values = new Uint8Array(Math.max(a.length, b.length));
-  for (let record = 0; record < values.length; record++) {
-    const x = a[record * stepA] ?? NA;
-    const y = b[record * stepB] ?? NA;
-    values[record] = isAnd ? Math.min(x, y) : Math.max(x, y);
-  }
-  return { kind: "logical", values };
-}
+const signsOf = (vector: Vector) => order(asNumbers(vector), constant(Rational.ZERO));
 
 export function asNumbers(vector: Vector): Numbers {
-  if ("column" in vector && vector.kind !== "logical") {
+  if (isCells(vector) && vector.kind !== "logical") {
     const { column } = vector;
     vector.onRead("number");
     return fromFloats(column.floats, column.places, (record) => column.number(record) ?? NaN);
   }
-  if ("near" in vector) return vector;
   if (vector.kind === "category") throw new CannotEvaluate("It calculates with text.");
-  const { values } = asTruths(vector);
+  return isCells(vector) || vector.kind === "logical" ? counted(asTruths(vector)) : vector;
+}
+
+/** A yes counts as 1, and a no as 0. */
+function counted({ values }: Truths): Numbers {
   const exacts: Exact[] = [Rational.ZERO, NaN, Rational.ONE];
   const floats = Float64Array.from(values, (truth) => (truth === NA ? NaN : truth / YES));
   return fromFloats(floats, 0, (record) => exacts[itemAt(values, record)] ?? NaN);
 }
 
 export function asTruths(vector: Vector): Truths {
-  if (vector.kind === "number")
-    return lookUp(order(asNumbers(vector), constant(Rational.ZERO)), [YES, NO, YES, NA], -1);
-  if ("column" in vector) {
+  if (vector.kind === "number") return bySign(signsOf(vector), { below: YES, at: NO, above: YES });
+  if (isCells(vector)) {
     vector.onRead("logical");
-    return truths(lengthOf(vector), (record) => truthOf(logicalIn(vector.column.cell(record))));
+    return truths(ownLengthOf(vector), (record) => truthOf(logicalIn(vector.column.cell(record))));
   }
   if (vector.kind === "category") throw new CannotEvaluate("It has text where a yes or no is needed.");
   return vector;
 }
 
 export function asTexts(vector: Vector): Texts {
-  const length = lengthOf(vector);
-  if ("column" in vector) return texts(length, (record) => textIn(vector, record));
+  const length = ownLengthOf(vector);
+  if (isCells(vector)) return texts(length, (record) => textIn(vector, record));
   if (vector.kind === "category") return vector;
   if (vector.kind === "number") return texts(length, (record) => spell(vector.exact(record)));
   return texts(length, (record) => ["FALSE", null, "TRUE"][itemAt(vector.values, record)] ?? null);
@@ -124,18 +94,17 @@ function textIn({ kind, column }: Cells, record: number): string | null {
 
 /** R writes 15 digits of a number that has no end. */
 function spell(value: Exact): string | null {
-  if (typeof value === "number") return isNA(value) ? null : value > 0 ? "Inf" : "-Inf";
+  if (isNA(value)) return null;
+  if (typeof value === "number") return value > 0 ? "Inf" : "-Inf";
   const written = value.toString();
   return written.includes("/") ? String(Number(toFloat(value).toPrecision(15))) : written;
 }
 
 /** A cell that can't be read as its variable's kind is missing too. */
 export function missingIn(vector: Vector): Truths {
-  if (vector.kind === "logical") return lookUp(asTruths(vector).values, [NO, YES, NO]);
-  if (vector.kind === "number") {
-    const signs = order(asNumbers(vector), constant(Rational.ZERO));
-    return truths(signs.length, (record) => truthOf(signs[record] === UNORDERED));
-  }
+  if (vector.kind === "logical") return recoded(asTruths(vector), { no: NO, na: YES, yes: NO });
+  if (vector.kind === "number")
+    return bySign(signsOf(vector), { below: NO, at: NO, above: NO, unordered: YES });
   const { values } = asTexts(vector);
   return truths(values.length, (record) => truthOf(values[record] === null));
 }

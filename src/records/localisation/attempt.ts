@@ -5,7 +5,7 @@ import type { Value } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 import type { Fact } from "../../solver/proof";
 import type { Solver } from "../../solver/solver";
-import { NO } from "../evaluation/vectors";
+import { NO } from "../evaluation/truths";
 import { type Field, isGap } from "../fields";
 import type { Edit, Model } from "./model";
 import { Observed, type Residue, Substitution } from "./residue";

@@ -2,7 +2,7 @@
 import { type Task, withProgress } from "../../analysis/task";
 import { count } from "../../common/words";
 import type { Glpk } from "../../solver/glpk";
-import { NO, YES } from "../evaluation/vectors";
+import { NO, YES } from "../evaluation/truths";
 import type { ErrorLocation, Locating, LocatingOptions, LocatingReport } from "../report";
 import type { Trial } from "../trial";
 import { Localiser } from "./localiser";

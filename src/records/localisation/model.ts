@@ -7,7 +7,7 @@ import type { Formula } from "../../logic/formula";
 import { translate } from "../../logic/translate";
 import type { Variable } from "../../logic/variable";
 import { evaluate } from "../evaluation/evaluate";
-import { itemAt } from "../evaluation/vectors";
+import { itemAt } from "../evaluation/recycling";
 import type { Field } from "../fields";
 import { type Comparison, withTolerance } from "../tolerance";
 import type { Trial, TriedRule } from "../trial";
@@ -83,7 +83,7 @@ export class Model {
 
   /** A number stands for a yes or no too, where it is part of a condition. */
   private truthsOf(expression: Expression): Uint8Array {
-    return evaluate(junction("and", [expression, logical(true)]), this.trial.scope()).truths;
+    return evaluate(junction("and", [expression, logical(true)]), this.trial.bindings()).truths;
   }
 
   private nearlyMeeting(comparison: Comparison): Set<number> {

@@ -22,7 +22,7 @@ import { type Linear, scaled } from "../../logic/linear";
 import { Rational } from "../../logic/rational";
 import { admits } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
-import { NO, YES } from "../evaluation/vectors";
+import { NO, YES } from "../evaluation/truths";
 import { type Field, type FieldValue, valueOf } from "../fields";
 import type { Model } from "./model";
 

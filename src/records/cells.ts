@@ -7,7 +7,8 @@ export type DecimalMark = "." | ",";
 /** `#N/A` is a spreadsheet's NA. */
 const MISSING = new Set(["", "NA", "NaN", "#N/A"]);
 
-const ZERO = 48;
+const codeOf = (sign: string) => sign.charCodeAt(0);
+const [ZERO, NINE, MINUS, POINT, COMMA] = [codeOf("0"), codeOf("9"), codeOf("-"), codeOf("."), codeOf(",")];
 
 const NUMBER = /^[-+]?(?=[.,]?\d)\d*(?:([.,])(\d*))?(?:e([-+]?\d{1,3}))?$/i;
 
@@ -36,26 +37,27 @@ export function numeralIn(cell: string): Numeral | undefined {
   return { value, places: Math.max(0, decimals.length - Number(exponent)), mark: mark as DecimalMark };
 }
 
-const [MINUS, POINT, COMMA] = [45, 46, 44];
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, places) => Number(`1e${places}`));
+/** Any whole number of this many digits is exact as a float. */
+const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, places) => Number(`1e${places}`));
 
-/** As `numeralIn` and much quicker, for the commonest cells only: up to 15 signs, with no spaces or exponent. */
+/** As `numeralIn` and much quicker, for the commonest cells only: short ones, with no spaces or exponent. */
 export function plainNumeralIn(cell: string): Numeral | undefined {
   const { length } = cell;
   const start = cell.charCodeAt(0) === MINUS ? 1 : 0;
-  if (length === start || length > 15) return undefined;
+  if (length === start || length > EXACT_DIGITS) return undefined;
   let digits = 0;
   let markAt = -1;
   for (let at = start; at < length; at++) {
     const code = cell.charCodeAt(at);
-    if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO);
+    if (code >= ZERO && code <= NINE) digits = digits * 10 + (code - ZERO);
     else if ((code === POINT || code === COMMA) && markAt < 0 && at > start) markAt = at;
     else return undefined;
   }
   const places = markAt < 0 ? 0 : length - markAt - 1;
   // Both numbers are exact as floats, so their quotient is the nearest float.
   const value = (start ? -digits : digits) / (POWERS_OF_TEN[places] ?? NaN);
-  return { value, places, mark: markAt < 0 ? undefined : cell.charCodeAt(markAt) === COMMA ? "," : "." };
+  return { value, places, mark: markAt < 0 ? undefined : (cell[markAt] as DecimalMark) };
 }
 
 /** `1,250` and `1.250` are 1.25 in one country and 1250 in the next. */
@@ -66,5 +68,6 @@ export const exactNumberIn = (cell: string): Rational => Rational.parse(cell.tri
 
 export function logicalIn(cell: string): boolean | undefined {
   const text = cell.trim();
-  return /^(true|t|1)$/i.test(text) ? true : /^(false|f|0)$/i.test(text) ? false : undefined;
+  if (/^(true|t|1)$/i.test(text)) return true;
+  return /^(false|f|0)$/i.test(text) ? false : undefined;
 }

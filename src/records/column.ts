@@ -10,6 +10,8 @@ import {
   plainNumeralIn,
 } from "./cells";
 
+const DIGITS_IN_A_GROUP = 3;
+
 /** One column of the records. Its cells stay text, with a float beside each that is a number. */
 export class Column {
   /** NaN for a cell that is no number. */
@@ -23,12 +25,22 @@ export class Column {
   /** How many numbers have each mark, and how many of those can't be a mark between thousands. */
   readonly marks = { ".": { all: 0, sure: 0 }, ",": { all: 0, sure: 0 } };
 
-  constructor(
+  private constructor(
     readonly name: string,
     readonly index: number,
     private readonly rows: Rows,
   ) {
     this.floats = new Float64Array(rows.length);
+  }
+
+  /** Their decimal marks are still to be settled. */
+  static readAll(names: string[], rows: Rows): Column[] {
+    const columns = names.map((name, index) => new Column(name, index, rows));
+    // Row by row, as the cells lie in memory.
+    rows.forEach((cells, record) => {
+      for (const column of columns) column.read(record, cells[column.index] ?? "");
+    });
+    return columns;
   }
 
   cell(record: number): string {
@@ -49,8 +61,15 @@ export class Column {
       : exactNumberIn(this.cell(record));
   }
 
-  /** Call it once for each record, and then `settleOn`. */
-  read(record: number, cell: string): void {
+  /** Numbers with the other mark are no numbers. */
+  settleOn(mark: DecimalMark): void {
+    const other = mark === "." ? "," : ".";
+    if (this.marks[other].all === 0) return;
+    this.words += this.marks[other].all;
+    for (const record of this.floats.keys()) if (this.cell(record).includes(other)) this.floats[record] = NaN;
+  }
+
+  private read(record: number, cell: string): void {
     const numeral = plainNumeralIn(cell) ?? (cell === "NA" || cell === "" ? undefined : numeralIn(cell));
     this.floats[record] = numeral ? numeral.value : NaN;
     if (!numeral) {
@@ -62,17 +81,9 @@ export class Column {
     if (numeral.mark) {
       const tally = numeral.mark === "." ? this.marks["."] : this.marks[","];
       tally.all++;
-      if (numeral.places !== 3 || !mayBeThousands(cell)) tally.sure++;
+      if (numeral.places !== DIGITS_IN_A_GROUP || !mayBeThousands(cell)) tally.sure++;
     } else {
       this.hasCodes ||= isCode(cell);
     }
-  }
-
-  /** Numbers with the other mark are no numbers. */
-  settleOn(mark: DecimalMark): void {
-    const other = mark === "." ? "," : ".";
-    if (this.marks[other].all === 0) return;
-    this.words += this.marks[other].all;
-    for (const record of this.floats.keys()) if (this.cell(record).includes(other)) this.floats[record] = NaN;
   }
 }

@@ -1,24 +1,22 @@
-/** Results as CSV. The writer guards each cell that a spreadsheet would run as a formula. */
+/**
+ * Results as CSV, with the byte-order mark that Excel needs to take a file for UTF-8.
+ * The writer guards each cell that a spreadsheet would run as a formula.
+ */
 import type { Task } from "../analysis/task";
+import { BYTE_ORDER_MARK } from "../formats/decoding";
 import { writeDelimited } from "../formats/tables/delimited";
 import type { Locations } from "./localisation/locations";
 import type { Trial } from "./trial";
+import { resultsOf } from "./trial-report";
 import { isUnreadable } from "./unreadable";
 import { describeValues, STATUS_WORDS } from "./wording";
-
-/** Excel takes a file for UTF-8 only if it starts with this. */
-const BYTE_ORDER_MARK = "\ufeff";
 
 const RECORDS_AT_ONCE = 500;
 
 export function countsAsCsv(trial: Trial): string {
-  const rows = trial
-    .report()
-    .rules.map(({ line, name, text, pass, fail, missing, problem }) =>
-      [line, name ?? "", text, ...(problem ? ["", "", ""] : [pass, fail, missing]), problem ?? ""].map(
-        String,
-      ),
-    );
+  const rows = resultsOf(trial).map(({ line, name, text, pass, fail, missing, problem }) =>
+    [line, name ?? "", text, ...(problem ? ["", "", ""] : [pass, fail, missing]), problem ?? ""].map(String),
+  );
   const header = ["line", "name", "rule", "pass", "fail", "not judged", "not evaluated"];
   return BYTE_ORDER_MARK + writeDelimited([header, ...rows], trial.dataset.separator);
 }
@@ -26,7 +24,7 @@ export function countsAsCsv(trial: Trial): string {
 /** The records as the file has them, with their results before them. */
 export function* recordsAsCsv(trial: Trial, records: readonly number[], locations?: Locations): Task<string> {
   const { columns, separator } = trial.dataset;
-  const labels = trial.report().rules.map(({ name, line }) => name ?? `line ${line}`);
+  const labels = resultsOf(trial).map(({ name, line }) => name ?? `line ${line}`);
   const needs = [...trial.needs()];
   const rowOf = (record: number) => {
     const location = locations?.of(record);

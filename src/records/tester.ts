@@ -18,6 +18,7 @@ import type {
 } from "./report";
 import { countsAsCsv, recordsAsCsv } from "./results-file";
 import { Trial } from "./trial";
+import { reportOf } from "./trial-report";
 
 const areSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
@@ -39,7 +40,7 @@ export class Tester {
   }
 
   *test(setup: Setup): Task<TrialReport> {
-    return (yield* this.trialOf(setup)).report();
+    return reportOf(yield* this.trialOf(setup));
   }
 
   /** Goes on where it was dropped, given the same rules and options. */

@@ -2,13 +2,13 @@
  * validate allows for rounding in a linear `==` wherever it stands, and in a linear `<=` or `>=` that is a whole rule.
  * It goes by the look of a comparison, so one with brackets or a division has no tolerance.
  */
-import { call, comparison } from "../language/build";
-import { type Expression, type ExpressionOf, mapChildren, nodesOf, NOWHERE, unwrap } from "../language/tree";
+import { call, comparison, numeral, sumOf } from "../language/build";
+import { type Expression, type ExpressionOf, mapChildren, nodesOf, unwrap } from "../language/tree";
 import type { Rational } from "../logic/rational";
 
-export type Comparison = ExpressionOf<"comparison">;
+export type ComparisonNode = ExpressionOf<"comparison">;
 
-export function tolerantComparisons(rule: Expression, isNumber: (name: string) => boolean): Comparison[] {
+export function tolerantComparisons(rule: Expression, isNumber: (name: string) => boolean): ComparisonNode[] {
   const isLinear = (node: Expression): boolean => {
     switch (node.kind) {
       case "number":
@@ -31,7 +31,7 @@ export function tolerantComparisons(rule: Expression, isNumber: (name: string) =
     }
   };
   const root = unwrap(rule);
-  return nodesOf(rule, { throughShorthands: true }).filter((node): node is Comparison => {
+  return nodesOf(rule, { throughShorthands: true }).filter((node): node is ComparisonNode => {
     if (node.kind !== "comparison") return false;
     const isTolerant = node.relation === "==" || (node === root && /^[<>]=$/.test(node.relation));
     return isTolerant && isLinear(node.left) && isLinear(node.right);
@@ -41,12 +41,12 @@ export function tolerantComparisons(rule: Expression, isNumber: (name: string) =
 /** The rule, with the tolerance written into these comparisons of it. */
 export function withTolerance(
   rule: Expression,
-  comparisons: readonly Comparison[],
+  comparisons: readonly ComparisonNode[],
   tolerance: Rational,
 ): Expression {
   if (tolerance.isZero || comparisons.length === 0) return rule;
   const loosened = new Set<Expression>(comparisons);
-  const limit: Expression = { kind: "number", digits: tolerance.toString(), ...NOWHERE };
+  const limit = numeral(tolerance.toString());
   const rewrite = (node: Expression): Expression => {
     if (node.kind !== "comparison" || !loosened.has(node)) return mapChildren(node, rewrite);
     const { left, relation, right } = node;
@@ -60,11 +60,8 @@ export function withTolerance(
   return rewrite(rule);
 }
 
-const sum = (first: Expression, sign: "+" | "-", second: Expression): Expression => ({
-  kind: "sum",
-  terms: [
+const sum = (first: Expression, sign: "+" | "-", second: Expression) =>
+  sumOf([
     { subtracted: false, operand: first },
     { subtracted: sign === "-", operand: second },
-  ],
-  ...NOWHERE,
-});
+  ]);

@@ -2,7 +2,6 @@
 import type { Task } from "../analysis/task";
 import { list, quote } from "../common/words";
 import { print } from "../language/printer";
-import { LineIndex } from "../language/text";
 import type { Expression } from "../language/tree";
 import { Rational } from "../logic/rational";
 import { type ReadRule, readRuleSet, type RuleSet } from "../logic/rule-set";
@@ -12,10 +11,10 @@ import { evaluate, type Reach, type Bindings } from "./evaluation/evaluate";
 import { Scratch } from "./evaluation/scratch";
 import { NA, NO, YES } from "./evaluation/truths";
 import { CannotEvaluate } from "./evaluation/vectors";
-import { type Field, matchFields } from "./fields";
-import type { Counts, RuleResult, Setup, TrialReport, Unreadable } from "./report";
-import { type Comparison, tolerantComparisons, withTolerance } from "./tolerance";
-import { unreadableIn } from "./unreadable";
+import type { Field } from "./fields";
+import { matchFields } from "./matching";
+import type { Counts, Setup, TrialReport, Unreadable } from "./report";
+import { type ComparisonNode, tolerantComparisons, withTolerance } from "./tolerance";
 
 export interface Verdicts {
   /** NO, NA or YES for each record. Empty for a rule that was not evaluated, or is about the whole table. */
@@ -34,9 +33,6 @@ export interface TriedRule extends Verdicts {
   key: string;
 }
 
-/** A rule that fails this share of the records that it can judge is more likely wrong than they are. */
-const NEARLY_ALL = { share: 0.9, ofAtLeast: 5 };
-
 export class Trial {
   readonly set: RuleSet;
   readonly fields: Map<string, Field>;
@@ -44,7 +40,7 @@ export class Trial {
   readonly rules: TriedRule[] = [];
   /** For each record, its worst verdict. */
   readonly worst: Uint8Array;
-  private readonly unmatched: TrialReport["unmatched"];
+  readonly unmatched: TrialReport["unmatched"];
 
   private constructor(
     readonly dataset: Dataset,
@@ -81,8 +77,13 @@ export class Trial {
     };
   }
 
-  comparisonsWithTolerance(rule: Expression): Comparison[] {
+  comparisonsWithTolerance(rule: Expression): ComparisonNode[] {
     return tolerantComparisons(rule, (name) => this.fields.get(name)?.kind === "number");
+  }
+
+  /** The rule as records are held against it. */
+  asCounted(rule: Expression): Expression {
+    return withTolerance(rule, this.comparisonsWithTolerance(rule), this.tolerance);
   }
 
   failedBy(record: number): TriedRule[] {
@@ -92,37 +93,6 @@ export class Trial {
   /** The columns that some rule reads as numbers or logicals. */
   needs(): Map<Column, Unreadable["needed"]> {
     return new Map(this.rules.flatMap(({ needs }) => needs));
-  }
-
-  report(): TrialReport {
-    const lines = new LineIndex(this.set.document.text);
-    const rules = this.rules.map(({ rule, counts, reach, problem }): RuleResult => {
-      const { id, text, statement, meaning } = rule;
-      const judged = counts.pass + counts.fail;
-      return {
-        id,
-        name: statement.name ?? null,
-        line: lines.lineAt(statement.sourceStart),
-        start: statement.sourceStart,
-        end: statement.end,
-        text,
-        variables: meaning?.names ?? [],
-        ...counts,
-        reach,
-        problem,
-        hasError: !rule.formula,
-        failsNearlyAll: judged >= NEARLY_ALL.ofAtLeast && counts.fail >= NEARLY_ALL.share * judged,
-      };
-    });
-    return {
-      records: countsOf(this.worst),
-      rules,
-      variables: [...this.fields.keys()],
-      unmatched: this.unmatched,
-      unreadable: [...this.needs()]
-        .sort(([a], [b]) => a.index - b.index)
-        .flatMap(([column, needed]) => unreadableIn(column, needed, this.dataset) ?? []),
-    };
   }
 
   private add(rule: ReadRule, known: Map<string, Verdicts>, scratch: Scratch): void {
@@ -155,7 +125,7 @@ export class Trial {
     const needs = new Map<Column, Unreadable["needed"]>();
     try {
       const { truths, reach } = evaluate(
-        withTolerance(rule, this.comparisonsWithTolerance(rule), this.tolerance),
+        this.asCounted(rule),
         this.bindings((column, needed) => needs.set(column, needed)),
         scratch,
       );
@@ -173,7 +143,7 @@ function notEvaluated(problem: string): Verdicts {
   return { truths, counts: countsOf(truths), reach: "record", problem, needs: [] };
 }
 
-function countsOf(truths: Uint8Array): Counts {
+export function countsOf(truths: Uint8Array): Counts {
   let [fail, missing] = [0, 0];
   for (let record = 0; record < truths.length; record++) {
     if (truths[record] === NO) fail++;

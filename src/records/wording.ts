@@ -1,21 +1,22 @@
 /** Results in the user's words, for the page, the terminal and the downloads alike. */
+import { present } from "../common/collections";
 import { count, list, quote, some } from "../common/words";
 import type { Counts, ErrorLocation, LocatingReport, RuleResult, TrialReport, Unreadable } from "./report";
 
 /** "3 fail, 50 pass, 7 not judged", without what is 0. */
 export function describeCounts({ pass, fail, missing }: Counts): string {
-  const parts = [
+  return present([
     fail > 0 && some(fail, "fails", "fail"),
     pass > 0 && some(pass, "passes", "pass"),
     missing > 0 && `${count(missing)} not judged`,
-  ];
-  return parts.filter(Boolean).join(", ");
+  ]).join(", ");
 }
 
 export function describeResult(rule: RuleResult): string {
   if (rule.problem !== null) return "not evaluated";
   if (rule.reach !== "table") return describeCounts(rule);
-  return `the table as a whole ${rule.fail ? "fails" : rule.pass ? "passes" : "is not judged"}`;
+  if (rule.missing > 0) return "the table as a whole is not judged";
+  return `the table as a whole ${rule.fail > 0 ? "fails" : "passes"}`;
 }
 
 export const isNothingEvaluated = ({ rules }: TrialReport): boolean =>
@@ -48,7 +49,7 @@ export function describeLocating(
 ): string[] {
   const { done, total, changed, hidden, unproved, leftOut } = report;
   const lines = [...new Set(leftOut.map((id) => String(lineOf(id))))];
-  return [
+  return present([
     done < total && `Stopped after ${count(done)} of ${some(total, "record")}.`,
     `${some(changed, "record needs", "records need")} a change.`,
     hidden > 0 &&
@@ -56,5 +57,5 @@ export function describeLocating(
     unproved > 0 && `For ${some(unproved, "record")} the answer is not proved.`,
     leftOut.length > 0 &&
       `Left out, as not evaluated or not about one record: line${lines.length > 1 ? "s" : ""} ${list(lines)}.`,
-  ].filter((sentence) => sentence !== false);
+  ]);
 }

@@ -9,7 +9,7 @@ import type { Variable } from "../../logic/variable";
 import { evaluate } from "../evaluation/evaluate";
 import { itemAt } from "../evaluation/recycling";
 import type { Field } from "../fields";
-import { type Comparison, withTolerance } from "../tolerance";
+import { type ComparisonNode, withTolerance } from "../tolerance";
 import type { Trial, TriedRule } from "../trial";
 
 export interface Edit {
@@ -18,7 +18,7 @@ export interface Edit {
   /** With no tolerance. */
   formula: Formula;
   /** Comparisons that some records meet only within the tolerance. */
-  nearMisses: { comparison: Comparison; records: Set<number> }[];
+  nearMisses: { comparison: ComparisonNode; records: Set<number> }[];
 }
 
 /** A statement that the engine takes for an unknown yes or no, such as one with a product. */
@@ -86,7 +86,7 @@ export class Model {
     return evaluate(junction("and", [expression, logical(true)]), this.trial.bindings()).truths;
   }
 
-  private nearlyMeeting(comparison: Comparison): Set<number> {
+  private nearlyMeeting(comparison: ComparisonNode): Set<number> {
     const records = new Set<number>();
     const loosened = withTolerance(comparison, [comparison], this.trial.tolerance);
     if (loosened === comparison) return records;

@@ -1,6 +1,7 @@
 /** What is left of a rule once a record's values are filled in for all fields but the free ones. */
 import { ensure } from "../../common/collections";
-import { type Expression, mapChildren, NOWHERE } from "../../language/tree";
+import { numeral } from "../../language/build";
+import { type Expression, mapChildren } from "../../language/tree";
 import {
   type Atom,
   type Bound,
@@ -128,7 +129,7 @@ export class Substitution {
     if (node.kind !== "name") return mapChildren(node, (child) => this.filledIn(child));
     const field = this.model.trial.fields.get(node.name);
     const value = field && !this.free.has(field) && this.observed.get(field);
-    return value instanceof Rational ? { kind: "number", digits: value.toString(), ...NOWHERE } : node;
+    return value instanceof Rational ? numeral(value.toString()) : node;
   }
 }
 

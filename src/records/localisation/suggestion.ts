@@ -7,7 +7,6 @@ import { constant } from "../evaluation/numbers";
 import { NO, singleTruth } from "../evaluation/truths";
 import { CannotEvaluate, singleText, type Vector } from "../evaluation/vectors";
 import type { Field, FieldValue } from "../fields";
-import { withTolerance } from "../tolerance";
 import type { Edit, Model } from "./model";
 
 /** Null is a value that no rule pins down, such as a category that none names. */
@@ -37,7 +36,7 @@ export function passes(
 ): boolean {
   const vectors = new Map(tried.fields.map((field) => [field.name, vectorOf(field, valueIn(field))]));
   if ([...vectors.values()].includes(undefined)) return false;
-  const rule = withTolerance(expression, trial.comparisonsWithTolerance(expression), trial.tolerance);
+  const rule = trial.asCounted(expression);
   try {
     return (
       evaluate(rule, { size: 1, variable: (name) => vectors.get(name) ?? singleTruth(null) }).truths[0] !== NO

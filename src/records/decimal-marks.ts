@@ -1,0 +1,30 @@
+/** Whether the numbers of a column have a decimal point or a decimal comma. */
+import type { DecimalMark } from "./cells";
+import type { Column } from "./column";
+
+/**
+ * A column's own numbers tell its mark. Where they leave doubt, the file's other columns do, or its separator,
+ * of which a workbook has none. Returns a note where that was a guess.
+ */
+export function settleMarks(
+  columns: Column[],
+  chosen: DecimalMark | undefined,
+  separator: string | undefined,
+): string | undefined {
+  const shown = markShownBy(columns);
+  const occurs = (mark: DecimalMark) => columns.some(({ marks }) => marks[mark].all > 0);
+  const usual = shown ?? (separator === ";" && occurs(",") ? "," : ".");
+  for (const column of columns) {
+    const isWorkbookNumber = separator === undefined && column.marks["."].all > 0;
+    column.settleOn(isWorkbookNumber ? "." : (chosen ?? markShownBy([column]) ?? usual));
+  }
+  const isGuess = separator === ";" && !chosen && !shown && occurs(usual);
+  if (!isGuess) return undefined;
+  return `In numbers such as 1${usual}250 the mark was read as a decimal mark, not as one for thousands.`;
+}
+
+function markShownBy(columns: Column[]): DecimalMark | undefined {
+  const leadOfCommas = columns.reduce((sum, { marks }) => sum + marks[","].sure - marks["."].sure, 0);
+  if (leadOfCommas === 0) return undefined;
+  return leadOfCommas > 0 ? "," : ".";
+}

@@ -24,6 +24,25 @@ export function locate(place: string, error: unknown): unknown {
   return error;
 }
 
+/** Does the work, and names the place in any `FileError` from it. */
+export function withinPlace<Result>(place: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw locate(place, error);
+  }
+}
+
+/** For trying whether something can be read: undefined where the work ends in a `FileError`. */
+export function unlessRefused<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FileError) return undefined;
+    throw error;
+  }
+}
+
 /** No column was found to hold rules, as in a file of records. */
 export const lacksRules = ({ columns }: TableView): boolean =>
   columns !== undefined && columns.rule === undefined;

@@ -43,6 +43,10 @@ export interface SourceFile {
   bytes: Uint8Array;
 }
 
+export interface TextFile extends SourceFile {
+  text: string;
+}
+
 /** Finds a file that `from` refers to. The same file must always come back under the same name. */
 export type FindFile = (reference: string, from: SourceFile) => SourceFile | undefined;
 

@@ -55,6 +55,19 @@ export function checkLength(characters: number): void {
   );
 }
 
+/** A limit that is used up bit by bit. */
+export class Allowance {
+  constructor(
+    private left: number,
+    private readonly refusal: string,
+  ) {}
+
+  spend(amount: number): void {
+    this.left -= amount;
+    if (this.left < 0) throw new FileError(this.refusal);
+  }
+}
+
 export const XML_NESTING = 100;
 
 export const YAML_LIMITS = {

@@ -5,7 +5,7 @@ import { writeAnnotation } from "../language/annotations";
 import { parse } from "../language/parser";
 import { printName, printText } from "../language/printer";
 import { readRuleSet } from "../logic/rule-set";
-import { entriesOf } from "./entries";
+import { entriesOf } from "./entries/from-text";
 import { FORMATS } from "./formats";
 import { textIn, written } from "./testing/files";
 

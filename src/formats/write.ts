@@ -5,7 +5,7 @@ export const LOSS_AFTER_CLEANING =
 
 /** Writes nothing anywhere: the caller can show the losses and notes first. Each format is loaded when it is asked for. */
 export async function writeRules(text: string, format: Format, options: WriteOptions = {}): Promise<Writing> {
-  const tables = () => import("./tables/rule-table-writer");
+  const tables = () => import("./rule-tables/writer");
   const { layout } = options;
   switch (format) {
     case "rules":

@@ -1,4 +1,5 @@
 /** One Banff edit: `[pass: | fail:] terms sign terms`. In a prorating edit, terms have weights and modifiers. */
+import { present } from "../../common/collections";
 import { quote } from "../../common/words";
 import { tokenize } from "../../language/lexer";
 import { OPPOSITE, type Relation } from "../../language/tree";
@@ -6,17 +7,20 @@ import { FileError } from "../file-error";
 
 type Factor = { variable: string } | { number: string };
 
-export interface Term {
+export interface EditTerm {
   isSubtracted: boolean;
   /** One or two: a number, a variable, or their product. */
   factors: Factor[];
 }
 
-export interface Edit {
-  left: Term[];
-  right: Term[];
+export interface PlainEdit {
+  left: EditTerm[];
+  right: EditTerm[];
   /** What Banff makes of the sign and the modifier: the relation in a record that passes. */
   relation: Relation;
+}
+
+export interface BanffEdit extends PlainEdit {
   /** Whether Banff lets the limit itself pass, though the edit says otherwise. */
   isRelaxed: boolean;
   hasModifier: boolean;
@@ -28,10 +32,14 @@ const EXPONENT = String.raw`[eE][-+]?\d+(?![\p{L}_\d])`;
 /** `1e3` is a thousand, and never the weight 1 before a variable e3. */
 const NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:${EXPONENT}|(?!${EXPONENT}))`;
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]*`;
-const TERM = new RegExp(
-  String.raw`\s*([-+])?\s*(?:(${NUMBER})\s*\*\s*(${NAME})|(${NAME})\s*\*\s*(${NUMBER})|(?:(${NUMBER})[ \t]*)?(${NAME})(\s*:\s*[aAiInNoO]\b)?|(${NUMBER}))\s*`,
-  "uy",
-);
+/** A term after its sign: `2 * x`, `x * 2`, `x` with an optional weight and modifier for prorating, or `2`. */
+const TERM_FORMS = [
+  String.raw`(${NUMBER})\s*\*\s*(${NAME})`,
+  String.raw`(${NAME})\s*\*\s*(${NUMBER})`,
+  String.raw`(?:(${NUMBER})[ \t]*)?(${NAME})(\s*:\s*[aAiInNoO]\b)?`,
+  `(${NUMBER})`,
+];
+const TERM = new RegExp(String.raw`\s*([-+])?\s*(?:${TERM_FORMS.join("|")})\s*`, "uy");
 const MODIFIER = /^\s*(pass|fail)\s*:/i;
 const SIGN = /(<=|>=|!=|==?|<|>)/;
 const WEAKER: Partial<Record<Relation, Relation>> = { "<": "<=", ">": ">=" };
@@ -39,12 +47,12 @@ const WEAKER: Partial<Record<Relation, Relation>> = { "<": "<=", ">": ">=" };
 /** The annotation that keeps a prorating edit as it was written. */
 export const PRORATING = "prorating";
 
-export function parseEdit(written: string): Edit {
+export function parseEdit(written: string): BanffEdit {
   const fail = (cause: string): never => {
     throw new FileError(`${quote(written)} is not a Banff edit. ${cause}`);
   };
   const modifier = MODIFIER.exec(written)?.[1]?.toLowerCase();
-  const plain = written.replace(MODIFIER, "").replace(/<>|[^\p{L}\p{N}\s -~]/gu, (sign) => plainSign(sign));
+  const plain = written.replace(MODIFIER, "").replace(/<>|[^\p{L}\p{N}\s -~]/gu, plainSign);
   if (/\d,\d/.test(plain)) fail("Write numbers with a decimal point and without commas.");
   const [leftSide = "", sign, rightSide = "", ...more] = plain.split(SIGN);
   if (!sign) return fail("It needs one of the signs <=, >=, =, <, > and !=.");
@@ -75,11 +83,11 @@ function plainSign(sign: string): string {
   return token?.kind === "operator" || token?.kind === "end" ? token.value : sign;
 }
 
-const isComponent = ({ isSubtracted, factors }: Term) =>
+const isComponent = ({ isSubtracted, factors }: EditTerm) =>
   !isSubtracted && factors.every((factor) => "variable" in factor);
 
-function termsOf(side: string, fail: (cause: string) => never): { terms: Term[]; hasProrating: boolean } {
-  const terms: Term[] = [];
+function termsOf(side: string, fail: (cause: string) => never): { terms: EditTerm[]; hasProrating: boolean } {
+  const terms: EditTerm[] = [];
   let hasProrating = false;
   const text = side.replace(/\s+/g, (space) => (space.includes("\n") ? "\n" : " "));
   for (let at = 0; at < text.length || terms.length === 0; at = TERM.lastIndex) {
@@ -93,9 +101,9 @@ function termsOf(side: string, fail: (cause: string) => never): { terms: Term[];
     }
     const [, sign, number, variable, variableFirst, numberLast, weight, lone, modifier, constant] = match;
     hasProrating ||= weight !== undefined || modifier !== undefined;
-    const factors = [number, variable, variableFirst, numberLast, lone, constant]
-      .filter((each) => each !== undefined)
-      .map((each): Factor => (/^[\d.]/.test(each) ? { number: each } : { variable: each }));
+    const factors = present([number, variable, variableFirst, numberLast, lone, constant]).map(
+      (each): Factor => (/^[\d.]/.test(each) ? { number: each } : { variable: each }),
+    );
     terms.push({ isSubtracted: sign === "-", factors });
   }
   return { terms, hasProrating };
@@ -103,16 +111,14 @@ function termsOf(side: string, fail: (cause: string) => never): { terms: Term[];
 
 /** With `=` for equality, which Banff and our language both read. */
 export function printEdit(
-  { left, relation, right }: Pick<Edit, "left" | "relation" | "right">,
+  { left, relation, right }: PlainEdit,
   nameOf: (variable: string) => string,
 ): string {
-  const side = (terms: Term[]) =>
-    terms.map(({ isSubtracted, factors }, index) => {
-      const sign = index === 0 ? (isSubtracted ? "-" : "") : isSubtracted ? " - " : " + ";
-      return (
-        sign +
-        factors.map((factor) => ("variable" in factor ? nameOf(factor.variable) : factor.number)).join(" * ")
-      );
-    });
-  return `${side(left).join("")} ${relation === "==" ? "=" : relation} ${side(right).join("")}`;
+  const printFactor = (factor: Factor) => ("variable" in factor ? nameOf(factor.variable) : factor.number);
+  const printTerm = ({ isSubtracted, factors }: EditTerm, index: number) => {
+    const [plus, minus] = index === 0 ? ["", "-"] : [" + ", " - "];
+    return (isSubtracted ? minus : plus) + factors.map(printFactor).join(" * ");
+  };
+  const printSide = (terms: EditTerm[]) => terms.map(printTerm).join("");
+  return `${printSide(left)} ${relation === "==" ? "=" : relation} ${printSide(right)}`;
 }

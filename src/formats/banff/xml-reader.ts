@@ -1,49 +1,53 @@
 /** The Banff processor's edits.xml, with the editgroups.xml beside it. */
 import { decode, withUnixLineEnds } from "../decoding";
-import { FileError, locate, MissingFileError } from "../file-error";
+import { FileError, MissingFileError, withinPlace } from "../file-error";
 import type { FindFile, Reading, ReadOptions, SourceFile } from "../formats";
 import { readXml } from "../xml";
-import { type BanffRecord, holdsGroups, readBanffRecords } from "./reader";
+import { type ProcessorRow, holdsGroups, readProcessorRows } from "./processor";
 
-const isEdit = ({ values }: BanffRecord) => values.has("leftside") || values.has("rightside");
+/** The root is at depth 1. */
+const DEPTH = { row: 2, value: 3 };
 
-const isMembership = ({ values }: BanffRecord) => holdsGroups([...values.keys()]);
+const DECLARATION_LENGTH = 100;
+
+const isEdit = ({ values }: ProcessorRow) => values.has("leftside") || values.has("rightside");
+
+const isMembership = ({ values }: ProcessorRow) => holdsGroups([...values.keys()]);
 
 export function readBanffXml(file: SourceFile, findFile: FindFile, options: ReadOptions): Reading {
-  const own = recordsIn(file, options.encoding);
-  if (!own.some((record) => isEdit(record) || isMembership(record))) {
+  const own = rowsIn(file, options.encoding);
+  if (!own.some((row) => isEdit(row) || isMembership(row))) {
     throw new FileError(
       "This XML holds no Banff edits. They have a leftside, an operator and a rightside, as in edits.xml.",
     );
   }
-  const recordsOf = (test: (record: BanffRecord) => boolean, name: string) => {
+  const rowsOf = (test: (row: ProcessorRow) => boolean, name: string) => {
     const other = own.some(test) ? undefined : findFile(name, file);
-    try {
-      return (other ? recordsIn(other, options.encoding) : own).filter(test);
-    } catch (error) {
-      throw locate(name, error);
-    }
+    return (other ? withinPlace(name, () => rowsIn(other, options.encoding)) : own).filter(test);
   };
-  const edits = recordsOf(isEdit, "edits.xml");
+  const edits = rowsOf(isEdit, "edits.xml");
   if (edits.length === 0)
     throw new MissingFileError("This file holds only the groups. Open it together with edits.xml.");
-  return readBanffRecords(edits, recordsOf(isMembership, "editgroups.xml"), options);
+  return readProcessorRows(edits, rowsOf(isMembership, "editgroups.xml"), options);
 }
 
 /** The children of the root, each with the text of its own children. */
-function recordsIn({ bytes }: SourceFile, encoding?: string): BanffRecord[] {
-  const declared = /^<\?xml[^>]*encoding=["'](?!utf)([^"']+)/i.exec(
-    String.fromCharCode(...bytes.subarray(0, 100)),
-  )?.[1];
-  const records: BanffRecord[] = [];
+function rowsIn({ bytes }: SourceFile, encoding?: string): ProcessorRow[] {
+  const rows: ProcessorRow[] = [];
   let depth = 0;
-  readXml(withUnixLineEnds(decode(bytes, encoding ?? declared).text), {
+  readXml(withUnixLineEnds(decode(bytes, encoding ?? declaredEncoding(bytes)).text), {
     open() {
-      if (++depth === 2) records.push({ place: `Edit ${records.length + 1}`, values: new Map() });
+      if (++depth === DEPTH.row) rows.push({ place: `Edit ${rows.length + 1}`, values: new Map() });
     },
     close(name, text) {
-      if (depth-- === 3) records.at(-1)?.values.set(name.toLowerCase(), text.trim());
+      if (depth-- === DEPTH.value) rows.at(-1)?.values.set(name.toLowerCase(), text.trim());
     },
   });
-  return records.map((record) => ({ ...record, place: record.values.get("editid") || record.place }));
+  return rows.map((row) => ({ ...row, place: row.values.get("editid") || row.place }));
+}
+
+/** The forms of Unicode are left to `decode`, which tells them from the bytes. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, DECLARATION_LENGTH));
+  return /^<\?xml[^>]*encoding=["'](?!utf)([^"']+)/i.exec(start)?.[1];
 }

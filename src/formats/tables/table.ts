@@ -21,6 +21,9 @@ export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, ZIP_SIGNA
 
 export const isEmptyRow = (row: readonly string[]): boolean => row.every((cell) => cell.trim() === "");
 
+/** In lower case and without spaces or signs, as headers are compared. */
+export const plainHeader = (header: string): string => header.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
 /** A, B, … Z, AA, for a column counted from 0. */
 export const columnLetters = (column: number): string =>
   (column < 26 ? "" : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));

@@ -1,6 +1,6 @@
 /** A validate file is a run of blocks between `---` lines. Each is YAML or rules in R. */
 
-export interface Block {
+export interface FileBlock {
   text: string;
   /** The line of the file on which it starts. */
   line: number;
@@ -21,9 +21,9 @@ export const hasBlocks = (text: string): boolean =>
   /^---[ \t]*$/m.test(text) || YAML_START.test(withPlainSpaces(text));
 
 /** The text must have Unix line ends. */
-export function blocksOf(text: string): Block[] {
+export function blocksOf(text: string): FileBlock[] {
   const lines = withPlainSpaces(text).split("\n");
-  const blocks: Block[] = [];
+  const blocks: FileBlock[] = [];
   let first = 0;
   for (let index = 0; index <= lines.length; index++) {
     if (!FENCE.test(lines[index] ?? "---")) continue;

@@ -1,7 +1,7 @@
 import { parse } from "../../language/parser";
 import { printName } from "../../language/printer";
 import { applyEdits } from "../../language/text";
-import { NAME } from "../entries";
+import { NAME } from "../entries/entry";
 
 /** R text has no place for a rule's name, so we write it as `#@ name: …`. This puts it back before the rule. */
 export function withNamesBeforeRules(text: string): string {

@@ -1,6 +1,6 @@
 /** validate's options belong to no rule. Our text keeps them as lines `#@ options.raise: none` that stand apart. */
 import { readAnnotation, writeAnnotation } from "../../language/annotations";
-import type { Field } from "../entries";
+import type { Field } from "../entries/entry";
 
 const PREFIX = "options.";
 

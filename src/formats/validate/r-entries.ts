@@ -1,5 +1,5 @@
 /** The entries of a text in R's syntax, for the three formats that validate loads: its text, its YAML and tables. */
-import { ensure } from "../../common/collections";
+import { groupBy, present } from "../../common/collections";
 import { quote, some } from "../../common/words";
 import { tokenize } from "../../language/lexer";
 import { parse } from "../../language/parser";
@@ -7,7 +7,8 @@ import { printName } from "../../language/printer";
 import { type Rule, rulesOf } from "../../language/rules";
 import { LINE_BREAK } from "../../language/text";
 import type { Statement } from "../../language/tree";
-import { asComments, entriesOf, type Entry, lengthOf, type WrittenEntry } from "../entries";
+import { asComments, type Entry, lengthOf } from "../entries/entry";
+import { entriesOf, type WrittenEntry } from "../entries/from-text";
 import type { Loss } from "../formats";
 import { checkLength } from "../limits";
 import { hasVariable, ruleInR, valueInR } from "./r-syntax";
@@ -26,6 +27,15 @@ export interface REntries {
   notes: string[];
 }
 
+/** A statement in R's syntax. It has several sources where a `var_group` is written out. */
+interface Translation {
+  entry: WrittenEntry;
+  sources: string[];
+  flaw?: keyof typeof REASONS;
+  /** Whether `== TRUE` had to be added. */
+  isCompared?: boolean;
+}
+
 const REASONS = {
   broken: "Written as it stands, with its error. R will not load the file until it is mended.",
   constant: "Written as a comment, since validate takes no rule without a variable.",
@@ -34,74 +44,90 @@ const REASONS = {
 /** With `expand`, definitions become comments and each member of a `var_group` gets a rule of its own. */
 export function rEntriesOf(text: string, { expand }: { expand: boolean }): REntries {
   const document = parse(text);
-  const { entries: written, below } = entriesOf(document);
-  const rules = new Map<Statement, Rule[]>();
-  for (const rule of rulesOf(document)) ensure(rules, rule.statement, () => []).push(rule);
-  const entries: REntry[] = [];
-  const losses: Loss[] = [];
-  const compared: string[] = [];
-  let carried: string[] = [];
-  /** Each member of a group repeats the fields of its rule. */
-  let repeated = 0;
-  for (const entry of written) {
-    const { statement, line, name, fields } = entry;
-    const own = rules.get(statement) ?? [];
-    const isDefinition = statement.kind === "definition";
-    const isConstant =
-      own.length > 0 && own.every(({ expression }) => expression && !hasVariable(expression));
-    const isBroken = own.some(({ problem }) => problem) || (!isDefinition && own.length === 0);
-    if (isConstant || isBroken)
-      losses.push({ line, rule: statement.source, reason: REASONS[isBroken ? "broken" : "constant"] });
-    const sources = isBroken ? [asWritten(statement)] : sourcesInR(statement, own, expand);
-    const keepsComments = LINE_BREAK.test(sources[0] ?? "");
-    const beside = entry.beside
-      .filter((comment) => !keepsComments || !sources[0]?.includes(comment))
-      .join("  ");
-    for (const comment of entry.above) carried.push(comment);
-    if (isConstant || (isDefinition && expand && !isBroken)) {
-      for (const comment of asNote(entry, sources)) carried.push(comment);
-      continue;
-    }
-    if (!isBroken && truths(sources[0] ?? "") > truths(own[0]?.text ?? "") && !isDefinition)
-      compared.push(statement.source);
-    checkLength((repeated += (sources.length - 1) * lengthOf({ source: "", name, fields })));
-    sources.forEach((source, index) => {
-      const member = name && sources.length > 1 ? `${name}.${index + 1}` : name;
-      entries.push({
-        source,
-        name: member,
-        fields,
-        above: carried,
-        beside: index === 0 ? beside : "",
-        isBroken,
-        line,
-      });
-      carried = [];
-    });
-  }
-  const notes = [
-    `validate ignores a rule in which it sees no yes or no, so == TRUE is added in ${some(compared.length, "rule")}, such as ${quote(compared[0] ?? "")}.`,
-  ];
-  return { entries, below: carried.concat(below), losses, notes: compared.length > 0 ? notes : [] };
+  const { entries, below } = entriesOf(document);
+  const rules = groupBy(rulesOf(document), ({ statement }) => statement);
+  const translations = entries.map((entry) => translate(entry, rules.get(entry.statement) ?? [], expand));
+  checkLength(translations.reduce((sum, each) => sum + repeatedLength(each), 0));
+  const placed = place(translations, expand);
+  return {
+    entries: placed.entries,
+    below: [...placed.below, ...below],
+    losses: translations.flatMap(({ entry: { line, source }, flaw }) =>
+      flaw ? [{ line, rule: source, reason: REASONS[flaw] }] : [],
+    ),
+    notes: notesOn(translations),
+  };
 }
 
-const truths = (source: string) =>
-  /true/i.test(source) ? tokenize(source).filter(({ value }) => /^true$/i.test(value)).length : 0;
+/** `rules` are those that the statement stands for. It has none if it is a definition, or past the limit of the set. */
+function translate(entry: WrittenEntry, rules: Rule[], expand: boolean): Translation {
+  const { statement, source } = entry;
+  const isUnread = statement.kind === "rule" && rules.length === 0;
+  if (statement.kind === "broken" || isUnread || rules.some(({ problem }) => problem))
+    return { entry, sources: [withDefinedName(statement, source)], flaw: "broken" };
+  if (statement.kind === "definition")
+    return { entry, sources: [withDefinedName(statement, valueInR(statement.expression, source))] };
+  const expressions = present(rules.map(({ expression }) => expression));
+  if (!expressions.some(hasVariable)) return { entry, sources: [source], flaw: "constant" };
+  const sources = (expand ? expressions : [statement.expression]).map((each) => ruleInR(each, source));
+  return { entry, sources, isCompared: truthsIn(sources[0] ?? "") > truthsIn(rules[0]?.text ?? "") };
+}
 
-const asWritten = ({ kind, name = "", source }: Statement) =>
+const withDefinedName = ({ kind, name = "" }: Statement, source: string) =>
   kind === "definition" ? `${printName(name)} := ${source}` : source;
 
-function sourcesInR(statement: Statement, rules: Rule[], expand: boolean): string[] {
-  if (statement.kind === "broken") return [];
-  const { source, expression } = statement;
-  if (statement.kind === "definition")
-    return [`${printName(statement.name)} := ${valueInR(expression, source)}`];
-  if (!expand) return [ruleInR(expression, source)];
-  return rules.flatMap((rule) => (rule.expression ? [ruleInR(rule.expression, source)] : []));
+const truthsIn = (source: string) =>
+  /true/i.test(source) ? tokenize(source).filter(({ value }) => /^true$/i.test(value)).length : 0;
+
+/** Each member of a group repeats the name and the fields of its rule. */
+const repeatedLength = ({ entry: { name, fields }, sources }: Translation) =>
+  (sources.length - 1) * lengthOf({ name, fields });
+
+/** What becomes a comment joins the lines above the next rule, or those below the last. */
+function place(translations: Translation[], expand: boolean): Pick<REntries, "entries" | "below"> {
+  const entries: REntry[] = [];
+  let waiting: string[][] = [];
+  for (const translation of translations) {
+    const { entry, flaw } = translation;
+    const isWrittenOut = expand && !flaw && entry.statement.kind === "definition";
+    waiting.push(entry.above);
+    if (flaw === "constant" || isWrittenOut) {
+      waiting.push(commentsFor(translation));
+    } else {
+      for (const member of entriesFor(translation, waiting.flat())) entries.push(member);
+      waiting = [];
+    }
+  }
+  return { entries, below: waiting.flat() };
 }
 
-function asNote({ name, fields, beside, statement }: WrittenEntry, sources: string[]): string[] {
-  const source = statement.kind === "definition" ? sources.join("") : statement.source;
+/** The comments go with the first member of a group. */
+function entriesFor({ entry, sources, flaw }: Translation, above: string[]): REntry[] {
+  const { name, fields, line } = entry;
+  const [first = ""] = sources;
+  // A source of several lines still holds the comments within it.
+  const beside = entry.beside.filter((comment) => !(LINE_BREAK.test(first) && first.includes(comment)));
+  return sources.map((source, index) => ({
+    source,
+    name: name && sources.length > 1 ? `${name}.${index + 1}` : name,
+    fields,
+    above: index === 0 ? above : [],
+    beside: index === 0 ? beside.join("  ") : "",
+    isBroken: flaw === "broken",
+    line,
+  }));
+}
+
+function commentsFor({ entry: { name, fields, beside }, sources: [source] }: Translation): string[] {
   const head = [name === undefined ? source : `${name}: ${source}`, ...beside].join("  ");
   return asComments([...fields.map((field) => field.join(": ")), head].join("\n"));
+}
+
+function notesOn(translations: Translation[]): string[] {
+  const compared = translations.filter(({ isCompared }) => isCompared);
+  const [first] = compared;
+  if (!first) return [];
+  return [
+    `validate ignores a rule in which it sees no yes or no, so == TRUE is added in ${some(compared.length, "rule")}, such as ${quote(first.entry.source)}.`,
+  ];
 }

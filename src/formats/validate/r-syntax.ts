@@ -1,31 +1,23 @@
 /** Rules as R's validate takes them. It ignores a rule that does not look like a yes or no from top to bottom. */
-import { call, comparison, logical, negation } from "../../language/build";
+import { binary, call, comparison, logical, negation, numeral } from "../../language/build";
 import { type Token, tokenize } from "../../language/lexer";
 import { print } from "../../language/printer";
 import { LINE_BREAK, slice } from "../../language/text";
 import {
   type Expression,
   functionOf,
+  isInOperator,
   isWritten,
   mapChildren,
   nodesOf,
-  NOWHERE,
   withoutBrackets,
 } from "../../language/tree";
 
-const YES_OR_NO_OPERATORS = new Set(["%in%", "%vin%", "%->%", "~"]);
+const YES_OR_NO_OPERATORS = new Set(["%->%", "~"]);
 
 const YES_OR_NO_FUNCTIONS = new Set([
-  ...[
-    "identical",
-    "grepl",
-    "is_unique",
-    "all_unique",
-    "is_complete",
-    "all_complete",
-    "exists_any",
-    "exists_one",
-  ],
+  ...["identical", "grepl", "exists_any", "exists_one"],
+  ...["is_unique", "all_unique", "is_complete", "all_complete"],
   ...["in_range", "is_linear_sequence", "in_linear_sequence", "part_whole_relation", "hierarchy"],
   ...["field_length", "field_format", "number_format"],
   ...["contains_exactly", "contains_at_least", "contains_at_most", "does_not_contain"],
@@ -78,7 +70,7 @@ function asBranch(node: Expression): Expression {
 function isYesOrNo(node: Expression): boolean {
   if (node.kind === "comparison" || node.kind === "not" || node.kind === "junction") return true;
   if (node.kind === "brackets") return isYesOrNo(node.inner);
-  if (node.kind === "binary") return YES_OR_NO_OPERATORS.has(node.operator);
+  if (node.kind === "binary") return isInOperator(node.operator) || YES_OR_NO_OPERATORS.has(node.operator);
   const name = functionOf(node);
   if (node.kind !== "call" || name === undefined) return false;
   const first = node.arguments[0]?.value;
@@ -97,15 +89,7 @@ function asValue(node: Expression): Expression {
   // `x IS INTEGER` is about the value, and R's is.integer is about how the column is stored.
   const subject = node.kind === "call" && !isWritten(node.callee) ? node.arguments[0]?.value : undefined;
   if (subject && functionOf(node) === "is.integer") {
-    const number = (digits: string): Expression => ({ kind: "number", digits, ...NOWHERE });
-    const rest: Expression = {
-      kind: "binary",
-      operator: "%%",
-      left: asValue(subject),
-      right: number("1"),
-      ...NOWHERE,
-    };
-    return comparison(rest, "==", number("0"));
+    return comparison(binary(asValue(subject), "%%", numeral("1")), "==", numeral("0"));
   }
   return mapChildren(node, asValue);
 }

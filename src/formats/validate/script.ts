@@ -2,17 +2,20 @@
 import { type Token, tokenize } from "../../language/lexer";
 import { LineIndex, slice } from "../../language/text";
 import { bracketStep, is } from "../../language/tokens";
-import { asComments, commentsOnly, type Entry, textOf } from "../entries";
+import { asComments, commentsOnly, type Entry } from "../entries/entry";
+import { printEntries } from "../entries/to-text";
 import { FileError } from "../file-error";
 import type { Reading } from "../formats";
 
 /** At the start of a line: `rules <- validate::validator(`. */
 const CALL = /^[ \t]*(?:[\w.]+[ \t]*(?:<-|=)[ \t]*)?(?:validate::)?validator\(/gm;
 
-/** Undefined for a text without such a call. The rest of the script is never run, and is kept as comments. */
-export function readScript(text: string): Reading | undefined {
+export const isScript = (text: string): boolean => text.search(CALL) >= 0;
+
+/** The rest of the script is never run, and is kept as comments. */
+export function readScript(text: string): Reading {
+  /** Where each call starts, by the end of its opening bracket. */
   const calls = new Map([...text.matchAll(CALL)].map(({ 0: head, index }) => [index + head.length, index]));
-  if (calls.size === 0) return undefined;
   const tokens = tokenize(text);
   const entries: Entry[] = [];
   let done = 0;
@@ -35,7 +38,7 @@ export function readScript(text: string): Reading | undefined {
   passTo(text.length);
   const note =
     "The rules are taken from validator(…). The rest of the script is kept as comments, and what it defines is not known here.";
-  return { text: textOf(entries), format: "validate", notes: [note] };
+  return { text: printEntries(entries), format: "validate", notes: [note] };
 }
 
 function argumentsAfter(tokens: Token[], opening: number): { list: Token[][]; end: number } | undefined {

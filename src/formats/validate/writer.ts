@@ -1,39 +1,38 @@
 /** validate's two kinds of file: R text and YAML. */
+import { present } from "../../common/collections";
 import { writeAnnotation } from "../../language/annotations";
 import { lineBreakOf } from "../../language/text";
-import { closedOff, type Field, mergedFields, NAME } from "../entries";
+import { type Field, mergedFields, NAME } from "../entries/entry";
+import { closedOff } from "../entries/to-text";
 import type { WriteOptions, Writing } from "../formats";
-import { OUTSIDE_META, STANDARD_FIELDS } from "./fields";
+import { metaFieldOf, OUTSIDE_META, STANDARD_FIELDS } from "./fields";
 import { optionIn } from "./options";
 import { rEntriesOf, type REntries, type REntry } from "./r-entries";
-import { yamlText, yamlValue } from "./yaml-values";
+import { yamlText } from "./yaml-scalars";
+import { yamlValue } from "./yaml-values";
 
 /** validate cuts a file at every `---`, wherever it stands. */
 const DASHES = /-{3,}/g;
 
+const CUT_AT_DASHES =
+  "It holds ---, at which validate cuts a text file in two. Write YAML or CSV to load it in R.";
+
+const FIELDS_AS_COMMENTS =
+  "Names, labels and other fields are written as comments, which R passes over. In YAML, validate reads them too.";
+
 export function writeValidateText(text: string, { keepDefinitions }: WriteOptions): Writing<string> {
   const written = rEntriesOf(text, { expand: !keepDefinitions });
-  const lines = written.entries.flatMap(({ source, name, fields, above, beside, isBroken }) => [
-    ...commentLines(above),
-    ...(name ? [[NAME, name] as Field, ...fields] : fields).map(annotationLine),
-    (isBroken ? closedOff(source) : source) + (beside && `  ${withoutDashes(beside)}`),
-  ]);
-  const notes = [...written.notes];
-  if (written.entries.some(({ name, fields }) => name || fields.length > 0)) {
-    notes.push(
-      "Names, labels and other fields are written as comments, which R passes over. In YAML, validate reads them too.",
-    );
-  }
-  const reason =
-    "It holds ---, at which validate cuts a text file in two. Write YAML or CSV to load it in R.";
-  const cut = written.entries.flatMap(({ line, source }) =>
-    source.includes("---") ? [{ line, rule: source, reason }] : [],
-  );
-  const content = fileOf(written, [...lines, ...commentLines(written.below)]).replaceAll(
-    "\n",
-    lineBreakOf(text),
-  );
-  return { content, losses: [...written.losses, ...cut], notes: [...notes, ...notesOnDashes(written)] };
+  const { entries, below } = written;
+  const file = fileOf(written, [...entries.flatMap(textLines), ...commentLines(below)]);
+  const hasFields = entries.some(({ name, fields }) => name || fields.length > 0);
+  const cut = entries
+    .filter(({ source }) => source.includes("---"))
+    .map(({ line, source }) => ({ line, rule: source, reason: CUT_AT_DASHES }));
+  return {
+    content: file.replaceAll("\n", lineBreakOf(text)),
+    losses: [...written.losses, ...cut],
+    notes: present([...written.notes, hasFields && FIELDS_AS_COMMENTS, ...notesOnDashes(written)]),
+  };
 }
 
 export function writeValidateYaml(text: string): Writing<string> {
@@ -54,11 +53,7 @@ export function writeValidateYaml(text: string): Writing<string> {
 const commentsOf = ({ entries, below }: REntries) => [...entries.flatMap(({ above }) => above), ...below];
 
 function fileOf(written: REntries, lines: string[]): string {
-  const options = new Map(
-    commentsOf(written)
-      .map(optionIn)
-      .filter((option) => option !== undefined),
-  );
+  const options = new Map(present(commentsOf(written).map(optionIn)));
   const fields = [...options].map(([key, value]) => `  ${yamlText(key)}: ${optionValue(value)}`);
   const header = options.size > 0 ? ["---", "options:", ...fields, "---"] : [];
   return [...header, ...withoutLeadingGap(lines), ""].join("\n").replaceAll("\r\n", "\n");
@@ -83,6 +78,13 @@ function notesOnDashes(written: REntries): string[] {
   return isChanged ? ["In comments, --- is written as ===, since validate cuts a file at three dashes."] : [];
 }
 
+const textLines = ({ source, name, fields, above, beside, isBroken }: REntry) => [
+  ...commentLines(above),
+  ...(name ? [annotationLine([NAME, name])] : []),
+  ...fields.map(annotationLine),
+  (isBroken ? closedOff(source) : source) + (beside && `  ${withoutDashes(beside)}`),
+];
+
 function annotationLine([key, value]: Field): string {
   if (!`${key} ${value}`.includes("---")) return writeAnnotation(key, value);
   return `#@ ${JSON.stringify(key)}: ${JSON.stringify(value)}`.replaceAll("--", "-\\u002d");
@@ -96,10 +98,8 @@ function itemLines({ source, name, fields, beside }: REntry): string[] {
     if (STANDARD_FIELDS.includes(key)) top.push(`${key}: ${yamlText(value)}`);
     else if (!["", "expr", "name", "meta", ...STANDARD_FIELDS].includes(outside))
       top.push(`${yamlText(outside)}: ${yamlValue(value)}`);
-    else meta.push(`  ${yamlText(metaKey(key))}: ${yamlValue(value)}`);
+    else meta.push(`  ${yamlText(metaFieldOf(key))}: ${yamlValue(value)}`);
   }
   const rest = [...top, ...(meta.length > 0 ? ["meta:", ...meta] : [])].map((line) => `  ${line}`);
   return [`- expr: ${yamlText(beside ? `${source}  ${beside}` : source)}`, ...rest];
 }
-
-const metaKey = (key: string) => [NAME, ...STANDARD_FIELDS].find((taken) => key === `meta.${taken}`) ?? key;

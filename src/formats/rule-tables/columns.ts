@@ -1,10 +1,11 @@
 /** Finds the header of a table of rules, and what its columns hold. */
 import { list, shorten } from "../../common/words";
+import { GROUP_KEYS } from "../../language/annotations";
 import { parse } from "../../language/parser";
 import { withoutBrackets } from "../../language/tree";
 import { FileError } from "../file-error";
 import { COLUMN_ROLES, type ColumnRole, type ReadOptions } from "../formats";
-import { columnLetters, isEmptyRow, type Rows } from "./table";
+import { columnLetters, isEmptyRow, plainHeader, type Rows } from "../tables/table";
 
 export type Columns = Partial<Record<ColumnRole, number>>;
 
@@ -17,20 +18,20 @@ const HEADERS: Record<ColumnRole, string[]> = {
   name: ["name", "names", "rulename", "id", "ruleid", "editid", "naam", "nom", "nome", "nombre"],
   label: ["label", "labels"],
   description: ["description", "descriptions", "omschrijving", "beschreibung", "descrizione", "descripción"],
-  group: ["group", "ruleset", "rulegroup", "editgroup", "editgroupid", "dataset"],
+  group: GROUP_KEYS,
 };
 
 /** The header is looked for in this many rows, and the rules in as many more. */
 const SAMPLE = 100;
 
-export const normalised = (header: string): string => header.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+/** A longer cell is not parsed just to see what its column holds. */
+const LONGEST_TRIED = 10_000;
 
-export const isRuleHeader = (cell: string): boolean =>
-  !/[<>=]/.test(cell) && HEADERS.rule.includes(normalised(cell));
+const isRuleHeader = (cell: string) => !/[<>=]/.test(cell) && HEADERS.rule.includes(plainHeader(cell));
 
 /** A bare word is a rule too, but says nothing about its column. */
 export function looksLikeRule(cell: string): boolean {
-  if (!/[<>=≤≥≠%(!]|\s(?:in|is|between)\s/i.test(cell) || cell.length > 10_000) return false;
+  if (!/[<>=≤≥≠%(!]|\s(?:in|is|between)\s/i.test(cell) || cell.length > LONGEST_TRIED) return false;
   const [statement, ...more] = parse(cell).statements;
   if (!statement || statement.kind === "broken" || more.length > 0) return false;
   const { kind } = withoutBrackets(statement.expression);
@@ -60,6 +61,7 @@ export function ruleCounts(rows: Rows): number[] {
   return counts;
 }
 
+/** A header that names the rules, or else the last row of words above the first rule. Counted from 1, or 0. */
 export function guessHeaderRow(rows: Rows): number {
   const counts = ruleCounts(rows);
   const column = counts.indexOf(Math.max(1, ...counts));
@@ -73,9 +75,10 @@ export function guessHeaderRow(rows: Rows): number {
   return above.findLastIndex((row) => /^[^<>=≤≥≠]+$/.test(row[column]?.trim() ?? "")) + 1;
 }
 
+/** The user's choices first. A guess takes only a column that is still free. */
 export function findColumns(rows: Rows, headerRow: number, chosen: ReadOptions["columns"] = {}): Columns {
   const header = rows[headerRow - 1] ?? [];
-  const names = header.map(normalised);
+  const names = header.map(plainHeader);
   const columns: Columns = {};
   for (const role of COLUMN_ROLES) {
     const reference = chosen[role];

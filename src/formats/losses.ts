@@ -1,0 +1,15 @@
+import { LineIndex } from "../language/text";
+import { isSound, type RuleSet, type SoundRule } from "../logic/rule-set";
+import type { Loss } from "./formats";
+
+/** For a format that is written from formulas. A rule with an error has none, and is always lost. */
+export function lossesIn(
+  { document, rules }: RuleSet,
+  lossOf: (rule: SoundRule) => string | undefined,
+): Loss[] {
+  const lines = new LineIndex(document.text);
+  return rules.flatMap((rule) => {
+    const reason = isSound(rule) ? lossOf(rule) : "Left out, since it has an error.";
+    return reason ? [{ line: lines.lineAt(rule.statement.start), rule: rule.text, reason }] : [];
+  });
+}

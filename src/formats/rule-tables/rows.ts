@@ -1,0 +1,73 @@
+/** From the rows of a table to our text, once its header and columns are known. */
+import { present } from "../../common/collections";
+import { numbered, shorten } from "../../common/words";
+import { asComments, commentsOnly, type Entry, type Field } from "../entries/entry";
+import { printEntries } from "../entries/to-text";
+import type { Reading, ReadOptions, TableView } from "../formats";
+import { chooseGroup } from "../groups";
+import type { TableLayout } from "../layout";
+import { withoutGuard } from "../tables/delimited";
+import { columnLetters, type Rows } from "../tables/table";
+import { checkWidths, doubtsAbout } from "./doubts";
+import { COMMENT_COLUMN, hasOwnPlace, keysOf } from "./keys";
+import { type BodyRow, type RuleTable, ruleTableOf, widthOf } from "./rule-table";
+
+export function readRows(rows: Rows, view: TableView, options: ReadOptions): Omit<Reading, "format"> {
+  const table = ruleTableOf(rows, view);
+  checkWidths(table);
+  const keys = keysOf(table.header, widthOf(table), table.columns);
+  const groupsOf = (row: BodyRow) => present([textAt(table, row, table.columns.group)]);
+  const chosen = chooseGroup(table.body, groupsOf, options.group);
+  const title = commentsOnly([...table.title.flatMap(rowAsComment), ""]);
+  return {
+    text: printEntries([title, ...chosen.items.map((row) => entryOf(table, row, keys))]),
+    notes: [...notesOn(table, chosen.items), ...doubtsAbout(table), ...chosen.notes],
+    groups: chosen.groups,
+    layout: layoutOf(table, keys),
+  };
+}
+
+/** Only CSV has guards against formulas. */
+function textAt({ sheet }: RuleTable, { cells }: BodyRow, column = -1): string {
+  const cell = (cells[column] ?? "").trim();
+  return sheet ? cell : withoutGuard(cell);
+}
+
+/** A spreadsheet puts = before a rule that starts with a minus. */
+const ruleIn = (table: RuleTable, row: BodyRow) =>
+  textAt(table, row, table.columns.rule).replace(/^=(?![=<>])/, "");
+
+function entryOf(table: RuleTable, row: BodyRow, keys: string[]): Entry {
+  const source = ruleIn(table, row);
+  if (!source) return commentsOnly(rowAsComment(row.cells));
+  const fields = keys
+    .slice(0, row.cells.length)
+    .map((key, column): Field => [key, textAt(table, row, column)]);
+  const comments = textAt(table, row, keys.indexOf(COMMENT_COLUMN));
+  return {
+    source,
+    name: textAt(table, row, table.columns.name),
+    fields: fields.filter(([key]) => !hasOwnPlace(key)),
+    above: comments ? asComments(comments) : [],
+  };
+}
+
+const rowAsComment = (cells: string[]) => asComments(present(cells.map((cell) => cell.trim())).join(" | "));
+
+function notesOn(table: RuleTable, read: BodyRow[]): string[] {
+  const { rule } = table.columns;
+  const ruleHeader = table.header[rule]?.trim() ?? "";
+  const withoutRule = read.filter((row) => !ruleIn(table, row)).map(({ number }) => number);
+  return present([
+    ruleHeader.toLowerCase() !== "rule" &&
+      `The rules are read from column ${shorten(ruleHeader) || columnLetters(rule)}.`,
+    withoutRule.length > 0 &&
+      `There is no rule in ${numbered("row", withoutRule)}. What stands there is kept as a comment.`,
+  ]);
+}
+
+const layoutOf = ({ header, columns, separator, sheet }: RuleTable, keys: string[]): TableLayout => ({
+  separator,
+  sheet: sheet || undefined,
+  columns: keys.filter((_, column) => header[column]?.trim() || column === columns.rule),
+});

@@ -31,6 +31,15 @@ test("a worker that crashes or falls silent is replaced, and the user is told", 
   await app.expectRules(`${RULES}\nage >= 1\n`);
 });
 
+test("a worker that is lost over a hover is replaced, and the user is told", async ({ app, page }) => {
+  await app.start("age >= 18");
+  await spoilWorker(page, 'postMessage({ kind: "error", id: event.data.id, message: "Planted error" })');
+  await app.goToLine(1, "ControlOrMeta+k", "ControlOrMeta+i");
+  await expect(app.notices.getByText("broke down and was restarted")).toHaveCount(1);
+  await app.setRules(RULES);
+  await expect(app.status).toContainText("Analysed 2 rules: 1 warning");
+});
+
 test("a solver or a panel that fails to load is shown, and the rules never look clean", async ({
   app,
   page,

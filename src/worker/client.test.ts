@@ -5,19 +5,22 @@ import { serve } from "./serve";
 afterEach(() => vi.useRealTimers());
 
 /** A client whose workers are served in this thread. */
-function connect(load) {
+function connect(load, options = {}) {
   const workers = [];
-  const client = new WorkerClient(() => {
-    const port = { onmessage: null, postMessage: (data) => worker.isSilent || worker.onmessage({ data }) };
-    const worker = {
-      isSilent: false,
-      postMessage: (data) => queueMicrotask(() => port.onmessage({ data })),
-      terminate: vi.fn(() => (worker.isSilent = true)),
-    };
-    serve(port, load);
-    workers.push(worker);
-    return worker;
-  }, 1000);
+  const client = new WorkerClient(
+    () => {
+      const port = { onmessage: null, postMessage: (data) => worker.isSilent || worker.onmessage({ data }) };
+      const worker = {
+        isSilent: false,
+        postMessage: (data) => queueMicrotask(() => port.onmessage({ data })),
+        terminate: vi.fn(() => (worker.isSilent = true)),
+      };
+      serve(port, load);
+      workers.push(worker);
+      return worker;
+    },
+    { patienceMs: 1000, ...options },
+  );
   return { client, workers };
 }
 
@@ -27,6 +30,7 @@ const methods = async () => ({
     yield { stage: "Doubling", fraction: 0 };
     return 2 * amount;
   },
+  half: async (amount) => amount / 2,
   *endless() {
     for (;;) yield { stage: "Going on", fraction: 0.5, snapshot: () => ++steps.taken };
   },
@@ -57,6 +61,40 @@ test("a task that throws fails its own call alone", async () => {
   await expect(client.call("broken", [])).rejects.toThrow("Out of order");
   expect(await client.call("double", [2])).toBe(4);
   expect(workers).toHaveLength(1);
+});
+
+test("a method may give its result without a task", async () => {
+  expect(await connect(methods).client.call("half", [42])).toBe(21);
+});
+
+test("where errors count as crashes, one in any call is a loss, and cancelling is not", async () => {
+  const { client, workers } = connect(methods, { crashesOnError: true });
+  const onLoss = vi.fn();
+  client.onLoss(onLoss);
+  const call = new AbortController();
+  const cancelled = client.call("endless", [], { signal: call.signal });
+  call.abort();
+  await expect(cancelled).rejects.toThrow();
+  expect(await client.call("double", [2])).toBe(4);
+  expect(onLoss).not.toHaveBeenCalled();
+
+  const loss = { reason: "crashed", message: "Out of order" };
+  const outcomes = await Promise.allSettled([client.call("double", [1]), client.call("broken", [])]);
+  expect(outcomes).toMatchObject([{ reason: loss }, { reason: loss }]);
+  expect(onLoss).toHaveBeenCalledOnce();
+  expect(await client.call("double", [3])).toBe(6);
+  expect(workers).toHaveLength(2);
+});
+
+test("ending a worker stops its calls, and is no loss", async () => {
+  const { client, workers } = connect(methods);
+  const onLoss = vi.fn();
+  client.onLoss(onLoss);
+  const call = client.call("double", [1]);
+  client.end();
+  await expect(call).rejects.toThrow("stopped");
+  expect(workers[0].terminate).toHaveBeenCalled();
+  expect(onLoss).not.toHaveBeenCalled();
 });
 
 test("a worker that fails to start is tried anew at the next call", async () => {

@@ -17,6 +17,18 @@ export class WorkerLost extends Error {
   }
 }
 
+interface ClientOptions {
+  /** A worker that has work and says nothing for this long counts as stuck. */
+  patienceMs?: number;
+  /** For a worker whose methods never throw on purpose: after an error, its memory may be in any state. */
+  crashesOnError?: boolean;
+}
+
+const PATIENCE_MS = 45_000;
+
+/** A file is read or written in one go, and the largest take a while. */
+export const PATIENCE_WITH_FILES_MS = 120_000;
+
 interface Call {
   resolve(result: never): void;
   reject(error: unknown): void;
@@ -31,10 +43,9 @@ export class WorkerClient<M extends Methods<M>> {
   private isReady = false;
   private watchdog?: ReturnType<typeof setTimeout>;
 
-  /** A worker that has work and says nothing for `patienceMs` counts as stuck. */
   constructor(
     private readonly createWorker: () => Worker,
-    private readonly patienceMs = 45_000,
+    private readonly options: ClientOptions = {},
   ) {}
 
   call<Name extends keyof M & string>(
@@ -53,15 +64,19 @@ export class WorkerClient<M extends Methods<M>> {
     }).finally(() => signal?.removeEventListener("abort", cancel));
   }
 
-  /** Returns the function that stops listening. */
-  onLoss(listener: (loss: WorkerLost) => void): () => void {
+  /** Hears of each loss once, whatever calls the worker held. */
+  onLoss(listener: (loss: WorkerLost) => void): void {
     this.lossListeners.add(listener);
-    return () => this.lossListeners.delete(listener);
   }
 
-  /** For a worker whose state can no longer be trusted. */
-  replace(): void {
-    this.lose("crashed", "The analyser had to be restarted.");
+  /** Stops all work at once and gives back the worker's memory. That is no loss. */
+  end(reason = new Error("The work was stopped.")): void {
+    this.stopWatching();
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.isReady = false;
+    for (const call of this.calls.values()) call.reject(reason);
+    this.calls.clear();
   }
 
   /** The call stays open until the worker confirms, so that one which is stuck in it is still found out. */
@@ -85,6 +100,7 @@ export class WorkerClient<M extends Methods<M>> {
 
   private receive(message: FromWorker): void {
     if (message.kind === "failed-to-start") return this.lose(message.kind, message.message);
+    if (message.kind === "error" && this.options.crashesOnError) return this.lose("crashed", message.message);
     if (message.kind === "ready") this.isReady = true;
     else this.answer(message);
     this.stopWatching();
@@ -96,16 +112,17 @@ export class WorkerClient<M extends Methods<M>> {
     if (message.kind === "progress") return call?.onProgress?.(message.update);
     this.calls.delete(message.id);
     if (message.kind === "result") call?.resolve(message.result as never);
-    else call?.reject(new Error(message.message));
+    if (message.kind === "error") call?.reject(new Error(message.message));
   }
 
   /** Only word from the worker restarts the clock: typing must not keep a stuck one alive. */
   private watch(): void {
     if (!this.isReady || this.calls.size === 0) return;
-    this.watchdog ??= setTimeout(() => {
-      this.stopWatching();
-      if (this.calls.size > 0) this.lose("stuck", `It gave no answer for ${this.patienceMs / 1000} seconds.`);
-    }, this.patienceMs);
+    const { patienceMs = PATIENCE_MS } = this.options;
+    this.watchdog ??= setTimeout(
+      () => this.lose("stuck", `It gave no answer for ${patienceMs / 1000} seconds.`),
+      patienceMs,
+    );
   }
 
   private stopWatching(): void {
@@ -115,12 +132,7 @@ export class WorkerClient<M extends Methods<M>> {
 
   private lose(reason: WorkerLost["reason"], message: string): void {
     const loss = new WorkerLost(reason, message);
-    this.stopWatching();
-    this.worker?.terminate();
-    this.worker = undefined;
-    this.isReady = false;
-    for (const call of this.calls.values()) call.reject(loss);
-    this.calls.clear();
+    this.end(loss);
     for (const listener of this.lossListeners) listener(loss);
   }
 }

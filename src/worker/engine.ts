@@ -4,4 +4,5 @@ import type { EngineMethods } from "./engine.worker";
 
 export const engine = new WorkerClient<EngineMethods>(
   () => new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module", name: "engine" }),
+  { crashesOnError: true },
 );

@@ -2,14 +2,11 @@
 import type { Report } from "../analysis/report";
 import type { Task } from "../analysis/task";
 
-/** A worker's methods by name. One that has to wait first, say to read a file, gives a promise of its task. */
-export type Methods<M> = Record<keyof M, (...args: never[]) => Task<unknown> | Promise<Task<unknown>>>;
+/** A worker's methods by name. Each gives a task, or a promise of a task or of the result itself. */
+export type Methods<M> = Record<keyof M, (...args: never[]) => Task<unknown> | Promise<unknown>>;
 
-export type ResultOf<Method> = Method extends (...args: never[]) => infer Started
-  ? Awaited<Started> extends Task<infer Result>
-    ? Result
-    : never
-  : never;
+export type ResultOf<Method extends (...args: never[]) => unknown> =
+  Awaited<ReturnType<Method>> extends Task<infer Result> ? Result : Awaited<ReturnType<Method>>;
 
 export interface ProgressUpdate {
   stage: string;
@@ -26,4 +23,5 @@ export type FromWorker =
   | { kind: "failed-to-start"; message: string }
   | { kind: "progress"; id: number; update: ProgressUpdate }
   | { kind: "result"; id: number; result: unknown }
+  | { kind: "cancelled"; id: number }
   | { kind: "error"; id: number; message: string };

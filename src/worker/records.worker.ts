@@ -1,4 +1,3 @@
-import type { Task } from "../analysis/task";
 import { checkSize, DATA_FILE_LIMITS } from "../formats/limits";
 import type { DataOptions } from "../records/dataset";
 import type { LocatingOptions, Setup } from "../records/report";
@@ -14,16 +13,11 @@ function opened(): Tester {
   return tester;
 }
 
-function* summaryOf({ summary }: Tester): Task<Tester["summary"]> {
-  yield { stage: "Reading the records", fraction: 1 };
-  return summary;
-}
-
 const methods = {
   async open(file: Blob, options: DataOptions) {
     checkSize(file.size, DATA_FILE_LIMITS);
     tester = await Tester.open(new Uint8Array(await file.arrayBuffer()), options);
-    return summaryOf(tester);
+    return tester.summary;
   },
   async locate(setup: Setup, options: LocatingOptions) {
     glpk ??= await (await import("../solver/glpk")).Glpk.load();

@@ -21,6 +21,10 @@ interface Job {
   nextSnapshot: number;
 }
 
+/** A result is plain data, so it holds no function. */
+const isTask = (value: unknown): value is Task<unknown> =>
+  typeof (value as Partial<Task<unknown>> | null)?.next === "function";
+
 export function serve<M extends Methods<M>>(port: Port, load: () => Promise<M>): void {
   const jobs = new Map<number, Job>();
   const methods = load();
@@ -51,9 +55,8 @@ export function serve<M extends Methods<M>>(port: Port, load: () => Promise<M>):
       const end = performance.now() + SLICE_MS;
       let step = task.next();
       while (!step.done && performance.now() < end) step = task.next();
-      if (!step.done) return tellProgress(job, step.value);
-      port.postMessage({ kind: "result", id: job.id, result: step.value });
-      jobs.delete(job.id);
+      if (step.done) conclude({ kind: "result", id: job.id, result: step.value });
+      else tellProgress(job, step.value);
     } catch (error) {
       fail(job, error);
     }
@@ -68,8 +71,15 @@ export function serve<M extends Methods<M>>(port: Port, load: () => Promise<M>):
     job.nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
   }
 
-  function fail({ id }: { id: number }, error: unknown): void {
-    if (jobs.delete(id)) port.postMessage({ kind: "error", id, message: messageOf(error) });
+  /** Each call gets one last message. */
+  function conclude(message: Extract<FromWorker, { id: number }>): void {
+    if (!jobs.has(message.id)) return;
+    port.postMessage(message);
+    jobs.delete(message.id);
+  }
+
+  function fail({ id }: Job, error: unknown): void {
+    conclude({ kind: "error", id, message: messageOf(error) });
   }
 
   async function start(id: number, method: string, args: unknown[]): Promise<void> {
@@ -78,7 +88,9 @@ export function serve<M extends Methods<M>>(port: Port, load: () => Promise<M>):
     try {
       const loaded = await methods;
       job.nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
-      job.task = await loaded[method as keyof M](...(args as never[]));
+      const started = await loaded[method as keyof M](...(args as never[]));
+      if (!isTask(started)) return conclude({ kind: "result", id, result: started });
+      job.task = started;
       schedule();
     } catch (error) {
       fail(job, error);
@@ -87,6 +99,6 @@ export function serve<M extends Methods<M>>(port: Port, load: () => Promise<M>):
 
   port.onmessage = ({ data }) => {
     if (data.kind === "call") void start(data.id, data.method, data.args);
-    else fail(data, "Cancelled.");
+    else conclude({ kind: "cancelled", id: data.id });
   };
 }

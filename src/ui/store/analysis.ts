@@ -3,7 +3,7 @@ import { messageOf } from "../../common/words";
 import { WorkerLost } from "../../worker/client";
 import { engine } from "../../worker/engine";
 import type { ProgressUpdate } from "../../worker/messages";
-import { notify } from "./notices";
+import { dismiss, notify } from "./notices";
 import { type Analysed, useStore } from "./store";
 
 /** Long enough to pass over the half-written rules between two quick keystrokes. */
@@ -22,7 +22,16 @@ export function keepAnalysing(): void {
       analyse({ delay: TYPING_PAUSE_MS });
     }
   });
+  engine.onLoss(tellOfLoss);
   analyse();
+}
+
+/** An analyser that never started has lost nothing, and whoever called it shows the cause. */
+function tellOfLoss({ reason }: WorkerLost): void {
+  if (reason === "failed-to-start") return;
+  const what = reason === "stuck" ? "stopped answering" : "broke down";
+  const message = `The analyser ${what} and was restarted. Your rules are unharmed.`;
+  notify({ key: "engine", tone: "warning", message });
 }
 
 /** The first report on the text as it is now; null if the analysis ends without one. */
@@ -74,16 +83,12 @@ function request(signal: AbortSignal, isRetry: boolean): void {
   );
 }
 
+/** A new worker gets one try at the text that its forerunner was lost on. */
 function recover(error: unknown, isRetry: boolean): void {
-  const reason = error instanceof WorkerLost ? error.reason : undefined;
-  if (!isRetry && (reason === "crashed" || reason === "stuck")) {
-    const what = reason === "stuck" ? "stopped answering" : "broke down";
-    const message = `The analyser ${what} and was restarted. Your rules are unharmed.`;
-    notify({ key: "engine", tone: "warning", message });
-    return analyse({ isRetry: true });
-  }
-  // An error inside the solver may have left its memory in any state.
-  if (!reason) engine.replace();
-  const what = reason === "failed-to-start" ? "The analyser could not start." : "The analysis broke off.";
+  const hasStarted = !(error instanceof WorkerLost && error.reason === "failed-to-start");
+  if (hasStarted && !isRetry) return analyse({ isRetry: true });
+  // The status takes over from the notice, since the restart did not help.
+  dismiss("engine");
+  const what = hasStarted ? "The analysis broke off." : "The analyser could not start.";
   useStore.setState({ status: { kind: "failed", message: `${what} ${messageOf(error)}` }, analysed: null });
 }

@@ -19,7 +19,7 @@ let locating = new AbortController();
 export function closeRecords(): void {
   for (const work of [opening, testing, locating]) work.abort();
   useData.setState({ ...NO_RESULTS, file: null });
-  records.replace();
+  records.end();
   showRuleNotes("", []);
 }
 

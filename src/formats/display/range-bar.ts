@@ -3,6 +3,7 @@
  * Zero is in the middle of every bar: running down a column shows which variables can be negative.
  */
 import type { VariableReport } from "../../analysis/report";
+import { present } from "../../common/collections";
 import { Rational } from "../../logic/rational";
 
 export const BAR = { width: 96, height: 14, zero: 48, middle: 7 };
@@ -30,15 +31,14 @@ export function rangeBarOf(variable: VariableReport): RangeBar | null {
   const [lower, upper] = [variable.lower, variable.upper].map((end) =>
     end === null ? null : Rational.parse(end),
   );
-  const limits = [lower, upper].filter((limit) => !!limit);
+  const limits = present([lower, upper]);
   const largest = limits.reduce((a, b) => (b.abs().compare(a) > 0 ? b.abs() : a), Rational.ZERO);
   const reach = lower && upper ? REACH.bounded : REACH.unbounded;
   const place = (limit: Rational) => {
     if (limit.isZero) return BAR.zero;
     const share = limit.abs().dividedBy(largest);
-    const distance = share.equals(Rational.ONE) ? reach : (share.approximation || 0) * reach;
-    const furthest = share.equals(Rational.ONE) ? reach : reach - GAP;
-    return BAR.zero + limit.sign * Math.round(Math.min(Math.max(distance, GAP), furthest));
+    const scaled = Math.min(Math.max((share.approximation || 0) * reach, GAP), reach - GAP);
+    return BAR.zero + limit.sign * (share.equals(Rational.ONE) ? reach : Math.round(scaled));
   };
   const end = (limit: Rational | null | undefined, isOpen: boolean, edge: number): BarEnd =>
     limit ? { x: place(limit), kind: isOpen ? "open" : "closed" } : { x: edge, kind: "endless" };

@@ -1,5 +1,6 @@
 /** A variable's kind and values in a few words, for the report's table and the page's. */
 import type { VariableReport } from "../../analysis/report";
+import { present } from "../../common/collections";
 import { count } from "../../common/words";
 import { Rational } from "../../logic/rational";
 
@@ -36,7 +37,7 @@ function rangeOf({ lower, lowerOpen, upper, upperOpen }: VariableReport): string
     lower !== null && `${lowerOpen ? "more than" : "at least"} ${readable(lower)}`,
     upper !== null && `${upperOpen ? "less than" : "at most"} ${readable(upper)}`,
   ];
-  return ends.filter(Boolean).join(", ") || "no limits";
+  return present(ends).join(", ") || "no limits";
 }
 
 /** Nobody can size up `10450/19` at a glance, so a fraction gets its decimals too. */

@@ -10,6 +10,10 @@ export class Citations {
     this.rules = new Map(rules.map((rule) => [rule.id, rule]));
   }
 
+  rule(id: number | null): RuleReport | undefined {
+    return id === null ? undefined : this.rules.get(id);
+  }
+
   /** "line 4" or "lines 4, 7". The members of a group share a line, which is named once. */
   lines(ids: number[]): Markup {
     const lines = [...new Map(this.find(ids).map(({ line, id }) => [line, id]))];
@@ -33,7 +37,7 @@ export class Citations {
   }
 
   private find(ids: number[]): RuleReport[] {
-    return ids.flatMap((id) => this.rules.get(id) ?? []);
+    return ids.flatMap((id) => this.rule(id) ?? []);
   }
 }
 

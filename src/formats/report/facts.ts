@@ -17,6 +17,8 @@ import type { Document } from "../../language/tree";
 export interface Facts {
   report: Report;
   cleaning: Cleaning;
+  /** What the user chose for the cleaning. */
+  choices: CleaningOptions;
   /** The findings, with each conflict once and not on each of its rules. */
   findings: Finding[];
   /** By the finding's key. */
@@ -28,7 +30,7 @@ export interface Facts {
   definitions: { line: number; text: string }[];
 }
 
-export function* gatherFacts(analyser: Analyser, text: string, options: CleaningOptions): Task<Facts> {
+export function* gatherFacts(analyser: Analyser, text: string, choices: CleaningOptions): Task<Facts> {
   const report = yield* analyser.analyse(text);
   const findings = withConflictsOnce(report.findings);
   const derivations: Facts["derivations"] = new Map();
@@ -40,12 +42,13 @@ export function* gatherFacts(analyser: Analyser, text: string, options: Cleaning
   for (const { name } of report.variables.filter((variable) => variable.decided)) {
     limits.set(name, (yield* analyser.explainVariable(text, name))?.limits ?? []);
   }
-  const cleaning = yield* analyser.clean(text, options);
+  const cleaning = yield* analyser.clean(text, choices);
   const document = parse(text);
   return {
     report,
     findings,
     cleaning,
+    choices,
     derivations,
     limits,
     captions: captionsOf(document),

@@ -1,3 +1,5 @@
+import { hexCodeOf } from "../../common/words";
+
 /** Markup that is safe to write out. Only the `html` tag makes it, so users' text can't become markup. */
 class Markup {
   constructor(readonly source: string) {}
@@ -24,8 +26,5 @@ function write(content: Content): string {
 function escape(text: string): string {
   return text
     .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
-    .replace(
-      /[^\P{Cc}\t\r\n]/gu,
-      (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
-    );
+    .replace(/[^\P{Cc}\t\r\n]/gu, (character) => `\\x${hexCodeOf(character, 2)}`);
 }

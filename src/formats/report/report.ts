@@ -1,9 +1,14 @@
 import type { Analyser } from "../../analysis/analyser";
 import type { CleaningOptions } from "../../analysis/report";
 import type { Task } from "../../analysis/task";
+import { Citations } from "./citations";
 import { gatherFacts } from "./facts";
 import { html } from "./html";
-import { sectionsOf, summaryOf } from "./sections";
+import { cleaningSection } from "./sections/cleaning";
+import { findingsSection, leftOutSection } from "./sections/findings";
+import { rulesSection } from "./sections/rules";
+import { summaryOf } from "./sections/summary";
+import { variablesSection } from "./sections/variables";
 import { STYLE } from "./style";
 
 interface ReportOptions {
@@ -13,11 +18,19 @@ interface ReportOptions {
   cleaning?: CleaningOptions;
 }
 
+const SECTIONS = [
+  { id: "findings", heading: "Findings", write: findingsSection },
+  { id: "cleaning", heading: "Cleaning", write: cleaningSection },
+  { id: "variables", heading: "Variables", write: variablesSection },
+  { id: "left-out", heading: "What was not analysed", write: leftOutSection },
+  { id: "rules", heading: "The rules", write: rulesSection },
+];
+
 /** One printable HTML file. It has no script and fetches nothing, and its policy makes sure of that. */
 export function* writeReport(analyser: Analyser, text: string, options: ReportOptions): Task<string> {
   const { title, date, cleaning = {} } = options;
   const facts = yield* gatherFacts(analyser, text, cleaning);
-  const sections = sectionsOf(facts, cleaning);
+  const cite = new Citations(facts.report.rules);
   return html`<!doctype html>
     <html lang="en-GB">
       <head>
@@ -33,15 +46,15 @@ export function* writeReport(analyser: Analyser, text: string, options: ReportOp
           <h1>${title}</h1>
           ${summaryOf(facts.report)}
           <nav aria-label="Contents">
-            ${sections.map(({ id, heading }) => html`<a href="#${id}">${heading}</a> `)}
+            ${SECTIONS.map(({ id, heading }) => html`<a href="#${id}">${heading}</a> `)}
           </nav>
         </header>
         <main>
-          ${sections.map(
-            ({ id, heading, body }) =>
+          ${SECTIONS.map(
+            ({ id, heading, write }) =>
               html`<section id="${id}">
                 <h2>${heading}</h2>
-                ${body}
+                ${write(facts, cite)}
               </section>`,
           )}
         </main>

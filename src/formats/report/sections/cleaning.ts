@@ -1,0 +1,76 @@
+import type { Change, CleaningCounts } from "../../../analysis/report";
+import { present } from "../../../common/collections";
+import { capitalise, count, some } from "../../../common/words";
+import { countGroupsOf, rewrittenRules } from "../../display/cleaning";
+import type { Citations } from "../citations";
+import type { Facts } from "../facts";
+import { html, type Markup } from "../html";
+import { table } from "../table";
+
+export function cleaningSection({ report, cleaning, choices }: Facts, cite: Citations): Markup {
+  if (cleaning.kind === "refused") return html`<p>${cleaning.reason}</p>`;
+  const { declined = [], spareSuspicious } = choices;
+  const rewritten = rewrittenRules(cleaning.changes);
+  const redundantAtFirst = report.rules.filter(({ redundant }) => redundant).length;
+  const warned = present(cleaning.warnings.map(({ rule }) => rule));
+  return html`<p>
+      ${
+        cleaning.changes.length === 0
+          ? "Cleaning changes nothing."
+          : "Cleaning makes the changes below. The result is proved to accept exactly the same records."
+      }
+      ${declined.length > 0 && `It does without ${some(declined.length, "change")} declined in the review.`}
+      ${cleaning.counts.redundantRules > redundantAtFirst && "Some rules become redundant only once others are simplified."}
+      ${spareSuspicious && "Rules with a likely slip are left as they are."}
+    </p>
+    ${
+      warned.length > 0 &&
+      html`<p class="verdict warning">
+        Look at the findings on ${cite.lines(warned)} first: cleaning does not mend a slip, and can hide one.
+      </p>`
+    }
+    ${cleaning.notes.map((note) => html`<p>${note}</p>`)}
+    <div class="counts">${countTables(cleaning.counts)}</div>
+    ${
+      cleaning.changes.length > 0 &&
+      table(
+        ["Line", "Change", "Rule", "Why"],
+        cleaning.changes.map((each) => change(each, cite, rewritten)),
+      )
+    }`;
+}
+
+function countTables(counts: CleaningCounts): Markup[] {
+  return countGroupsOf(counts).map(
+    ({ heading, rows }) =>
+      html`<table>
+        <caption>
+          ${heading}
+        </caption>
+        ${rows.map(
+          (row) =>
+            html`<tr>
+              <th scope="row" class="${row.isPart && "part"}">${row.label}</th>
+              <td>${count(row.count)}</td>
+            </tr>`,
+        )}
+      </table>`,
+  );
+}
+
+function change(
+  { kind, rule, line, before, after, reasons }: Change,
+  cite: Citations,
+  rewritten: Map<number, string>,
+): Markup[] {
+  return [
+    html`${rule !== null && html`<a href="#rule-${rule}">${line}</a>`}`,
+    html`${capitalise(kind)}`,
+    html`${before !== null && html`<del><code>${before}</code></del>`}${after !== null && html`<ins><code>${after}</code></ins>`}`,
+    html`${reasons.map(
+      ({ text, because }) =>
+        html`<p>${text}</p>
+          ${cite.quoted(because, kind === "removed" ? rewritten : undefined)}`,
+    )}`,
+  ];
+}

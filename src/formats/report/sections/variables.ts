@@ -1,0 +1,37 @@
+import type { VariableReport } from "../../../analysis/report";
+import { BAR, BAR_LEGEND, PAINT, pathsOf, rangeBarOf } from "../../display/range-bar";
+import { kindOf, valuesOf } from "../../display/values";
+import type { Citations } from "../citations";
+import type { Facts } from "../facts";
+import { html, type Markup } from "../html";
+import { table } from "../table";
+
+export function variablesSection({ report, limits }: Facts, cite: Citations): Markup {
+  if (report.variables.length === 0) return html`<p>The rules use no variables.</p>`;
+  const rows = report.variables.map((variable) => {
+    const behind = new Set(limits.get(variable.name)?.flatMap(({ because }) => because));
+    return [
+      html`<code>${variable.name}</code>`,
+      html`${kindOf(variable)}`,
+      html`${rangeBar(variable)}${valuesOf(variable)}`,
+      cite.lines([...behind].sort((a, b) => a - b)),
+    ];
+  });
+  return html`<p>
+      The values that each variable can have in a record that passes. A limit that nobody intended often
+      betrays a wrong rule.
+    </p>
+    <p class="quiet">${BAR_LEGEND}</p>
+    ${table(["Variable", "Kind", "Values", "Limited by"], rows)}`;
+}
+
+function rangeBar(variable: VariableReport): Markup | null {
+  const bar = rangeBarOf(variable);
+  const paths =
+    bar &&
+    pathsOf(bar).map(({ part, path }) => {
+      const { fill, stroke, strokeWidth } = PAINT[part];
+      return html`<path d="${path}" fill="${fill}" stroke="${stroke}" stroke-width="${strokeWidth}" />`;
+    });
+  return paths && html`<svg width="${BAR.width}" height="${BAR.height}" aria-hidden="true">${paths}</svg>`;
+}

@@ -30,6 +30,9 @@ const OTHER_FILES: [start: number[], advice: string][] = [
   [[0x1f, 0x8b], "This file is compressed. Unpack it first."],
 ];
 
+const SAMPLE_BYTES = 400;
+const LONGEST_HALF_WORD = 20;
+
 export const startsWith = (bytes: Uint8Array, start: number[]): boolean =>
   start.every((byte, index) => bytes[index] === byte);
 
@@ -54,7 +57,7 @@ export const withUnixLineEnds = (text: string): string => text.replace(/\r\r\n|\
 
 /** In UTF-16, every other byte of ordinary text is zero. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
-  const sample = bytes.subarray(0, 400);
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
   const zeros = (parity: number) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   if (zeros(1) > sample.length / 4) return "utf-16le";
   return zeros(0) > sample.length / 4 ? "utf-16be" : undefined;
@@ -97,10 +100,14 @@ function guess(bytes: Uint8Array): Decoded {
   checkIsNotMixed(bytes);
   const text = decodeAs("windows-1252", bytes);
   const first = text.search(/[^\0-\x7f]/);
-  const word = /\S*$/.exec(text.slice(Math.max(0, first - 20), first))?.[0] ?? "";
-  const sample = word + (/^\S*/.exec(text.slice(first, first + 20))?.[0] ?? "");
-  const check = `If “${sample}” on line ${lineAt(text, first)} looks wrong, choose another encoding.`;
+  const check = `If “${wordAround(text, first)}” on line ${lineAt(text, first)} looks wrong, choose another encoding.`;
   return { text, notes: [`The file is not UTF-8, and was read as Windows-1252. ${check}`] };
+}
+
+function wordAround(text: string, offset: number): string {
+  const before = text.slice(Math.max(0, offset - LONGEST_HALF_WORD), offset);
+  const after = text.slice(offset, offset + LONGEST_HALF_WORD);
+  return before.replace(/^.*\s/s, "") + after.replace(/\s.*$/s, "");
 }
 
 /** Read in one encoding, a file pasted together from two would give one variable two names. */

@@ -3,15 +3,19 @@ import { Parser } from "saxen";
 import { FileError } from "./file-error";
 import { XML_NESTING } from "./limits";
 
+export type XmlAttributes = Record<string, string | undefined>;
+
 /** Names come without their namespace prefix. */
 interface XmlListener {
   /** The attributes are as written: pass a value that may hold any text through `unescapeXml`. */
-  open?(name: string, attributes: () => Record<string, string | undefined>): void;
+  open?(name: string, attributes: () => XmlAttributes): void;
   /** `text` is what stands between the tag before and this one. */
   close?(name: string, text: string): void;
 }
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+
+const LAST_CODE_POINT = 0x10ffff;
 
 const localName = (name: string) => name.slice(name.indexOf(":") + 1);
 
@@ -20,8 +24,9 @@ export function unescapeXml(text: string): string {
   return text.replace(
     /&(?:(amp|lt|gt|quot|apos)|#(\d+|x[\da-fA-F]+));/g,
     (whole, name?: string, digits = "") => {
+      if (name) return ENTITIES[name] ?? whole;
       const code = Number(`0${digits}`);
-      return name ? (ENTITIES[name] ?? whole) : code <= 0x10ffff ? String.fromCodePoint(code) : whole;
+      return code <= LAST_CODE_POINT ? String.fromCodePoint(code) : whole;
     },
   );
 }

@@ -31,7 +31,7 @@ export function readDelimitedRules(text: string, options: ReadOptions): Reading 
 }
 
 export async function readWorkbookRules(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
-  const { readWorkbook } = await import("../tables/xlsx-reader");
+  const { readWorkbook } = await import("../tables/xlsx/reader");
   return readTableFile({ format: "xlsx", sheets: readWorkbook(bytes, RULE_FILE_LIMITS) }, options);
 }
 

@@ -30,7 +30,7 @@ export function writeDelimitedRules(text: string, separator: string, layout?: Ta
 }
 
 export async function writeWorkbookRules(text: string, layout?: TableLayout): Promise<Writing<Uint8Array>> {
-  const { writeWorkbook } = await import("../tables/xlsx-writer");
+  const { writeWorkbook } = await import("../tables/xlsx/writer");
   const table = tableOf(text, layout, (rule) => rule);
   const notes = present([
     ...table.notes,

@@ -1,5 +1,7 @@
 /** CSV and TSV. */
 import Papa from "papaparse";
+import { occurrencesOf } from "../../common/collections";
+import { hexCodeOf } from "../../common/words";
 import { BYTE_ORDER_MARK, withUnixLineEnds } from "../decoding";
 import { FileError } from "../file-error";
 import { checkCells, type SizeLimits } from "../limits";
@@ -35,23 +37,22 @@ export function sampleRows(text: string, separator: string): Rows {
 export function guessSeparator(text: string): string {
   const declared = declaredSeparator(text);
   if (declared) return declared;
-  const [header = [], ...below] = sampleRows(text, ";").filter((row) => !isEmptyRow(row));
-  const isOneColumn = !/[\t,|]/.test(header.join("")) && header.length === 1;
-  // One column of numbers with decimal commas is not two columns under a title.
-  if (
-    isOneColumn &&
-    below.every((row) => row.length === 1 && /^(-?\d+(,\d+)?|NA)$/.test(row.join("").trim()))
-  )
-    return ";";
+  if (isOneColumnOfNumbers(sampleRows(text, ";"))) return ";";
   const scores = SEPARATORS.map((separator) => rowsOfOneWidth(sampleRows(text, separator)));
   const best = Math.max(...scores);
   return best === 0 ? "," : (SEPARATORS[scores.indexOf(best)] ?? ",");
 }
 
+/** With decimal commas, that would pass for two columns under a title. */
+function isOneColumnOfNumbers(rows: Rows): boolean {
+  const [header = [], ...below] = rows.filter((row) => !isEmptyRow(row));
+  const isOneCell = (row: string[], pattern: RegExp) => row.length === 1 && pattern.test(row.join(""));
+  return isOneCell(header, /^[^\t,|]*$/) && below.every((row) => isOneCell(row, /^\s*(-?\d+(,\d+)?|NA)\s*$/));
+}
+
 function rowsOfOneWidth(rows: Rows): number {
-  const counts = new Map<number, number>();
-  for (const { length } of rows) if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
-  return Math.max(0, ...counts.values());
+  const widths = rows.map(({ length }) => length).filter((width) => width > 1);
+  return Math.max(0, ...occurrencesOf(widths).values());
 }
 
 export function readDelimited(text: string, separator: string, limits: SizeLimits): Rows {
@@ -59,7 +60,7 @@ export function readDelimited(text: string, separator: string, limits: SizeLimit
     throw new FileError("The separator must be one character, such as a comma, a semicolon or a tab.");
   }
   const body = withoutPadding(withUnixLineEnds(text).replace(SEPARATOR_LINE, ""), separator);
-  checkCells(occurrences(body, separator, limits.cells) + occurrences(body, "\n", limits.cells), limits);
+  checkCells(countUpTo(body, separator, limits.cells) + countUpTo(body, "\n", limits.cells), limits);
   const { data, errors } = Papa.parse<string[]>(body, { delimiter: separator, newline: "\n" });
   const [error] = errors;
   if (error) {
@@ -75,11 +76,11 @@ export function readDelimited(text: string, separator: string, limits: SizeLimit
 /** People type a space after a comma, and Papa then takes the quotation marks after it for text. */
 function withoutPadding(text: string, separator: string): string {
   if (separator === " " || !(text.includes(`${separator} `) || /^ +"/m.test(text))) return text;
-  const edge = String.raw`[\n\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}]`;
+  const edge = String.raw`[\n\u${hexCodeOf(separator)}]`;
   return text.replace(new RegExp(`(?<=^|${edge}) *("[^"]*(?:""[^"]*){0,10000}") *(?=${edge}|$)`, "g"), "$1");
 }
 
-function occurrences(text: string, character: string, enough: number): number {
+function countUpTo(text: string, character: string, enough: number): number {
   let count = 0;
   for (let at = -1; count <= enough && (at = text.indexOf(character, at + 1)) >= 0;) count++;
   return count;

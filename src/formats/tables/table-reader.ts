@@ -24,7 +24,7 @@ export async function readTables(
 ): Promise<Tables> {
   checkSize(bytes.length, limits);
   if (isZip(bytes)) {
-    const { readWorkbook } = await import("./xlsx-reader");
+    const { readWorkbook } = await import("./xlsx/reader");
     return { sheets: readWorkbook(bytes, limits), notes: [] };
   }
   const { text, notes } = decode(bytes, options.encoding);

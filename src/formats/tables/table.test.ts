@@ -5,7 +5,7 @@ import { workbookOf } from "../testing/workbook";
 import { withoutGuard, writeDelimited } from "./delimited";
 import { columnLetters } from "./table";
 import { readTables } from "./table-reader";
-import { writeWorkbook } from "./xlsx-writer";
+import { writeWorkbook } from "./xlsx/writer";
 
 async function rowsOf(file: string | Uint8Array, limits = {}, options = {}) {
   const bytes = typeof file === "string" ? Buffer.from(file) : file;

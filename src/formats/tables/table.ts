@@ -24,6 +24,11 @@ export const isEmptyRow = (row: readonly string[]): boolean => row.every((cell) 
 /** In lower case and without spaces or signs, as headers are compared. */
 export const plainHeader = (header: string): string => header.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
+export const ALPHABET = { first: "A".charCodeAt(0), length: 26 };
+
 /** A, B, … Z, AA, for a column counted from 0. */
-export const columnLetters = (column: number): string =>
-  (column < 26 ? "" : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+export function columnLetters(column: number): string {
+  const { first, length } = ALPHABET;
+  const last = String.fromCharCode(first + (column % length));
+  return column < length ? last : columnLetters(Math.floor(column / length) - 1) + last;
+}

@@ -1,16 +1,20 @@
 /** A workbook of one sheet. Every cell is text and formatted as text, so none turns into a formula, even when edited. */
 import { strToU8, zipSync } from "fflate";
-import { FileError } from "../file-error";
-import { escapeXml } from "../xml";
-import { columnLetters } from "./table";
+import { count } from "../../../common/words";
+import { FileError } from "../../file-error";
+import { escapeXml } from "../../xml";
+import { columnLetters, type Rows } from "../table";
+import { escapeCell } from "./escapes";
 
 const SCHEMAS = "http://schemas.openxmlformats.org";
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const LINK_TYPES = `${SCHEMAS}/officeDocument/2006/relationships`;
 const CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
-/** Excel's own limit. */
+/** Excel's own limits. */
 const CELL_LENGTH = 32_767;
+const SHEET_NAME_LENGTH = 31;
+
 const WIDTH = { least: 10, most: 80 };
 
 /** A fixed date, so that the same rows give the same bytes. */
@@ -33,17 +37,17 @@ const STYLES = `<styleSheet ${MAIN}>
 </styleSheet>`;
 const STYLE = { cell: 1, header: 2 };
 
-type Rows = readonly (readonly string[])[];
-
 /** The first row is the header: it is bold, and stays in view. */
 export function writeWorkbook(rows: Rows, sheetName: string): Uint8Array {
   const strings = new Map<string, number>();
   const sheet = sheetXml(rows, strings);
-  const items = [...strings.keys()].map((text) => `<si><t xml:space="preserve">${escapeCell(text)}</t></si>`);
+  const items = [...strings.keys()].map(
+    (text) => `<si><t xml:space="preserve">${escapeXml(escapeCell(text))}</t></si>`,
+  );
   const overrides = Object.entries({ "sheet.main": "workbook.xml", ...PARTS }).map(
     ([type, path]) => `<Override PartName="/xl/${path}" ContentType="${CONTENT_TYPE}.${type}+xml"/>`,
   );
-  const name = escapeXml(sheetName.replace(/[\\/?*[\]:'\p{Cc}]/gu, " ").slice(0, 31));
+  const name = escapeXml(sheetName.replace(/[\\/?*[\]:'\p{Cc}]/gu, " ").slice(0, SHEET_NAME_LENGTH));
   const parts = {
     "[Content_Types].xml": `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${overrides.join("")}</Types>`,
     "_rels/.rels": linksXml({ officeDocument: "xl/workbook.xml" }),
@@ -74,7 +78,7 @@ function sheetXml(rows: Rows, strings: Map<string, number>): string {
       const address = `${columnLetters(column)}${index + 1}`;
       if (text.length > CELL_LENGTH) {
         throw new FileError(
-          `Cell ${address} would be longer than the 32,767 characters that Excel allows. Write CSV instead.`,
+          `Cell ${address} would be longer than the ${count(CELL_LENGTH)} characters that Excel allows. Write CSV instead.`,
         );
       }
       widths[column] = Math.min(WIDTH.most, Math.max(widths[column] ?? WIDTH.least, text.length + 2));
@@ -90,10 +94,4 @@ function sheetXml(rows: Rows, strings: Map<string, number>): string {
   );
   const frozenHeader = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
   return `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">${frozenHeader}</sheetView></sheetViews><cols>${columns.join("")}</cols><sheetData>${rowsXml.join("")}</sheetData></worksheet>`;
-}
-
-function escapeCell(text: string): string {
-  const coded = (character: string) =>
-    `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
-  return escapeXml(text.replace(/_(?=x[\da-fA-F]{4})|(?![\t\n])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, coded));
 }

@@ -1,0 +1,11 @@
+/** Excel writes a character that XML can't hold as `_x000D_`, and guards text that looks so already. */
+import { hexCodeOf } from "../../../common/words";
+
+export const escapeCell = (text: string): string =>
+  text.replace(
+    /_(?=x[\da-fA-F]{4})|(?![\t\n])[\p{Cc}\p{Cs}\ufffe\uffff]/gu,
+    (character) => `_x${hexCodeOf(character).toUpperCase()}_`,
+  );
+
+export const unescapeCell = (text: string): string =>
+  text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));

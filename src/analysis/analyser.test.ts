@@ -65,3 +65,18 @@ test("what-if says which assumption it could not analyse", () => {
   const answer = finish(coldAnalyser().whatIf("staff >= 0", "log(staff) > 3\nstaff < 9"));
   expect(answer).toMatchObject({ kind: "follows", notes: [expect.stringContaining("“log(staff) > 3”")] });
 });
+
+test("a lookup table of 300 categories", () => {
+  const codes = upTo(300).map((index) => `"c${index}"`);
+  const table = codes.map((code, index) => `IF c = ${code} THEN x >= ${index + 5}`);
+  const report = analyse([`c IN (${codes.join(", ")})`, ...table, "x >= 0"].join("\n"));
+  expect(redundantIn(report)).toEqual([302]);
+  expect(report.variables.at(-1)).toMatchObject({ name: "x", lower: "5", upper: null });
+});
+
+test("twelve different codes out of eleven are undecided, rather than tried for ever", () => {
+  const pairs = upTo(12).flatMap((first) => upTo(first).map((second) => `x${first} <> x${second}`));
+  const report = analyse([...upTo(12).map((index) => `x${index} IN 1:11`), ...pairs].join("\n"));
+  expect(report.feasible).toBeNull();
+  expect(new Set(report.findings.map(({ code }) => code))).toEqual(new Set(["undecided"]));
+});

@@ -1,24 +1,27 @@
 /** What holds at one point of a search, and what that rules out at a glance. */
-import { removeFrom, withNoneToSpare } from "../common/collections";
+import { removeFrom } from "../common/collections";
 import { type Bound, type Formula, type Member, not } from "../logic/formula";
 import { areOpposed, subsumes } from "../logic/inequality";
-import { admits, type Label } from "../logic/values";
+import type { Label } from "../logic/values";
 import type { Variable } from "../logic/variable";
+import { Labels } from "./labels";
 import type { Among, Premises } from "./premises";
-import type { Fact } from "./proof";
+import { type Fact, statesBound } from "./proof";
 
 interface About {
   rows: Fact<Bound>[];
-  members: Fact<Member>[];
+  labels?: Labels;
   /** The ORs and the whole numbers. */
   wishes: Fact[];
   /** Learnt ORs. They follow from the rest, so they serve only to rule things out early. */
   lessons: Fact[];
 }
 
-const MOST_LABELS_TRIED = 8;
+const NO_LABELS = new Labels();
 
 export class Known {
+  /** How many statements and rows it has looked at: the measure of a search's work. */
+  looks = 0;
   private readonly byVariable = new Map<Variable, About>();
   private readonly byFormula = new Map<Formula, Fact>();
 
@@ -31,11 +34,11 @@ export class Known {
   about(variable: Variable): About {
     let about = this.byVariable.get(variable);
     if (about) return about;
-    about = { rows: [], members: [], wishes: [], lessons: [] };
+    about = { rows: [], labels: undefined, wishes: [], lessons: [] };
     this.byVariable.set(variable, about);
     for (const given of this.premises.on(variable)) {
       if (!this.among.has(given.premise)) continue;
-      listFor(about, given).push(given);
+      file(given, about);
       if (isCompound(given.formula)) this.byFormula.set(given.formula, given);
     }
     return about;
@@ -44,15 +47,14 @@ export class Known {
   add(fact: Fact): void {
     const { formula } = fact;
     if (isCompound(formula)) this.byFormula.set(formula, fact);
-    if (formula.kind !== "and")
-      for (const variable of formula.variables) listFor(this.about(variable), fact).push(fact);
+    if (formula.kind !== "and") for (const variable of formula.variables) file(fact, this.about(variable));
   }
 
   remove(fact: Fact): void {
     const { formula } = fact;
     this.byFormula.delete(formula);
     if (formula.kind !== "and")
-      for (const variable of formula.variables) removeFrom(listFor(this.about(variable), fact), fact);
+      for (const variable of formula.variables) withdraw(fact, this.about(variable));
   }
 
   addLesson(lesson: Fact): void {
@@ -77,12 +79,14 @@ export class Known {
 
   /** The facts that rule it out, the earliest that will do. */
   against(formula: Formula): Fact[] | undefined {
+    this.looks++;
     if (formula.kind === "bound") {
-      for (const row of this.about(formula.term.variables[0]).rows)
-        if (areOpposed(row.formula, formula)) return [row];
+      const { rows } = this.about(formula.term.variables[0]);
+      this.looks += rows.length;
+      for (const row of rows) if (areOpposed(row.formula, formula)) return [row];
       return undefined;
     }
-    if (formula.kind === "member") return this.againstMember(formula);
+    if (formula.kind === "member") return this.labelsOf(formula.variable).excluding(formula);
     const opposite = this.stating(not(formula));
     if (opposite || formula.kind === "whole") return opposite && [opposite];
     const reasons: Fact[] = [];
@@ -96,34 +100,25 @@ export class Known {
 
   /** A few values that the facts leave a category. */
   labelsFor(variable: Variable): Label[] {
-    return labelsAmong(
-      this.about(variable).members.map(({ formula }) => formula),
-      MOST_LABELS_TRIED,
-    );
+    return this.labelsOf(variable).left();
   }
 
-  private againstMember(member: Member): Fact[] | undefined {
-    const { members } = this.about(member.variable);
-    const excludes = (facts: Fact<Member>[]) =>
-      labelsAmong([member, ...facts.map(({ formula }) => formula)], 1).length === 0;
-    return members.length > 0 && excludes(members) ? withNoneToSpare(members, excludes) : undefined;
+  private labelsOf(variable: Variable): Labels {
+    return this.about(variable).labels ?? NO_LABELS;
   }
 }
 
 const isCompound = ({ kind }: Formula) => kind !== "bound" && kind !== "member";
 
-const listFor = (about: About, { formula }: Fact): Fact[] =>
-  formula.kind === "bound" ? about.rows : formula.kind === "member" ? about.members : about.wishes;
-
-function labelsAmong(members: Member[], most: number): Label[] {
-  let shortest: Member | undefined;
-  for (const member of members) {
-    if (!member.isNegated && (!shortest || member.values.size < shortest.values.size)) shortest = member;
-  }
-  if (!shortest) return [null];
-  const labels: Label[] = [];
-  for (const label of shortest.values) {
-    if (members.every((member) => admits(member, label)) && labels.push(label) === most) break;
-  }
-  return labels;
+function file(fact: Fact, about: About): void {
+  if (statesBound(fact)) about.rows.push(fact);
+  else if (statesMember(fact)) (about.labels ??= new Labels()).add(fact);
+  else about.wishes.push(fact);
 }
+
+function withdraw(fact: Fact, about: About): void {
+  if (statesMember(fact)) about.labels?.remove(fact);
+  else removeFrom<Fact>(statesBound(fact) ? about.rows : about.wishes, fact);
+}
+
+const statesMember = (fact: Fact): fact is Fact<Member> => fact.formula.kind === "member";

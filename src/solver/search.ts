@@ -3,24 +3,14 @@
  * mends what the goal breaks, and splits cases only on an OR that the record then fails. A case that clashes
  * is learnt, and the search jumps back to the case to blame.
  */
-import { cheapest } from "../common/collections";
-import {
-  type Bound,
-  FALSE,
-  type Formula,
-  type Junction,
-  junctionOf,
-  not,
-  type Whole,
-  whole,
-} from "../logic/formula";
+import { type Bound, FALSE, type Formula, junctionOf, not, type Whole, whole } from "../logic/formula";
 import { linearOfTerm, termOf } from "../logic/linear";
 import type { Value, Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
+import { caseToTry, easiestLabel } from "./cases";
 import { Draft } from "./draft";
 import type { Glpk } from "./glpk";
 import type { Known } from "./known";
-import { bestMove, costOf } from "./moves";
 import { type Fact, type Inference, statesBound } from "./proof";
 import { repair } from "./repair";
 import { gapsAround } from "./whole-numbers";
@@ -28,10 +18,7 @@ import { gapsAround } from "./whole-numbers";
 export type Outcome = { changes: Map<Variable, Value> } | { clash: Fact } | undefined;
 
 /** Counts, not seconds, so that a question is decided or not on any machine. */
-const BUDGET = { clashes: 20_000, repeatedSplits: 250, rows: 250_000 };
-
-const MOST_PARTS_WEIGHED = 6;
-const NO_SIMPLE_MOVE = 20;
+const BUDGET = { clashes: 20_000, repeatedSplits: 250, rows: 250_000, looks: 200_000_000 };
 
 /** `start` passes the premises that count. The outcome's changes are to it. Undefined when the budget runs out. */
 export const search = (goal: Formula, known: Known, start: Values, glpk: Glpk): Outcome =>
@@ -47,6 +34,8 @@ class Search {
   /** Holds every OR and whole number that the draft fails. */
   private readonly suspects = new Set<Fact>();
   private propagated = 0;
+  /** How long the trail was when the ORs on a variable were last looked at. One look serves all facts before that. */
+  private readonly seenUpTo = new Map<Variable, number>();
   private mended = 0;
   private readonly split = new Set<Whole>();
   private repeatedSplits = 0;
@@ -68,7 +57,8 @@ class Search {
     while (
       clashes < BUDGET.clashes &&
       this.repeatedSplits < BUDGET.repeatedSplits &&
-      this.glpk.rows < lastRow
+      this.glpk.rows < lastRow &&
+      this.known.looks < BUDGET.looks
     ) {
       clash ??= this.propagate() ?? this.mend();
       if (clash) {
@@ -110,6 +100,8 @@ class Search {
       const { formula } = fact;
       const [variable] = formula.variables;
       if (!variable || formula.kind === "and") continue;
+      if (this.propagated < (this.seenUpTo.get(variable) ?? 0)) continue;
+      this.seenUpTo.set(variable, this.trail.length);
       const { wishes, lessons } = this.known.about(variable);
       for (const choices of [wishes, lessons]) {
         for (const choice of choices) {
@@ -145,11 +137,7 @@ class Search {
       const { formula } = fact;
       if (statesBound(fact) && !draft.meets(fact.formula)) broken.push(fact);
       if (formula.kind !== "member" || draft.satisfies(formula)) continue;
-      const { variable } = formula;
-      draft.set(
-        variable,
-        cheapest(known.labelsFor(variable), (label) => costOf(variable, label, draft, known)) ?? null,
-      );
+      draft.set(formula.variable, easiestLabel(formula, draft, known) ?? null);
     }
     const weights = broken.length > 0 ? repair(broken, draft, known, this.glpk) : undefined;
     if (!weights) this.mended = this.trail.length;
@@ -169,26 +157,10 @@ class Search {
   }
 
   private tryCase(choice: Fact): Fact | undefined {
-    const open: Formula[] = [];
-    for (const part of (choice.formula as Junction).parts) {
-      if (!this.known.against(part) && open.push(part) === MOST_PARTS_WEIGHED) break;
-    }
-    // A number that must not be whole is best moved into the gap beside it, which is the first case.
-    const isLeavingWhole = choice.inference.by === "gap" && open[0]?.kind === "and";
-    const part =
-      open.length > 1 && (isLeavingWhole ? open[0] : cheapest(open, (each) => this.effortFor(each)));
+    const part = caseToTry(choice, this.draft, this.known);
     if (!part) return this.eliminate(choice);
     this.cases.push(this.trail.length);
     return this.assert(part, { by: "supposition" }, []);
-  }
-
-  /** A guess at how much would break if the draft were made to pass it. */
-  private effortFor(formula: Formula): number {
-    if (this.draft.satisfies(formula)) return 0;
-    if (formula.kind === "bound") return bestMove(formula, this.draft, this.known)?.cost ?? NO_SIMPLE_MOVE;
-    if (formula.kind === "member" || formula.kind === "whole") return 1;
-    const efforts = formula.parts.slice(0, MOST_PARTS_WEIGHED).map((part) => this.effortFor(part));
-    return formula.kind === "or" ? Math.min(...efforts) : efforts.reduce((total, each) => total + each, 0);
   }
 
   /** Splitting on a sum of whole numbers first ends searches, such as for 2x − 2y = 1, that would not end otherwise. */
@@ -251,5 +223,6 @@ class Search {
       this.suspects.delete(fact);
     }
     this.propagated = this.mended = start;
+    this.seenUpTo.clear();
   }
 }

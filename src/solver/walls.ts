@@ -12,7 +12,8 @@ interface Wall<Item> extends End {
   divisor: Rational;
 }
 
-const DEEPEST = 1000;
+/** Walls are found by recursion, and a browser's worker has a small stack. */
+const DEEPEST = 250;
 
 /** Good for as long as the rows stay the same. A variable's own limit is taken where it has one, tightest or not. */
 export class Walls<Item extends Row> {

@@ -1,12 +1,13 @@
 /** The fields to change in each record. What has been found stays when the work is dropped, and it can go on from there. */
 import { type Task, withProgress } from "../../analysis/task";
+import { occurrencesOf } from "../../common/collections";
 import { count } from "../../common/words";
 import type { Glpk } from "../../solver/glpk";
 import { NO, YES } from "../evaluation/truths";
 import type { ErrorLocation, Locating, LocatingOptions, LocatingReport } from "../report";
 import type { Trial } from "../trial";
 import { Localiser } from "./localiser";
-import { Model } from "./model";
+import { isLocatable } from "./restatement";
 
 const NO_CHANGE: ErrorLocation = { status: "smallest", change: [], values: [] };
 
@@ -54,9 +55,7 @@ export class Locations {
   report(): LocatingReport {
     const { found, queue, trial } = this;
     const changed = [...found].filter(([, { change }]) => change.length > 0);
-    const blamed = new Map<string, number>();
-    for (const [, { change }] of changed)
-      for (const name of change) blamed.set(name, (blamed.get(name) ?? 0) + 1);
+    const blamed = occurrencesOf(changed.flatMap(([, { change }]) => change));
     return {
       done: found.size,
       total: queue.length,
@@ -64,7 +63,7 @@ export class Locations {
       hidden: changed.filter(([record]) => trial.worst[record] !== NO).length,
       unproved: [...found.values()].filter(({ status }) => status !== "smallest").length,
       blamed: [...blamed].map(([variable, count]) => ({ variable, count })).sort((a, b) => b.count - a.count),
-      leftOut: trial.rules.filter((tried) => !Model.covers(tried)).map(({ rule }) => rule.id),
+      leftOut: trial.rules.filter((tried) => !isLocatable(tried)).map(({ rule }) => rule.id),
     };
   }
 }

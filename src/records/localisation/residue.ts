@@ -21,11 +21,11 @@ import {
 import { relationOf } from "../../logic/inequality";
 import { type Linear, scaled } from "../../logic/linear";
 import { Rational } from "../../logic/rational";
-import { admits } from "../../logic/values";
+import { admits, type Label } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 import { NO, YES } from "../evaluation/truths";
 import { type Field, type FieldValue, valueOf } from "../fields";
-import type { Model } from "./model";
+import type { Restatement } from "./restatement";
 
 /** The formula follows from the rule for as long as the fields in `because` keep their values. */
 export interface Residue {
@@ -37,6 +37,11 @@ const NOTHING_LEFT: Residue = { formula: TRUE, because: [] };
 
 const settled = (holds: boolean, because: readonly Field[]): Residue =>
   holds ? NOTHING_LEFT : { formula: truth(false), because };
+
+function labelOf(value: FieldValue | undefined): Label {
+  if (typeof value === "string") return value;
+  return value === true ? SET : null;
+}
 
 /** One record's values, each read once. */
 export class Observed {
@@ -52,7 +57,7 @@ export class Observed {
 export class Substitution {
   /** `free` must hold the record's gaps. */
   constructor(
-    private readonly model: Model,
+    private readonly restatement: Restatement,
     private readonly observed: Observed,
     private readonly free: ReadonlySet<Field>,
   ) {}
@@ -62,7 +67,7 @@ export class Substitution {
   }
 
   private fixedField({ name }: Variable): Field | undefined {
-    const field = this.model.trial.fields.get(name);
+    const field = this.restatement.trial.fields.get(name);
     return field && !this.free.has(field) ? field : undefined;
   }
 
@@ -89,7 +94,7 @@ export class Substitution {
     const field = this.fixedField(atom.variable);
     if (!field) return { formula: atom, because: [] };
     const value = atom.variable.kind !== "missing" && this.observed.get(field);
-    return settled(admits(atom, typeof value === "string" ? value : value === true ? SET : null), [field]);
+    return settled(admits(atom, labelOf(value)), [field]);
   }
 
   private ofArithmetic(atom: Bound | Whole): Residue {
@@ -112,13 +117,13 @@ export class Substitution {
 
   /** With one factor filled in, a product is linear, and the engine can take it. */
   private ofUnknown(atom: Member): Residue {
-    const { expression, fields, truthAt } = this.model.unknown(atom.variable);
+    const { expression, fields, truthAt } = this.restatement.unknown(atom.variable);
     const fixed = fields.filter((field) => !this.free.has(field));
     if (fixed.length === fields.length)
       return settled(truthAt(this.observed.record) !== (atom.isNegated ? YES : NO), fixed);
-    const formula = this.model.formulaOf(this.filledIn(expression), !atom.isNegated);
+    const formula = this.restatement.formulaOf(this.filledIn(expression), !atom.isNegated);
     const isUnderstood = formula.variables.every(
-      ({ kind, name }) => kind === "missing" || kind === this.model.trial.fields.get(name)?.kind,
+      ({ kind, name }) => kind === "missing" || kind === this.restatement.trial.fields.get(name)?.kind,
     );
     if (!isUnderstood) return { formula: atom, because: [] };
     const rest = this.residueOf(formula);
@@ -127,7 +132,7 @@ export class Substitution {
 
   private filledIn(node: Expression): Expression {
     if (node.kind !== "name") return mapChildren(node, (child) => this.filledIn(child));
-    const field = this.model.trial.fields.get(node.name);
+    const field = this.restatement.trial.fields.get(node.name);
     const value = field && !this.free.has(field) && this.observed.get(field);
     return value instanceof Rational ? numeral(value.toString()) : node;
   }

@@ -12,7 +12,7 @@ import type { Field } from "../fields";
 import { type ComparisonNode, withTolerance } from "../tolerance";
 import type { Trial, TriedRule } from "../trial";
 
-export interface Edit {
+export interface RestatedRule {
   tried: TriedRule;
   expression: Expression;
   /** With no tolerance. */
@@ -28,9 +28,12 @@ export interface Unknown {
   truthAt(record: number): number;
 }
 
-export class Model {
-  readonly edits: Edit[] = [];
-  readonly editsOn = new Map<Field, Edit[]>();
+/** The others are left out. */
+export const isLocatable = ({ problem, reach }: TriedRule): boolean => problem === null && reach === "record";
+
+export class Restatement {
+  readonly rules: RestatedRule[] = [];
+  readonly rulesOn = new Map<Field, RestatedRule[]>();
   private readonly notNumbers: Set<string>;
   private readonly unknowns = new WeakMap<Variable, Unknown>();
 
@@ -39,18 +42,16 @@ export class Model {
     this.notNumbers = new Set(others.map(({ name }) => name));
   }
 
-  static covers = ({ problem, reach }: TriedRule): boolean => problem === null && reach === "record";
-
   add(tried: TriedRule): void {
     const expression = tried.rule.meaning?.expression;
-    if (!expression || !Model.covers(tried)) return;
+    if (!expression || !isLocatable(tried)) return;
     const nearMisses = this.trial
       .comparisonsWithTolerance(expression)
       .map((comparison) => ({ comparison, records: this.nearlyMeeting(comparison) }))
       .filter(({ records }) => records.size > 0);
-    const edit = { tried, expression, formula: this.formulaOf(expression), nearMisses };
-    this.edits.push(edit);
-    for (const field of tried.fields) ensure(this.editsOn, field, () => []).push(edit);
+    const rule = { tried, expression, formula: this.formulaOf(expression), nearMisses };
+    this.rules.push(rule);
+    for (const field of tried.fields) ensure(this.rulesOn, field, () => []).push(rule);
   }
 
   formulaOf(expression: Expression, isPositive = true): Formula {
@@ -61,7 +62,7 @@ export class Model {
    * A comparison keeps its tolerance only for a record that needs it. Were it to hold everywhere,
    * a change of a hundred millionth would be offered as a way to get from `>= 0` to `> 0`.
    */
-  formulaFor({ expression, formula, nearMisses }: Edit, record: number): Formula {
+  formulaFor({ expression, formula, nearMisses }: RestatedRule, record: number): Formula {
     const loosened = nearMisses.filter(({ records }) => records.has(record));
     const comparisons = loosened.map(({ comparison }) => comparison);
     if (comparisons.length === 0) return formula;

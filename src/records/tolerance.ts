@@ -38,6 +38,22 @@ export function tolerantComparisons(rule: Expression, isNumber: (name: string) =
   });
 }
 
+/** False where a tolerance can also make a record fail, as it can in the condition of `if (x == 0) y == 0`. */
+export function toleranceOnlyHelps(rule: Expression, comparisons: readonly ComparisonNode[]): boolean {
+  const tolerant = new Set<Expression>(comparisons);
+  const hasNone = (node: Expression) =>
+    !nodesOf(node, { throughShorthands: true }).some((each) => tolerant.has(each));
+  const helps = (written: Expression | undefined): boolean => {
+    const node = written && unwrap(written);
+    if (!node || tolerant.has(node)) return true;
+    if (node.kind === "junction") return node.operands.every(helps);
+    if (node.kind === "if")
+      return hasNone(node.condition) && helps(node.consequence) && helps(node.alternative);
+    return hasNone(node);
+  };
+  return helps(rule);
+}
+
 /** The rule, with the tolerance written into these comparisons of it. */
 export function withTolerance(
   rule: Expression,

@@ -9,7 +9,7 @@ import type { Solver } from "../../solver/solver";
 import { NO } from "../evaluation/truths";
 import { type Field, isGap } from "../fields";
 import { Observed, type Residue, Substitution } from "./residue";
-import type { RestatedRule, Restatement } from "./restatement";
+import type { RestatedRule, Restatement, Strictness } from "./restatement";
 import type { SuspectSet } from "./suspects";
 
 export interface Attempt {
@@ -34,6 +34,7 @@ export class Attempts {
   constructor(
     readonly restatement: Restatement,
     private readonly solver: Solver,
+    private readonly strictness: Strictness,
     record: number,
   ) {
     this.observed = new Observed(record);
@@ -75,7 +76,7 @@ export class Attempts {
     const known = ensure(this.residues, rule, () => new Map());
     return ensure(known, key, () => {
       const substitution = new Substitution(this.restatement, this.observed, free);
-      const parts = conjunctsOf(this.restatement.formulaFor(rule, this.observed.record));
+      const parts = conjunctsOf(this.restatement.formulaFor(rule, this.strictness, this.observed.record));
       return parts.map((part) => substitution.residueOf(part));
     });
   }

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { finish } from "../../analysis/task";
+import { DEFAULT_TOLERANCE } from "../report";
 import { tryRules } from "../testing/records";
 
 const locate = async (rules, csv, options?) => (await tryRules(rules, csv, options)).locate();
@@ -43,6 +44,27 @@ test("what passes within the tolerance is left alone, and the tolerance is no wa
   expect(near.change).toEqual(["c"]);
   const [far] = await locate("a <= b\nif (c > 0) a > 0", "a,b,c\n0,0,1", { weights: [["c", 5]] });
   expect(far.change).toEqual(["a", "b"]);
+});
+
+test.each([
+  ["1", "2"],
+  ["1e-8", "1"],
+])(
+  "under a tolerance of %s, a value that escapes an equality clears the tolerance",
+  async (tolerance, staff) => {
+    const rules = "IF staff = 0 THEN wages = 0\nstaff >= 0\nwages >= 50";
+    expect(await locate(rules, "staff,wages\n0,50", { tolerance })).toEqual([
+      { status: "smallest", change: ["staff"], values: [["staff", staff]] },
+    ]);
+  },
+);
+
+test("a tolerance that the user has widened spares fields, but values keep clear of it where they can", async () => {
+  const [spared] = await locate("a == t\nt == p", "a,t,p\n0,9,1.5", { tolerance: "1" });
+  expect(spared).toMatchObject({ status: "smallest", change: ["t"] });
+  const [clear] = await locate("a + b == t", "a,b,t\n1,2,30", { tolerance: "1", weights: [["t", 0.5]] });
+  expect(clear.values).toEqual([["t", "3"]]);
+  expect(await locate("x == 1\nx == 2", "x\n5", { tolerance: "1" })).toMatchObject([{ change: ["x"] }]);
 });
 
 test("a product is solved where its other factor stays", async () => {
@@ -140,11 +162,16 @@ const weights = fc.tuple(...NAMES.map(() => fc.constantFrom(1, 1, 2, 0.5)));
 const csvOf = (rows) => [NAMES, ...rows].join("\n");
 
 test.each([
-  ["finds what trying every record finds", 10],
-  ["with no time, still gives fields that are enough, and does not call them the fewest", 0],
+  ["finds what trying every record finds", 10, DEFAULT_TOLERANCE],
+  ["does so under a wide tolerance too", 10, "1"],
+  [
+    "with no time, still gives fields that are enough, and does not call them the fewest",
+    0,
+    DEFAULT_TOLERANCE,
+  ],
 ])(
   "%s",
-  async (_, seconds) => {
+  async (_, seconds, tolerance) => {
     const statuses = new Set();
     const sets = fc.array(rule, { minLength: 2, maxLength: 6 });
     const property = fc.asyncProperty(
@@ -153,13 +180,14 @@ test.each([
       weights,
       async (rules, rows, costs) => {
         const text = [...DOMAIN_RULES, ...rules].join("\n");
-        const everything = await tryRules(text, csvOf(ALL_RECORDS));
+        const everything = await tryRules(text, csvOf(ALL_RECORDS), { tolerance });
         const passing = everything
           .records()
           .flatMap(({ failed, cells }) => (failed.length === 0 ? [cells] : []));
         const locations = await locate(text, csvOf(rows), {
           weights: NAMES.map((name, place) => [name, costs[place]]),
           seconds,
+          tolerance,
         });
         if (passing.length === 0) return void expect(locations).toBeNull();
         for (const [index, { status, change, values }] of locations.entries()) {
@@ -198,22 +226,30 @@ const NOT_ANALYSED = [
   'grepl("p", k) | a > 1',
   "f + (a > 1) == 1 & (f | b > 0)",
   "round(a / 3) == d",
+  "ifelse(a == b, c * d, 0) > 1",
   "is.na(a) | is_complete(b, c)",
 ];
 
-test("values that are given for rules which are not analysed do pass them", async () => {
-  const sets = fc.array(fc.oneof(fc.constantFrom(...NOT_ANALYSED), rule), { minLength: 1, maxLength: 3 });
-  let confirmed = 0;
-  const property = fc.asyncProperty(sets, fc.array(record, { minLength: 8 }), async (rules, rows) => {
-    const text = [...DOMAIN_RULES, ...rules].join("\n");
-    const locations = (await locate(text, csvOf(rows))) ?? [];
-    const mended = locations.flatMap(({ status, values }, index) => {
-      const given = new Map(values);
-      return status === "smallest" ? [NAMES.map((name, place) => given.get(name) ?? rows[index][place])] : [];
+test.each([DEFAULT_TOLERANCE, "1"])(
+  "values for rules that are not analysed do pass them, within %s",
+  async (tolerance) => {
+    const sets = fc.array(fc.oneof(fc.constantFrom(...NOT_ANALYSED), rule), { minLength: 1, maxLength: 3 });
+    let confirmed = 0;
+    const property = fc.asyncProperty(sets, fc.array(record, { minLength: 8 }), async (rules, rows) => {
+      const text = [...DOMAIN_RULES, ...rules].join("\n");
+      const locations = (await locate(text, csvOf(rows), { tolerance })) ?? [];
+      const mended = locations.flatMap(({ status, values }, index) => {
+        const given = new Map(values);
+        return status === "smallest"
+          ? [NAMES.map((name, place) => given.get(name) ?? rows[index][place])]
+          : [];
+      });
+      confirmed += mended.length;
+      if (mended.length > 0)
+        expect((await tryRules(text, csvOf(mended), { tolerance })).report.records.fail).toBe(0);
     });
-    confirmed += mended.length;
-    if (mended.length > 0) expect((await tryRules(text, csvOf(mended))).report.records.fail).toBe(0);
-  });
-  await fc.assert(property, { seed: 3, numRuns: 150 });
-  expect(confirmed).toBeGreaterThan(500);
-}, 120_000);
+    await fc.assert(property, { seed: 3, numRuns: 150 });
+    expect(confirmed).toBeGreaterThan(500);
+  },
+  120_000,
+);

@@ -3,20 +3,28 @@ import { ensure } from "../../common/collections";
 import { junction, logical } from "../../language/build";
 import { parse } from "../../language/parser";
 import { type Expression, variableNamesOf } from "../../language/tree";
-import type { Formula } from "../../logic/formula";
+import { and, type Formula, TRUE } from "../../logic/formula";
 import { translate } from "../../logic/translate";
 import type { Variable } from "../../logic/variable";
 import { evaluate } from "../evaluation/evaluate";
 import { itemAt } from "../evaluation/recycling";
 import type { Field } from "../fields";
-import { type ComparisonNode, withTolerance } from "../tolerance";
+import { type ComparisonNode, toleranceOnlyHelps, withTolerance } from "../tolerance";
 import type { Trial, TriedRule } from "../trial";
+
+/**
+ * - `counted`: with its tolerance, so it passes the very records that the counts pass.
+ * - `strict`: as counted, but a comparison may lean on the tolerance only in a record where it does so already.
+ */
+export type Strictness = "counted" | "strict";
 
 export interface RestatedRule {
   tried: TriedRule;
   expression: Expression;
-  /** With no tolerance. */
-  formula: Formula;
+  /** For a record with no near miss. */
+  formulas: Record<Strictness, Formula>;
+  /** What the rule without its tolerance lacks to be as strict as the counts. */
+  safeguard: Formula;
   /** Comparisons that some records meet only within the tolerance. */
   nearMisses: { comparison: ComparisonNode; records: Set<number> }[];
 }
@@ -45,11 +53,14 @@ export class Restatement {
   add(tried: TriedRule): void {
     const expression = tried.rule.meaning?.expression;
     if (!expression || !isLocatable(tried)) return;
-    const nearMisses = this.trial
-      .comparisonsWithTolerance(expression)
+    const comparisons = this.trial.comparisonsWithTolerance(expression);
+    const nearMisses = comparisons
       .map((comparison) => ({ comparison, records: this.nearlyMeeting(comparison) }))
       .filter(({ records }) => records.size > 0);
-    const rule = { tried, expression, formula: this.formulaOf(expression), nearMisses };
+    const counted = this.formulaOf(this.trial.asCounted(expression));
+    const safeguard = toleranceOnlyHelps(expression, comparisons) ? TRUE : counted;
+    const strict = and([this.formulaOf(expression), safeguard]);
+    const rule = { tried, expression, formulas: { counted, strict }, safeguard, nearMisses };
     this.rules.push(rule);
     for (const field of tried.fields) ensure(this.rulesOn, field, () => []).push(rule);
   }
@@ -58,15 +69,15 @@ export class Restatement {
     return translate(expression, { isPositive, notNumbers: this.notNumbers }).root.formula;
   }
 
-  /**
-   * A comparison keeps its tolerance only for a record that needs it. Were it to hold everywhere,
-   * a change of a hundred millionth would be offered as a way to get from `>= 0` to `> 0`.
-   */
-  formulaFor({ expression, formula, nearMisses }: RestatedRule, record: number): Formula {
-    const loosened = nearMisses.filter(({ records }) => records.has(record));
-    const comparisons = loosened.map(({ comparison }) => comparison);
-    if (comparisons.length === 0) return formula;
-    return this.formulaOf(withTolerance(expression, comparisons, this.trial.tolerance));
+  formulaFor(rule: RestatedRule, strictness: Strictness, record: number): Formula {
+    const loosened = rule.nearMisses.flatMap(({ comparison, records }) =>
+      records.has(record) ? comparison : [],
+    );
+    if (strictness === "counted" || loosened.length === 0) return rule.formulas[strictness];
+    return and([
+      this.formulaOf(withTolerance(rule.expression, loosened, this.trial.tolerance)),
+      rule.safeguard,
+    ]);
   }
 
   /** An unknown is named by its text. */

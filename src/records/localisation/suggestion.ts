@@ -51,7 +51,7 @@ export function areConfirmed(
   const valueIn = (field: Field) =>
     suggestions.has(field) ? (suggestions.get(field) ?? null) : (attempts.observed.get(field) ?? LEFT_EMPTY);
   return [...attempts.rulesAtStake(changed)]
-    .filter(({ formula }) => formula.variables.some(isUnknown))
+    .filter(({ formulas }) => Object.values(formulas).some(({ variables }) => variables.some(isUnknown)))
     .every((rule) => passes(rule, attempts.restatement, valueIn));
 }
 

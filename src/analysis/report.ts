@@ -185,6 +185,8 @@ export type Cleaning =
       counts: CleaningCounts;
       /** Errors, and likely slips that cleaning would bury. Show them before exporting. */
       warnings: Finding[];
+      /** Whether a change rests on a rule of another severity or group. */
+      crossesScopes: boolean;
       /** What was left undone, such as questions that ran out of budget. */
       notes: string[];
     }

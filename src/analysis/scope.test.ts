@@ -88,3 +88,7 @@ test("fixing what is safe leaves each group, run alone, accepting the same recor
   );
   expect(changed).toBeGreaterThan(30);
 });
+
+test("a severity beside YAML's meta counts like one under it", () => {
+  expect(analyse(pair("severity: error", "yaml.severity: Error")).findings[0]!.notes).toEqual([]);
+});

@@ -4,7 +4,7 @@
  */
 import { ensure, present } from "../common/collections";
 import { list, shorten } from "../common/words";
-import { GROUP_KEYS } from "../language/annotations";
+import { groupsIn, severityIn } from "../language/annotations";
 import type { Statement } from "../language/tree";
 import type { ReadRule } from "../logic/rule-set";
 import type { Study } from "./study";
@@ -20,14 +20,8 @@ const scopes = new WeakMap<Statement, Scope>();
 
 export function scopeOf({ statement }: ReadRule): Scope {
   return ensure(scopes, statement, () => {
-    const scope: Scope = { severity: "", groups: [] };
-    for (const { key, value } of statement.annotations) {
-      const plain = key.toLowerCase().replace(/[^a-z]/g, "");
-      if (plain === "severity") scope.severity = value.toLowerCase();
-      // A Banff edit may be in several groups.
-      const groups = plain === "groups" ? value.split(",") : GROUP_KEYS.includes(plain) ? [value] : [];
-      scope.groups.push(...groups.map((group) => group.trim()).filter(Boolean));
-    }
+    const severity = present(statement.annotations.map(severityIn)).at(-1) ?? "";
+    const scope = { severity, groups: statement.annotations.flatMap(groupsIn) };
     return scope.severity || scope.groups.length > 0 ? scope : NO_SCOPE;
   });
 }

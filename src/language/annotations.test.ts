@@ -17,7 +17,7 @@ test("annotations belong to the rule right below their run of comments", () => {
   ]);
 });
 
-test.each(["#@ keep\n\na > 0", "b > 0 #@ keep\na > 0", "# keep\na > 0"])("%j keeps no rule", (text) => {
+test.each(["#@ keep\n\na > 0", "# keep\na > 0"])("%j keeps no rule", (text) => {
   expect(parse(text).statements.some(isKept)).toBe(false);
 });
 
@@ -30,4 +30,12 @@ test("any key and value survive being written and read", () => {
   forAll(fc.tuple(text, text), 500, ([key, value]) => {
     expect(annotationsIn(`${writeAnnotation(key, value)}\na > 0`)).toEqual([[[key, value]]]);
   });
+});
+
+test.each([
+  ["a > 0; b > 0  #@ keep", [false, true]],
+  ["a > 0; #@ keep\nb > 0", [true, false]],
+  ["#@ keep: no\na > 0\n#@ keep: no other rule says it\nb > 0", [false, true]],
+])("%j keeps %j", (text, kept) => {
+  expect(parse(text).statements.map(isKept)).toEqual(kept);
 });

@@ -2,6 +2,7 @@
  * Annotations are the comment lines `#@ key: value` right above a statement, so R passes over them.
  * A key or value that would not survive as plain text is written as a JSON string.
  */
+import { present } from "../common/collections";
 import { startsLine } from "./text";
 import type { Annotation, Comment, Statement } from "./tree";
 
@@ -15,8 +16,32 @@ const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 const ANNOTATION = new RegExp(String.raw`^#@\s*(${QUOTED}|[^:"]+)(?::(.*))?$`, "s");
 const ONE_LINE_BREAK = /^[^\S\r\n]*(?:\r\n|\r|\n)[^\S\r\n]*$/;
 
-export const isKept = (statement: Statement): boolean =>
-  statement.annotations.some(({ key }) => key.toLowerCase() === KEEP);
+/** Whether the value of a field such as `keep` switches it off. */
+export const saysNo = (value: string): boolean => /^(no|n|false|0)$/i.test(value);
+
+/** `#@ keep` counts after the rule on its line too. */
+export function isKept({ annotations, commentBeside }: Statement): boolean {
+  const beside = commentBeside && readAnnotation(commentBeside);
+  const keeps = ({ key, value }: Annotation) => key.toLowerCase() === KEEP && !saysNo(value);
+  return annotations.some(keeps) || (beside !== undefined && keeps(beside));
+}
+
+/** In lower case, without signs, and without the mark of a field that stood beside YAML's `meta`. */
+const plainKey = (key: string) =>
+  key
+    .toLowerCase()
+    .replace(/^yaml\./, "")
+    .replace(/[^a-z]/g, "");
+
+export const severityIn = ({ key, value }: Pick<Annotation, "key" | "value">): string | undefined =>
+  plainKey(key) === "severity" ? value.toLowerCase() : undefined;
+
+/** The groups that an annotation puts its rule in. A Banff edit may be in several. */
+export function groupsIn({ key, value }: Pick<Annotation, "key" | "value">): string[] {
+  const plain = plainKey(key);
+  if (plain !== "groups" && !GROUP_KEYS.includes(plain)) return [];
+  return present((plain === "groups" ? value.split(",") : [value]).map((group) => group.trim()));
+}
 
 export function readAnnotation({ start, end, text }: Comment): Annotation | undefined {
   const [, key, value = ""] = ANNOTATION.exec(text.trimEnd()) ?? [];

@@ -8,9 +8,11 @@ import { Cursor, ParseFailure } from "./parsing/cursor";
 import { ExpressionParser } from "./parsing/expression-parser";
 import { lengthOfName, looksLikeLessThanMinus } from "./parsing/lookahead";
 import { endOfBroken } from "./parsing/recovery";
-import type { Span } from "./text";
+import { matchAt, type Span } from "./text";
 import { endsStatement, is } from "./tokens";
 import type { Comment, Document, Statement } from "./tree";
+
+const BEFORE_COMMENT = /[^\S\r\n]*;?[^\S\r\n]*/y;
 
 /** Always returns a tree: a statement that can't be read is in it as `broken`, with its text and one problem. */
 export function parse(text: string): Document {
@@ -33,6 +35,10 @@ export function parse(text: string): Document {
     const statement = readStatement(cursor);
     while ((comments[commentsBefore]?.start ?? Infinity) < statement.start) commentsBefore++;
     statement.annotations = annotationsAbove(text, statement.start, comments, commentsBefore);
+    while ((comments[commentsBefore]?.start ?? Infinity) < statement.end) commentsBefore++;
+    const next = comments[commentsBefore];
+    if (next && matchAt(BEFORE_COMMENT, text, statement.end)?.length === next.start - statement.end)
+      statement.commentBeside = next;
     statements.push(statement);
   }
   return { text, statements, comments };

@@ -64,6 +64,8 @@ export type Statement = Span & {
   source: string;
   sourceStart: number;
   annotations: Annotation[];
+  /** The comment that follows it on its line. */
+  commentBeside?: Comment;
   /** Each `<-` that looks like "less than minus". */
   arrows: Span[];
 } & (

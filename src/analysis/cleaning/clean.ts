@@ -51,7 +51,16 @@ export function* clean(
     );
   }
   const notes = notesOn(pipeline, study, changes, acrossScopes);
-  return { kind: "cleaned", text, edits, changes, counts, warnings, notes };
+  return {
+    kind: "cleaned",
+    text,
+    edits,
+    changes,
+    counts,
+    warnings,
+    crossesScopes: acrossScopes.length > 0,
+    notes,
+  };
 }
 
 function notesOn(pipeline: Pipeline, study: Study, changes: Change[], acrossScopes: Change[]): string[] {

@@ -2,8 +2,8 @@
 import type { Relation } from "../../language/tree";
 import type { Item, Run } from "../../logic/lists";
 import { Rational } from "../../logic/rational";
-import { floor } from "./exact";
-import { computed, constant, order, UNORDERED } from "./numbers";
+import { floor, isNA } from "./exact";
+import { computed, constant, type Numbers, order, UNORDERED } from "./numbers";
 import { itemAt } from "./recycling";
 import {
   bySign,
@@ -11,6 +11,7 @@ import {
   NA,
   NO,
   recoded,
+  singleTruth,
   type TruthBySign,
   truthOf,
   truths,
@@ -99,15 +100,30 @@ function amongTexts(subject: Vector, list: ReadonlySet<string | null>): Truths {
   });
 }
 
-function amongRuns(subject: Vector, runs: Run[]): Truths {
-  const whole = runs.some(({ from, to }) => !from.equals(to)) && isWhole(subject);
-  const within = ({ from, to }: Run) => {
-    if (!whole || from.equals(to)) return compared(subject, "==", constant(from));
-    const ends = [compared(subject, ">=", constant(from)), compared(subject, "<=", constant(to))];
-    return ends.reduce((all, each) => joined("and", all, each), whole);
-  };
-  const none = recoded(missingIn(subject), { no: NO, na: NA, yes: NA });
-  return runs.reduce((any, run) => joined("or", any, within(run)), none);
+/** Up to this many numbers, a pass over the floats for each is quicker than looking each record up. */
+const SHORT_LIST = 20;
+
+function amongRuns(subject: Numbers, runs: Run[]): Truths {
+  const singles = runs.flatMap(({ from, to }) => (from.equals(to) ? [from] : []));
+  const ranges = runs.filter(({ from, to }) => !from.equals(to));
+  const found = amongNumbers(subject, singles);
+  if (ranges.length === 0) return found;
+  const within = ({ from, to }: Run) =>
+    joined("and", compared(subject, ">=", constant(from)), compared(subject, "<=", constant(to)));
+  const isInRange = ranges.reduce((any, range) => joined("or", any, within(range)), singleTruth(false));
+  return joined("or", found, joined("and", isWhole(subject), isInRange));
+}
+
+function amongNumbers(subject: Numbers, list: Rational[]): Truths {
+  if (list.length <= SHORT_LIST) {
+    const none = recoded(missingIn(subject), { no: NO, na: NA, yes: NA });
+    return list.reduce((any, item) => joined("or", any, compared(subject, "==", constant(item))), none);
+  }
+  const written = new Set(list.map(String));
+  return truths(subject.near.length, (record) => {
+    const value = subject.exact(record);
+    return isNA(value) ? NA : truthOf(written.has(String(value)));
+  });
 }
 
 function runOf(item: Item): Run {

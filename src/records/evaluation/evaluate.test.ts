@@ -62,6 +62,24 @@ test.each([
   expect(await verdicts(rule, records)).toBe(expected);
 });
 
+test.each([
+  [
+    "a sum",
+    `${"x - y + ".repeat(15_000)}x < 15001 * x - 15000 * y + z`,
+    "0.1,1e300,0 / 0.1,1e300,1e-9",
+    "FT",
+  ],
+  ["pmax", `pmax(${"x, y, ".repeat(10_000)}x) / 3 > x / 3`, "1,0 / 1,2 / 1,NA", "FT?"],
+  [
+    "a list",
+    `x %in% c(${Array.from({ length: 5000 }, (_, step) => step / 2)}, -9:-7)`,
+    "2.50 / 2.25 / -8 / NA",
+    "TFT?",
+  ],
+])("%s may have thousands of parts", async (_, rule, records, expected) => {
+  expect(await verdicts(rule, records)).toBe(expected);
+});
+
 describe("the tolerance", () => {
   test.each([
     ["x + y == z", "1,2,3.5 / 1,2,2.5 / 1,2,3.51", "TTF"],

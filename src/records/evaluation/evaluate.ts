@@ -17,7 +17,7 @@ import { Call, type RFunction } from "./call";
 import { amongItems, amongValues, compared } from "./comparisons";
 import { divide, floor, modulo, power } from "./exact";
 import { exactly, NUMBER_FUNCTIONS } from "./number-functions";
-import { calculate, constant, negated } from "./numbers";
+import { calculate, constant, inHalves, negated } from "./numbers";
 import { Scratch } from "./scratch";
 import { ACROSS_RECORDS, SUMMARIES } from "./table-functions";
 import { TEXT_FUNCTIONS } from "./text-functions";
@@ -118,16 +118,20 @@ class Evaluator {
   }
 
   private sum({ terms }: ExpressionOf<"sum">): Vector {
-    let total;
-    for (const { operand, subtracted } of terms) {
-      const term = asNumbers(this.value(operand));
-      total = total
-        ? calculate(total, subtracted ? "-" : "+", term, this.scratch)
-        : subtracted
-          ? negated(term)
-          : term;
-    }
-    return total ?? constant(Rational.ZERO);
+    const { subtracted, amount } = inHalves(
+      terms,
+      ({ subtracted, operand }) => ({ subtracted, amount: asNumbers(this.value(operand)) }),
+      (first, second) => ({
+        subtracted: first.subtracted,
+        amount: calculate(
+          first.amount,
+          first.subtracted === second.subtracted ? "+" : "-",
+          second.amount,
+          this.scratch,
+        ),
+      }),
+    );
+    return subtracted ? negated(amount) : amount;
   }
 
   /** validate reads `if (P) Q else R` as `(!P | Q) & (P | R)`. */

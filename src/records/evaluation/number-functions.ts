@@ -3,7 +3,7 @@ import { Rational } from "../../logic/rational";
 import type { Call, RFunction } from "./call";
 import { areTexts, compared, isWhole } from "./comparisons";
 import { ceiling, type Exact, floor, fromFloat, round, sign, toFloat, truncate } from "./exact";
-import { chosen, computed, constant, magnitude, type Numbers } from "./numbers";
+import { chosen, computed, constant, inHalves, magnitude, type Numbers } from "./numbers";
 import { itemAt } from "./recycling";
 import { joined, NA, NO, opposite, recoded, singleTruth, truths, YES } from "./truths";
 import { asNumbers, asTexts, asTruths, lengthOf, missingIn, texts, type Vector } from "./vectors";
@@ -38,7 +38,7 @@ function extreme(call: Call, relation: "<=" | ">="): Vector {
     };
     return chosen(isFirst.length, choice, call.scratch);
   };
-  return call.takeAll("na.rm").map(asNumbers).reduce(better);
+  return inHalves(call.takeAll("na.rm"), asNumbers, better);
 }
 
 function ifElse(call: Call): Vector {

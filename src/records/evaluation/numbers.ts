@@ -140,3 +140,20 @@ export function chosen(
   }
   return { kind: "number", near, slack, places, exact: (record) => choice(record)?.exact(record) ?? NaN };
 }
+
+/**
+ * One or more items, read and combined from the left. Each step's `exact` calls that of its operands,
+ * so a long sum that went one item at a time would overflow the stack.
+ */
+export function inHalves<Item, Result>(
+  items: readonly Item[],
+  read: (item: Item) => Result,
+  combine: (first: Result, second: Result) => Result,
+): Result {
+  if (items.length <= 1) return read(items[0] as Item);
+  const middle = Math.ceil(items.length / 2);
+  return combine(
+    inHalves(items.slice(0, middle), read, combine),
+    inHalves(items.slice(middle), read, combine),
+  );
+}

@@ -5,7 +5,7 @@ import type { Call, RFunction } from "./call";
 import { type Exact, toFloat, truncate } from "./exact";
 import { exactly } from "./number-functions";
 import { computed } from "./numbers";
-import { matcherOf } from "./patterns";
+import { matcherOf } from "./patterns/matcher";
 import { itemAt } from "./recycling";
 import { NA, singleTruth, truthOf, truths, YES } from "./truths";
 import {
@@ -46,7 +46,7 @@ function testTexts([a, b]: [Vector, Vector], test: (text: string, part: string) 
 /** As in R, a missing text matches no pattern. */
 function grepl(call: Call): Vector {
   const off = singleTruth(false);
-  const [pattern, x, ignoreCase, , fixed] = call.take(["pattern", "x", "ignore.case", "perl", "fixed"], {
+  const [pattern, x, ignoreCase, perl, fixed] = call.take(["pattern", "x", "ignore.case", "perl", "fixed"], {
     "ignore.case": off,
     perl: off,
     fixed: off,
@@ -55,7 +55,7 @@ function grepl(call: Call): Vector {
   const isSet = (option: Vector) => asTruths(option).values[0] === YES;
   const matches = isSet(fixed)
     ? (text: string) => text.includes(source)
-    : matcherOf(source, isSet(ignoreCase));
+    : matcherOf(source, { isPerl: isSet(perl), ignoresCase: isSet(ignoreCase) });
   const { values } = asTexts(x);
   return truths(values.length, (record) => {
     const text = itemAt(values, record);

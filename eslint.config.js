@@ -73,4 +73,17 @@ export default defineConfig(
   },
   { files: [...TESTS, "e2e/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   layerRules,
+  {
+    files: ["src/ui/{components,features,shell}/**"],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        ...["useStore", "useData"].map((object) => ({
+          object,
+          property: "setState",
+          message: "Call an action in store/.",
+        })),
+      ],
+    },
+  },
 );

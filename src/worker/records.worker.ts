@@ -2,11 +2,9 @@ import { checkSize, DATA_FILE_LIMITS } from "../formats/limits";
 import type { DataOptions } from "../records/dataset";
 import type { LocatingOptions, Setup } from "../records/report";
 import { Tester } from "../records/tester";
-import type { Glpk } from "../solver/glpk";
 import { serve } from "./serve";
 
 let tester: Tester | undefined;
-let glpk: Glpk | undefined;
 
 function opened(): Tester {
   if (!tester) throw new Error("No records are open.");
@@ -20,7 +18,8 @@ const methods = {
     return tester.summary;
   },
   async locate(setup: Setup, options: LocatingOptions) {
-    glpk ??= await (await import("../solver/glpk")).Glpk.load();
+    // Each run has a solver of its own, since an error may leave one in any state.
+    const glpk = await (await import("../solver/glpk")).Glpk.load();
     return opened().locate(setup, options, glpk);
   },
   test: (...args: Parameters<Tester["test"]>) => opened().test(...args),

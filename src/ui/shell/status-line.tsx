@@ -3,8 +3,8 @@ import { some } from "../../common/words";
 import { Button } from "../components/button";
 import { SeverityIcon } from "../components/severity-icon";
 import { analyse, stopAnalysis } from "../store/analysis";
+import { downloadUnsaved } from "../store/saving";
 import { useStore } from "../store/store";
-import { downloadUnsaved } from "../store/workspace";
 
 export function StatusLine() {
   const kind = useStore((state) => state.status.kind);

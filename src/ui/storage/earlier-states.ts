@@ -1,5 +1,5 @@
 /** The texts that a rule set had before. They get the room that the sets themselves leave. */
-import { isStorageFull, keysUnder, read } from "./local";
+import { isStorageFull, keyOf, keysUnder, read } from "./local";
 
 export interface EarlierState {
   savedAt: number;
@@ -7,7 +7,7 @@ export interface EarlierState {
 }
 
 const VERSION = 1;
-const PREFIX = "rulewright:earlier:";
+const PREFIX = keyOf("earlier:");
 const MOST_STATES = 30;
 const MOST_CHARACTERS = 1_000_000;
 

@@ -1,8 +1,13 @@
 /** Reading from local storage. Where it is blocked it reads as empty, and the first write tells the user. */
 
-export function read(key: string): string | null {
+type Area = "localStorage" | "sessionStorage";
+
+/** Every key of ours starts with this. */
+export const keyOf = (name: string): string => `rulewright:${name}`;
+
+export function read(key: string, area: Area = "localStorage"): string | null {
   try {
-    return localStorage.getItem(key);
+    return globalThis[area].getItem(key);
   } catch {
     return null;
   }

@@ -1,15 +1,11 @@
 /** Small comforts. Losing one loses no work, so a failure to keep them is passed over. */
+import { keyOf, read } from "./local";
 
 type Preference = "theme" | "side-width" | "open-set";
 
 /** This tab's own choice comes first, so that a reload changes nothing. */
-export function readPreference(name: Preference): string | null {
-  try {
-    return sessionStorage.getItem(keyOf(name)) ?? localStorage.getItem(keyOf(name));
-  } catch {
-    return null;
-  }
-}
+export const readPreference = (name: Preference): string | null =>
+  read(keyOf(name), "sessionStorage") ?? read(keyOf(name));
 
 export function writePreference(name: Preference, value: string): void {
   try {
@@ -19,5 +15,3 @@ export function writePreference(name: Preference, value: string): void {
     // Saving the rules meets the same failure, and reports it.
   }
 }
-
-const keyOf = (name: Preference) => `rulewright:${name}`;

@@ -3,7 +3,7 @@
  * closes right after a keystroke has saved it. docs/workspace.md gives the format.
  */
 import { forgetEarlierStates, withRoomFromEarlierStates } from "./earlier-states";
-import { keysUnder, read } from "./local";
+import { keyOf, keysUnder, read } from "./local";
 
 /** The file that a rule set came from. It is saved with the set, so `details` must be JSON. */
 export interface Origin {
@@ -25,7 +25,7 @@ export interface SavedSet {
 }
 
 const VERSION = 1;
-const PREFIX = "rulewright:set:";
+const PREFIX = keyOf("set:");
 
 export const isSetKey = (key: string): boolean => key.startsWith(PREFIX);
 

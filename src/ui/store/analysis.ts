@@ -3,6 +3,7 @@ import { messageOf } from "../../common/words";
 import { WorkerLost } from "../../worker/client";
 import { engine } from "../../worker/engine";
 import type { ProgressUpdate } from "../../worker/messages";
+import { LatestRun } from "./latest-run";
 import { dismiss, notify } from "./notices";
 import { type Analysed, useStore } from "./store";
 
@@ -11,7 +12,7 @@ const TYPING_PAUSE_MS = 120;
 /** For this long the squiggles from before an edit stay, rather than vanish and come back one by one. */
 const KEEP_OLD_FINDINGS_MS = 800;
 
-let run = new AbortController();
+const run = new LatestRun();
 
 export function keepAnalysing(): void {
   useStore.subscribe((state, before) => {
@@ -50,14 +51,12 @@ export function currentAnalysis(): Promise<Analysed | null> {
 }
 
 export function stopAnalysis(): void {
-  run.abort();
+  run.stop();
   useStore.setState({ status: { kind: "stopped" } });
 }
 
 export function analyse({ delay = 0, isRetry = false } = {}): void {
-  run.abort();
-  run = new AbortController();
-  const { signal } = run;
+  const signal = run.start();
   useStore.setState({ status: { kind: "analysing", stage: "Reading the rules", fraction: 0 } });
   setTimeout(() => request(signal, isRetry), delay);
 }

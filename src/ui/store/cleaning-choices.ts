@@ -1,46 +1,43 @@
-import { create } from "zustand";
+/** What the user chose in the review. Every cleaning of the open set follows it. */
+import { useMemo } from "react";
 import type { Change, CleaningOptions } from "../../analysis/report";
+import { present } from "../../common/collections";
 import { changesIn, type Decline, declineOf } from "./declined";
+import { perRuleSet } from "./per-rule-set";
 import { useStore } from "./store";
 
-interface Choices {
+interface Chosen {
   /** All that was declined, also where the rule is gone for now: an undo may bring it back. */
   declines: Decline[];
-  /** Those that bear on the present text. A cleaning no longer lists them, so the changes are kept whole. */
-  declined: Change[];
-  /** The change that was last accepted again, if any. */
-  restored: Change[];
   spareSuspicious: boolean;
 }
 
-const NO_CHOICES: Choices = { declines: [], declined: [], restored: [], spareSuspicious: false };
-
-/** What the user chose in the review. Every cleaning of the open set follows it. */
-export const useChoices = create<Choices>(() => NO_CHOICES);
-
-const ofOtherSets = new Map<string, Choices>();
-
-function choose(choices: Choices, text: string, restored: Change[] = []): void {
-  const declined = changesIn(text, choices.declines).filter((change) => change !== undefined);
-  useChoices.setState({ ...choices, declined, restored });
+/** The choices as they bear on one text. */
+export interface Choices extends Chosen {
+  /** A cleaning no longer lists these changes, so they are kept whole. */
+  declined: Change[];
+  options: CleaningOptions;
 }
 
-useStore.subscribe(({ opening, ruleSet, text }, before) => {
-  if (opening !== before.opening) {
-    ofOtherSets.set(before.ruleSet.id, useChoices.getState());
-    choose(ofOtherSets.get(ruleSet.id) ?? NO_CHOICES, text);
-  } else if (text !== before.text) choose(useChoices.getState(), text);
-});
+const [useChosen, setChosen, getChosen] = perRuleSet<Chosen>({ declines: [], spareSuspicious: false });
 
-export const optionsOf = ({ declined, spareSuspicious }: Choices): CleaningOptions => ({
-  declined: declined.map(({ key }) => key),
-  spareSuspicious,
-});
+export function choicesFor(text: string, chosen = getChosen()): Choices {
+  const declined = present(changesIn(text, chosen.declines));
+  const options = { declined: declined.map(({ key }) => key), spareSuspicious: chosen.spareSuspicious };
+  return { ...chosen, declined, options };
+}
+
+export function useChoices(text: string): Choices {
+  const chosen = useChosen();
+  return useMemo(() => choicesFor(text, chosen), [text, chosen]);
+}
+
+export const setSpareSuspicious = (spareSuspicious: boolean): void => setChosen({ spareSuspicious });
 
 export function setAccepted(change: Change, isAccepted: boolean): void {
-  const [{ text }, choices] = [useStore.getState(), useChoices.getState()];
-  const changes = changesIn(text, choices.declines);
-  const others = choices.declines.filter((_, index) => changes[index]?.key !== change.key);
-  const declines = isAccepted ? others : [...others, declineOf(change, text)];
-  choose({ ...choices, declines }, text, isAccepted ? [change] : []);
+  const { text } = useStore.getState();
+  const { declines } = getChosen();
+  const changes = changesIn(text, declines);
+  const others = declines.filter((_, index) => changes[index]?.key !== change.key);
+  setChosen({ declines: isAccepted ? others : [...others, declineOf(change, text)] });
 }

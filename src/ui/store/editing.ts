@@ -1,5 +1,6 @@
 /** What the rest of the page may do to the editor. */
 import type { Finding } from "../../analysis/report";
+import { findingsAt } from "../../editor/analysed";
 import type { RuleEditor } from "../../editor/rule-editor";
 import { carryOver } from "../../language/difference";
 import type { Span, TextEdit } from "../../language/text";
@@ -43,6 +44,16 @@ export function selectFinding(finding: Finding): void {
   moveCursor(finding);
   useStore.setState({ selectedFinding: finding.key });
 }
+
+export function selectFindingAt(offset: number): void {
+  const { text, analysed, selectedFinding } = useStore.getState();
+  if (analysed?.text !== text) return;
+  const keys = findingsAt(analysed.report, { start: offset, end: offset }).map(({ key }) => key);
+  const key = keys.find((each) => each === selectedFinding) ?? keys[0] ?? null;
+  if (key !== selectedFinding) useStore.setState({ selectedFinding: key });
+}
+
+export const deselectFinding = (): void => useStore.setState({ selectedFinding: null });
 
 export const showRuleNotes = (text: string, notes: RuleNote[]): void =>
   useStore.setState({ ruleNotes: { text, notes } });

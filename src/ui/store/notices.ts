@@ -16,7 +16,9 @@ export function dismiss(key: string): void {
   if (notices.length < useStore.getState().notices.length) useStore.setState({ notices });
 }
 
-useStore.subscribe(({ text, opening, notices }, before) => {
-  if (text === before.text && opening === before.opening) return;
-  for (const { key, lapsesOnEdit } of notices) if (lapsesOnEdit) dismiss(key);
-});
+export function letNoticesLapse(): void {
+  useStore.subscribe(({ text, opening, notices }, before) => {
+    if (text === before.text && opening === before.opening) return;
+    for (const { key, lapsesOnEdit } of notices) if (lapsesOnEdit) dismiss(key);
+  });
+}

@@ -11,17 +11,13 @@ import {
   type Setup,
   type TrialReport,
 } from "../../records/report";
+import type { ProgressUpdate } from "../../worker/messages";
 
-export type DataView = "rules" | "records" | "cleaning" | "settings";
+type DataView = "rules" | "records" | "cleaning" | "settings";
 
 export interface Tried {
   setup: Setup;
   report: TrialReport;
-}
-
-export interface Progress {
-  stage: string;
-  fraction: number;
 }
 
 interface DataState {
@@ -38,7 +34,7 @@ interface DataState {
   tried: Tried | null;
   located: LocatingReport | null;
   /** Null unless fields are being located now. */
-  locating: Progress | null;
+  locating: ProgressUpdate | null;
   locatingFailure: string | null;
   view: DataView;
   selection: RecordSelection;
@@ -65,8 +61,27 @@ export const useData = create<DataState>(() => ({
   view: "rules",
 }));
 
+export const showDataView = (view: DataView): void => useData.setState({ view });
+
+export const showRecords = (selection: RecordSelection): void =>
+  useData.setState({ view: "records", selection });
+
+/** Without a column, the match is undone. */
+export const matchColumn = (variable: string, column?: string): void =>
+  useData.setState(({ matches }) => ({ matches: withPair(matches, variable, column) }));
+
+export const setTolerance = (tolerance: string): void => useData.setState({ tolerance });
+
+export const setSeconds = (seconds: number): void =>
+  useData.setState(({ options }) => ({ options: { ...options, seconds } }));
+
+export const setWeight = (variable: string, weight: number): void =>
+  useData.setState(({ options }) => ({
+    options: { ...options, weights: withPair(options.weights, variable, weight) },
+  }));
+
 /** The pairs with this one in the place of any for its name. Without a value, the name is left out. */
-export function withPair<Value>(pairs: [string, Value][], name: string, value?: Value): [string, Value][] {
+function withPair<Value>(pairs: [string, Value][], name: string, value?: Value): [string, Value][] {
   const others = pairs.filter(([each]) => each !== name);
   return value === undefined ? others : [...others, [name, value]];
 }

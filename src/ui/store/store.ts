@@ -1,4 +1,4 @@
-/** The page's state. Components read it with `useStore`; the actions in the files beside this one change it. */
+/** The page's state. Components read it with `useStore`; only the actions in this folder change it. */
 import { create } from "zustand";
 import type { FindingCode } from "../../analysis/report";
 import type { Analysed } from "../../editor/analysed";
@@ -6,9 +6,9 @@ import type { RuleNote } from "../../editor/marks";
 import type { Theme } from "../../editor/theme";
 import type { Origin } from "../storage/saved-sets";
 
-export type { Analysed, Origin, RuleNote };
+export type { Analysed, RuleNote };
 
-export interface RuleSetInfo {
+interface RuleSetInfo {
   id: string;
   name: string;
   origin: Origin | null;
@@ -53,6 +53,8 @@ export interface State {
   ruleSet: RuleSetInfo;
   /** Counts up each time a set is opened. The id alone also changes when a set goes on as a copy. */
   opening: number;
+  /** The id that the set had when it was opened. */
+  openedId: string;
   text: string;
   /** Whether storage has refused any set. */
   hasUnsaved: boolean;
@@ -73,6 +75,7 @@ export interface State {
 export const useStore = create<State>(() => ({
   ruleSet: { id: "", name: "Untitled", origin: null },
   opening: 0,
+  openedId: "",
   text: "",
   hasUnsaved: false,
   status: { kind: "analysing", stage: "Starting", fraction: 0 },

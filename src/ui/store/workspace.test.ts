@@ -19,13 +19,14 @@ async function openTab() {
   const listeners = new Map();
   vi.stubGlobal("addEventListener", (type, listener) => listeners.set(type, listener));
   const workspace = await import("./workspace");
+  const { savedRuleSets } = await import("./saving");
   const { useStore } = await import("./store");
   workspace.startWorkspace();
   return {
     ...workspace,
     state: useStore.getState,
     hear: () => listeners.get("storage")({ key: null }),
-    sets: () => Object.fromEntries(workspace.savedRuleSets().map(({ name, text }) => [name, text])),
+    sets: () => Object.fromEntries(savedRuleSets().map(({ name, text }) => [name, text])),
     notices: () => useStore.getState().notices.map(({ message }) => message),
   };
 }

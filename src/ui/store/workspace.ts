@@ -1,23 +1,23 @@
-/** The rule sets of this browser, and which one is open. Each change is saved at once. */
+/** The open rule set. Each change to it is saved at once. */
 import { differenceOf } from "../../language/difference";
 import { LINE_BREAK, lineBreakOf } from "../../language/text";
 import { FIRST_EXAMPLE } from "../examples/examples";
-import { download } from "../storage/download";
+import { download, downloadRules } from "../storage/download";
 import { addEarlierState, type EarlierState, readEarlierStates } from "../storage/earlier-states";
-import { isStorageFull } from "../storage/local";
 import { readPreference, writePreference } from "../storage/preferences";
-import {
-  isSetKey,
-  isWritable,
-  type Origin,
-  readAllSets,
-  readSet,
-  removeSet,
-  type SavedSet,
-  writeSet,
-} from "../storage/saved-sets";
+import { isSetKey, type Origin, readSet, type SavedSet } from "../storage/saved-sets";
 import { dismiss, notify } from "./notices";
-import { useStore } from "./store";
+import {
+  findSet,
+  forgetSet,
+  hasUnsaved,
+  identityFor,
+  isUnsaved,
+  save,
+  savedRuleSets,
+  saveRefused,
+} from "./saving";
+import { type State, useStore } from "./store";
 
 const STATE_INTERVAL_MS = 5 * 60_000;
 /** An edit over this many characters is more than typing, and the text before it is kept. */
@@ -25,8 +25,6 @@ const LARGE_EDIT = 120;
 
 let open: SavedSet;
 let lastStateAt = -Infinity;
-/** Sets that storage refused. They stay here, and can be opened, until it takes them. */
-const unsaved = new Map<string, SavedSet>();
 
 export function startWorkspace(): void {
   const sets = savedRuleSets();
@@ -34,28 +32,7 @@ export function startWorkspace(): void {
   if (last) show(last);
   else createRuleSet(FIRST_EXAMPLE);
   addEventListener("storage", ({ key }) => (key === null || isSetKey(key)) && followOtherTab());
-  addEventListener("beforeunload", (event) => unsaved.size > 0 && event.preventDefault());
-  addEventListener("keydown", answerSaveKey);
-}
-
-/** Left to the browser, the habit of Ctrl+S would save the page and not the rules. */
-function answerSaveKey(event: KeyboardEvent): void {
-  if (event.key !== "s" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
-  event.preventDefault();
-  if (unsaved.size > 0) return downloadUnsaved();
-  const action = { label: "Download a copy", run: () => downloadRuleSet() };
-  notify({
-    key: "saved",
-    tone: "success",
-    message: "Your rules are saved in this browser as you type.",
-    action,
-  });
-}
-
-/** Every set, the last changed first. */
-export function savedRuleSets(): SavedSet[] {
-  const stored = readAllSets().filter(({ id }) => !unsaved.has(id));
-  return [...unsaved.values(), ...stored].sort((a, b) => b.savedAt - a.savedAt);
+  addEventListener("beforeunload", (event) => hasUnsaved() && event.preventDefault());
 }
 
 /** Of the open set, the newest first. */
@@ -94,15 +71,14 @@ function asEditorHolds(text: string): string {
 }
 
 export function switchRuleSet(id: string): void {
-  const set = unsaved.get(id) ?? readSet(id);
+  const set = findSet(id);
   if (set) show(set);
 }
 
 export const renameRuleSet = (name: string): void => change({ name });
 
 export function deleteRuleSet(): void {
-  removeSet(open.id);
-  unsaved.delete(open.id);
+  forgetSet(open.id);
   const [next] = savedRuleSets();
   if (next) show(next);
   else createRuleSet({ name: "Untitled", text: "" });
@@ -126,9 +102,7 @@ export function restoreEarlierState({ text }: EarlierState): void {
   setText(text);
 }
 
-export function downloadRuleSet({ name, text }: NewRuleSet = open): void {
-  download(`${name.replace(/\.rules$/, "")}.rules`, text);
-}
+export const downloadRuleSet = (): void => downloadRules(open);
 
 function change(changes: Partial<SavedSet>): void {
   const { id, flaw } = open;
@@ -140,41 +114,15 @@ function change(changes: Partial<SavedSet>): void {
   notify({ key: "set", tone: "info", message: `${cause}, so your changes are saved as “${open.name}”.` });
 }
 
-/** Never writes over what this tab has not seen: the set then goes on as a copy. */
-function save(wanted: SavedSet): SavedSet {
-  const set = isWritable(wanted) ? wanted : { ...wanted, ...identityFor(wanted.name), flaw: undefined };
-  const wasRefused = unsaved.delete(wanted.id);
-  try {
-    return writeSet(set, { mayDropEarlierStates: !wasRefused });
-  } catch (error) {
-    unsaved.set(set.id, set);
-    if (!wasRefused) warnUnsaved(error);
-    return set;
-  }
-}
-
-/** Storage may have room again for what it refused. */
 function saveRest(): void {
   if (!useStore.getState().hasUnsaved) return;
-  for (const set of [...unsaved.values()]) {
-    const saved = save(set);
-    if (set.id === open.id) open = saved;
-  }
+  open = saveRefused().get(open.id) ?? open;
   publish();
 }
 
-function warnUnsaved(error: unknown): void {
-  const message = isStorageFull(error)
-    ? "The browser's storage is full, so your changes are not saved. Download them, or delete a rule set that you no longer need."
-    : "This browser blocks storage, so your changes are not saved. Download them before you close the tab.";
-  notify({ key: "storage", tone: "error", message, action: { label: "Download", run: downloadUnsaved } });
-}
-
-export const downloadUnsaved = (): void => unsaved.forEach((set) => downloadRuleSet(set));
-
 function followOtherTab(): void {
   const stored = readSet(open.id);
-  if (unsaved.has(open.id) || stored?.entry === open.entry || stored?.flaw) return;
+  if (isUnsaved(open.id) || stored?.entry === open.entry || stored?.flaw) return;
   // A set that was deleted elsewhere while it is open here is saved again.
   open = stored ?? save(open);
   publish();
@@ -186,7 +134,7 @@ function show(set: SavedSet): void {
   writePreference("open-set", set.id);
   dismiss("set");
   if (set.flaw) warnOfFlaw(set);
-  publish({ opening: useStore.getState().opening + 1 });
+  publish({ opening: useStore.getState().opening + 1, openedId: set.id });
 }
 
 function warnOfFlaw({ flaw, entry }: SavedSet): void {
@@ -198,22 +146,14 @@ function warnOfFlaw({ flaw, entry }: SavedSet): void {
   notify({ key: "set", tone: "warning", message, action: { label: "Download as saved", run } });
 }
 
-function publish(more = {}): void {
+function publish(more: Partial<State> = {}): void {
   const { id, name, origin, text } = open;
   const { ruleSet } = useStore.getState();
-  if (unsaved.size === 0) dismiss("storage");
+  if (!hasUnsaved()) dismiss("storage");
   useStore.setState({
     ruleSet: ruleSet.id === id && ruleSet.name === name ? ruleSet : { id, name, origin },
     text,
-    hasUnsaved: unsaved.size > 0,
+    hasUnsaved: hasUnsaved(),
     ...more,
   });
-}
-
-function identityFor(wantedName: string): Pick<SavedSet, "id" | "name" | "entry"> {
-  const taken = new Set(savedRuleSets().map(({ name }) => name));
-  let name = wantedName;
-  for (let copy = 2; taken.has(name); copy++) name = `${wantedName} (${copy})`;
-  // `randomUUID` is missing on a host without HTTPS.
-  return { id: crypto.getRandomValues(new Uint32Array(3)).join("-"), name, entry: null };
 }

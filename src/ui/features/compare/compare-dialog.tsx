@@ -24,7 +24,10 @@ const WAYS = {
 
 const TYPING_PAUSE_MS = 200;
 
-const useOther = perRuleSet<{ other: Version | null; isOld: boolean }>({ other: null, isOld: true });
+const [useOther, setOther] = perRuleSet<{ other: Version | null; isOld: boolean }>({
+  other: null,
+  isOld: true,
+});
 
 export default function CompareDialog() {
   const text = useStore((state) => state.text);
@@ -38,9 +41,9 @@ export default function CompareDialog() {
       description="See which records another version of these rules treats differently, however the rules are worded."
       size={other ? "full" : "large"}
     >
-      <VersionChooser chosen={other} onChoose={(version) => useOther.setState({ other: version })}>
+      <VersionChooser chosen={other} onChoose={(version) => setOther({ other: version })}>
         {other && (
-          <Button icon={ArrowLeftRight} onClick={() => useOther.setState({ isOld: !isOld })}>
+          <Button icon={ArrowLeftRight} onClick={() => setOther({ isOld: !isOld })}>
             Swap old and new
           </Button>
         )}

@@ -8,8 +8,9 @@ import { FileButton } from "../../components/file-button";
 import { Menu, MenuItem } from "../../components/menu";
 import { RuleField } from "../../components/rule-field";
 import { timeOf } from "../../components/version-words";
+import { savedRuleSets } from "../../store/saving";
 import { useStore } from "../../store/store";
-import { earlierStates, savedRuleSets } from "../../store/workspace";
+import { earlierStates } from "../../store/workspace";
 
 export interface Version {
   name: string;

@@ -9,7 +9,7 @@ import { records } from "../../../worker/records";
 import { AnswerStatus } from "../../components/answer-status";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
-import { optionsOf, useChoices } from "../../store/cleaning-choices";
+import { useChoices } from "../../store/cleaning-choices";
 import { applyEdits } from "../../store/editing";
 import type { Tried } from "../../store/records-state";
 import { useAnswer } from "../../store/use-answer";
@@ -20,7 +20,9 @@ const DELAY_MS = 300;
 
 export function CleaningCheck({ size, ...tried }: Tried & { size: number }) {
   const { setup } = tried;
-  const cleaning = useAnswer(engine, "clean", [setup.text, optionsOf(useChoices())], { delay: DELAY_MS });
+  const cleaning = useAnswer(engine, "clean", [setup.text, useChoices(setup.text).options], {
+    delay: DELAY_MS,
+  });
   const result = cleaning.status === "done" ? cleaning.result : undefined;
   const cleaned = result?.kind === "cleaned" && result.changes.length > 0 ? result : undefined;
   const check = useAnswer(records, "checkCleaning", cleaned ? [setup, cleaned.text] : null);

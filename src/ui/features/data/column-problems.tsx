@@ -5,12 +5,9 @@ import type { TrialReport, Unreadable } from "../../../records/report";
 import { describeCell, describeUnreadable } from "../../../records/wording";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
-import { useData, withPair } from "../../store/records-state";
+import { matchColumn } from "../../store/records-state";
 
 const SHOWN_AT_FIRST = 4;
-
-export const matchColumn = (variable: string, column?: string): void =>
-  useData.setState(({ matches }) => ({ matches: withPair(matches, variable, column) }));
 
 /** The first few items, and a link to the rest. */
 function useFirstFew<Item>(items: Item[]) {

@@ -6,10 +6,10 @@ import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
 import { Tabs } from "../../components/tabs";
 import { closeRecords, openRecords } from "../../store/records";
-import { useData } from "../../store/records-state";
+import { showDataView, useData } from "../../store/records-state";
 import { CleaningCheck } from "./cleaning-check";
 import "./data.css";
-import { ReadingChoices } from "./record-reading";
+import { RecordReading } from "./record-reading";
 import { RecordsView } from "./records-view";
 import { RuleCounts } from "./rule-counts";
 import { Settings } from "./settings";
@@ -96,7 +96,7 @@ function Results({ file }: { file: File }) {
             Read the file again
           </Button>
         </Callout>
-        <ReadingChoices file={file} />
+        <RecordReading file={file} />
       </div>
     );
   }
@@ -106,7 +106,7 @@ function Results({ file }: { file: File }) {
     <Tabs
       label="Results on the records"
       value={view}
-      onChange={(chosen) => useData.setState({ view: chosen })}
+      onChange={showDataView}
       tabs={[
         { id: "rules", label: "Rules", content: <RuleCounts summary={summary} {...tried} /> },
         { id: "records", label: "Records", content: <RecordsView /> },

@@ -1,6 +1,7 @@
 import { Download } from "lucide-react";
 import { useState } from "react";
 import { messageOf } from "../../../common/words";
+import { withoutExtension } from "../../../formats/formats";
 import { Button } from "../../components/button";
 import { download } from "../../storage/download";
 import { notify } from "../../store/notices";
@@ -10,7 +11,7 @@ import { useData } from "../../store/records-state";
 export function DownloadButton({ what, write }: { what: string; write(): Promise<string> }) {
   const [isWriting, setIsWriting] = useState(false);
   async function save() {
-    const stem = useData.getState().file?.name.replace(/\.[^.]*$/, "");
+    const stem = withoutExtension(useData.getState().file?.name ?? "");
     setIsWriting(true);
     try {
       download(`${stem}-${what}.csv`, await write(), "text/csv");

@@ -5,7 +5,7 @@ import { describeLocating } from "../../../records/wording";
 import { Working } from "../../components/answer-status";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
-import { locate, stopLocating } from "../../store/records";
+import { locate, stopLocating } from "../../store/locating";
 import { useData } from "../../store/records-state";
 
 const MOST_BLAMED = 3;

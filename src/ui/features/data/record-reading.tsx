@@ -5,7 +5,7 @@ import { openRecords } from "../../store/records";
 import { useData } from "../../store/records-state";
 
 /** Each choice reads the file anew. */
-export function ReadingChoices({ file }: { file: File }) {
+export function RecordReading({ file }: { file: File }) {
   const reading = useData((state) => state.reading);
   const sheets = useData((state) => state.summary?.sheets) ?? [];
   const choice = (label: string, option: keyof DataOptions, options: Option[]) => (

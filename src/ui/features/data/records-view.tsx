@@ -6,7 +6,7 @@ import { isNothingEvaluated } from "../../../records/wording";
 import { records } from "../../../worker/records";
 import { Button } from "../../components/button";
 import { openDialog } from "../../store/navigation";
-import { useData } from "../../store/records-state";
+import { showRecords, useData } from "../../store/records-state";
 import { DownloadButton } from "./download-button";
 import { Locating } from "./locating";
 import { RecordDetails } from "./record-details";
@@ -39,7 +39,7 @@ export function RecordsView({ isEnlarged = false }: { isEnlarged?: boolean }) {
             className="input spacer"
             aria-label="Which records"
             value={keyOf(selection)}
-            onChange={({ target }) => useData.setState({ selection: selectionOf(target.value) })}
+            onChange={({ target }) => showRecords(selectionOf(target.value))}
           >
             <option value="failing">Failing records</option>
             <option value="all">All records</option>

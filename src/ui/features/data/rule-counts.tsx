@@ -6,7 +6,7 @@ import { describeResult, NEARLY_ALL_HINT } from "../../../records/wording";
 import { records } from "../../../worker/records";
 import { Callout } from "../../components/callout";
 import { Notes } from "../../components/notes";
-import { type Tried, useData } from "../../store/records-state";
+import { showRecords, type Tried } from "../../store/records-state";
 import { Unmatched, UnreadableCells } from "./column-problems";
 import { DownloadButton } from "./download-button";
 import { ResultQuote } from "./result-quote";
@@ -89,7 +89,6 @@ export function RuleCounts({ summary, setup, report }: Tried & { summary: DataSu
 }
 
 const RuleRow = memo(function RuleRow({ rule }: { rule: RuleResult }) {
-  const showRecords = () => useData.setState({ view: "records", selection: { rule: rule.id } });
   return (
     <li>
       <ResultQuote rule={rule} />
@@ -99,7 +98,7 @@ const RuleRow = memo(function RuleRow({ rule }: { rule: RuleResult }) {
           <p className="row">
             <span className="muted spacer">{describeResult(rule)}</span>
             {rule.fail > 0 && rule.reach !== "table" && (
-              <button type="button" className="link" onClick={showRecords}>
+              <button type="button" className="link" onClick={() => showRecords({ rule: rule.id })}>
                 Show the records
               </button>
             )}

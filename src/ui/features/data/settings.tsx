@@ -3,21 +3,25 @@ import { useId, useState } from "react";
 import { count } from "../../../common/words";
 import { secondsIn, toleranceIn, weightIn, WEIGHTS } from "../../../records/settings";
 import { Button } from "../../components/button";
-import { type Tried, useData, withPair } from "../../store/records-state";
-import { matchColumn } from "./column-problems";
-import { ReadingChoices } from "./record-reading";
+import {
+  matchColumn,
+  setSeconds,
+  setTolerance,
+  setWeight,
+  type Tried,
+  useData,
+} from "../../store/records-state";
+import { RecordReading } from "./record-reading";
 
 export function Settings({ file, report }: Tried & { file: File }) {
   const tolerance = useData((state) => state.tolerance);
   const options = useData((state) => state.options);
   const matches = useData((state) => state.matches);
   const weights = new Map(options.weights);
-  const weigh = (name: string, weight: number) =>
-    useData.setState({ options: { ...options, weights: withPair(options.weights, name, weight) } });
   return (
     <div className="padded stack data-settings">
       <h3>Reading the file</h3>
-      <ReadingChoices file={file} />
+      <RecordReading file={file} />
       {matches.map(([variable, column]) => (
         <div key={variable} className="row">
           <span className="spacer">
@@ -38,7 +42,7 @@ export function Settings({ file, report }: Tried & { file: File }) {
         value={tolerance}
         read={toleranceIn}
         takes="0 or more"
-        onChange={(value) => useData.setState({ tolerance: value })}
+        onChange={setTolerance}
       />
       <p className="muted">
         How far off a linear =, ≤ or ≥ may be, as in R’s validate. With 0, every rule is exact.
@@ -49,7 +53,7 @@ export function Settings({ file, report }: Tried & { file: File }) {
         value={options.seconds}
         read={secondsIn}
         takes="0 or more"
-        onChange={(seconds) => useData.setState({ options: { ...options, seconds } })}
+        onChange={setSeconds}
       />
       <p className="muted">
         Give a higher weight to a variable that you trust more. It is then blamed less readily.
@@ -62,7 +66,7 @@ export function Settings({ file, report }: Tried & { file: File }) {
             value={weights.get(name) ?? 1}
             read={weightIn}
             takes={`from ${WEIGHTS.least} to ${count(WEIGHTS.most)}`}
-            onChange={(weight) => weigh(name, weight)}
+            onChange={(weight) => setWeight(name, weight)}
           />
         ))}
       </div>

@@ -54,10 +54,10 @@ export async function fixAllThatIsSafe(): Promise<void> {
   const stop = { label: "Stop", run: () => call.abort() };
   const onProgress = () => tell("info", "Working out the fixes…", stop);
   try {
-    const { optionsOf, useChoices } = await import("../../store/cleaning-choices");
-    const choices = useChoices.getState();
+    const { choicesFor } = await import("../../store/cleaning-choices");
+    const choices = choicesFor(text);
     const declined = choices.declined.length > 0 ? ["What you declined in the review is left as it is."] : [];
-    const cleaning = await engine.call("clean", [text, { ...optionsOf(choices), spareSuspicious: true }], {
+    const cleaning = await engine.call("clean", [text, { ...choices.options, spareSuspicious: true }], {
       signal: call.signal,
       onProgress,
     });

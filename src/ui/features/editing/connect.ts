@@ -1,8 +1,7 @@
 /** Ties the editor to the store: text and cursor flow in, reports flow out as marks. */
-import { findingsAt } from "../../../editor/analysed";
 import { RuleEditor } from "../../../editor/rule-editor";
 import { currentAnalysis } from "../../store/analysis";
-import { applyEdits, attachEditor, reveal, selectFinding } from "../../store/editing";
+import { applyEdits, attachEditor, reveal, selectFinding, selectFindingAt } from "../../store/editing";
 import { showHelp, showTab } from "../../store/navigation";
 import { type State, useStore } from "../../store/store";
 import { setText } from "../../store/workspace";
@@ -56,12 +55,4 @@ export function connectEditor(container: HTMLElement): () => void {
     attachEditor(null);
     editor.dispose();
   };
-}
-
-function selectFindingAt(offset: number): void {
-  const { text, analysed, selectedFinding } = useStore.getState();
-  if (analysed?.text !== text) return;
-  const keys = findingsAt(analysed.report, { start: offset, end: offset }).map(({ key }) => key);
-  const key = keys.find((each) => each === selectedFinding) ?? keys[0] ?? null;
-  if (key !== selectedFinding) useStore.setState({ selectedFinding: key });
 }

@@ -24,7 +24,7 @@ import { Choice } from "../../components/select";
 import { TextPreview } from "../../components/text-preview";
 import { download } from "../../storage/download";
 import { formatOf, layoutOf, mixesGroups } from "../../storage/origin";
-import { optionsOf, useChoices } from "../../store/cleaning-choices";
+import { type Choices, useChoices } from "../../store/cleaning-choices";
 import { closeDialog } from "../../store/navigation";
 import { notify } from "../../store/notices";
 import { useStore } from "../../store/store";
@@ -46,8 +46,8 @@ export default function ExportDialog({ rules }: { rules?: { name: string; text: 
     ...LP_DEFAULTS,
   });
   const [wantsCleaned, setWantsCleaned] = useState(!rules);
-  const choices = useChoices();
-  const answer = useAnswer(engine, "clean", rules ? null : [written, optionsOf(choices)]);
+  const choices = useChoices(written);
+  const answer = useAnswer(engine, "clean", rules ? null : [written, choices.options]);
   const cleaning = answer.status === "done" ? answer.result : undefined;
   const cleaned = cleaning?.kind === "cleaned" ? cleaning : undefined;
   const isCleaned = wantsCleaned && cleaning?.kind !== "refused";
@@ -81,7 +81,9 @@ export default function ExportDialog({ rules }: { rules?: { name: string; text: 
   const formats = [...new Set([original ?? "rules", ...FORMAT_NAMES])];
   return (
     <Dialog title="Export" description={rules?.name} footer={footer}>
-      {!rules && <Versions cleaning={cleaning} isCleaned={isCleaned} onChange={setWantsCleaned} />}
+      {!rules && (
+        <Versions choices={choices} cleaning={cleaning} isCleaned={isCleaned} onChange={setWantsCleaned} />
+      )}
       {isCleaned && <AnswerStatus answer={answer} />}
       {isChanged && mixesGroups(origin) && <Callout tone="warning">{MIXED_GROUPS}</Callout>}
       <OpenFindings findings={findings} isCleaned={isCleaned} />
@@ -129,12 +131,12 @@ const hasDefinitions = (format: Format, text = "") => format === "validate" && /
 
 interface VersionsProps {
   cleaning: Cleaning | undefined;
+  choices: Choices;
   isCleaned: boolean;
   onChange(isCleaned: boolean): void;
 }
 
-function Versions({ cleaning, isCleaned, onChange }: VersionsProps) {
-  const { declined, spareSuspicious } = useChoices();
+function Versions({ cleaning, choices: { declined, spareSuspicious }, isCleaned, onChange }: VersionsProps) {
   return (
     <div className="versions" role="radiogroup" aria-label="Which rules">
       <label>

@@ -1,4 +1,5 @@
 import { extensionOf, type Format, FORMATS, formatOfName, withoutExtension } from "../../../formats/formats";
+import { asFileName } from "../../storage/download";
 import type { Origin } from "../../storage/saved-sets";
 
 /** A file that leaves in the format it came in keeps its extension, such as .txt or .yml. */
@@ -6,8 +7,6 @@ export function exportName(name: string, isCleaned: boolean, format: Format, ori
   const own = origin?.format === format ? extensionOf(origin.fileName) : "";
   const extension =
     FORMATS[format].extensions.find((each) => each.toLowerCase() === own) ?? FORMATS[format].extensions[0];
-  const base =
-    (formatOfName(name) ? withoutExtension(name) : name).replace(/[\\/:*?"<>|\p{Cc}]+/gu, " ").trim() ||
-    "rules";
+  const base = asFileName(formatOfName(name) ? withoutExtension(name) : name);
   return `${base}${isCleaned ? "-cleaned" : ""}.${extension}`;
 }

@@ -4,7 +4,7 @@ import type { Finding } from "../../../analysis/report";
 import { slice } from "../../../language/text";
 import { RuleText } from "../../components/rule-text";
 import { SeverityIcon } from "../../components/severity-icon";
-import { selectFinding } from "../../store/editing";
+import { deselectFinding, selectFinding } from "../../store/editing";
 import { type Analysed, useStore } from "../../store/store";
 import { FindingDetails } from "./finding-details";
 
@@ -36,8 +36,7 @@ export function FindingList({ analysed, findings }: { analysed: Analysed; findin
           const finding = findings[index];
           if (!finding) return null;
           const isOpen = index === selectedIndex;
-          const toggle = () =>
-            isOpen ? useStore.setState({ selectedFinding: null }) : selectFinding(finding);
+          const toggle = () => (isOpen ? deselectFinding() : selectFinding(finding));
           return (
             <li
               key={index}

@@ -21,7 +21,7 @@ const draughtsman = new WorkerClient<{ layOut: typeof layOut }>(
 );
 
 /** Block 0 stands for all blocks. */
-const useFocus = perRuleSet({ search: "", block: 0 });
+const [useFocus, setFocus] = perRuleSet({ search: "", block: 0 });
 
 export function RuleMap({ report, isEnlarged = false }: Analysed & { isEnlarged?: boolean }) {
   const { search, block } = useFocus();
@@ -49,13 +49,13 @@ export function RuleMap({ report, isEnlarged = false }: Analysed & { isEnlarged?
           aria-label="Find a variable, a rule's name or a line"
           placeholder="Name or line"
           value={search}
-          onChange={({ target }) => useFocus.setState({ search: target.value })}
+          onChange={({ target }) => setFocus({ search: target.value })}
         />
         <select
           className="input"
           aria-label="Block"
           value={chosen?.number ?? 0}
-          onChange={({ target }) => useFocus.setState({ block: Number(target.value) })}
+          onChange={({ target }) => setFocus({ block: Number(target.value) })}
         >
           <option value={0}>
             {blocks.length === 1 ? "All in one block" : `All ${blocks.length} blocks`}

@@ -5,7 +5,7 @@ import { AnswerStatus } from "../../components/answer-status";
 import { Button } from "../../components/button";
 import { Dialog } from "../../components/dialog";
 import { download } from "../../storage/download";
-import { optionsOf, useChoices } from "../../store/cleaning-choices";
+import { useChoices } from "../../store/cleaning-choices";
 import { closeDialog } from "../../store/navigation";
 import { useStore } from "../../store/store";
 import { useAnswer } from "../../store/use-answer";
@@ -14,7 +14,7 @@ import "./report.css";
 export default function ReportDialog() {
   const text = useStore((state) => state.text);
   const name = useStore((state) => state.ruleSet.name);
-  const answer = useAnswer(engine, "report", [text, name, optionsOf(useChoices())]);
+  const answer = useAnswer(engine, "report", [text, name, useChoices(text).options]);
   const html = answer.status === "done" ? answer.result : "";
   const preview = useRef<HTMLIFrameElement>(null);
   const footer = (

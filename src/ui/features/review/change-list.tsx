@@ -1,9 +1,10 @@
+import { useState } from "react";
 import type { Change } from "../../../analysis/report";
 import { rewrittenRules } from "../../../formats/display/cleaning";
 import { LineIndex } from "../../../language/text";
 import { type DiffLine, Entries } from "../../components/beside-diff";
 import { RuleText } from "../../components/rule-text";
-import { setAccepted, useChoices } from "../../store/cleaning-choices";
+import { setAccepted } from "../../store/cleaning-choices";
 import { Reason } from "./reason";
 
 const VERBS = { removed: "Remove", rewritten: "Rewrite", added: "Add" };
@@ -13,13 +14,14 @@ const inOrderOfText = (a: Change, b: Change) =>
 
 interface ChangeListProps {
   cleaning: { text: string; changes: Change[] };
+  declined: Change[];
   /** False while the cleaning is being worked out anew. */
   isCurrent: boolean;
   onShow(line: DiffLine): void;
 }
 
-export function ChangeList({ cleaning, isCurrent, onShow }: ChangeListProps) {
-  const { declined, restored } = useChoices();
+export function ChangeList({ cleaning, declined, isCurrent, onShow }: ChangeListProps) {
+  const [restored, setRestored] = useState<Change[]>([]);
   const declinedKeys = new Set(declined.map(({ key }) => key));
   // A change that was just ticked again is not in the result yet, and must keep its place and the focus meanwhile.
   const listed = [...(isCurrent ? [] : restored), ...cleaning.changes, ...declined];
@@ -30,6 +32,10 @@ export function ChangeList({ cleaning, isCurrent, onShow }: ChangeListProps) {
     const offset = cleaning.text.lastIndexOf(after ?? "");
     if (offset >= 0) onShow({ line: new LineIndex(cleaning.text).lineAt(offset), side: "after" });
   };
+  const choose = (change: Change, isAccepted: boolean) => {
+    setRestored(isAccepted ? [change] : []);
+    setAccepted(change, isAccepted);
+  };
   if (changes.length === 0) return <p className="empty">There is nothing to clean.</p>;
   return (
     <Entries className="changes" items={changes}>
@@ -39,6 +45,7 @@ export function ChangeList({ cleaning, isCurrent, onShow }: ChangeListProps) {
           change={change}
           rewritten={rewritten}
           isAccepted={!declinedKeys.has(change.key)}
+          onChoose={(isAccepted) => choose(change, isAccepted)}
           onShow={() => show(change)}
         />
       )}
@@ -50,10 +57,11 @@ interface ChangeEntryProps {
   change: Change;
   isAccepted: boolean;
   rewritten: Map<number, string>;
+  onChoose(isAccepted: boolean): void;
   onShow(): void;
 }
 
-function ChangeEntry({ change, isAccepted, rewritten, onShow }: ChangeEntryProps) {
+function ChangeEntry({ change, isAccepted, rewritten, onChoose, onShow }: ChangeEntryProps) {
   const { kind, line, before, after, reasons } = change;
   const title = `${VERBS[kind]} ${line === null ? "a rule" : `line ${line}`}`;
   return (
@@ -64,7 +72,7 @@ function ChangeEntry({ change, isAccepted, rewritten, onShow }: ChangeEntryProps
             type="checkbox"
             aria-label={`${title}: ${before ?? after}`}
             checked={isAccepted}
-            onChange={({ target }) => setAccepted(change, target.checked)}
+            onChange={({ target }) => onChoose(target.checked)}
             onFocus={onShow}
           />
           <strong>{title}</strong>

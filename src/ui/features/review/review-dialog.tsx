@@ -11,7 +11,7 @@ import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
 import { Dialog } from "../../components/dialog";
 import { GoToRule } from "../../components/rule-link";
-import { optionsOf, useChoices } from "../../store/cleaning-choices";
+import { type Choices, setSpareSuspicious, useChoices } from "../../store/cleaning-choices";
 import { withKeepMarks } from "../../store/declined";
 import { applyEdits, reveal } from "../../store/editing";
 import { closeDialog, openDialog } from "../../store/navigation";
@@ -25,8 +25,8 @@ type Cleaned = Extract<Cleaning, { kind: "cleaned" }>;
 
 export default function ReviewDialog() {
   const text = useStore((state) => state.text);
-  const choices = useChoices();
-  const answer = useAnswer(engine, "clean", [text, optionsOf(choices)]);
+  const choices = useChoices(text);
+  const answer = useAnswer(engine, "clean", [text, choices.options]);
   // Only a result for the present choices may leave the dialog.
   const proved = answer.status === "done" && answer.result.kind === "cleaned" ? answer.result : null;
   const { latest } = answer;
@@ -85,7 +85,7 @@ export default function ReviewDialog() {
       footer={footer}
     >
       {latest ? (
-        <Review text={text} cleaning={latest} isCurrent={proved !== null} />
+        <Review text={text} choices={choices} cleaning={latest} isCurrent={proved !== null} />
       ) : (
         <div className="spacer" />
       )}
@@ -93,7 +93,14 @@ export default function ReviewDialog() {
   );
 }
 
-function Review({ text, cleaning, isCurrent }: { text: string; cleaning: Cleaned; isCurrent: boolean }) {
+interface ReviewProps {
+  text: string;
+  choices: Choices;
+  cleaning: Cleaned;
+  isCurrent: boolean;
+}
+
+function Review({ text, choices, cleaning, isCurrent }: ReviewProps) {
   const [shown, show] = useState<DiffLine>();
   const showRule = (id: number) => {
     const rule = useStore.getState().analysed?.report.rules[id - 1];
@@ -109,9 +116,13 @@ function Review({ text, cleaning, isCurrent }: { text: string; cleaning: Cleaned
         after={cleaning.text}
         reveal={shown}
       >
-        <Cautions warnings={cleaning.warnings} notes={cleaning.notes} />
+        <Cautions
+          spareSuspicious={choices.spareSuspicious}
+          warnings={cleaning.warnings}
+          notes={cleaning.notes}
+        />
         <MoreThanFound removed={cleaning.counts.redundantRules} />
-        <ChangeList cleaning={cleaning} isCurrent={isCurrent} onShow={show} />
+        <ChangeList declined={choices.declined} cleaning={cleaning} isCurrent={isCurrent} onShow={show} />
       </BesideDiff>
     </GoToRule>
   );
@@ -149,8 +160,15 @@ function MoreThanFound({ removed }: { removed: number }) {
   );
 }
 
-function Cautions({ warnings, notes }: { warnings: Finding[]; notes: string[] }) {
-  const spareSuspicious = useChoices((state) => state.spareSuspicious);
+function Cautions({
+  warnings,
+  notes,
+  spareSuspicious,
+}: {
+  warnings: Finding[];
+  notes: string[];
+  spareSuspicious: boolean;
+}) {
   const hasSlips = spareSuspicious || warnings.some(({ severity }) => severity !== "error");
   if (warnings.length + notes.length === 0 && !hasSlips) return null;
   return (
@@ -178,7 +196,7 @@ function Cautions({ warnings, notes }: { warnings: Finding[]; notes: string[] })
                 <input
                   type="checkbox"
                   checked={spareSuspicious}
-                  onChange={({ target }) => useChoices.setState({ spareSuspicious: target.checked })}
+                  onChange={({ target }) => setSpareSuspicious(target.checked)}
                 />
                 Leave rules with a likely slip as they are
               </label>

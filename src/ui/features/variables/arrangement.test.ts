@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { variable } from "../../../formats/display/testing/variable";
-import { listed } from "./arrangement";
+import { arranged } from "./arrangement";
 
 const variables = [
   variable({ name: "x10", lower: "1/3", upper: "9" }),
@@ -16,13 +16,13 @@ const variables = [
   }),
 ];
 
-const names = (listing) =>
-  listed(variables, {
+const names = (arrangement) =>
+  arranged(variables, {
     search: "",
     filter: "All variables",
     column: "Variable",
     direction: "ascending",
-    ...listing,
+    ...arrangement,
   })
     .map(({ name }) => name)
     .join(" ");

@@ -34,7 +34,7 @@ export const COLUMNS = {
   Rules: (a, b) => a.rules.length - b.rules.length,
 } satisfies Record<string, Comparer>;
 
-export interface Listing {
+export interface Arrangement {
   search: string;
   filter: keyof typeof FILTERS;
   column: keyof typeof COLUMNS;
@@ -42,9 +42,9 @@ export interface Listing {
 }
 
 /** The search looks in names and in categories. */
-export function listed(
+export function arranged(
   variables: VariableReport[],
-  { search, filter, column, direction }: Listing,
+  { search, filter, column, direction }: Arrangement,
 ): VariableReport[] {
   const sought = search.trim().toLowerCase();
   const matches = ({ name, categories }: VariableReport) =>

@@ -10,11 +10,11 @@ import { VariableName } from "../../components/variable-name";
 import { WithReport } from "../../components/with-report";
 import { perRuleSet } from "../../store/per-rule-set";
 import type { Analysed } from "../../store/store";
-import { COLUMNS, FILTERS, listed, type Listing } from "./arrangement";
+import { COLUMNS, FILTERS, arranged, type Arrangement } from "./arrangement";
 import { VariableDetails } from "./variable-details";
 import "./variables.css";
 
-const useListing = perRuleSet<Listing & { opened: string | null }>({
+const [useArrangement, setArrangement] = perRuleSet<Arrangement & { opened: string | null }>({
   search: "",
   filter: "All variables",
   column: "Variable",
@@ -27,8 +27,8 @@ export default function VariablesTab() {
 }
 
 function Variables({ text, report }: Analysed) {
-  const listing = useListing();
-  const variables = useMemo(() => listed(report.variables, listing), [report, listing]);
+  const arrangement = useArrangement();
+  const variables = useMemo(() => arranged(report.variables, arrangement), [report, arrangement]);
   if (report.variables.length === 0)
     return <p className="empty">The variables of your rules will be listed here.</p>;
   return (
@@ -39,14 +39,14 @@ function Variables({ text, report }: Analysed) {
           type="search"
           aria-label="Search the variables"
           placeholder="Search"
-          value={listing.search}
-          onChange={({ target }) => useListing.setState({ search: target.value })}
+          value={arrangement.search}
+          onChange={({ target }) => setArrangement({ search: target.value })}
         />
         <select
           className="input"
           aria-label="Which variables"
-          value={listing.filter}
-          onChange={({ target }) => useListing.setState({ filter: target.value as Listing["filter"] })}
+          value={arrangement.filter}
+          onChange={({ target }) => setArrangement({ filter: target.value as Arrangement["filter"] })}
         >
           {Object.keys(FILTERS).map((filter) => (
             <option key={filter}>{filter}</option>
@@ -71,7 +71,7 @@ function Variables({ text, report }: Analysed) {
 
 /** Only the rows in sight are drawn, so that a long table does not slow typing. */
 function VariableTable({ text, variables }: { text: string; variables: VariableReport[] }) {
-  const opened = useListing((state) => state.opened);
+  const { opened } = useArrangement();
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useVirtualizer({
     count: variables.length,
@@ -91,7 +91,7 @@ function VariableTable({ text, variables }: { text: string; variables: VariableR
         <table className="table" aria-label="Variables">
           <thead>
             <tr>
-              {(Object.keys(COLUMNS) as Listing["column"][]).map((column) => (
+              {(Object.keys(COLUMNS) as Arrangement["column"][]).map((column) => (
                 <ColumnHeader key={column} column={column} />
               ))}
             </tr>
@@ -113,13 +113,14 @@ function VariableTable({ text, variables }: { text: string; variables: VariableR
   );
 }
 
-function ColumnHeader({ column }: { column: Listing["column"] }) {
-  const sorted = useListing((state) => (state.column === column ? state.direction : undefined));
+function ColumnHeader({ column }: { column: Arrangement["column"] }) {
+  const arrangement = useArrangement();
+  const sorted = arrangement.column === column ? arrangement.direction : undefined;
   const Arrow = sorted === "descending" ? ArrowDown : ArrowUp;
   const direction = sorted === "ascending" ? "descending" : "ascending";
   return (
     <th scope="col" aria-sort={sorted}>
-      <button type="button" onClick={() => useListing.setState({ column, direction })}>
+      <button type="button" onClick={() => setArrangement({ column, direction })}>
         {column}
         {sorted && <Arrow size={13} aria-hidden />}
       </button>
@@ -139,7 +140,7 @@ function VariableRows({
   const Chevron = isOpen ? ChevronDown : ChevronRight;
   return (
     <>
-      <tr className="variable" onClick={() => useListing.setState({ opened: isOpen ? null : variable.name })}>
+      <tr className="variable" onClick={() => setArrangement({ opened: isOpen ? null : variable.name })}>
         <th scope="row">
           <button type="button" aria-expanded={isOpen}>
             <Chevron size={14} aria-hidden />

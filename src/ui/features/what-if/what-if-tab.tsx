@@ -19,7 +19,7 @@ import "./what-if.css";
 /** Long enough not to complain of a condition that is still being typed. */
 const TYPING_PAUSE = { delay: 350 };
 
-const useQuestion = perRuleSet({ assumptions: "", statement: "" });
+const [useQuestion, setQuestion] = perRuleSet({ assumptions: "", statement: "" });
 
 export default function WhatIfTab() {
   return <WithReport View={WhatIf} />;
@@ -39,7 +39,7 @@ function WhatIf({ text, report }: Analysed) {
             label="Assume that"
             placeholder={hints.assumption}
             value={assumptions}
-            onChange={(typed) => useQuestion.setState({ assumptions: typed })}
+            onChange={(typed) => setQuestion({ assumptions: typed })}
           />
           <p className="muted">Values or conditions, one a line. Your rules are not changed.</p>
         </div>
@@ -52,7 +52,7 @@ function WhatIf({ text, report }: Analysed) {
             label="Is it guaranteed that"
             placeholder={hints.statement}
             value={statement}
-            onChange={(typed) => useQuestion.setState({ statement: typed })}
+            onChange={(typed) => setQuestion({ statement: typed })}
           />
           {!statement.trim() && (
             <p className="muted">You get the reason, or a record that shows otherwise.</p>

@@ -14,7 +14,7 @@ export default function DeleteSetDialog() {
   const name = useStore((state) => state.ruleSet.name);
   const footer = (
     <>
-      <Button icon={Download} onClick={() => downloadRuleSet()}>
+      <Button icon={Download} onClick={downloadRuleSet}>
         Download first
       </Button>
       <span className="spacer" />

@@ -1,6 +1,7 @@
 import { NameDialog } from "../../components/name-dialog";
+import { savedRuleSets } from "../../store/saving";
 import { useStore } from "../../store/store";
-import { renameRuleSet, savedRuleSets } from "../../store/workspace";
+import { renameRuleSet } from "../../store/workspace";
 
 export default function RenameSetDialog() {
   const ruleSet = useStore((state) => state.ruleSet);

@@ -16,14 +16,9 @@ import { timeOf } from "../../components/version-words";
 import { EXAMPLES } from "../../examples/examples";
 import { mainEditor } from "../../store/editing";
 import { openDialog } from "../../store/navigation";
+import { savedRuleSets } from "../../store/saving";
 import { useStore } from "../../store/store";
-import {
-  createRuleSet,
-  downloadRuleSet,
-  openRuleSet,
-  savedRuleSets,
-  switchRuleSet,
-} from "../../store/workspace";
+import { createRuleSet, downloadRuleSet, openRuleSet, switchRuleSet } from "../../store/workspace";
 
 function startEmpty(): void {
   createRuleSet({ name: "Untitled", text: "" });
@@ -57,7 +52,7 @@ export function SetMenu() {
       <MenuItem icon={Link} onSelect={() => openDialog({ id: "share" })}>
         Share as a link…
       </MenuItem>
-      <MenuItem icon={Download} hint=".rules" onSelect={() => downloadRuleSet()}>
+      <MenuItem icon={Download} hint=".rules" onSelect={downloadRuleSet}>
         Download as written
       </MenuItem>
       <MenuItem icon={Trash2} onSelect={() => openDialog({ id: "delete-set" })}>

@@ -86,11 +86,11 @@ test("files that belong together open as one set, and a faulty one changes nothi
   await app.expectRules("mine > 0");
 
   await app.openFiles(main);
-  await app.dialog.getByLabel("Add the missing file").setInputFiles({
+  await app.pickFiles(button(app, "Add the missing file"), {
     name: "signs.yml",
-    mimeType: "",
-    buffer: Buffer.from("rules:\n- expr: !is.na(x)"),
+    content: "rules:\n- expr: !is.na(x)",
   });
+  await expect(app.dialog.getByRole("alert")).toHaveCount(0);
   await button(app, "Open").click();
   await expect.poll(() => app.rules()).toMatch(/\n!is.na\(x\)\n.*\nx <= 9\n$/s);
 
@@ -146,4 +146,26 @@ test("a dropped file opens", async ({ app, page }) => {
   await choose(app, "Encoding", "windows-1253");
   await button(app, "Open").click();
   await app.expectRules("ι>0");
+});
+
+test("the page goes on while a file is read, and the reading can be stopped", async ({
+  app,
+  page,
+  context,
+}) => {
+  await app.start("mine > 0");
+  // The worker's script never arrives, which is as slow as reading can be.
+  await context.route(/rule-files\.worker/, () => {});
+  await app.openFiles({ name: "large.rules", content: "x > 0" });
+  await expect(app.notices).toContainText("Reading large.rules…");
+  await app.setRules("mine > 1");
+  await app.notices.getByRole("button", { name: "Stop" }).click();
+  await expect(app.notices).toBeEmpty();
+  await expect(app.dialog).toBeHidden();
+  await app.expectRules("mine > 1");
+
+  await context.unrouteAll({ behavior: "ignoreErrors" });
+  await app.openFiles({ name: "large.rules", content: "x > 0" });
+  await app.expectRules("x > 0");
+  expect(page.workers().some((worker) => worker.url().includes("rule-files.worker"))).toBe(true);
 });

@@ -6,6 +6,11 @@ import { createRequire } from "node:module";
 
 export { expect };
 
+interface PickedFile {
+  name: string;
+  content: string | Uint8Array;
+}
+
 export class App {
   readonly editor: Locator;
   readonly panel: Locator;
@@ -97,8 +102,16 @@ export class App {
     await this.page.getByRole("banner").getByRole("button", { name, exact: true }).click();
   }
 
-  async openFiles(...files: { name: string; content: string | Uint8Array }[]) {
-    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.press("Open")]);
+  async openFiles(...files: PickedFile[]) {
+    await this.pickFiles(
+      this.page.getByRole("banner").getByRole("button", { name: "Open", exact: true }),
+      ...files,
+    );
+  }
+
+  /** Presses a button that opens the file picker, and picks these. */
+  async pickFiles(button: Locator, ...files: PickedFile[]) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), button.click()]);
     await chooser.setFiles(
       files.map(({ name, content }) => ({ name, mimeType: "", buffer: Buffer.from(content) })),
     );

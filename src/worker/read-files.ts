@@ -4,18 +4,29 @@ import { FileError, locate, MissingFileError, TableError } from "../formats/file
 import type { FindFile, Reading, ReadOptions, SourceFile, TableView } from "../formats/formats";
 import { checkSize, INCLUDED_FILES, RULE_FILE_LIMITS } from "../formats/limits";
 import { readRules } from "../formats/read";
+import { parse } from "../language/parser";
+import { rulesOf } from "../language/rules";
 
 /** A reading, or the problem that prevents one. */
-export interface Outcome {
+export interface Attempt {
   reading?: Reading;
+  /** How many rules the reading holds, and how many of those have a syntax error. */
+  counts?: { rules: number; broken: number };
   table?: TableView;
   problem?: string;
   lacksFile?: boolean;
 }
 
-export async function loadFiles(files: File[]): Promise<SourceFile[]> {
+export interface FirstReading {
+  file: SourceFile;
+  attempt: Attempt;
+}
+
+/** `sources` are all the files, and `main` those that are rule sets of their own. */
+export async function readFiles(files: File[]): Promise<{ sources: SourceFile[]; main: FirstReading[] }> {
   if (files.length > INCLUDED_FILES) throw new FileError(`Open at most ${INCLUDED_FILES} files at a time.`);
-  return Promise.all(files.map(loadFile));
+  const sources = await Promise.all(files.map(loadFile));
+  return { sources, main: await readMainFiles(sources) };
 }
 
 async function loadFile(file: File): Promise<SourceFile> {
@@ -44,10 +55,12 @@ export async function tryReading(
   options: ReadOptions,
   files: SourceFile[],
   findFile = among(files),
-): Promise<Outcome> {
+): Promise<Attempt> {
   try {
     const reading = await readRules(file, options, findFile);
-    return { reading, table: reading.table };
+    const rules = rulesOf(parse(reading.text));
+    const counts = { rules: rules.length, broken: rules.filter((rule) => rule.problem).length };
+    return { reading, counts, table: reading.table };
   } catch (error) {
     const problem =
       error instanceof FileError ? error.message : `${file.name} could not be read. ${messageOf(error)}`;
@@ -59,23 +72,18 @@ export async function tryReading(
   }
 }
 
-export interface FirstReading {
-  file: SourceFile;
-  outcome: Outcome;
-}
-
-/** The files that are rule sets of their own, and not part of another. Of files that refer to each other, the first is. */
-export async function readMainFiles(files: SourceFile[]): Promise<FirstReading[]> {
+/** Leaves out a file that is part of another. Of files that refer to each other, the first stays. */
+async function readMainFiles(files: SourceFile[]): Promise<FirstReading[]> {
   const find = among(files);
   let main: FirstReading[] = [];
   const parts = new Set<SourceFile | undefined>();
   for (const file of files) {
     if (parts.has(file)) continue;
-    const outcome = await tryReading(file, {}, files, (reference, from) => {
+    const attempt = await tryReading(file, {}, files, (reference, from) => {
       parts.add(find(reference, from));
       return find(reference, from);
     });
-    main = [...main.filter((earlier) => !parts.has(earlier.file)), { file, outcome }];
+    main = [...main.filter((earlier) => !parts.has(earlier.file)), { file, attempt }];
   }
   return main;
 }

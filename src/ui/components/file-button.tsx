@@ -1,11 +1,13 @@
 import { type ComponentProps, useRef } from "react";
 import { Button } from "./button";
 
+interface FileButtonProps extends ComponentProps<typeof Button> {
+  multiple?: boolean;
+  onFiles(files: [File, ...File[]]): void;
+}
+
 /** A button that opens the file picker. Picking the same file again counts too. */
-export function FileButton({
-  onFiles,
-  ...button
-}: ComponentProps<typeof Button> & { onFiles(files: File[]): void }) {
+export function FileButton({ multiple = true, onFiles, ...button }: FileButtonProps) {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -13,10 +15,11 @@ export function FileButton({
       <input
         ref={input}
         type="file"
-        multiple
+        multiple={multiple}
         hidden
         onChange={({ target }) => {
-          if (target.files?.length) onFiles([...target.files]);
+          const [first, ...others] = target.files ?? [];
+          if (first) onFiles([first, ...others]);
           target.value = "";
         }}
       />

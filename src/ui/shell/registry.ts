@@ -20,6 +20,7 @@ export const DIALOGS: { [Request in DialogRequest as Request["id"]]: ComponentTy
   "earlier-states": lazy(() => import("../features/workspace/earlier-states-dialog")),
   share: lazy(() => import("../features/workspace/share-dialog")),
   open: lazy(() => import("../features/open/open-dialog")),
+  "not-opened": lazy(() => import("../features/open/not-opened-dialog")),
   export: lazy(() => import("../features/export/export-dialog")),
   review: lazy(() => import("../features/review/review-dialog")),
   compare: lazy(() => import("../features/compare/compare-dialog")),

@@ -4,6 +4,8 @@ import type { FindingCode } from "../../analysis/report";
 import type { Analysed } from "../../editor/analysed";
 import type { RuleNote } from "../../editor/marks";
 import type { Theme } from "../../editor/theme";
+import type { SourceFile } from "../../formats/formats";
+import type { FirstReading } from "../../worker/read-files";
 import type { Origin } from "../storage/saved-sets";
 
 export type { Analysed, RuleNote };
@@ -23,7 +25,9 @@ export type AnalysisStatus =
 export type TabId = "findings" | "variables" | "what-if" | "map" | "data" | "help";
 
 export type DialogRequest =
-  | { id: "open"; files: File[] }
+  /** `sources` holds what was in `files`; the `questions` are about those of them that are not open yet. */
+  | { id: "open"; files: File[]; sources: SourceFile[]; questions: FirstReading[] }
+  | { id: "not-opened"; problem: string }
   /** Without `rules` it is about the open set. With them, it writes that text as it is. */
   | { id: "export"; rules?: { name: string; text: string } }
   | { id: "review" }

@@ -2,12 +2,13 @@ import { useEffect, useRef, useState } from "react";
 import { messageOf } from "../../common/words";
 import type { WorkerClient } from "../../worker/client";
 import type { Methods, ResultOf } from "../../worker/messages";
+import { useSteady } from "./use-steady";
 
 type Outcome<Result> =
-  | { status: "idle" | "stopped" }
-  | { status: "working"; stage: string; fraction: number }
+  | { status: "idle" | "stopped"; result?: undefined }
+  | { status: "working"; stage: string; fraction: number; result?: undefined }
   | { status: "done"; result: Result }
-  | { status: "failed"; message: string };
+  | { status: "failed"; message: string; result?: undefined };
 
 export type Answer<Result> = Outcome<Result> & {
   /** The last result, even if it is for earlier arguments. Show it, dimmed, to spare the user a flicker. */
@@ -16,20 +17,23 @@ export type Answer<Result> = Outcome<Result> & {
   retry(): void;
 };
 
-/**
- * Asks a worker, and asks again when the arguments change, cancelling the call before.
- * Arguments are compared as JSON. With null it asks nothing.
- */
+interface AnswerOptions {
+  delay?: number;
+  /** What the answer depends on besides its arguments. */
+  basis?: unknown;
+}
+
+/** Asks a worker, and asks again when the arguments change, cancelling the call before. With null it asks nothing. */
 export function useAnswer<M extends Methods<M>, Name extends keyof M & string>(
   client: WorkerClient<M>,
   method: Name,
   args: Parameters<M[Name]> | null,
-  { delay = 0 } = {},
+  { delay = 0, basis }: AnswerOptions = {},
 ): Answer<ResultOf<M[Name]>> {
   type Result = ResultOf<M[Name]>;
   const [attempt, setAttempt] = useState(0);
-  const question = args && JSON.stringify({ method, args, attempt });
-  const [known, setKnown] = useState<{ question: string; outcome: Outcome<Result>; latest?: Result }>();
+  const question = useSteady(args && { method, args, basis, attempt });
+  const [known, setKnown] = useState<{ question: unknown; outcome: Outcome<Result>; latest?: Result }>();
   const stop = useRef(() => {});
 
   useEffect(() => {
@@ -50,7 +54,7 @@ export function useAnswer<M extends Methods<M>, Name extends keyof M & string>(
     };
     setTimeout(() => {
       client
-        .call(method, JSON.parse(question).args, {
+        .call(question.method, question.args, {
           signal,
           onProgress: ({ stage, fraction }) => tell({ status: "working", stage, fraction }),
         })
@@ -60,7 +64,7 @@ export function useAnswer<M extends Methods<M>, Name extends keyof M & string>(
         );
     }, delay);
     return () => call.abort();
-  }, [client, method, question, delay]);
+  }, [client, question, delay]);
 
   const waiting: Outcome<Result> = question
     ? { status: "working", stage: "Working", fraction: 0 }

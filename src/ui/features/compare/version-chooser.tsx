@@ -1,9 +1,11 @@
 import { ClipboardPaste, FolderOpen, History, Library, type LucideIcon } from "lucide-react";
-import { type DragEvent, type ReactNode, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { messageOf, some } from "../../../common/words";
-import { loadFiles, readMainFiles } from "../../../worker/read-files";
+import { ruleFiles } from "../../../worker/rule-files";
+import { Working } from "../../components/answer-status";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
+import { DropZone } from "../../components/drop-zone";
 import { FileButton } from "../../components/file-button";
 import { Menu, MenuItem } from "../../components/menu";
 import { RuleField } from "../../components/rule-field";
@@ -31,20 +33,20 @@ interface VersionChooserProps {
 /** The other version: a file, another rule set, an earlier state of this one, or pasted rules. */
 export function VersionChooser({ chosen, onChoose, children }: VersionChooserProps) {
   const [problem, setProblem] = useState<string>();
+  const [isReading, setIsReading] = useState(false);
   const [{ sets, states }] = useState(savedVersions);
   const choose = (version: Version) => {
     setProblem(undefined);
     onChoose(version);
   };
   const read = (files: File[]) => {
-    if (files.length > 0) readVersion(files).then(choose, (error) => setProblem(messageOf(error)));
-  };
-  const drop = (event: DragEvent) => {
-    event.preventDefault();
-    if (event.type === "drop") read([...event.dataTransfer.files]);
+    setIsReading(true);
+    readVersion(files)
+      .then(choose, (error) => setProblem(messageOf(error)))
+      .finally(() => setIsReading(false));
   };
   return (
-    <div className="compare-tools stack" data-takes-files onDragOver={drop} onDrop={drop}>
+    <DropZone className="compare-tools stack" onFiles={read}>
       <div className="row" role="group" aria-label="Compare with">
         <strong aria-hidden>Compare with</strong>
         <FileButton icon={FolderOpen} onFiles={read}>
@@ -72,16 +74,17 @@ export function VersionChooser({ chosen, onChoose, children }: VersionChooserPro
       )}
       {!problem && !!chosen?.notes?.length && <Callout tone="info">{chosen.notes.join(" ")}</Callout>}
       {problem && <Callout tone="error">{problem}</Callout>}
-    </div>
+      {isReading && <Working stage="Reading" />}
+    </DropZone>
   );
 }
 
 /** Several files make one version where one includes the others. */
 async function readVersion(files: File[]): Promise<Version> {
-  const [main, ...others] = await readMainFiles(await loadFiles(files));
+  const [main, ...others] = (await ruleFiles.call("readFiles", [files])).main;
   if (!main || others.length > 0)
     throw new Error("These files hold several rule sets. Choose one to compare with.");
-  const { reading, problem } = main.outcome;
+  const { reading, problem } = main.attempt;
   if (!reading) throw new Error(problem);
   const hint = reading.groups?.length
     ? ["To compare with one group, open the file first and choose it there."]

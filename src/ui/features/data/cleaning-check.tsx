@@ -23,7 +23,7 @@ export function CleaningCheck({ size, ...tried }: Tried & { size: number }) {
   const cleaning = useAnswer(engine, "clean", [setup.text, useChoices(setup.text).options], {
     delay: DELAY_MS,
   });
-  const result = cleaning.status === "done" ? cleaning.result : undefined;
+  const { result } = cleaning;
   const cleaned = result?.kind === "cleaned" && result.changes.length > 0 ? result : undefined;
   const check = useAnswer(records, "checkCleaning", cleaned ? [setup, cleaned.text] : null);
   return (

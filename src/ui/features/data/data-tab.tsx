@@ -1,9 +1,10 @@
 import { FileUp, X } from "lucide-react";
-import { type DragEvent, type ReactNode, useRef } from "react";
 import { some } from "../../../common/words";
 import { Working } from "../../components/answer-status";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
+import { DropZone } from "../../components/drop-zone";
+import { FileButton } from "../../components/file-button";
 import { Tabs } from "../../components/tabs";
 import { closeRecords, openRecords } from "../../store/records";
 import { showDataView, useData } from "../../store/records-state";
@@ -14,16 +15,12 @@ import { RecordsView } from "./records-view";
 import { RuleCounts } from "./rule-counts";
 import { Settings } from "./settings";
 
-function takeDrop(event: DragEvent): void {
-  event.preventDefault();
-  const [file] = event.dataTransfer.files;
-  if (event.type === "drop" && file) openRecords(file);
-}
+const openFirst = ([file]: [File, ...File[]]) => openRecords(file);
 
 export default function DataTab() {
   const file = useData((state) => state.file);
   return (
-    <div className="data" data-takes-files onDragOver={takeDrop} onDrop={takeDrop}>
+    <DropZone className="data" onFiles={openFirst}>
       {file ? (
         <>
           <FileBar file={file} />
@@ -33,40 +30,16 @@ export default function DataTab() {
         <div className="empty stack data-welcome">
           <h2>Try the rules on records</h2>
           <p>See how many records each rule flags, and which fields are to blame.</p>
-          <PickFile variant="primary">Load records</PickFile>
+          <FileButton variant="primary" icon={FileUp} multiple={false} onFiles={openFirst}>
+            Load records
+          </FileButton>
           <p>
             Or drop a CSV or Excel file here, with the names of the variables in its first row. The records
             are not sent anywhere, saved or shared.
           </p>
         </div>
       )}
-    </div>
-  );
-}
-
-function PickFile({ variant, children }: { variant: "primary" | "quiet"; children: ReactNode }) {
-  const input = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <Button
-        variant={variant}
-        small={variant === "quiet"}
-        icon={FileUp}
-        onClick={() => input.current?.click()}
-      >
-        {children}
-      </Button>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          const [file] = target.files ?? [];
-          if (file) openRecords(file);
-          target.value = "";
-        }}
-      />
-    </>
+    </DropZone>
   );
 }
 
@@ -76,7 +49,9 @@ function FileBar({ file }: { file: File }) {
     <div className="data-file row">
       <strong title={file.name}>{file.name}</strong>
       <span className="muted spacer">{summary && some(summary.size, "record")}</span>
-      <PickFile variant="quiet">Other file</PickFile>
+      <FileButton small variant="quiet" icon={FileUp} multiple={false} onFiles={openFirst}>
+        Other file
+      </FileButton>
       <Button small variant="quiet" icon={X} aria-label="Close the records" onClick={closeRecords} />
     </div>
   );

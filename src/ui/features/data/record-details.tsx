@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { count, some } from "../../../common/words";
 import type { ErrorLocation } from "../../../records/report";
 import { describeValue } from "../../../records/wording";
+import { AnswerStatus } from "../../components/answer-status";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
 import type { Tried } from "../../store/records-state";
@@ -19,7 +20,14 @@ const DOUBTS: Record<ErrorLocation["status"], string | null> = {
 
 /** One record: the rules that it fails with the values that they read, and what would mend it. */
 export function RecordDetails({ row, tried, onClose }: { row: number; tried: Tried; onClose(): void }) {
-  const listing = useListing(tried.setup, "all", row - 1, row);
+  const answer = useListing(tried.setup, "all", [row - 1, row]);
+  if (answer.status === "failed")
+    return (
+      <div className="data-details">
+        <AnswerStatus answer={answer} />
+      </div>
+    );
+  const listing = answer.latest;
   const record = listing?.records[0];
   if (!listing || !record) return null;
   const valueOf = (variable: string) => record.cells[listing.variables.indexOf(variable)]?.trim() || "NA";

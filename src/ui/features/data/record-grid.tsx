@@ -4,6 +4,7 @@ import { type CSSProperties, useMemo, useRef, useState } from "react";
 import { count, some } from "../../../common/words";
 import type { ListedRecord, Listing, TrialReport } from "../../../records/report";
 import { isNothingEvaluated, STATUS_WORDS } from "../../../records/wording";
+import { AnswerStatus } from "../../components/answer-status";
 import { type Tried, useData } from "../../store/records-state";
 import { columnOrder } from "./column-order";
 import { useListing } from "./use-listing";
@@ -29,7 +30,8 @@ export function RecordGrid({ columns, tried: { setup, report }, chosenRow, onCho
   const blamed = useData((state) => (state.locating ? undefined : state.located?.blamed));
   const scroller = useRef<HTMLDivElement>(null);
   const [block, setBlock] = useState(0);
-  const listing = useListing(setup, selection, Math.max(0, block - 1) * BLOCK, (block + 3) * BLOCK);
+  const answer = useListing(setup, selection, [Math.max(0, block - 1) * BLOCK, (block + 3) * BLOCK]);
+  const listing = answer.latest;
   const total = listing?.total ?? 0;
   const lead = WIDTHS.row + WIDTHS.fails + (isLocated ? WIDTHS.change : 0);
   const common = { getScrollElement: () => scroller.current };
@@ -63,6 +65,7 @@ export function RecordGrid({ columns, tried: { setup, report }, chosenRow, onCho
   const [failsAt, changeAt] = [at(WIDTHS.row, WIDTHS.fails), at(WIDTHS.row + WIDTHS.fails, WIDTHS.change)];
   return (
     <div className="data-grid-frame">
+      {answer.status === "failed" && <AnswerStatus answer={answer} />}
       <div ref={scroller} className="data-grid" tabIndex={0} role="group" aria-label="Table of records">
         <div
           role="table"

@@ -1,6 +1,6 @@
 /** Writes the rules, cleaned or as they stand, and says beforehand what the format can't hold. */
 import { Download } from "lucide-react";
-import { useMemo, useState } from "react";
+import { useState } from "react";
 import type { Cleaning, Finding } from "../../../analysis/report";
 import { some } from "../../../common/words";
 import {
@@ -12,9 +12,9 @@ import {
   type WriteOptions,
 } from "../../../formats/formats";
 import { MIXED_GROUPS } from "../../../formats/groups";
-import { writeRules } from "../../../formats/write";
 import { engine } from "../../../worker/engine";
-import { AnswerStatus } from "../../components/answer-status";
+import { ruleFiles } from "../../../worker/rule-files";
+import { AnswerStatus, Working } from "../../components/answer-status";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
 import { Dialog } from "../../components/dialog";
@@ -29,7 +29,6 @@ import { closeDialog } from "../../store/navigation";
 import { notify } from "../../store/notices";
 import { useStore } from "../../store/store";
 import { useAnswer } from "../../store/use-answer";
-import { useResult } from "../../store/use-result";
 import { exportName } from "./export-name";
 import { Losses, OpenFindings } from "./export-warnings";
 
@@ -48,15 +47,12 @@ export default function ExportDialog({ rules }: { rules?: { name: string; text: 
   const [wantsCleaned, setWantsCleaned] = useState(!rules);
   const choices = useChoices(written);
   const answer = useAnswer(engine, "clean", rules ? null : [written, choices.options]);
-  const cleaning = answer.status === "done" ? answer.result : undefined;
+  const cleaning = answer.result;
   const cleaned = cleaning?.kind === "cleaned" ? cleaning : undefined;
   const isCleaned = wantsCleaned && cleaning?.kind !== "refused";
   const text = rules?.text ?? (isCleaned ? cleaned?.text : written);
-  const work = useMemo(
-    () => (text === undefined ? undefined : () => writeRules(text, format, options)),
-    [text, format, options],
-  );
-  const { result: writing, problem, isCurrent } = useResult(work);
+  const file = useAnswer(ruleFiles, "writeRules", text === undefined ? null : [text, format, options]);
+  const writing = file.status === "working" ? file.latest : file.result;
   const isChanged = isCleaned && text !== written;
   const fileName = exportName(rules?.name ?? name, isChanged, format, origin);
   const errors =
@@ -73,7 +69,7 @@ export default function ExportDialog({ rules }: { rules?: { name: string; text: 
     <>
       <span className="spacer muted file-name">{fileName}</span>
       <Button onClick={closeDialog}>Cancel</Button>
-      <Button variant="primary" icon={Download} disabled={!writing || !isCurrent} onClick={save}>
+      <Button variant="primary" icon={Download} disabled={!file.result} onClick={save}>
         Download
       </Button>
     </>
@@ -109,7 +105,8 @@ export default function ExportDialog({ rules }: { rules?: { name: string; text: 
           Keep definitions and groups of variables, and do not write them out
         </label>
       )}
-      {problem && <Callout tone="error">{problem}</Callout>}
+      {file.status === "failed" && <Callout tone="error">{file.message}</Callout>}
+      {file.status === "working" && <Working stage="Writing the file" />}
       {text !== undefined && writing && (
         <>
           <Losses losses={writing.losses} isCleaned={isChanged} />

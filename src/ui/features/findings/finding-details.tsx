@@ -11,7 +11,7 @@ import { useAnswer } from "../../store/use-answer";
 
 export function FindingDetails({ text, finding }: { text: string; finding: Finding }) {
   const derivation = useAnswer(engine, "derive", finding.hasDerivation ? [text, finding.key] : null);
-  const steps = derivation.status === "done" ? derivation.result?.steps : undefined;
+  const steps = derivation.result?.steps;
   return (
     <div className="finding-details stack">
       <div className="finding-actions row">

@@ -35,8 +35,11 @@ export function RuleMap({ report, isEnlarged = false }: Analysed & { isEnlarged?
     blocks.length > 0 ? [chosen ? [chosen] : blocks, aspect] : null,
   );
   // An earlier layout numbers its rules as an earlier text did, so it can't be shown with this report.
-  const layout = answer.status === "done" ? answer.result : null;
-  const found = useMemo(() => layout && searched(layout.nodes, report, search), [layout, report, search]);
+  const layout = answer.result;
+  const found = useMemo(
+    () => (layout ? searched(layout.nodes, report, search) : null),
+    [layout, report, search],
+  );
   const broken = report.rules.filter((rule) => rule.block === null).length;
   if (blocks.length === 0)
     return <p className="empty">Once there are rules that can be read, this shows how they hang together.</p>;

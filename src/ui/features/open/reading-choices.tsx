@@ -8,7 +8,7 @@ import {
   type TableView,
 } from "../../../formats/formats";
 import { columnLetters } from "../../../formats/tables/table";
-import type { Outcome } from "../../../worker/read-files";
+import type { Attempt } from "../../../worker/read-files";
 import { Choice, type Option } from "../../components/select";
 import { ENCODINGS, RECOGNISED, SEPARATORS } from "../../components/text-options";
 import { columnsOf } from "./table-preview";
@@ -24,14 +24,14 @@ const ROLES: Record<ColumnRole, string> = {
 };
 
 interface Props {
-  outcome: Outcome;
+  attempt: Attempt;
   isText: boolean;
   options: ReadOptions;
   onChange(options: ReadOptions): void;
 }
 
 /** A choice drops the later ones that depend on it: another sheet has other columns, and those have other groups. */
-export function ReadingChoices({ outcome: { reading, table }, isText, options, onChange }: Props) {
+export function ReadingChoices({ attempt: { reading, table }, isText, options, onChange }: Props) {
   const { format, encoding, separator, sheet, nonNegative } = options;
   const groups = reading?.groups ?? [];
   const textFormats = READABLE_FORMATS.filter((each) => each !== "xlsx");

@@ -2,19 +2,15 @@
 import { FileUp, FolderOpen } from "lucide-react";
 import { useEffect, useState } from "react";
 import { FileButton } from "../../components/file-button";
-import { openDialog } from "../../store/navigation";
-
-function open(files: File[]): void {
-  if (files.length > 0) openDialog({ id: "open", files });
-}
+import { openFiles } from "./open-files";
 
 export const OpenButton = () => (
-  <FileButton variant="quiet" icon={FolderOpen} onFiles={open}>
+  <FileButton variant="quiet" icon={FolderOpen} onFiles={openFiles}>
     Open
   </FileButton>
 );
 
-/** A part of the page that takes files itself carries the attribute `data-takes-files`. */
+/** Takes every drop outside a `DropZone`. */
 export function DropTarget() {
   const [isOver, setIsOver] = useState(false);
   useEffect(() => {
@@ -25,7 +21,8 @@ export function DropTarget() {
       if (isTaken) return;
       event.preventDefault();
       event.stopPropagation();
-      if (event.type === "drop") open([...event.dataTransfer.files]);
+      const files = [...event.dataTransfer.files];
+      if (event.type === "drop" && files.length > 0) void openFiles(files);
     };
     const listening = new AbortController();
     for (const type of ["dragover", "dragleave", "drop"] as const)

@@ -15,7 +15,7 @@ export default function ReportDialog() {
   const text = useStore((state) => state.text);
   const name = useStore((state) => state.ruleSet.name);
   const answer = useAnswer(engine, "report", [text, name, useChoices(text).options]);
-  const html = answer.status === "done" ? answer.result : "";
+  const html = answer.result ?? "";
   const preview = useRef<HTMLIFrameElement>(null);
   const footer = (
     <>

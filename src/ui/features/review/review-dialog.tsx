@@ -28,7 +28,7 @@ export default function ReviewDialog() {
   const choices = useChoices(text);
   const answer = useAnswer(engine, "clean", [text, choices.options]);
   // Only a result for the present choices may leave the dialog.
-  const proved = answer.status === "done" && answer.result.kind === "cleaned" ? answer.result : null;
+  const proved = answer.result?.kind === "cleaned" ? answer.result : null;
   const { latest } = answer;
 
   const apply = ({ text: cleaned, edits, changes }: Cleaned) => {

@@ -9,7 +9,7 @@ import { useAnswer } from "../../store/use-answer";
 /** The rules behind each limit, and all the rules that use the variable. */
 export function VariableDetails({ text, variable }: { text: string; variable: VariableReport }) {
   const answer = useAnswer(engine, "explainVariable", [text, variable.name]);
-  const explanation = answer.status === "done" ? answer.result : null;
+  const explanation = answer.result;
   return (
     <div className="variable-details stack">
       <AnswerStatus answer={answer} />

@@ -1,0 +1,9 @@
+import { writeRules } from "../formats/write";
+import { readFiles, tryReading } from "./read-files";
+import { serve } from "./serve";
+
+const methods = { readFiles, tryReading, writeRules };
+
+export type RuleFilesMethods = typeof methods;
+
+serve(self, async () => methods);

@@ -9,6 +9,8 @@ import type {
   RuleReport,
   VariableExplanation,
 } from "../analysis/report";
+import { SEVERITY_NOUNS } from "../analysis/severity";
+import { capitalise, count } from "../common/words";
 import { code, lines, paragraphs, plain } from "./markdown";
 
 /** Each gives the address of a link that does this. */
@@ -25,7 +27,6 @@ const MOST_RULES_FIRST = 4;
 const MOST_LIMITS = 6;
 const MOST_RULES_FOR_A_LIMIT = 4;
 const MOST_VALUES = 40;
-const SEVERITIES = { error: "Error", warning: "Warning", info: "Note" };
 
 const link = (title: string, address: string) => `[${plain(title)}](${address})`;
 
@@ -49,7 +50,7 @@ export class HoverText {
       ...finding.notes.map(plain),
     ];
     return paragraphs([
-      `**${SEVERITIES[finding.severity]}:** ${plain(finding.message)}`,
+      `**${capitalise(SEVERITY_NOUNS[finding.severity])}:** ${plain(finding.message)}`,
       // Above the evidence, which may be long enough to scroll.
       actions.join(" · "),
       ...(finding.because.length > MOST_RULES_FIRST ? [...explanation, quotes] : [quotes, ...explanation]),
@@ -60,7 +61,7 @@ export class HoverText {
     const values = (record?.values ?? []).map(({ name, value }) => code(`${name} = ${value}`));
     return paragraphs([
       plain(message),
-      cutShort(values, MOST_VALUES, values.length).join(" "),
+      firstOf(values, MOST_VALUES, values.length).join(" "),
       record?.rest && plain(record.rest),
     ]);
   }
@@ -74,7 +75,7 @@ export class HoverText {
           this.quotes(because, MOST_RULES_FOR_A_LIMIT),
         ]),
       );
-    return paragraphs([`**${plain(summary)}**`, ...cutShort(explained, MOST_LIMITS, limits.length)]);
+    return paragraphs([`**${plain(summary)}**`, ...firstOf(explained, MOST_LIMITS, limits.length)]);
   }
 
   private quotes(ids: number[], most: number): string {
@@ -82,9 +83,9 @@ export class HoverText {
     const quotes = rules.map(
       (rule) => `${link(`line ${rule.line}`, this.targets.rule(rule))} ${code(rule.text)}`,
     );
-    return lines(cutShort(quotes, most, ids.length));
+    return lines(firstOf(quotes, most, ids.length));
   }
 }
 
-const cutShort = (items: string[], most: number, total: number) =>
-  total > most ? [...items.slice(0, most), `and ${total - most} more`] : items;
+const firstOf = (items: string[], most: number, total: number) =>
+  total > most ? [...items.slice(0, most), `and ${count(total - most)} more`] : items;

@@ -1,4 +1,6 @@
 /** Monaco's hovers take Markdown. Users' text enters it only through these functions, and so stays text. */
+import { present } from "../common/collections";
+import { onOneLine } from "../common/words";
 
 const MOST_QUOTED = 240;
 
@@ -11,14 +13,13 @@ export const plain = (text: string): string =>
 
 /** On one line, and cut short where it is long. */
 export function code(text: string): string {
-  const line = text.replace(/\s*[\r\n\u2028\u2029]\s*/g, " ");
-  const shown = line.length > MOST_QUOTED ? `${line.slice(0, MOST_QUOTED)}…` : line;
+  const shown = onOneLine(text, MOST_QUOTED);
   const longestRun = Math.max(0, ...(shown.match(/`+/g) ?? []).map((run) => run.length));
   const fence = "`".repeat(longestRun + 1);
   return `${fence} ${shown} ${fence}`;
 }
 
 export const paragraphs = (parts: (string | false | null | undefined)[]): string =>
-  parts.filter(Boolean).join("\n\n");
+  present(parts).join("\n\n");
 
 export const lines = (parts: string[]): string => parts.join("  \n");

@@ -1,5 +1,6 @@
 /** What is drawn over the text. Marks move with the text until the next report replaces them. */
 import type { Finding, Report, Severity } from "../analysis/report";
+import { SEVERITIES, withSeverity } from "../analysis/severity";
 import type { Span } from "../language/text";
 import "./marks.css";
 import { monaco } from "./monaco";
@@ -16,7 +17,7 @@ export interface RuleNote {
 type Options = monaco.editor.IModelDecorationOptions;
 
 const stickiness = monaco.editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges;
-const MILDEST_FIRST: Severity[] = ["info", "warning", "error"];
+const MILDEST_FIRST = SEVERITIES.toReversed();
 const RULER_COLOURS = { error: "editorError", warning: "editorWarning", info: "editorInfo" };
 
 /** These are decorations, not Monaco's markers, which stop at 500 and bring a hover of their own. */
@@ -49,7 +50,7 @@ export class Marks {
     const faded = findings.filter(({ code }) => code === "redundant-rule");
     const gravestOnLine = new Map(
       MILDEST_FIRST.flatMap((severity) =>
-        findings.filter((finding) => finding.severity === severity).map((finding) => [finding.line, finding]),
+        withSeverity(findings, severity).map((finding) => [finding.line, finding]),
       ),
     );
     this.findings.set([

@@ -2,6 +2,7 @@
 import { differenceOf } from "../language/difference";
 import { nameAt } from "../language/names";
 import type { Span, TextEdit } from "../language/text";
+import { BUILT_IN, type BuiltInCommand } from "./built-in-commands";
 import { registerCompletion } from "./completion";
 import type { EditorHost } from "./host";
 import { registerHovers } from "./hovers";
@@ -9,18 +10,6 @@ import { Marks } from "./marks";
 import { COMMON_OPTIONS, LANGUAGE, monaco } from "./monaco";
 import { registerQuickFixes } from "./quick-fixes";
 import { rangeOf } from "./ranges";
-
-const BUILT_IN = {
-  undo: "undo",
-  redo: "redo",
-  find: "actions.find",
-  replace: "editor.action.startFindReplaceAction",
-  comment: "editor.action.commentLine",
-  explain: "editor.action.showHover",
-  quickFix: "editor.action.quickFix",
-};
-
-export type BuiltInCommand = keyof typeof BUILT_IN;
 
 interface SnippetController extends monaco.editor.IEditorContribution {
   insert(snippet: string): void;
@@ -101,7 +90,7 @@ export class RuleEditor {
 
   run(command: BuiltInCommand): void {
     this.focus();
-    this.editor.trigger("menu", BUILT_IN[command], null);
+    this.editor.trigger("menu", BUILT_IN[command].id, null);
   }
 
   reveal(span: Span): void {

@@ -1,7 +1,7 @@
-import { type ComponentProps, type ReactNode, useState } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import "./beside-diff.css";
-import { Button } from "./button";
 import { DiffView } from "./diff-view";
+import { useFirstFew } from "./use-first-few";
 
 export type DiffLine = ComponentProps<typeof DiffView>["reveal"];
 
@@ -32,7 +32,7 @@ export function BesideDiff({ captions, label, children, ...diff }: BesideDiffPro
   );
 }
 
-const ENTRIES_AT_ONCE = 100;
+const ENTRIES_AT_FIRST = 100;
 
 interface EntriesProps<Item> {
   items: Item[];
@@ -40,19 +40,13 @@ interface EntriesProps<Item> {
   children(item: Item): ReactNode;
 }
 
-/** The list in that column. Thousands of entries would freeze the page, so they come a hundred at a time. */
+/** The list in that column. */
 export function Entries<Item>({ items, className = "", children }: EntriesProps<Item>) {
-  const [shown, setShown] = useState(ENTRIES_AT_ONCE);
+  const [shown, more] = useFirstFew(items, ENTRIES_AT_FIRST);
   return (
     <ul className={`diff-entries ${className}`}>
-      {items.slice(0, shown).map(children)}
-      {items.length > shown && (
-        <li>
-          <Button small onClick={() => setShown(shown + ENTRIES_AT_ONCE)}>
-            Show more ({items.length - shown} left)
-          </Button>
-        </li>
-      )}
+      {shown.map(children)}
+      {more && <li>{more}</li>}
     </ul>
   );
 }

@@ -24,3 +24,8 @@ export function Button({
     </button>
   );
 }
+
+/** A button that looks like a link. */
+export const LinkButton = (props: ComponentProps<"button">) => (
+  <button type="button" className="link" {...props} />
+);

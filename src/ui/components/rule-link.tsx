@@ -1,7 +1,9 @@
-import { createContext, use, useState } from "react";
+import { createContext, use } from "react";
 import { revealRule } from "../store/editing";
 import { useStore } from "../store/store";
+import { LinkButton } from "./button";
 import { RuleText } from "./rule-text";
+import { useFirstFew } from "./use-first-few";
 
 const QUOTED_AT_FIRST = 8;
 
@@ -16,9 +18,9 @@ export function RuleLink({ rule: id, label }: { rule: number; label?: string }) 
   const goTo = use(GoToRule);
   if (!rule) return null;
   return (
-    <button type="button" className="link" title={rule.text} onClick={() => goTo(id)}>
+    <LinkButton title={rule.text} onClick={() => goTo(id)}>
       {label ?? `line ${rule.line}`}
-    </button>
+    </LinkButton>
   );
 }
 
@@ -49,8 +51,7 @@ export function RuleQuote({ rule: id }: { rule: number }) {
 }
 
 export function RuleQuotes({ rules }: { rules: readonly number[] }) {
-  const [showsAll, setShowsAll] = useState(false);
-  const shown = showsAll ? rules : rules.slice(0, QUOTED_AT_FIRST);
+  const [shown, more] = useFirstFew(rules, QUOTED_AT_FIRST);
   if (rules.length === 0) return null;
   return (
     <ul className="rule-quotes">
@@ -59,13 +60,7 @@ export function RuleQuotes({ rules }: { rules: readonly number[] }) {
           <RuleQuote rule={rule} />
         </li>
       ))}
-      {shown.length < rules.length && (
-        <li>
-          <button type="button" className="link" onClick={() => setShowsAll(true)}>
-            Show {rules.length - shown.length} more
-          </button>
-        </li>
-      )}
+      {more && <li>{more}</li>}
     </ul>
   );
 }

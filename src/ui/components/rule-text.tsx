@@ -1,3 +1,4 @@
+import { cutShort } from "../../common/words";
 import { highlight, PALETTE } from "../../editor/highlight";
 import { useStore } from "../store/store";
 
@@ -7,7 +8,7 @@ const MOST_CHARACTERS = 2000;
 /** Rules in the editor's colours. As a `block`, it keeps their lines and is never cut short. */
 export function RuleText({ text, block = false }: { text: string; block?: boolean }) {
   const theme = useStore((state) => state.theme);
-  const shown = block || text.length <= MOST_CHARACTERS ? text : `${text.slice(0, MOST_CHARACTERS)} …`;
+  const shown = block ? text : cutShort(text, MOST_CHARACTERS);
   const tokens = highlight(shown).filter(({ colour }) => colour !== "plain");
   return (
     <code className={block ? "rule-text block" : "rule-text"}>

@@ -1,17 +1,23 @@
 import { CircleCheck, CircleX, Info, TriangleAlert } from "lucide-react";
 import type { Severity } from "../../analysis/report";
+import { SEVERITY_NOUNS } from "../../analysis/severity";
+import { capitalise } from "../../common/words";
 
-const ICONS = {
-  error: { Icon: CircleX, label: "Error" },
-  warning: { Icon: TriangleAlert, label: "Warning" },
-  info: { Icon: Info, label: "Note" },
-  success: { Icon: CircleCheck, label: "Fine" },
-};
+const ICONS = { error: CircleX, warning: TriangleAlert, info: Info, success: CircleCheck };
+
+const NOUNS = { ...SEVERITY_NOUNS, success: "fine" };
 
 export type Tone = Severity | "success";
 
 /** Each severity has its own shape and name, so none rests on colour. */
 export function SeverityIcon({ severity, size = 16 }: { severity: Tone; size?: number }) {
-  const { Icon, label } = ICONS[severity];
-  return <Icon className={`severity-icon ${severity}`} size={size} role="img" aria-label={label} />;
+  const Icon = ICONS[severity];
+  return (
+    <Icon
+      className={`severity-icon ${severity}`}
+      size={size}
+      role="img"
+      aria-label={capitalise(NOUNS[severity])}
+    />
+  );
 }

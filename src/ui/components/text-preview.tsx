@@ -1,3 +1,4 @@
+import "./file-preview.css";
 import { RuleText } from "./rule-text";
 
 const SHOWN = { lines: 60, characters: 6000 };

@@ -1,10 +1,12 @@
 /** What the user chose in the review. Every cleaning of the open set follows it. */
 import { useMemo } from "react";
-import type { Change, CleaningOptions } from "../../analysis/report";
+import type { Change, Cleaning, CleaningOptions } from "../../analysis/report";
 import { present } from "../../common/collections";
 import { changesIn, type Decline, declineOf } from "./declined";
 import { perRuleSet } from "./per-rule-set";
 import { useStore } from "./store";
+
+export type Cleaned = Extract<Cleaning, { kind: "cleaned" }>;
 
 interface Chosen {
   /** All that was declined, also where the rule is gone for now: an undo may bring it back. */

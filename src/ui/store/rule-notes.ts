@@ -1,5 +1,5 @@
 /** The counts that stand beside the rules in the editor. */
-import { ensure } from "../../common/collections";
+import { groupBy } from "../../common/collections";
 import { some } from "../../common/words";
 import type { RuleResult, TrialReport } from "../../records/report";
 import { describeResult, isNothingEvaluated } from "../../records/wording";
@@ -12,8 +12,10 @@ export function notesFor(report: TrialReport): RuleNote[] {
   const first = rules.find(({ hasError }) => !hasError);
   if (first && isNothingEvaluated(report))
     return [{ end: first.end, text: "the records in the Data tab fit none of these rules", tone: "muted" }];
-  const statements = new Map<number, RuleResult[]>();
-  for (const rule of rules) if (!rule.hasError) ensure(statements, rule.end, () => []).push(rule);
+  const statements = groupBy(
+    rules.filter(({ hasError }) => !hasError),
+    ({ end }) => end,
+  );
   return [...statements].map(([end, members]) => ({
     end,
     text: describe(members),
@@ -22,11 +24,14 @@ export function notesFor(report: TrialReport): RuleNote[] {
 }
 
 function describe(members: RuleResult[]): string {
-  const worst = members.reduce((a, b) => (severity(b) > severity(a) ? b : a));
+  const worst = members.reduce((a, b) => (badness(b) > badness(a) ? b : a));
   const group = members.length > 1 ? `worst of ${some(members.length, "rule")}: ` : "";
-  const hint =
-    worst.problem !== null ? " (see the Data tab)" : worst.failsNearlyAll ? " (is the rule right?)" : "";
-  return `${group}${describeResult(worst)}${hint}`;
+  return `${group}${describeResult(worst)}${hintOn(worst)}`;
 }
 
-const severity = ({ problem, fail }: RuleResult) => (problem === null ? fail : Infinity);
+function hintOn({ problem, failsNearlyAll }: RuleResult): string {
+  if (problem !== null) return " (see the Data tab)";
+  return failsNearlyAll ? " (is the rule right?)" : "";
+}
+
+const badness = ({ problem, fail }: RuleResult) => (problem === null ? fail : Infinity);

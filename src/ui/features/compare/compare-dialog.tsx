@@ -15,7 +15,13 @@ import { useAnswer } from "../../store/use-answer";
 import "./compare.css";
 import { type Version, VersionChooser } from "./version-chooser";
 
-const RELATIONS = { same: "The same", stricter: "Stricter", looser: "Looser", different: "Different" };
+const RELATIONS = {
+  same: { title: "The same", tone: "success" },
+  stricter: { title: "Stricter", tone: "info" },
+  looser: { title: "Looser", tone: "info" },
+  different: { title: "Different", tone: "info" },
+  unknown: { title: "No answer", tone: "warning" },
+} as const;
 
 const WAYS = {
   stricter: { side: "after", caption: "This new rule rejects a record that the old version accepts:" },
@@ -72,7 +78,7 @@ function Compared({ older, newer }: { older: Version; newer: Version }) {
       reveal={shown}
     >
       <div className="padded" aria-live="polite">
-        {answer.status === "done" ? <Verdict {...answer.result} /> : <AnswerStatus answer={answer} />}
+        {answer.status === "done" ? <Relation {...answer.result} /> : <AnswerStatus answer={answer} />}
       </div>
       {answer.status === "done" && (
         <>
@@ -84,10 +90,11 @@ function Compared({ older, newer }: { older: Version; newer: Version }) {
   );
 }
 
-function Verdict({ relation, message }: Comparison) {
+function Relation({ relation, message }: Comparison) {
+  const { title, tone } = RELATIONS[relation ?? "unknown"];
   return (
-    <Callout tone={relation === null ? "warning" : relation === "same" ? "success" : "info"}>
-      <h3>{relation === null ? "No answer" : RELATIONS[relation]}</h3>
+    <Callout tone={tone}>
+      <h3>{title}</h3>
       <p>{message}</p>
     </Callout>
   );

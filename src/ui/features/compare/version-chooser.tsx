@@ -1,6 +1,6 @@
 import { ClipboardPaste, FolderOpen, History, Library, type LucideIcon } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { messageOf, some } from "../../../common/words";
+import { messageOf } from "../../../common/words";
 import { ruleFiles } from "../../../worker/rule-files";
 import { Working } from "../../components/answer-status";
 import { Button } from "../../components/button";
@@ -8,8 +8,9 @@ import { Callout } from "../../components/callout";
 import { DropZone } from "../../components/drop-zone";
 import { FileButton } from "../../components/file-button";
 import { Menu, MenuItem } from "../../components/menu";
+import { Notes } from "../../components/notes";
 import { RuleField } from "../../components/rule-field";
-import { timeOf } from "../../components/version-words";
+import { lengthOf, timeOf } from "../../components/version-words";
 import { savedRuleSets } from "../../store/saving";
 import { useStore } from "../../store/store";
 import { earlierStates } from "../../store/workspace";
@@ -72,7 +73,7 @@ export function VersionChooser({ chosen, onChoose, children }: VersionChooserPro
           onChange={(text) => choose({ ...PASTED, text })}
         />
       )}
-      {!problem && !!chosen?.notes?.length && <Callout tone="info">{chosen.notes.join(" ")}</Callout>}
+      {!problem && <Notes notes={chosen?.notes ?? []} />}
       {problem && <Callout tone="error">{problem}</Callout>}
       {isReading && <Working stage="Reading" />}
     </DropZone>
@@ -117,11 +118,7 @@ function VersionMenu({ icon, label, versions, onChoose }: VersionMenuProps) {
       }
     >
       {versions.map((version, index) => (
-        <MenuItem
-          key={index}
-          hint={some(version.text.trimEnd().split("\n").length, "line")}
-          onSelect={() => onChoose(version)}
-        >
+        <MenuItem key={index} hint={lengthOf(version.text)} onSelect={() => onChoose(version)}>
           {version.name}
         </MenuItem>
       ))}

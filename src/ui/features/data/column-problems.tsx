@@ -1,28 +1,19 @@
 /** Where the records and the rules don't fit: variables without a column, and cells that can't be read. */
 import { useState } from "react";
+import { present } from "../../../common/collections";
 import { count, some } from "../../../common/words";
 import type { TrialReport, Unreadable } from "../../../records/report";
 import { describeCell, describeUnreadable } from "../../../records/wording";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
+import { asOptions, Select } from "../../components/select";
+import { useFirstFew } from "../../components/use-first-few";
 import { matchColumn } from "../../store/records-state";
 
 const SHOWN_AT_FIRST = 4;
 
-/** The first few items, and a link to the rest. */
-function useFirstFew<Item>(items: Item[]) {
-  const [showsAll, setShowsAll] = useState(false);
-  const shown = showsAll ? items : items.slice(0, SHOWN_AT_FIRST);
-  const more = shown.length < items.length && (
-    <button type="button" className="link" onClick={() => setShowsAll(true)}>
-      Show {count(items.length - shown.length)} more
-    </button>
-  );
-  return [shown, more] as const;
-}
-
 export function Unmatched({ unmatched, columns }: Pick<TrialReport, "unmatched"> & { columns: string[] }) {
-  const [shown, more] = useFirstFew(unmatched);
+  const [shown, more] = useFirstFew(unmatched, SHOWN_AT_FIRST);
   if (unmatched.length === 0) return null;
   return (
     <Callout tone="warning">
@@ -47,30 +38,19 @@ export function Unmatched({ unmatched, columns }: Pick<TrialReport, "unmatched">
 function ColumnPicker({ variable, columns }: { variable: string; columns: string[] }) {
   const [isReached, setIsReached] = useState(false);
   return (
-    <select
-      className="input"
+    <Select
       aria-label={`Column for ${variable}`}
       value=""
+      options={[["", "Column…"], ...(isReached ? asOptions(new Set(present(columns))) : [])]}
       onFocus={() => setIsReached(true)}
       onPointerEnter={() => setIsReached(true)}
-      onChange={({ target }) => matchColumn(variable, target.value)}
-    >
-      <option value="">Column…</option>
-      {isReached &&
-        [...new Set(columns)].map(
-          (name) =>
-            name && (
-              <option key={name} value={name}>
-                {name}
-              </option>
-            ),
-        )}
-    </select>
+      onChange={(column) => matchColumn(variable, column)}
+    />
   );
 }
 
 export function UnreadableCells({ unreadable }: { unreadable: Unreadable[] }) {
-  const [shown, more] = useFirstFew(unreadable);
+  const [shown, more] = useFirstFew(unreadable, SHOWN_AT_FIRST);
   if (unreadable.length === 0) return null;
   return (
     <Callout tone="warning">

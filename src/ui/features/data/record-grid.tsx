@@ -1,16 +1,16 @@
 /** The table of records. Only the rows and columns in sight are drawn, and only those rows are fetched. */
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { type CSSProperties, useMemo, useRef, useState } from "react";
+import { useMemo, useRef, useState } from "react";
 import { count, some } from "../../../common/words";
-import type { ListedRecord, Listing, TrialReport } from "../../../records/report";
-import { isNothingEvaluated, STATUS_WORDS } from "../../../records/wording";
+import type { ListedRecord, TrialReport } from "../../../records/report";
+import { isNothingEvaluated } from "../../../records/wording";
 import { AnswerStatus } from "../../components/answer-status";
 import { type Tried, useData } from "../../store/records-state";
 import { columnOrder } from "./column-order";
+import { CELL_WIDTH, HeadRow, leadOf, RecordRow } from "./record-rows";
 import { useListing } from "./use-listing";
 
 const ROW_HEIGHT = 28;
-const WIDTHS = { row: 64, fails: 84, change: 140, cell: 96 };
 /** Rows are fetched in blocks of this many, with one to spare on either side. */
 const BLOCK = 50;
 /** Browsers cap an element's height, Firefox at about 17 million pixels. */
@@ -33,7 +33,7 @@ export function RecordGrid({ columns, tried: { setup, report }, chosenRow, onCho
   const answer = useListing(setup, selection, [Math.max(0, block - 1) * BLOCK, (block + 3) * BLOCK]);
   const listing = answer.latest;
   const total = listing?.total ?? 0;
-  const lead = WIDTHS.row + WIDTHS.fails + (isLocated ? WIDTHS.change : 0);
+  const lead = leadOf(isLocated);
   const common = { getScrollElement: () => scroller.current };
   const rows = useVirtualizer({
     ...common,
@@ -47,22 +47,18 @@ export function RecordGrid({ columns, tried: { setup, report }, chosenRow, onCho
     ...common,
     horizontal: true,
     count: columns.length,
-    estimateSize: () => WIDTHS.cell,
-    paddingStart: lead,
+    estimateSize: () => CELL_WIDTH,
+    paddingStart: lead.width,
     overscan: 2,
   });
   const order = useMemo(
     () => columnOrder(listing?.variables ?? [], report, selection, blamed),
     [listing, report, selection, blamed],
   );
-  const leadColumns = isLocated ? 3 : 2;
   const inSight = across.getVirtualItems().map(({ index, start }) => ({
     column: order[index] ?? index,
-    place: { "aria-colindex": leadColumns + index + 1, style: at(start, WIDTHS.cell) },
+    place: { "aria-colindex": lead.columns + index + 1, style: { left: start, width: CELL_WIDTH } },
   }));
-  const linesOf = ({ failed }: ListedRecord) =>
-    [...new Set(failed.map((id) => report.rules[id - 1]?.line))].join(", ");
-  const [failsAt, changeAt] = [at(WIDTHS.row, WIDTHS.fails), at(WIDTHS.row + WIDTHS.fails, WIDTHS.change)];
   return (
     <div className="data-grid-frame">
       {answer.status === "failed" && <AnswerStatus answer={answer} />}
@@ -71,70 +67,22 @@ export function RecordGrid({ columns, tried: { setup, report }, chosenRow, onCho
           role="table"
           aria-label="Records"
           aria-rowcount={total + 1}
-          aria-colcount={leadColumns + columns.length}
+          aria-colcount={lead.columns + columns.length}
           style={{ height: rows.getTotalSize(), width: across.getTotalSize() }}
         >
-          <div role="row" aria-rowindex={1} className="head">
-            <div role="columnheader" className="row-number">
-              Row
-            </div>
-            <div role="columnheader" className="words" style={failsAt}>
-              Fails lines
-            </div>
-            {isLocated && (
-              <div role="columnheader" className="words" style={changeAt}>
-                To change
-              </div>
-            )}
-            {inSight.map(({ column, place }) => (
-              <div key={column} role="columnheader" title={columns[column]} {...place}>
-                {columns[column]}
-              </div>
-            ))}
-          </div>
+          <HeadRow names={columns} inSight={inSight} isLocated={isLocated} />
           {rows.getVirtualItems().map(({ index, start }) => {
             const record = listing?.records[index - listing.from];
             if (!record) return null;
-            const isChosen = record.row === chosenRow;
             return (
-              <div
+              <RecordRow
                 key={index}
-                role="row"
-                aria-rowindex={index + 2}
-                className={isChosen ? "chosen" : undefined}
-                style={{ top: start }}
-                onClick={() => onChoose(record)}
-              >
-                <div role="rowheader" className="row-number">
-                  <button
-                    type="button"
-                    className="link"
-                    aria-label={`Row ${record.row}`}
-                    aria-expanded={isChosen}
-                  >
-                    {count(record.row)}
-                  </button>
-                </div>
-                <div role="cell" className="words" style={failsAt} title={linesOf(record)}>
-                  {linesOf(record)}
-                </div>
-                {isLocated && (
-                  <div role="cell" className="words" style={changeAt} title={changeIn(record)}>
-                    {changeIn(record)}
-                  </div>
-                )}
-                {inSight.map(({ column, place }) => (
-                  <div
-                    key={column}
-                    role="cell"
-                    className={markOf(record, column, listing)}
-                    title={record.cells[column]}
-                    {...place}
-                  >
-                    {record.cells[column]}
-                  </div>
-                ))}
-              </div>
+                {...{ record, index, inSight, isLocated, report }}
+                top={start}
+                variables={listing.variables}
+                isChosen={record.row === chosenRow}
+                onChoose={() => onChoose(record)}
+              />
             );
           })}
         </div>
@@ -158,22 +106,9 @@ export function RecordGrid({ columns, tried: { setup, report }, chosenRow, onCho
   );
 }
 
-const at = (left: number, width: number): CSSProperties => ({ left, width });
-
 function describeNone(report: TrialReport): string {
   if (isNothingEvaluated(report))
     return "No record is judged, since no rule could be evaluated. See why under Rules.";
   const isComplete = report.rules.every(({ problem }) => problem === null);
   return isComplete ? "No record fails." : "No record fails the rules that could be evaluated.";
-}
-
-function markOf({ location, marked, unreadable }: ListedRecord, column: number, { variables }: Listing) {
-  if (location?.change.some((name) => name === variables[column])) return "blamed";
-  return unreadable.includes(column) ? "unreadable" : marked.includes(column) ? "marked" : undefined;
-}
-
-function changeIn({ location }: ListedRecord): string {
-  if (!location) return "…";
-  const fields = location.change.join(", ");
-  return location.status === "smallest" ? fields : `${fields} (${STATUS_WORDS[location.status]})`.trim();
 }

@@ -1,5 +1,5 @@
 import type { DataOptions } from "../../../records/dataset";
-import { Choice, type Option } from "../../components/select";
+import { asOptions, type Option, SelectField } from "../../components/select";
 import { ENCODINGS, RECOGNISED, SEPARATORS } from "../../components/text-options";
 import { openRecords } from "../../store/records";
 import { useData } from "../../store/records-state";
@@ -9,7 +9,7 @@ export function RecordReading({ file }: { file: File }) {
   const reading = useData((state) => state.reading);
   const sheets = useData((state) => state.summary?.sheets) ?? [];
   const choice = (label: string, option: keyof DataOptions, options: Option[]) => (
-    <Choice
+    <SelectField
       label={label}
       value={reading[option] ?? ""}
       options={[RECOGNISED, ...options]}
@@ -19,11 +19,7 @@ export function RecordReading({ file }: { file: File }) {
   return (
     <div className="data-choices">
       {sheets.length > 0 || reading.sheet !== undefined ? (
-        choice(
-          "Sheet",
-          "sheet",
-          sheets.map((sheet) => [sheet, sheet]),
-        )
+        choice("Sheet", "sheet", asOptions(sheets))
       ) : (
         <>
           {choice("Separator", "separator", SEPARATORS)}

@@ -1,10 +1,11 @@
 import { Maximize2 } from "lucide-react";
 import { useState } from "react";
 import { shorten } from "../../../common/words";
-import type { ListedRecord, RecordSelection } from "../../../records/report";
+import type { ListedRecord, RecordSelection, RuleResult } from "../../../records/report";
 import { isNothingEvaluated } from "../../../records/wording";
 import { records } from "../../../worker/records";
 import { Button } from "../../components/button";
+import { type Option, Select } from "../../components/select";
 import { openDialog } from "../../store/navigation";
 import { showRecords, useData } from "../../store/records-state";
 import { DownloadButton } from "./download-button";
@@ -18,6 +19,11 @@ const keyOf = (selection: RecordSelection) =>
 
 const selectionOf = (key: string): RecordSelection =>
   key === "failing" || key === "all" ? key : { rule: Number(key) };
+
+const optionFor = ({ id, line, name, text }: RuleResult): Option => [
+  String(id),
+  `Failing line ${line}: ${shorten(name ?? text)}`,
+];
 
 export function RecordsView({ isEnlarged = false }: { isEnlarged?: boolean }) {
   const columns = useData((state) => state.summary?.columns);
@@ -35,20 +41,13 @@ export function RecordsView({ isEnlarged = false }: { isEnlarged?: boolean }) {
     <div className={isEnlarged ? "data-records enlarged" : "data-records"}>
       <div className="data-tools">
         <div className="row">
-          <select
-            className="input spacer"
+          <Select
+            className="spacer"
             aria-label="Which records"
             value={keyOf(selection)}
-            onChange={({ target }) => showRecords(selectionOf(target.value))}
-          >
-            <option value="failing">Failing records</option>
-            <option value="all">All records</option>
-            {failed.map(({ id, line, name, text }) => (
-              <option key={id} value={id}>
-                Failing line {line}: {shorten(name ?? text)}
-              </option>
-            ))}
-          </select>
+            options={[["failing", "Failing records"], ["all", "All records"], ...failed.map(optionFor)]}
+            onChange={(key) => showRecords(selectionOf(key))}
+          />
           <DownloadButton
             what="records"
             write={() => records.call("recordsAsCsv", [setup, options, selection])}

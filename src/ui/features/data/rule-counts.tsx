@@ -4,8 +4,11 @@ import { count, some } from "../../../common/words";
 import type { Counts, DataSummary, RuleResult } from "../../../records/report";
 import { describeResult, NEARLY_ALL_HINT } from "../../../records/wording";
 import { records } from "../../../worker/records";
+import { LinkButton } from "../../components/button";
 import { Callout } from "../../components/callout";
 import { Notes } from "../../components/notes";
+import { asOptions, Select } from "../../components/select";
+import { useFirstFew } from "../../components/use-first-few";
 import { showRecords, type Tried } from "../../store/records-state";
 import { Unmatched, UnreadableCells } from "./column-problems";
 import { DownloadButton } from "./download-button";
@@ -28,8 +31,8 @@ const SEGMENTS = [
 
 export function RuleCounts({ summary, setup, report }: Tried & { summary: DataSummary }) {
   const [order, setOrder] = useState("Most failures first");
-  const [most, setMost] = useState(RULES_AT_ONCE);
   const rules = useMemo(() => report.rules.toSorted(ORDERS[order]), [report, order]);
+  const [shown, more] = useFirstFew(rules, RULES_AT_ONCE);
   const doubted = rules.filter(({ failsNearlyAll }) => failsNearlyAll).length;
   const evaluated = rules.filter(({ problem }) => problem === null).length;
   if (rules.length === 0) return <p className="empty">Write a rule, and its counts appear here.</p>;
@@ -61,29 +64,22 @@ export function RuleCounts({ summary, setup, report }: Tried & { summary: DataSu
         </Callout>
       )}
       <div className="row">
-        <select
-          className="input data-order"
+        <Select
+          className="data-order"
           aria-label="Order of the rules"
           value={order}
-          onChange={({ target }) => setOrder(target.value)}
-        >
-          {Object.keys(ORDERS).map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
+          options={asOptions(Object.keys(ORDERS))}
+          onChange={setOrder}
+        />
         <span className="spacer" />
         <DownloadButton what="counts" write={() => records.call("countsAsCsv", [setup])} />
       </div>
       <ul className="data-rules" aria-label="Counts for each rule">
-        {rules.slice(0, most).map((rule) => (
+        {shown.map((rule) => (
           <RuleRow key={rule.id} rule={rule} />
         ))}
       </ul>
-      {most < rules.length && (
-        <button type="button" className="link" onClick={() => setMost(4 * most)}>
-          Show more of the {count(rules.length)} rules
-        </button>
-      )}
+      {more}
     </div>
   );
 }
@@ -98,9 +94,7 @@ const RuleRow = memo(function RuleRow({ rule }: { rule: RuleResult }) {
           <p className="row">
             <span className="muted spacer">{describeResult(rule)}</span>
             {rule.fail > 0 && rule.reach !== "table" && (
-              <button type="button" className="link" onClick={() => showRecords({ rule: rule.id })}>
-                Show the records
-              </button>
+              <LinkButton onClick={() => showRecords({ rule: rule.id })}>Show the records</LinkButton>
             )}
           </p>
         </>

@@ -8,7 +8,7 @@ import { setText } from "../../store/workspace";
 import { COMMANDS } from "./commands";
 
 /** Returns the function that takes the editor down again. */
-export function connectEditor(container: HTMLElement): () => void {
+export function connectEditor(container: HTMLDivElement): () => void {
   /** The text that the editor is known to hold. */
   let held = "";
   const editor = new RuleEditor(container, {

@@ -1,5 +1,5 @@
 import { ChevronDown, Redo2, Undo2, WandSparkles } from "lucide-react";
-import type { BuiltInCommand } from "../../../editor/rule-editor";
+import { BUILT_IN, type BuiltInCommand } from "../../../editor/built-in-commands";
 import { SNIPPETS } from "../../../editor/suggestions";
 import { Button } from "../../components/button";
 import { Menu, MenuItem, MenuSeparator } from "../../components/menu";
@@ -7,19 +7,12 @@ import { mainEditor } from "../../store/editing";
 import { COMMANDS, fixAllThatIsSafe } from "./commands";
 import { connectEditor } from "./connect";
 
-const CONTROL = navigator.userAgent.includes("Mac") ? "⌘" : "Ctrl+";
+/** These have a button, and the others are in the menu. */
+const ICONS = { undo: Undo2, redo: Redo2 };
 
-const BUILT_IN: { command: BuiltInCommand; label: string; keys?: string }[] = [
-  { command: "explain", label: "Explain what is at the cursor", keys: `${CONTROL}K ${CONTROL}I` },
-  { command: "quickFix", label: "Quick fix…", keys: `${CONTROL}.` },
-  { command: "find", label: "Find", keys: `${CONTROL}F` },
-  { command: "replace", label: "Replace" },
-  { command: "comment", label: "Turn into a comment, or back", keys: `${CONTROL}/` },
-];
+const NAMES = Object.keys(BUILT_IN) as BuiltInCommand[];
 
 const run = (command: BuiltInCommand) => () => mainEditor()?.run(command);
-
-const mount = (container: HTMLDivElement) => connectEditor(container);
 
 const trigger = (label: string) => (
   <Button small variant="quiet">
@@ -32,8 +25,16 @@ export function EditorPane() {
   return (
     <div className="editor-pane">
       <div className="toolbar" role="group" aria-label="Editing">
-        <Button small variant="quiet" icon={Undo2} aria-label="Undo" onClick={run("undo")} />
-        <Button small variant="quiet" icon={Redo2} aria-label="Redo" onClick={run("redo")} />
+        {(["undo", "redo"] as const).map((name) => (
+          <Button
+            key={name}
+            small
+            variant="quiet"
+            icon={ICONS[name]}
+            aria-label={BUILT_IN[name].label}
+            onClick={run(name)}
+          />
+        ))}
         <Menu trigger={trigger("Edit")}>
           {COMMANDS.map(({ id, label, keys, run }) => (
             <MenuItem key={id} hint={keys} onSelect={run}>
@@ -41,9 +42,9 @@ export function EditorPane() {
             </MenuItem>
           ))}
           <MenuSeparator />
-          {BUILT_IN.map(({ command, label, keys }) => (
-            <MenuItem key={command} hint={keys} onSelect={run(command)}>
-              {label}
+          {NAMES.filter((name) => !(name in ICONS)).map((name) => (
+            <MenuItem key={name} hint={BUILT_IN[name].keys} onSelect={run(name)}>
+              {BUILT_IN[name].label}
             </MenuItem>
           ))}
         </Menu>
@@ -59,7 +60,7 @@ export function EditorPane() {
           Fix all that is safe
         </Button>
       </div>
-      <div ref={mount} className="editor-mount main-editor" />
+      <div ref={connectEditor} className="editor-mount main-editor" />
     </div>
   );
 }

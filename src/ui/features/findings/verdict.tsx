@@ -1,5 +1,8 @@
+import type { Report } from "../../../analysis/report";
+import { withSeverity } from "../../../analysis/severity";
 import { Callout } from "../../components/callout";
 import { RuleQuotes } from "../../components/rule-link";
+import type { Tone } from "../../components/severity-icon";
 import { useStore } from "../../store/store";
 
 /** What holds for the whole set. A run that failed or was stopped must never look like a clean file. */
@@ -14,11 +17,9 @@ export function Verdict() {
     );
   if (!analysed?.isComplete)
     return <Callout tone="info">Analysing. Findings appear as they are proved.</Callout>;
-  const { feasible, verdict, repair, findings } = analysed.report;
-  const isBroken = feasible === false || findings.some(({ severity }) => severity === "error");
-  const soundTone = findings.some(({ severity }) => severity === "warning") ? "info" : "success";
+  const { verdict, repair } = analysed.report;
   return (
-    <Callout tone={isBroken ? "error" : feasible ? soundTone : "warning"}>
+    <Callout tone={toneOf(analysed.report)}>
       <p>{verdict}</p>
       {repair && repair.drop.length > 0 && (
         <>
@@ -31,4 +32,10 @@ export function Verdict() {
       )}
     </Callout>
   );
+}
+
+function toneOf({ feasible, findings }: Report): Tone {
+  if (feasible === false || withSeverity(findings, "error").length > 0) return "error";
+  if (!feasible) return "warning";
+  return withSeverity(findings, "warning").length > 0 ? "info" : "success";
 }

@@ -1,6 +1,7 @@
 import Markdown, { type MarkdownToJSX, RuleType } from "markdown-to-jsx/react";
 import { useRef } from "react";
 import reference from "../../../../docs/language.md?raw";
+import { LinkButton } from "../../components/button";
 import { RuleText } from "../../components/rule-text";
 
 const HEADINGS = [...reference.matchAll(/^## (.*)/gm)].map(([, heading]) => heading);
@@ -25,9 +26,9 @@ export function LanguageReference() {
     <div ref={page} className="reference padded">
       <nav aria-label="Contents">
         {HEADINGS.map((heading, index) => (
-          <button key={heading} type="button" className="link" onClick={() => goTo(index)}>
+          <LinkButton key={heading} onClick={() => goTo(index)}>
             {heading}
-          </button>
+          </LinkButton>
         ))}
       </nav>
       <Markdown className="stack" options={OPTIONS}>

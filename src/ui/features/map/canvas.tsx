@@ -12,12 +12,15 @@ import {
 import { Button } from "../../components/button";
 import { revealRule } from "../../store/editing";
 import { Caption } from "./caption";
-import { elementId, type Facts, Frames, Labels, Links, Nodes } from "./drawing";
+import { elementId, type MapFacts, Frames, Labels, Links, Nodes } from "./drawing";
 import { boxAround, type Layout, type MapNode } from "./layout";
 import { gravest } from "./marks";
 import { useViewport } from "./use-viewport";
 
 const ZOOM_STEP = 1.5;
+/** Around the nodes that the picture zooms in on. */
+const ROOM_AROUND = 50;
+const RING_RADIUS = { rule: 17, variable: 9 };
 /** Below this the line numbers are too small to read. */
 const NUMBERS_FROM = 0.59;
 const STEPS: Record<string, number> = {
@@ -31,7 +34,7 @@ const STEPS: Record<string, number> = {
 
 interface CanvasProps {
   layout: Layout;
-  facts: Facts;
+  facts: MapFacts;
   /** What the search found, or null without a search. */
   found: MapNode[] | null;
 }
@@ -55,7 +58,7 @@ export function Canvas({ layout, facts, found }: CanvasProps) {
     return withNeighbours([active, ...behind], nodes);
   }, [active, nodes, aroundFound, facts]);
 
-  const fit = () => viewport.fit(aroundFound?.length ? boxAround(aroundFound, 50) : layout);
+  const fit = () => viewport.fit(aroundFound?.length ? boxAround(aroundFound, ROOM_AROUND) : layout);
   const refit = useEffectEvent(fit);
   const foundKeys = found?.map(({ key }) => key).join();
   useEffect(() => {
@@ -71,7 +74,7 @@ export function Canvas({ layout, facts, found }: CanvasProps) {
   const open = (node: MapNode | undefined) => {
     setChosenKey(node?.key);
     if (node?.kind === "rule") revealRule(node.id);
-    else if (node) viewport.fit(boxAround(withNeighbours([node], nodes), 50));
+    else if (node) viewport.fit(boxAround(withNeighbours([node], nodes), ROOM_AROUND));
   };
 
   const step = (by: number) => {
@@ -121,7 +124,7 @@ export function Canvas({ layout, facts, found }: CanvasProps) {
               <g className="map-lit" aria-hidden>
                 <Links nodes={lit} />
                 {(active ? [active] : (found ?? [])).map(({ key, kind, x, y }) => (
-                  <circle key={key} className="map-ring" cx={x} cy={y} r={kind === "rule" ? 17 : 9} />
+                  <circle key={key} className="map-ring" cx={x} cy={y} r={RING_RADIUS[kind]} />
                 ))}
                 <Nodes nodes={lit} facts={facts} />
               </g>

@@ -1,11 +1,11 @@
 import { Range } from "../../components/range";
 import { RuleLink, RuleQuote } from "../../components/rule-link";
-import type { Facts } from "./drawing";
+import type { MapFacts } from "./drawing";
 import type { MapNode } from "./layout";
 import { gravest, MARKS } from "./marks";
 
 /** The legend, and what the node under the pointer stands for. */
-export function Caption({ node, facts }: { node: MapNode | undefined; facts: Facts }) {
+export function Caption({ node, facts }: { node: MapNode | undefined; facts: MapFacts }) {
   return (
     <div className="map-caption">
       <ul className="map-legend" aria-label="Legend">
@@ -38,7 +38,7 @@ export function Caption({ node, facts }: { node: MapNode | undefined; facts: Fac
   );
 }
 
-function About({ node, facts }: { node: MapNode; facts: Facts }) {
+function About({ node, facts }: { node: MapNode; facts: MapFacts }) {
   if (node.kind === "rule") {
     return (
       <>

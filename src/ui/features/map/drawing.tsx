@@ -5,7 +5,7 @@ import { LABEL, placeLabels, fittedTitle } from "./labels";
 import { type Frame, type MapNode, RADIUS } from "./layout";
 import { gravest, MARKS } from "./marks";
 
-export interface Facts {
+export interface MapFacts {
   report: Report;
   findings: Map<number, Finding[]>;
 }
@@ -27,7 +27,7 @@ export const Links = memo(function Links({ nodes }: { nodes: MapNode[] }) {
 
 interface NodesProps {
   nodes: MapNode[];
-  facts: Facts;
+  facts: MapFacts;
   /** Makes the nodes options of the map's list box. Without it they are only a picture. */
   idPrefix?: string;
 }

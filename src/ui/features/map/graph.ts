@@ -1,4 +1,5 @@
 import type { Report } from "../../../analysis/report";
+import { groupBy, occurrencesOf } from "../../../common/collections";
 import { some } from "../../../common/words";
 
 /** Rules that share variables, directly or through other rules. It holds only what decides the picture's shape. */
@@ -9,20 +10,15 @@ export interface Block {
 
 /** Largest first. A rule with an error is in no block. */
 export function blocksOf({ rules }: Pick<Report, "rules">): Block[] {
-  const blocks = new Map<number, Block>();
-  for (const { id, variables, block: number } of rules) {
-    if (number === null) continue;
-    const block = blocks.get(number) ?? { number, rules: [] };
-    block.rules.push({ id, variables });
-    blocks.set(number, block);
-  }
-  return [...blocks.values()].sort((a, b) => b.rules.length - a.rules.length || a.number - b.number);
+  const blocks = [...groupBy(rules, ({ block }) => block)].flatMap(([number, members]) =>
+    number === null ? [] : { number, rules: members.map(({ id, variables }) => ({ id, variables })) },
+  );
+  return blocks.sort((a, b) => b.rules.length - a.rules.length || a.number - b.number);
 }
 
 /** The most used first. */
 export function variablesOf({ rules }: Block): string[] {
-  const uses = new Map<string, number>();
-  for (const name of rules.flatMap((rule) => rule.variables)) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const uses = occurrencesOf(rules.flatMap((rule) => rule.variables));
   return [...uses].sort(([, a], [, b]) => b - a).map(([name]) => name);
 }
 

@@ -1,4 +1,6 @@
 /** Which names fit at a given zoom. Names keep their size on screen, so zooming in makes room for more. */
+import { ensure } from "../../../common/collections";
+import { cutShort } from "../../../common/words";
 import { type Box, type Frame, type MapNode, RADIUS, TITLE_ROOM } from "./layout";
 
 export const LABEL = { fontSize: 11, characterWidth: 6.7, height: 13, shortest: 8, longest: 26 };
@@ -21,8 +23,7 @@ export function shortened(name: string): string {
 export function fittedTitle({ title, width }: Frame, zoom: number): string {
   const room = Math.floor((width * zoom) / LABEL.characterWidth) - 1;
   if ((TITLE_ROOM + RADIUS.rule) * zoom < LABEL.fontSize || room < LABEL.shortest) return "";
-  const letters = [...title];
-  return letters.length <= room ? title : `${letters.slice(0, room - 1).join("")}…`;
+  return cutShort(title, room);
 }
 
 /**
@@ -76,7 +77,7 @@ class Occupied {
   }
 
   add(box: Box): void {
-    for (const cell of cellsUnder(box)) this.cells.set(cell, [...(this.cells.get(cell) ?? []), box]);
+    for (const cell of cellsUnder(box)) ensure(this.cells, cell, () => []).push(box);
   }
 
   isFree(box: Box): boolean {

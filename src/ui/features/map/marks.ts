@@ -1,11 +1,13 @@
 import type { Finding, Report } from "../../../analysis/report";
+import { SEVERITY_NOUNS } from "../../../analysis/severity";
+import { ensure } from "../../../common/collections";
 
 /** Gravest first. Each has a shape of its own, so that none rests on colour. */
 export const MARKS = {
-  error: { label: "error", path: "M-5-12H5L12-5V5L5 12H-5L-12 5V-5Z" },
-  warning: { label: "warning", path: "M0-14L14 0L0 14L-14 0Z" },
+  error: { label: SEVERITY_NOUNS.error, path: "M-5-12H5L12-5V5L5 12H-5L-12 5V-5Z" },
+  warning: { label: SEVERITY_NOUNS.warning, path: "M0-14L14 0L0 14L-14 0Z" },
   redundant: { label: "redundant", path: "M-7-11H7L13 0L7 11H-7L-13 0Z" },
-  info: { label: "note", path: "M-10-10H10V10H-10Z" },
+  info: { label: SEVERITY_NOUNS.info, path: "M-10-10H10V10H-10Z" },
   fine: { label: "no finding", path: "M-11 0a11 11 0 1 0 22 0a11 11 0 1 0-22 0Z" },
 };
 
@@ -15,12 +17,8 @@ type Mark = keyof typeof MARKS;
 export function findingsByRule({ findings }: Pick<Report, "findings">): Map<number, Finding[]> {
   const byRule = new Map<number, Finding[]>();
   for (const finding of findings) {
-    for (const rule of new Set([
-      finding.rule,
-      ...(finding.code === "contradiction" ? finding.because : []),
-    ])) {
-      if (rule !== null) byRule.set(rule, [...(byRule.get(rule) ?? []), finding]);
-    }
+    const rules = new Set([finding.rule, ...(finding.code === "contradiction" ? finding.because : [])]);
+    for (const rule of rules) if (rule !== null) ensure(byRule, rule, () => []).push(finding);
   }
   return byRule;
 }

@@ -5,12 +5,13 @@ import { some } from "../../../common/words";
 import { WorkerClient } from "../../../worker/client";
 import { AnswerStatus } from "../../components/answer-status";
 import { Button } from "../../components/button";
+import { type Option, Select } from "../../components/select";
 import { openDialog } from "../../store/navigation";
 import { perRuleSet } from "../../store/per-rule-set";
 import type { Analysed } from "../../store/store";
 import { useAnswer } from "../../store/use-answer";
 import { Canvas } from "./canvas";
-import { blocksOf, titleOf } from "./graph";
+import { type Block, blocksOf, titleOf } from "./graph";
 import type { layOut, MapNode } from "./layout";
 import "./map.css";
 import { findingsByRule } from "./marks";
@@ -20,15 +21,20 @@ const draughtsman = new WorkerClient<{ layOut: typeof layOut }>(
   () => new Worker(new URL("./layout.worker.ts", import.meta.url), { type: "module", name: "map" }),
 );
 
-/** Block 0 stands for all blocks. */
-const [useFocus, setFocus] = perRuleSet({ search: "", block: 0 });
+/** Blocks count from 1. */
+const ALL_BLOCKS = 0;
+
+/** The width of the space to fill, over its height. */
+const ASPECTS = { panel: 0.95, enlarged: 2.2 };
+
+const [useFocus, setFocus] = perRuleSet({ search: "", block: ALL_BLOCKS });
 
 export function RuleMap({ report, isEnlarged = false }: Analysed & { isEnlarged?: boolean }) {
   const { search, block } = useFocus();
   const blocks = useMemo(() => blocksOf(report), [report]);
   const facts = useMemo(() => ({ report, findings: findingsByRule(report) }), [report]);
   const chosen = blocks.find(({ number }) => number === block);
-  const aspect = isEnlarged ? 2.2 : 0.95;
+  const aspect = isEnlarged ? ASPECTS.enlarged : ASPECTS.panel;
   const answer = useAnswer(
     draughtsman,
     "layOut",
@@ -54,22 +60,12 @@ export function RuleMap({ report, isEnlarged = false }: Analysed & { isEnlarged?
           value={search}
           onChange={({ target }) => setFocus({ search: target.value })}
         />
-        <select
-          className="input"
+        <Select
           aria-label="Block"
-          value={chosen?.number ?? 0}
-          onChange={({ target }) => setFocus({ block: Number(target.value) })}
-        >
-          <option value={0}>
-            {blocks.length === 1 ? "All in one block" : `All ${blocks.length} blocks`}
-          </option>
-          {blocks.length > 1 &&
-            blocks.map((each) => (
-              <option key={each.number} value={each.number}>
-                {titleOf(each)}
-              </option>
-            ))}
-        </select>
+          value={String(chosen?.number ?? ALL_BLOCKS)}
+          options={optionsFor(blocks)}
+          onChange={(number) => setFocus({ block: Number(number) })}
+        />
         {!isEnlarged && (
           <Button icon={Maximize2} aria-label="Enlarge the map" onClick={() => openDialog({ id: "map" })} />
         )}
@@ -88,6 +84,12 @@ export function RuleMap({ report, isEnlarged = false }: Analysed & { isEnlarged?
       )}
     </>
   );
+}
+
+function optionsFor(blocks: Block[]): Option[] {
+  if (blocks.length === 1) return [[String(ALL_BLOCKS), "All in one block"]];
+  const each = blocks.map((block): Option => [String(block.number), titleOf(block)]);
+  return [[String(ALL_BLOCKS), `All ${blocks.length} blocks`], ...each];
 }
 
 function searched(nodes: MapNode[], { rules }: Report, search: string): MapNode[] | null {

@@ -7,11 +7,10 @@ import { isZip } from "../../../formats/tables/table";
 import type { FirstReading } from "../../../worker/read-files";
 import { ruleFiles } from "../../../worker/rule-files";
 import { AnswerStatus } from "../../components/answer-status";
-import { Button } from "../../components/button";
+import { Button, LinkButton } from "../../components/button";
 import { Callout } from "../../components/callout";
 import { Dialog } from "../../components/dialog";
 import { FileButton } from "../../components/file-button";
-import "../../components/files.css";
 import { Notes } from "../../components/notes";
 import { TextPreview } from "../../components/text-preview";
 import { closeDialog, openDialog, showTab } from "../../store/navigation";
@@ -87,9 +86,7 @@ function Question({ file, attempt: guessed, sources, isLast, onAdd, onDone }: Qu
           {table && lacksRules(table) && (
             <p>
               If these are records to try the rules on, they belong in the Data tab.{" "}
-              <button type="button" className="link" onClick={loadAsRecords}>
-                Load them as records
-              </button>
+              <LinkButton onClick={loadAsRecords}>Load them as records</LinkButton>
             </p>
           )}
           {attempt.lacksFile && (

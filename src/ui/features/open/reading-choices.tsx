@@ -9,7 +9,8 @@ import {
 } from "../../../formats/formats";
 import { columnLetters } from "../../../formats/tables/table";
 import type { Attempt } from "../../../worker/read-files";
-import { Choice, type Option } from "../../components/select";
+import { Checkbox } from "../../components/checkbox";
+import { asOptions, type Option, SelectField } from "../../components/select";
 import { ENCODINGS, RECOGNISED, SEPARATORS } from "../../components/text-options";
 import { columnsOf } from "./table-preview";
 
@@ -37,10 +38,10 @@ export function ReadingChoices({ attempt: { reading, table }, isText, options, o
   const textFormats = READABLE_FORMATS.filter((each) => each !== "xlsx");
   return (
     <>
-      <div className="file-choices">
+      <div className="fields">
         {isText && (
           <>
-            <Choice
+            <SelectField
               label="Read as"
               value={format ?? reading?.format ?? ""}
               options={[
@@ -49,7 +50,7 @@ export function ReadingChoices({ attempt: { reading, table }, isText, options, o
               ]}
               onChange={(value) => onChange({ encoding, format: textFormats.find((each) => each === value) })}
             />
-            <Choice
+            <SelectField
               label="Encoding"
               value={encoding ?? ""}
               options={[RECOGNISED, ...ENCODINGS]}
@@ -58,7 +59,7 @@ export function ReadingChoices({ attempt: { reading, table }, isText, options, o
           </>
         )}
         {isText && (table || separator) && (
-          <Choice
+          <SelectField
             label="Separator"
             value={separator ?? table?.separator ?? ""}
             options={(separator ?? table?.separator) ? SEPARATORS : [NONE, ...SEPARATORS]}
@@ -66,15 +67,15 @@ export function ReadingChoices({ attempt: { reading, table }, isText, options, o
           />
         )}
         {table && table.sheets.length > 1 && (
-          <Choice
+          <SelectField
             label="Sheet"
             value={table.sheet}
-            options={table.sheets.map((name) => [name, name])}
+            options={asOptions(table.sheets)}
             onChange={(value) => onChange({ sheet: value })}
           />
         )}
         {table?.columns && (
-          <Choice
+          <SelectField
             label="Header"
             value={String(table.headerRow)}
             options={[
@@ -85,7 +86,7 @@ export function ReadingChoices({ attempt: { reading, table }, isText, options, o
           />
         )}
         {groups.length > 0 && (
-          <Choice
+          <SelectField
             label="Group to open"
             value={options.group ?? ""}
             options={[
@@ -100,14 +101,12 @@ export function ReadingChoices({ attempt: { reading, table }, isText, options, o
       </div>
       {table?.columns && <ColumnChoices table={table} options={options} onChange={onChange} />}
       {reading?.format === "banff" && (
-        <label className="row">
-          <input
-            type="checkbox"
-            checked={nonNegative ?? false}
-            onChange={({ target }) => onChange({ ...options, nonNegative: target.checked })}
-          />
+        <Checkbox
+          checked={nonNegative}
+          onChange={(isChecked) => onChange({ ...options, nonNegative: isChecked })}
+        >
           Take every variable as non-negative, as Banff does by default
-        </label>
+        </Checkbox>
       )}
     </>
   );
@@ -131,11 +130,11 @@ function ColumnChoices({
     onChange({ ...options, group: undefined, columns: { ...Object.fromEntries(others), [role]: column } });
   };
   return (
-    <div className="file-choices" role="group" aria-label="Columns">
+    <div className="fields" role="group" aria-label="Columns">
       {COLUMN_ROLES.map((role) => {
         const column = table.columns?.[role];
         return (
-          <Choice
+          <SelectField
             key={role}
             label={`${ROLES[role]} in column`}
             value={column === undefined ? "" : String(column + 1)}

@@ -3,6 +3,8 @@ import type { Change } from "../../../analysis/report";
 import { rewrittenRules } from "../../../formats/display/cleaning";
 import { LineIndex } from "../../../language/text";
 import { type DiffLine, Entries } from "../../components/beside-diff";
+import { LinkButton } from "../../components/button";
+import { Checkbox } from "../../components/checkbox";
 import { RuleText } from "../../components/rule-text";
 import { setAccepted } from "../../store/cleaning-choices";
 import { Reason } from "./reason";
@@ -67,21 +69,19 @@ function ChangeEntry({ change, isAccepted, rewritten, onChoose, onShow }: Change
   return (
     <li>
       <div className="row">
-        <label className="row">
-          <input
-            type="checkbox"
-            aria-label={`${title}: ${before ?? after}`}
-            checked={isAccepted}
-            onChange={({ target }) => onChoose(target.checked)}
-            onFocus={onShow}
-          />
+        <Checkbox
+          aria-label={`${title}: ${before ?? after}`}
+          checked={isAccepted}
+          onChange={onChoose}
+          onFocus={onShow}
+        >
           <strong>{title}</strong>
-        </label>
+        </Checkbox>
         {!isAccepted && <span className="badge">declined</span>}
         <span className="spacer" />
-        <button type="button" className="link" aria-label={`Show: ${title}`} onClick={onShow}>
+        <LinkButton aria-label={`Show: ${title}`} onClick={onShow}>
           Show
-        </button>
+        </LinkButton>
       </div>
       {before !== null && (
         <del>

@@ -1,5 +1,6 @@
-import { use, useState } from "react";
+import { use } from "react";
 import { withCleaned } from "../../../formats/display/cleaning";
+import { Fold } from "../../components/fold";
 import { GoToRule, Quote } from "../../components/rule-link";
 import { useStore } from "../../store/store";
 
@@ -16,8 +17,7 @@ interface ReasonProps {
 export function Reason({ text, because, cleaned }: ReasonProps) {
   const rules = useStore((state) => state.analysed?.report.rules);
   const goTo = use(GoToRule);
-  const [isOpen, setIsOpen] = useState(false);
-  const quotes = () => (
+  const quotes = (
     <div className="rule-quotes">
       {because
         .flatMap((id) => rules?.[id - 1] ?? [])
@@ -31,12 +31,9 @@ export function Reason({ text, because, cleaned }: ReasonProps) {
     <div className="change-reason">
       <p>{text}</p>
       {because.length <= QUOTED_AT_ONCE ? (
-        quotes()
+        quotes
       ) : (
-        <details onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
-          <summary>These {because.length} rules</summary>
-          {isOpen && quotes()}
-        </details>
+        <Fold summary={`These ${because.length} rules`}>{quotes}</Fold>
       )}
     </div>
   );

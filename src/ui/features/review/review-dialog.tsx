@@ -1,27 +1,20 @@
 import { Download } from "lucide-react";
-import { useState } from "react";
-import type { Cleaning, CleaningCounts, Finding } from "../../../analysis/report";
 import { some } from "../../../common/words";
-import { countGroupsOf } from "../../../formats/display/cleaning";
 import { differenceOf } from "../../../language/difference";
 import { engine } from "../../../worker/engine";
 import { AnswerStatus } from "../../components/answer-status";
-import { BesideDiff, type DiffLine } from "../../components/beside-diff";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
 import { Dialog } from "../../components/dialog";
-import { GoToRule } from "../../components/rule-link";
-import { type Choices, setSpareSuspicious, useChoices } from "../../store/cleaning-choices";
+import { type Cleaned, useChoices } from "../../store/cleaning-choices";
 import { withKeepMarks } from "../../store/declined";
-import { applyEdits, reveal } from "../../store/editing";
+import { applyEdits } from "../../store/editing";
 import { closeDialog, openDialog } from "../../store/navigation";
 import { notify } from "../../store/notices";
 import { useStore } from "../../store/store";
 import { useAnswer } from "../../store/use-answer";
-import { ChangeList } from "./change-list";
+import { Review } from "./review";
 import "./review.css";
-
-type Cleaned = Extract<Cleaning, { kind: "cleaned" }>;
 
 export default function ReviewDialog() {
   const text = useStore((state) => state.text);
@@ -90,125 +83,5 @@ export default function ReviewDialog() {
         <div className="spacer" />
       )}
     </Dialog>
-  );
-}
-
-interface ReviewProps {
-  text: string;
-  choices: Choices;
-  cleaning: Cleaned;
-  isCurrent: boolean;
-}
-
-function Review({ text, choices, cleaning, isCurrent }: ReviewProps) {
-  const [shown, show] = useState<DiffLine>();
-  const showRule = (id: number) => {
-    const rule = useStore.getState().analysed?.report.rules[id - 1];
-    if (rule) show({ line: rule.line, side: "before" });
-  };
-  return (
-    <GoToRule value={showRule}>
-      <Counts counts={cleaning.counts} />
-      <BesideDiff
-        label="Changes"
-        captions={["Before", "After"]}
-        before={text}
-        after={cleaning.text}
-        reveal={shown}
-      >
-        <Cautions
-          spareSuspicious={choices.spareSuspicious}
-          warnings={cleaning.warnings}
-          notes={cleaning.notes}
-        />
-        <MoreThanFound removed={cleaning.counts.redundantRules} />
-        <ChangeList declined={choices.declined} cleaning={cleaning} isCurrent={isCurrent} onShow={show} />
-      </BesideDiff>
-    </GoToRule>
-  );
-}
-
-function Counts({ counts }: { counts: CleaningCounts }) {
-  return (
-    <div className="review-counts">
-      {countGroupsOf(counts).map(({ heading, rows }) => (
-        <table key={heading}>
-          <caption>{heading}</caption>
-          <tbody>
-            {rows.map(({ label, count, isPart }) => (
-              <tr key={label} className={isPart ? "muted" : undefined}>
-                <th scope="row">{label}</th>
-                <td>{count}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      ))}
-    </div>
-  );
-}
-
-function MoreThanFound({ removed }: { removed: number }) {
-  const analysed = useStore((state) => state.analysed);
-  const found = analysed?.report.findings.filter(({ code }) => code === "redundant-rule").length ?? 0;
-  if (!analysed?.isComplete || removed <= found) return null;
-  return (
-    <p className="review-cautions padded muted">
-      Cleaning removes {some(removed, "rule")}, where Findings calls {found === 0 ? "none" : found} redundant:
-      filling in fixed values and simplifying parts makes further rules redundant.
-    </p>
-  );
-}
-
-function Cautions({
-  warnings,
-  notes,
-  spareSuspicious,
-}: {
-  warnings: Finding[];
-  notes: string[];
-  spareSuspicious: boolean;
-}) {
-  const hasSlips = spareSuspicious || warnings.some(({ severity }) => severity !== "error");
-  if (warnings.length + notes.length === 0 && !hasSlips) return null;
-  return (
-    <div className="review-cautions padded stack">
-      {(warnings.length > 0 || hasSlips) && (
-        <Callout tone="warning">
-          <p>
-            <strong>Cleaning does not mend a slip, and can hide one.</strong>
-          </p>
-          {warnings.map((warning) => (
-            <p key={warning.key}>
-              <button
-                type="button"
-                className="link"
-                onClick={() => reveal(warning, useStore.getState().text)}
-              >
-                Edit line {warning.line}
-              </button>{" "}
-              {warning.message}
-            </p>
-          ))}
-          {hasSlips && (
-            <div>
-              <label className="row">
-                <input
-                  type="checkbox"
-                  checked={spareSuspicious}
-                  onChange={({ target }) => setSpareSuspicious(target.checked)}
-                />
-                Leave rules with a likely slip as they are
-              </label>
-            </div>
-          )}
-        </Callout>
-      )}
-      {notes.map((note) => (
-        <Callout key={note} tone="info">
-          {note}
-        </Callout>
-      ))}
-    </div>
   );
 }

@@ -25,7 +25,10 @@ function byLimit(a: string | null, b: string | null, none: -1 | 1): number {
 }
 
 /** Fixed values first, then ranges from low to high, then the rest. */
-const group = (variable: VariableReport) => (variable.fixed !== null ? 0 : isNumber(variable) ? 1 : 2);
+function group(variable: VariableReport): number {
+  if (variable.fixed !== null) return 0;
+  return isNumber(variable) ? 1 : 2;
+}
 
 export const COLUMNS = {
   Variable: (a, b) => alphabetically(a.name, b.name),

@@ -6,6 +6,7 @@ import { BAR_LEGEND } from "../../../formats/display/range-bar";
 import { kindOf } from "../../../formats/display/values";
 import { Callout } from "../../components/callout";
 import { Range } from "../../components/range";
+import { asOptions, Select } from "../../components/select";
 import { VariableName } from "../../components/variable-name";
 import { WithReport } from "../../components/with-report";
 import { perRuleSet } from "../../store/per-rule-set";
@@ -42,16 +43,12 @@ function Variables({ text, report }: Analysed) {
           value={arrangement.search}
           onChange={({ target }) => setArrangement({ search: target.value })}
         />
-        <select
-          className="input"
+        <Select
           aria-label="Which variables"
           value={arrangement.filter}
-          onChange={({ target }) => setArrangement({ filter: target.value as Arrangement["filter"] })}
-        >
-          {Object.keys(FILTERS).map((filter) => (
-            <option key={filter}>{filter}</option>
-          ))}
-        </select>
+          options={asOptions(Object.keys(FILTERS))}
+          onChange={(filter) => setArrangement({ filter: filter as Arrangement["filter"] })}
+        />
         <span className="muted" role="status">
           {variables.length} of {report.variables.length}
         </span>

@@ -1,9 +1,10 @@
 import { Download, FilePlus } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import type { RuleReport, WhatIf } from "../../../analysis/report";
 import { valuesOf } from "../../../formats/display/values";
 import { Button } from "../../components/button";
-import { Callout } from "../../components/callout";
+import { Fold } from "../../components/fold";
+import { Notes } from "../../components/notes";
 import { MOST_CATEGORIES, Range } from "../../components/range";
 import { RuleLink, RuleQuotes } from "../../components/rule-link";
 import { RuleText } from "../../components/rule-text";
@@ -32,11 +33,7 @@ export function Consequences({ follows, rules, isCurrent }: ConsequencesProps) {
   return (
     <>
       <h3>What follows</h3>
-      {notes.map((note) => (
-        <Callout key={note} tone="info">
-          {note}
-        </Callout>
-      ))}
+      <Notes notes={notes} />
       <div className="row">
         <Button
           small
@@ -101,15 +98,11 @@ interface GroupProps {
   children: ReactNode;
 }
 
-function Group({ title, size, startsOpen = false, children }: GroupProps) {
-  const [isOpen, setIsOpen] = useState(startsOpen);
-  if (size === 0) return null;
-  return (
-    <details open={isOpen} onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
-      <summary>
-        {title} <span className="badge">{size}</span>
-      </summary>
-      {isOpen && children}
-    </details>
+function Group({ title, size, ...fold }: GroupProps) {
+  const summary = (
+    <>
+      {title} <span className="badge">{size}</span>
+    </>
   );
+  return size > 0 && <Fold summary={summary} {...fold} />;
 }

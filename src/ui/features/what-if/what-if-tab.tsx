@@ -1,23 +1,14 @@
-import { type ReactNode, useMemo } from "react";
-import type { Derivation, Report } from "../../../analysis/report";
-import { printName, printText } from "../../../language/printer";
-import { engine } from "../../../worker/engine";
-import { AnswerStatus } from "../../components/answer-status";
+import { useMemo } from "react";
+import type { Report } from "../../../analysis/report";
 import { Callout } from "../../components/callout";
-import { DerivationSteps } from "../../components/derivation-steps";
-import { RecordTable } from "../../components/record-table";
 import { RuleField } from "../../components/rule-field";
-import { RuleQuotes } from "../../components/rule-link";
 import { WithReport } from "../../components/with-report";
 import { perRuleSet } from "../../store/per-rule-set";
 import type { Analysed } from "../../store/store";
-import { type Answer, useAnswer } from "../../store/use-answer";
-import { Consequences } from "./consequences";
+import { Follows, Guaranteed } from "./answers";
+import { hintsFor } from "./hints";
 import { remarksOnStrangers } from "./strangers";
 import "./what-if.css";
-
-/** Long enough not to complain of a condition that is still being typed. */
-const TYPING_PAUSE = { delay: 350 };
 
 const [useQuestion, setQuestion] = perRuleSet({ assumptions: "", statement: "" });
 
@@ -72,22 +63,6 @@ function WhatIf({ text, report }: Analysed) {
   );
 }
 
-/** Examples in the user's own variables. */
-function hintsFor({ variables }: Report): { assumption: string; statement: string } {
-  const [first, second = first] = variables
-    .filter(({ kind }) => kind === "number")
-    .map(({ name }) => printName(name));
-  const category = variables.find(
-    ({ kind, categories }) => kind === "category" && categories?.possible.length,
-  );
-  const choice =
-    category && `${printName(category.name)} = ${printText(category.categories?.possible[0] ?? "")}`;
-  return {
-    assumption: `such as ${choice ?? `${first ?? "staff"} = 0`}`,
-    statement: `such as ${second ?? "wages"} >= 0`,
-  };
-}
-
 function Strangers({ question, text, report }: { question: string; text: string; report: Report }) {
   const remarks = useMemo(() => remarksOnStrangers(question, text, report), [question, text, report]);
   return (
@@ -96,68 +71,5 @@ function Strangers({ question, text, report }: { question: string; text: string;
         <Callout tone="info">{remarks.join(" ")}</Callout>
       </div>
     )
-  );
-}
-
-function Follows({ text, report, assumptions }: { text: string; report: Report; assumptions: string }) {
-  const answer = useAnswer(engine, "whatIf", [text, assumptions], TYPING_PAUSE);
-  const result = answer.latest;
-  return (
-    <Answered answer={answer}>
-      {result?.kind === "follows" ? (
-        <Consequences follows={result} rules={report.rules} isCurrent={answer.status === "done"} />
-      ) : (
-        result && <Callout tone="warning">{result.message}</Callout>
-      )}
-      {result?.kind === "conflict" && <Proof {...result} />}
-    </Answered>
-  );
-}
-
-function Guaranteed({
-  text,
-  assumptions,
-  statement,
-}: {
-  text: string;
-  assumptions: string;
-  statement: string;
-}) {
-  const answer = useAnswer(engine, "guarantee", [text, assumptions, statement], TYPING_PAUSE);
-  const result = answer.latest;
-  return (
-    <Answered answer={answer}>
-      {result && (
-        <Callout tone={result.kind === "guaranteed" ? "success" : "warning"}>{result.message}</Callout>
-      )}
-      {result?.kind === "guaranteed" && <Proof {...result} />}
-      {result?.kind === "not-guaranteed" && <RecordTable record={result.record} />}
-    </Answered>
-  );
-}
-
-/** The answer to an earlier question stays, faded, only while the new one is on its way. */
-function Answered({ answer, children }: { answer: Answer<unknown>; children: ReactNode }) {
-  return (
-    <div aria-live="polite" aria-busy={answer.status === "working"}>
-      {(answer.status === "working" || answer.status === "done") && (
-        <div className="answered stack">{children}</div>
-      )}
-      <AnswerStatus answer={answer} />
-    </div>
-  );
-}
-
-function Proof({ because, derivation }: { because: number[]; derivation: Derivation }) {
-  return (
-    <>
-      <RuleQuotes rules={because} />
-      {derivation.steps.length > 0 && (
-        <details>
-          <summary>Step by step</summary>
-          <DerivationSteps steps={derivation.steps} />
-        </details>
-      )}
-    </>
   );
 }

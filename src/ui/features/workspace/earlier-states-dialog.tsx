@@ -1,10 +1,8 @@
 import { useState } from "react";
-import { some } from "../../../common/words";
-import { LINE_BREAK } from "../../../language/text";
 import { Button } from "../../components/button";
 import { Dialog } from "../../components/dialog";
 import { DiffView } from "../../components/diff-view";
-import { timeOf } from "../../components/version-words";
+import { lengthOf, timeOf } from "../../components/version-words";
 import { closeDialog } from "../../store/navigation";
 import { useStore } from "../../store/store";
 import { createRuleSet, earlierStates, restoreEarlierState } from "../../store/workspace";
@@ -51,7 +49,7 @@ export default function EarlierStatesDialog() {
             <label key={index}>
               <input type="radio" name="state" checked={state === chosen} onChange={() => setChosen(state)} />
               <span className="spacer">{timeOf(state.savedAt)}</span>
-              <span className="muted">{some(state.text.trimEnd().split(LINE_BREAK).length, "line")}</span>
+              <span className="muted">{lengthOf(state.text)}</span>
             </label>
           ))}
         </div>

@@ -1,0 +1,47 @@
+import type { Finding } from "../../analysis/report";
+import { withSeverity } from "../../analysis/severity";
+import { present } from "../../common/collections";
+import { list, some } from "../../common/words";
+import { reveal } from "../store/editing";
+import { useStore } from "../store/store";
+import { LinkButton } from "./button";
+import { Callout } from "./callout";
+import { Fold } from "./fold";
+
+interface OpenFindingsProps {
+  findings: Finding[];
+  isCleaned: boolean;
+  startsOpen: boolean;
+}
+
+/** Errors and likely slips that the user should know of before the rules leave, each with a link to its line. */
+export function OpenFindings({ findings, isCleaned, startsOpen }: OpenFindingsProps) {
+  if (findings.length === 0) return null;
+  const errors = withSeverity(findings, "error").length;
+  const slips = findings.length - errors;
+  const amounts = present([errors > 0 && some(errors, "error"), slips > 0 && some(slips, "likely slip")]);
+  const summary = (
+    <>
+      <strong>
+        {list(amounts)} {findings.length === 1 ? "is" : "are"} still open.
+      </strong>{" "}
+      {isCleaned && slips > 0 && "Cleaning does not mend a slip, and can hide one."}
+    </>
+  );
+  return (
+    <Callout tone="warning">
+      <Fold summary={summary} startsOpen={startsOpen}>
+        <ul className="callout-list" tabIndex={0} aria-label="Still open">
+          {findings.map((finding) => (
+            <li key={finding.key}>
+              <LinkButton onClick={() => reveal(finding, useStore.getState().text)}>
+                Edit line {finding.line}
+              </LinkButton>{" "}
+              {finding.message}
+            </li>
+          ))}
+        </ul>
+      </Fold>
+    </Callout>
+  );
+}

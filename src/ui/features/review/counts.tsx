@@ -1,0 +1,36 @@
+import type { CleaningCounts } from "../../../analysis/report";
+import { some } from "../../../common/words";
+import { countGroupsOf } from "../../../formats/display/cleaning";
+import { useStore } from "../../store/store";
+
+export function Counts({ counts }: { counts: CleaningCounts }) {
+  return (
+    <div className="review-counts">
+      {countGroupsOf(counts).map(({ heading, rows }) => (
+        <table key={heading}>
+          <caption>{heading}</caption>
+          <tbody>
+            {rows.map(({ label, count, isPart }) => (
+              <tr key={label} className={isPart ? "muted" : undefined}>
+                <th scope="row">{label}</th>
+                <td>{count}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      ))}
+    </div>
+  );
+}
+
+export function MoreThanFound({ removed }: { removed: number }) {
+  const analysed = useStore((state) => state.analysed);
+  const found = analysed?.report.findings.filter(({ code }) => code === "redundant-rule").length ?? 0;
+  if (!analysed?.isComplete || removed <= found) return null;
+  return (
+    <p className="review-cautions padded muted">
+      Cleaning removes {some(removed, "rule")}, where Findings calls {found === 0 ? "none" : found} redundant:
+      filling in fixed values and simplifying parts makes further rules redundant.
+    </p>
+  );
+}

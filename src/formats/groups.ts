@@ -1,6 +1,8 @@
 /** One file may hold several rule sets that are not meant to hold together. */
-import { occurrencesOf } from "../common/collections";
+import { occurrencesOf, present } from "../common/collections";
 import { list, shorten, some } from "../common/words";
+import { GROUP_KEYS } from "../language/annotations";
+import type { Field } from "./entries/entry";
 import { FileError } from "./file-error";
 import type { Group } from "./formats";
 
@@ -12,6 +14,19 @@ interface Chosen<Item> {
 
 export const MIXED_GROUPS =
   "The groups of this file are cleaned as one set, so a group may lose a rule because another group has it. If they are used apart, clean one group at a time.";
+
+/** The key for a group that has no other. */
+export const GROUP = "group";
+
+const plainKey = (key: string) => key.toLowerCase().replace(/[^a-z]/g, "");
+
+/** Whether the analysis takes an annotation under this key for the groups of its rule. */
+export const namesGroups = (key: string): boolean => [...GROUP_KEYS, "groups"].includes(plainKey(key));
+
+export function groupsIn([key, value]: Field): string[] {
+  if (!namesGroups(key)) return [];
+  return present((plainKey(key) === "groups" ? value.split(",") : [value]).map((group) => group.trim()));
+}
 
 const namesOf = (groups: Group[]) => list(groups.map(({ name }) => shorten(name)));
 

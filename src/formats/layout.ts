@@ -7,13 +7,30 @@ export interface TableLayout {
   sheet?: string;
   /** In order, each by its role or by the key of its annotation. */
   columns: string[];
+  renamed?: Renaming[];
 }
+
+/** A column whose annotation has another key than its header, by the user's choice of groups. */
+export interface Renaming {
+  key: string;
+  header: string;
+}
+
+const fieldsOf = (stored: unknown) => (stored ?? {}) as Record<string, unknown>;
 
 const textOrNothing = (value: unknown) => (typeof value === "string" ? value : undefined);
 
+const isRenaming = (stored: unknown): stored is Renaming =>
+  typeof fieldsOf(stored).key === "string" && typeof fieldsOf(stored).header === "string";
+
 /** Stored data may be damaged, or come from another version. */
 export function storedLayout(stored: unknown): TableLayout | undefined {
-  const { columns, separator, sheet } = (stored ?? {}) as Record<string, unknown>;
+  const { columns, separator, sheet, renamed } = fieldsOf(stored);
   if (!Array.isArray(columns)) return undefined;
-  return { columns: columns.map(String), separator: textOrNothing(separator), sheet: textOrNothing(sheet) };
+  return {
+    columns: columns.map(String),
+    separator: textOrNothing(separator),
+    sheet: textOrNothing(sheet),
+    renamed: Array.isArray(renamed) ? renamed.filter(isRenaming) : undefined,
+  };
 }

@@ -1,7 +1,11 @@
 /** What the columns of a table are called in our text. */
+import { KEEP } from "../../language/annotations";
+import { metaKey } from "../entries/entry";
+import { GROUP, namesGroups } from "../groups";
+import type { Renaming } from "../layout";
 import { withoutGuard } from "../tables/delimited";
 import { columnLetters } from "../tables/table";
-import type { Columns } from "./columns";
+import { type RuleTable, widthOf } from "./rule-table";
 
 /** The headers that validate looks for. */
 export const STANDARD_COLUMNS = ["rule", "name", "label", "description"] as const;
@@ -12,19 +16,42 @@ export const COMMENT_COLUMN = "comment_lines";
 /** Our text has a place of its own for these columns. Every other is an annotation. */
 export const hasOwnPlace = (key: string): boolean => ["rule", "name", COMMENT_COLUMN].includes(key);
 
-/** The key of each column: its role, or else its header. No two are the same. */
-export function keysOf(header: string[], width: number, columns: Columns): string[] {
+/** These keys mean something as they stand, which a column must not lose by being chosen for the groups too. */
+const hasOwnMeaning = (key: string) => hasOwnPlace(key) || [KEEP, "severity"].includes(key.toLowerCase());
+
+export interface ColumnKeys {
+  /** By column: its role, or else its header. No two are the same. */
+  keys: string[];
+  renamed: Renaming[];
+}
+
+/**
+ * The analysis knows groups by their key alone. So once the user has chosen a column of groups, or none,
+ * that column gets such a key and every other column loses it.
+ */
+export function keysOf(table: RuleTable, isGroupChosen: boolean): ColumnKeys {
+  const { header, columns } = table;
   const taken = new Set<string>([
     "rule",
     "name",
     ...STANDARD_COLUMNS.filter((role) => columns[role] !== undefined),
   ]);
-  return Array.from({ length: Math.max(width, header.length) }, (_, column) => {
+  const renamed: Renaming[] = [];
+  const keys = Array.from({ length: Math.max(widthOf(table), header.length) }, (_, column) => {
     const role = STANDARD_COLUMNS.find((each) => columns[each] === column);
     if (role) return role;
-    const own = withoutGuard(header[column]?.trim() ?? "") || `column ${columnLetters(column)}`;
-    const key = taken.has(own) ? `${own} ${columnLetters(column)}` : own;
+    const written = withoutGuard(header[column]?.trim() ?? "");
+    const own = written || `column ${columnLetters(column)}`;
+    const wanted = isGroupChosen ? keyAfterChoice(own, column === columns.group) : own;
+    const key = taken.has(wanted) ? `${wanted} ${columnLetters(column)}` : wanted;
     taken.add(key);
+    if (written && wanted !== own) renamed.push({ key, header: written });
     return key;
   });
+  return { keys, renamed };
+}
+
+function keyAfterChoice(key: string, holdsGroups: boolean): string {
+  if (!holdsGroups) return namesGroups(key) ? metaKey(key) : key;
+  return namesGroups(key) || hasOwnMeaning(key) ? key : GROUP;
 }

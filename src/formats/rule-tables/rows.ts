@@ -4,26 +4,31 @@ import { numbered, shorten } from "../../common/words";
 import { asComments, commentsOnly, type Entry, type Field } from "../entries/entry";
 import { printEntries } from "../entries/to-text";
 import type { Reading, ReadOptions, TableView } from "../formats";
-import { chooseGroup } from "../groups";
-import type { TableLayout } from "../layout";
+import { chooseGroup, GROUP, groupsIn, namesGroups } from "../groups";
+import type { Renaming, TableLayout } from "../layout";
 import { withoutGuard } from "../tables/delimited";
 import { columnLetters, type Rows } from "../tables/table";
 import { checkWidths, doubtsAbout } from "./doubts";
-import { COMMENT_COLUMN, hasOwnPlace, keysOf } from "./keys";
-import { type BodyRow, type RuleTable, ruleTableOf, widthOf } from "./rule-table";
+import { type ColumnKeys, COMMENT_COLUMN, hasOwnPlace, keysOf } from "./keys";
+import { type BodyRow, type RuleTable, ruleTableOf } from "./rule-table";
 
 export function readRows(rows: Rows, view: TableView, options: ReadOptions): Omit<Reading, "format"> {
   const table = ruleTableOf(rows, view);
   checkWidths(table);
-  const keys = keysOf(table.header, widthOf(table), table.columns);
-  const groupsOf = (row: BodyRow) => present([textAt(table, row, table.columns.group)]);
+  const { keys, renamed } = keysOf(table, options.columns?.group !== undefined);
+  const groupsOf = (row: BodyRow) => groupsIn(groupField(table, row, keys));
   const chosen = chooseGroup(table.body, groupsOf, options.group);
   const title = commentsOnly([...table.title.flatMap(rowAsComment), ""]);
   return {
     text: printEntries([title, ...chosen.items.map((row) => entryOf(table, row, keys))]),
-    notes: [...notesOn(table, chosen.items), ...doubtsAbout(table), ...chosen.notes],
+    notes: [
+      ...notesOn(table, chosen.items),
+      ...renamed.map(noteOnRenaming),
+      ...doubtsAbout(table),
+      ...chosen.notes,
+    ],
     groups: chosen.groups,
-    layout: layoutOf(table, keys),
+    layout: layoutOf(table, { keys, renamed }),
   };
 }
 
@@ -37,12 +42,21 @@ function textAt({ sheet }: RuleTable, { cells }: BodyRow, column = -1): string {
 const ruleIn = (table: RuleTable, row: BodyRow) =>
   textAt(table, row, table.columns.rule).replace(/^=(?![=<>])/, "");
 
+/** Under its column's key where that names groups. Otherwise the column has a second use, and this is a field of its own. */
+function groupField(table: RuleTable, row: BodyRow, keys: string[]): Field {
+  const { group = -1 } = table.columns;
+  const key = keys[group] ?? "";
+  return [namesGroups(key) ? key : GROUP, textAt(table, row, group)];
+}
+
 function entryOf(table: RuleTable, row: BodyRow, keys: string[]): Entry {
   const source = ruleIn(table, row);
   if (!source) return commentsOnly(rowAsComment(row.cells));
   const fields = keys
     .slice(0, row.cells.length)
     .map((key, column): Field => [key, textAt(table, row, column)]);
+  const group = groupField(table, row, keys);
+  if (!keys.includes(group[0])) fields.push(group);
   const comments = textAt(table, row, keys.indexOf(COMMENT_COLUMN));
   return {
     source,
@@ -66,8 +80,15 @@ function notesOn(table: RuleTable, read: BodyRow[]): string[] {
   ]);
 }
 
-const layoutOf = ({ header, columns, separator, sheet }: RuleTable, keys: string[]): TableLayout => ({
+const noteOnRenaming = ({ header, key }: Renaming) =>
+  `Column ${shorten(header)} becomes the annotation ${shorten(key)}, so that it ${key === GROUP ? "counts" : "does not count"} as a group.`;
+
+const layoutOf = (
+  { header, columns, separator, sheet }: RuleTable,
+  { keys, renamed }: ColumnKeys,
+): TableLayout => ({
   separator,
   sheet: sheet || undefined,
   columns: keys.filter((_, column) => header[column]?.trim() || column === columns.rule),
+  renamed: renamed.length > 0 ? renamed : undefined,
 });

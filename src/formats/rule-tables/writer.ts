@@ -52,7 +52,7 @@ function tableOf(
   const keys = keysInOrder(rows, layout);
   checkCells(keys.length * rows.length, RULE_FILE_LIMITS);
   return {
-    content: [keys, ...rows.map((cells) => keys.map((key) => cells.get(key) ?? ""))],
+    content: [headerOf(keys, layout), ...rows.map((cells) => keys.map((key) => cells.get(key) ?? ""))],
     losses: written.losses,
     notes: notesOn(written, rows),
   };
@@ -73,6 +73,12 @@ function keysInOrder(rows: Cells[], layout: TableLayout | undefined): string[] {
   const standard = ["name", ...STANDARD_COLUMNS].filter((key) => key === "rule" || used.has(key));
   const comments = used.delete(COMMENT_COLUMN) ? [COMMENT_COLUMN] : [];
   return [...new Set([...(layout?.columns ?? []), ...standard, ...used, ...comments])];
+}
+
+/** A renamed column gets its header back, unless a field that was added since has taken it. */
+function headerOf(keys: string[], layout: TableLayout | undefined): string[] {
+  const header = keys.map((key) => layout?.renamed?.find((each) => each.key === key)?.header ?? key);
+  return new Set(header).size === header.length ? header : keys;
 }
 
 const notesOn = ({ entries, below, notes }: REntries, rows: Cells[]) =>

@@ -12,8 +12,10 @@ interface Chosen<Item> {
   notes: string[];
 }
 
-export const MIXED_GROUPS =
-  "The groups of this file are cleaned as one set, so a group may lose a rule because another group has it. If they are used apart, clean one group at a time.";
+export const HOW_TO_CHOOSE_A_GROUP =
+  "If the groups are used apart, take one at a time: open the original file again and choose the group, or give --group on the command line.";
+
+export const MIXED_GROUPS = `The groups of this file are cleaned as one set, so a group may lose a rule because another group has it. ${HOW_TO_CHOOSE_A_GROUP}`;
 
 /** The key for a group that has no other. */
 export const GROUP = "group";

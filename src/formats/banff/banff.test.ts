@@ -122,6 +122,16 @@ describe("writing", () => {
     expect(rulesIn(await banff(await written("Pay <= pay", "banff")))).toEqual(["Pay <= pay_2"]);
   });
 
+  test.each([
+    ["#@ groups: a, b\nx >= 0\n#@ groups: c\ny >= 0", ["a, b and c"]],
+    ["#@ dataset: a\nx >= 0\ny >= 0", ["a"]],
+    ["#@ groups: a, b\nx >= 0\n#@ groups: b\ny >= 0", []],
+    ["x >= 0", []],
+  ])("says which groups it merges in %j", async (text, merged) => {
+    const { notes } = await writeRules(text, "banff");
+    expect(notes.flatMap((note) => /no place for groups \((.*?)\)/.exec(note)?.[1] ?? [])).toEqual(merged);
+  });
+
   test("says which variables Banff will take as non-negative", async () => {
     expect((await writeRules("a >= 0\nb <= a", "banff")).notes).toEqual([
       expect.stringMatching(/accept_negative.* of b\.$/),

@@ -1,9 +1,11 @@
 /** Banff's list of edits. Every rule that it can't hold in full is named as a loss. */
-import { present } from "../../common/collections";
-import { list, quote } from "../../common/words";
-import { isSound, readRuleSet, type RuleSet, type SoundRule } from "../../logic/rule-set";
+import { scopeOf } from "../../analysis/scope";
+import { occurrencesOf, present } from "../../common/collections";
+import { list, quote, shorten } from "../../common/words";
+import { isSound, type ReadRule, readRuleSet, type RuleSet, type SoundRule } from "../../logic/rule-set";
 import { unlessRefused } from "../file-error";
 import type { Writing } from "../formats";
+import { HOW_TO_CHOOSE_A_GROUP } from "../groups";
 import { lossesIn } from "../losses";
 import { PlainNames } from "../plain-names";
 import { parseEdit, printEdit, PRORATING } from "./edit";
@@ -45,7 +47,10 @@ function notesOn({ document, rules }: RuleSet, names: Map<string, string>, print
   const renamed = [...names].filter(([name, plain]) => name !== plain).map((pair) => pair.join(" as "));
   const stale = present(printed.map(({ staleProrating }) => staleProrating)).map(quote);
   const signed = mayBeNegative(rules.filter(isSound));
+  const groups = groupsMerged(rules);
   return present([
+    groups.length > 0 &&
+      `Banff's list of edits has no place for groups (${list(groups.map(shorten))}), so in this file all edits must hold together. ${HOW_TO_CHOOSE_A_GROUP}`,
     hasRemarks && "Banff's list of edits has no place for names, labels or comments, so they are left out.",
     renamed.length > 0 &&
       `Banff's names hold only letters, digits and _, in any letter case. Rename the data's columns too: this writes ${list(renamed)}.`,
@@ -53,6 +58,13 @@ function notesOn({ document, rules }: RuleSet, names: Map<string, string>, print
     signed.length > 0 &&
       `Banff takes every variable as non-negative, unless you set accept_negative. No single rule here says that of ${list(signed)}.`,
   ]);
+}
+
+/** None where all rules have a group in common, as they do once one is chosen. */
+function groupsMerged(rules: readonly ReadRule[]): string[] {
+  const groups = rules.map((rule) => scopeOf(rule).groups);
+  const sizes = occurrencesOf(groups.flatMap((own) => [...new Set(own)]));
+  return [...sizes.values()].includes(rules.length) ? [] : [...sizes.keys()];
 }
 
 function mayBeNegative(rules: SoundRule[]): string[] {

@@ -5,7 +5,8 @@ import { FileError, TableError } from "../file-error";
 import type { Reading, ReadOptions, TableView } from "../formats";
 import { RULE_FILE_LIMITS } from "../limits";
 import { readDelimited } from "../tables/delimited";
-import type { Rows, Sheet } from "../tables/table";
+import { notesOnStrayQuotes } from "../tables/stray-quotes";
+import { onlySheet, type Rows, type Sheet } from "../tables/table";
 import { findColumns, guessHeaderRow } from "./columns";
 import { readRows } from "./rows";
 import { separatorOfRules, WHOLE_LINES } from "./separator";
@@ -20,14 +21,14 @@ interface TableFile {
 }
 
 export function readDelimitedRules(text: string, options: ReadOptions): Reading {
-  const separator = options.separator ?? separatorOfRules(text);
-  const rows = () => readDelimited(text, separator, RULE_FILE_LIMITS);
-  const file: TableFile = {
-    format: separator === "\t" ? "tsv" : "csv",
-    sheets: [{ name: "", isHidden: false, rows }],
-    separator: separator === WHOLE_LINES ? undefined : separator,
-  };
-  return readTableFile(file, options);
+  const cutAt = options.separator ?? separatorOfRules(text);
+  const rows = readDelimited(text, cutAt, RULE_FILE_LIMITS);
+  const separator = cutAt === WHOLE_LINES ? undefined : cutAt;
+  const format = separator === "\t" ? "tsv" : "csv";
+  const reading = readTableFile({ format, sheets: [onlySheet(rows)], separator }, options);
+  // Without a separator no rule is lost in a cell, since each line of it is read as a rule.
+  const doubts = separator === undefined ? [] : notesOnStrayQuotes(rows, separator);
+  return { ...reading, notes: [...doubts, ...reading.notes] };
 }
 
 export async function readWorkbookRules(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {

@@ -88,6 +88,8 @@ describe("reading", () => {
     ["rule,label\nx <= 0,5", "In row 2, a decimal comma"],
     ["rule,owner\nx <= 0,5 * y", "In row 2, a decimal comma"],
     ["rule,then\nx > 0,y > 0", "Column B seems to hold rules too"],
+    ['rule,label\nx > 0,Sign\ny > 1,"\nz > 1,Other\nw > 1,"', "In row 3, a cell in quotation marks"],
+    ['rule,label\nx > 0,"One line\nand, then, another"', undefined],
     ["rule,weight\nx >= 0,5", undefined],
   ])("says where %j may not be what was meant", async (file, note) => {
     expect((await read("a.csv", file)).notes).toEqual(note ? [expect.stringContaining(note)] : []);

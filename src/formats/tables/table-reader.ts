@@ -2,7 +2,8 @@
 import { decode } from "../decoding";
 import { checkSize, type SizeLimits } from "../limits";
 import { guessSeparator, readDelimited } from "./delimited";
-import { isZip, type Sheet } from "./table";
+import { notesOnStrayQuotes } from "./stray-quotes";
+import { isZip, onlySheet, type Sheet } from "./table";
 
 export interface Tables {
   sheets: Sheet[];
@@ -29,6 +30,10 @@ export async function readTables(
   }
   const { text, notes } = decode(bytes, options.encoding);
   const separator = options.separator ?? guessSeparator(text);
-  const rows = () => readDelimited(text, separator, limits);
-  return { sheets: [{ name: "", isHidden: false, rows }], separator, notes };
+  const rows = readDelimited(text, separator, limits);
+  return {
+    sheets: [onlySheet(rows)],
+    separator,
+    notes: [...notes, ...notesOnStrayQuotes(rows, separator)],
+  };
 }

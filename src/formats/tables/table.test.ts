@@ -43,6 +43,17 @@ describe("CSV", () => {
     await expect(rowsOf('a,b\n1,2\n"3,4\n5,6')).rejects.toThrow(/In row 3, .* never closes/);
   });
 
+  test.each([
+    ['x,c\n1,"a\n-2,b\n-3,c"', true],
+    ['x;y;c\n"1;2;a\n3;4";b\n5;6;c', true],
+    ['x\n"1\n2"', true],
+    ['x,c\n"Main Street 1\nLeeds",a', false],
+    ['x,c\n1,"Main Street 1\nLeeds, West Yorkshire\nEngland\nUK"', false],
+  ])("doubts whether quotation marks swallow rows in %j: %s", async (text, isDoubted) => {
+    const { notes } = await readTables(Buffer.from(text), RULE_FILE_LIMITS);
+    expect(notes).toEqual(isDoubted ? [expect.stringMatching(/^In row 2, .* rows of their own/)] : []);
+  });
+
   test("writes no formula, and leaves numbers alone", () => {
     expect(writeDelimited([["=1+1", "@x", "-5", "-x", " +a", "a;=b"]])).toBe(
       `'=1+1,'@x,-5,'-x,' +a,"a;=b"\r\n`,

@@ -11,9 +11,12 @@ export interface Sheet {
   /** Empty for CSV and TSV, which hold one table. */
   name: string;
   isHidden: boolean;
-  /** Reads the sheet anew on each call. */
+  /** A workbook's sheet is read anew on each call. */
   rows(): Rows;
 }
+
+/** The one table of a CSV or TSV file. */
+export const onlySheet = (rows: Rows): Sheet => ({ name: "", isHidden: false, rows: () => rows });
 
 const ZIP_SIGNATURE = [0x50, 0x4b, 3, 4];
 

@@ -68,7 +68,12 @@ export class Allowance {
   }
 }
 
-export const XML_NESTING = 100;
+export const XML_LIMITS = {
+  /** Elements inside each other. */
+  nesting: 100,
+  /** Characters between two tags of a workbook. The parser reads them again with each piece that it is given. */
+  stretch: 1_000_000,
+} as const;
 
 export const YAML_LIMITS = {
   /** Characters in one file. */

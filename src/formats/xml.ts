@@ -1,7 +1,8 @@
 /** XML as a stream of events, so that a large sheet is never held as a tree. Entities that a file defines are not expanded. */
 import { Parser } from "saxen";
+import { count } from "../common/words";
 import { FileError } from "./file-error";
-import { XML_NESTING } from "./limits";
+import { XML_LIMITS } from "./limits";
 
 export type XmlAttributes = Record<string, string | undefined>;
 
@@ -39,10 +40,12 @@ export function readXml(xml: string | Iterable<string>, listener: XmlListener): 
   const parser = new Parser();
   let text = "";
   let depth = 0;
+  let sinceTag = 0;
   parser.on("openTag", (name, attributes) => {
-    if (++depth > XML_NESTING)
-      throw new FileError(`The XML nests more than ${XML_NESTING} levels deep, which is the limit.`);
+    if (++depth > XML_LIMITS.nesting)
+      throw new FileError(`The XML nests more than ${XML_LIMITS.nesting} levels deep, which is the limit.`);
     text = "";
+    sinceTag = 0;
     listener.open?.(localName(name), attributes);
   });
   parser.on("text", (value) => (text += unescapeXml(value)));
@@ -51,6 +54,7 @@ export function readXml(xml: string | Iterable<string>, listener: XmlListener): 
     depth--;
     listener.close?.(localName(name), text);
     text = "";
+    sinceTag = 0;
   });
   parser.on("error", (error, context) => {
     const isAtEnd = error.message.includes("end of file");
@@ -58,6 +62,13 @@ export function readXml(xml: string | Iterable<string>, listener: XmlListener): 
     throw new FileError(`The XML is damaged${place}: ${error.message}.`);
   });
   if (typeof xml === "string") return parser.parse(xml);
-  for (const chunk of xml) parser.write(chunk);
+  for (const piece of xml) {
+    sinceTag += piece.length;
+    parser.write(piece);
+    if (sinceTag > XML_LIMITS.stretch)
+      throw new FileError(
+        `The XML has more than ${count(XML_LIMITS.stretch)} characters between two tags, which is the limit.`,
+      );
+  }
   parser.end();
 }

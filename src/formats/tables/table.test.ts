@@ -124,6 +124,12 @@ test.each([
     { unpackedBytes: 1e6 },
     /limit of 1 MB/,
   ],
+  [
+    "a long stretch without a tag",
+    workbookOf({ one: " ".repeat(39e6) }),
+    {},
+    /Sheet one: .* between two tags/,
+  ],
 ])("refuses %s", async (_, file, limits, message) => {
   await expect(rowsOf(file, limits)).rejects.toThrow(message);
 });

@@ -22,9 +22,13 @@ function write(content: Content): string {
   return typeof content === "object" ? content.map(write).join("") : escape(String(content));
 }
 
-/** Control characters are shown by their code: HTML can't hold them, and a report may be printed to a terminal. */
+/**
+ * Control characters are shown by their code: HTML can't hold them, and a report may be printed to a terminal.
+ * So are the marks that turn the direction of writing, which could make a rule read as another.
+ */
 function escape(text: string): string {
   return text
     .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
-    .replace(/[^\P{Cc}\t\r\n]/gu, (character) => `\\x${hexCodeOf(character, 2)}`);
+    .replace(/[^\P{Cc}\t\r\n]/gu, (character) => `\\x${hexCodeOf(character, 2)}`)
+    .replace(/[\u202a-\u202e\u2066-\u2069]/g, (character) => `\\u${hexCodeOf(character)}`);
 }

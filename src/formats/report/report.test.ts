@@ -77,6 +77,10 @@ test("users' text stays text", () => {
   expect(read(html, "variables")).toContain("<img src=x onerror='alert(1)'>&lt;\\x1b[31m");
 });
 
+test("no mark turns the direction of writing", () => {
+  expect(read(reportOn('k = "a\u202eb\u2067"'), "rules")).toContain(String.raw`k = "a\u202eb\u2067"`);
+});
+
 test("the reason for a removal quotes the other rules as cleaned", () => {
   const cleaning = read(reportOn("x >= 0\nx > 5 OR x < -1"), "cleaning");
   expect(cleaning).toMatch(/1 Removed x >= 0 .* line 2 as cleaned: x > 5 2 Rewritten/);

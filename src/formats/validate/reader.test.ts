@@ -121,6 +121,26 @@ describe("include", () => {
 });
 
 describe("an R script", () => {
+  test("names the calls whose rules it can't read, and keeps them as comments", async () => {
+    const script = lines(
+      "v <- validator(a > 0)",
+      "# w <- validator(old > 0)",
+      "v <- v + validator(b > 0)",
+      'u <- validate::validator(.file = "z.yaml")',
+      "confront(data, validator(c > 0))",
+    );
+    const { text, notes } = await read("a.R", script);
+    expect(rulesIn(text)).toEqual(["a > 0", "b > 0"]);
+    expect(text).toContain('# u <- validate::validator(.file = "z.yaml")');
+    expect(notes).toContainEqual(expect.stringContaining("on lines 4 and 5 are not read"));
+  });
+
+  test("is refused where all its rules are elsewhere", async () => {
+    await expect(read("a.R", "library(validate)\nv <- validator(.data = rules)")).rejects.toThrow(
+      "a.R: Line 2: This script takes its rules from another file or table",
+    );
+  });
+
   test("gives the rules in its call of validator", async () => {
     const script = lines(
       "library(validate)",

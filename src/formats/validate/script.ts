@@ -1,44 +1,79 @@
 /** Many offices keep their rules in an R script, as the arguments of `validator(…)`. */
+import { present } from "../../common/collections";
+import { numbered } from "../../common/words";
 import { type Token, tokenize } from "../../language/lexer";
-import { LineIndex, slice } from "../../language/text";
+import { LineIndex, slice, type Span } from "../../language/text";
 import { bracketStep, is } from "../../language/tokens";
 import { asComments, commentsOnly, type Entry } from "../entries/entry";
 import { printEntries } from "../entries/to-text";
 import { FileError } from "../file-error";
 import type { Reading } from "../formats";
 
-/** At the start of a line: `rules <- validate::validator(`. */
-const CALL = /^[ \t]*(?:[\w.]+[ \t]*(?:<-|=)[ \t]*)?(?:validate::)?validator\(/gm;
+/** At the start of a line: `rules <- validate::validator(`, or `rules <- rules + validator(`. */
+const CALL = /^[ \t]*(?:[\w.]+[ \t]*(?:<-|=)[ \t]*)?(?:[\w.]+[ \t]*\+[ \t]*)?(?:validate::)?validator\(/gm;
+
+/** The arguments by which `validator` takes its rules from a file or a table. */
+const FROM_ELSEWHERE = [".file", ".data"];
+
+const ONLY_THE_CALLS =
+  "The rules are taken from validator(…). The rest of the script is kept as comments, and what it defines is not known here.";
+
+interface Call extends Span {
+  entries: Entry[];
+}
 
 export const isScript = (text: string): boolean => text.search(CALL) >= 0;
 
 /** The rest of the script is never run, and is kept as comments. */
 export function readScript(text: string): Reading {
-  /** Where each call starts, by the end of its opening bracket. */
-  const calls = new Map([...text.matchAll(CALL)].map(({ 0: head, index }) => [index + head.length, index]));
-  const tokens = tokenize(text);
-  const entries: Entry[] = [];
-  let done = 0;
-  const passTo = (end: number) => {
-    const code = text.slice(done, end).trim();
-    if (code) entries.push(commentsOnly(asComments(code)));
+  const { calls, unreadLines } = callsIn(text);
+  const [firstUnread] = unreadLines;
+  if (calls.length === 0 && firstUnread !== undefined)
+    throw new FileError(
+      `Line ${firstUnread}: This script takes its rules from another file or table. Open that one.`,
+    );
+  const codeBefore = (index: number) => {
+    const code = text.slice(calls[index - 1]?.end ?? 0, calls[index]?.start).trim();
+    return code ? [commentsOnly(asComments(code))] : [];
   };
+  const entries = [
+    ...calls.flatMap((call, index) => [...codeBefore(index), ...call.entries]),
+    ...codeBefore(calls.length),
+  ];
+  const notes = present([
+    ONLY_THE_CALLS,
+    unreadLines.length > 0 &&
+      `The rules of validator(…) on ${numbered("line", unreadLines)} are not read, since they come from another file or table, or the call stands inside other code.`,
+  ]);
+  return { text: printEntries(entries), format: "validate", notes };
+}
+
+/** The calls whose rules can be read, and the lines of the others. */
+function callsIn(text: string): { calls: Call[]; unreadLines: number[] } {
+  const startsByBracket = new Map(
+    [...text.matchAll(CALL)].map(({ 0: head, index }) => [index + head.length, index]),
+  );
+  const lines = new LineIndex(text);
+  const tokens = tokenize(text);
+  const calls: Call[] = [];
+  const unreadLines: number[] = [];
+  let done = 0;
   tokens.forEach((token, index) => {
-    const start = calls.get(token.end);
-    if (start === undefined || start < done || !is(token, "(")) return;
-    const call = argumentsAfter(tokens, index);
-    if (!call)
-      throw new FileError(
-        `Line ${new LineIndex(text).lineAt(start)}: The bracket after validator is never closed.`,
-      );
-    passTo(start);
-    for (const argument of call.list) entries.push(entryOf(argument, text));
-    done = call.end;
+    if (token.start < done || !is(token, "(") || tokens[index - 1]?.value !== "validator") return;
+    const line = lines.lineAt(token.start);
+    const start = startsByBracket.get(token.end);
+    if (start === undefined || start < done) {
+      unreadLines.push(line);
+      return;
+    }
+    const found = argumentsAfter(tokens, index);
+    if (!found) throw new FileError(`Line ${line}: The bracket after validator is never closed.`);
+    done = found.end;
+    const entries = found.list.map((argument) => entryOf(argument, text));
+    if (entries.some(({ name = "" }) => FROM_ELSEWHERE.includes(name))) unreadLines.push(line);
+    else calls.push({ start, end: found.end, entries });
   });
-  passTo(text.length);
-  const note =
-    "The rules are taken from validator(…). The rest of the script is kept as comments, and what it defines is not known here.";
-  return { text: printEntries(entries), format: "validate", notes: [note] };
+  return { calls, unreadLines };
 }
 
 function argumentsAfter(tokens: Token[], opening: number): { list: Token[][]; end: number } | undefined {
@@ -59,9 +94,6 @@ function entryOf(argument: Token[], text: string): Entry {
   const code = argument.filter(({ kind }) => kind !== "comment");
   const [first, second] = code;
   const name = first && second && slice(text, second) === "=" ? first.value : undefined;
-  if (name === ".file" || name === ".data") {
-    throw new FileError("This script takes its rules from another file or table. Open that one.");
-  }
   const rule = code.slice(name === undefined ? 0 : 2);
   let braces = 0;
   const pieces = rule.map((token, index) => {

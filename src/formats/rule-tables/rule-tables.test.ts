@@ -136,6 +136,12 @@ describe("writing", () => {
     expect(await csv(content)).toBe(lines("#@ label: =1+1", "`@a`: (-x <= 0)"));
   });
 
+  test("says where the comments after the last rule go", async () => {
+    const { content, notes } = await writeRules("x > 0\n# The end", "csv");
+    expect(await csv(content)).toBe(lines("# The end", "x > 0"));
+    expect(notes).toContainEqual(expect.stringContaining("will stand above it"));
+  });
+
   test("carries validate's options through a table, and says that R will not apply them", async () => {
     const text = lines("#@ options.raise: all", "", "x > 0");
     const { content, notes } = await writeRules(text, "xlsx");

@@ -86,6 +86,9 @@ const notesOn = ({ entries, below, notes }: REntries, rows: Cells[]) =>
     ...notes,
     rows.some((cells) => cells.has(COMMENT_COLUMN)) &&
       `Comment lines go in the column ${COMMENT_COLUMN}, in the row of the rule that they stand above.`,
+    entries.length > 0 &&
+      below.length > 0 &&
+      "The comments after the last rule go in its row too, and will stand above it when the table is read back.",
     entries.some(({ above }) => above.some(optionIn)) &&
       "A table has no place for validate's options. They are kept among the comments, and R will not apply them.",
     entries.length === 0 &&

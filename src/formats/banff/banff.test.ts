@@ -64,6 +64,16 @@ describe("reading", () => {
     );
   });
 
+  test("says that it guessed the encoding of XML, unless that is declared", async () => {
+    const xml = `<r>${record("edits", { leftside: "privé", operator: "=", rightside: "1" })}</r>`;
+    const guesses = async (start: string) =>
+      (await read("edits.xml", Buffer.from(start + xml, "latin1"))).notes.filter((note) =>
+        note.includes("Windows-1252"),
+      );
+    expect(await guesses("")).toHaveLength(1);
+    expect(await guesses('<?xml version="1.0" encoding="ISO-8859-1"?>')).toEqual([]);
+  });
+
   test("expands no entity that an XML file defines", async () => {
     const xml = `<!DOCTYPE r [<!ENTITY e "a">]><r>${record("edits", { leftside: "&e;", operator: "=", rightside: "1" })}</r>`;
     await expect(read("edits.xml", xml)).rejects.toThrow(/edits.xml: /);

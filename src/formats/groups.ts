@@ -1,8 +1,6 @@
 /** One file may hold several rule sets that are not meant to hold together. */
-import { occurrencesOf, present } from "../common/collections";
+import { occurrencesOf } from "../common/collections";
 import { list, shorten, some } from "../common/words";
-import { GROUP_KEYS } from "../language/annotations";
-import type { Field } from "./entries/entry";
 import { FileError } from "./file-error";
 import type { Group } from "./formats";
 
@@ -16,19 +14,6 @@ export const HOW_TO_CHOOSE_A_GROUP =
   "If the groups are used apart, take one at a time: open the original file again and choose the group, or give --group on the command line.";
 
 export const MIXED_GROUPS = `The groups of this file are cleaned as one set, so a group may lose a rule because another group has it. ${HOW_TO_CHOOSE_A_GROUP}`;
-
-/** The key for a group that has no other. */
-export const GROUP = "group";
-
-const plainKey = (key: string) => key.toLowerCase().replace(/[^a-z]/g, "");
-
-/** Whether the analysis takes an annotation under this key for the groups of its rule. */
-export const namesGroups = (key: string): boolean => [...GROUP_KEYS, "groups"].includes(plainKey(key));
-
-export function groupsIn([key, value]: Field): string[] {
-  if (!namesGroups(key)) return [];
-  return present((plainKey(key) === "groups" ? value.split(",") : [value]).map((group) => group.trim()));
-}
 
 const namesOf = (groups: Group[]) => list(groups.map(({ name }) => shorten(name)));
 

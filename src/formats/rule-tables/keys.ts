@@ -1,7 +1,6 @@
 /** What the columns of a table are called in our text. */
-import { KEEP } from "../../language/annotations";
+import { groupsIn, KEEP, severityIn } from "../../language/annotations";
 import { metaKey } from "../entries/entry";
-import { GROUP, namesGroups } from "../groups";
 import type { Renaming } from "../layout";
 import { withoutGuard } from "../tables/delimited";
 import { columnLetters } from "../tables/table";
@@ -16,8 +15,14 @@ export const COMMENT_COLUMN = "comment_lines";
 /** Our text has a place of its own for these columns. Every other is an annotation. */
 export const hasOwnPlace = (key: string): boolean => ["rule", "name", COMMENT_COLUMN].includes(key);
 
+/** The key for a column of groups whose header does not say so. */
+export const GROUP = "group";
+
+export const namesGroups = (key: string): boolean => groupsIn({ key, value: "any" }).length > 0;
+
 /** These keys mean something as they stand, which a column must not lose by being chosen for the groups too. */
-const hasOwnMeaning = (key: string) => hasOwnPlace(key) || [KEEP, "severity"].includes(key.toLowerCase());
+const hasOwnMeaning = (key: string) =>
+  hasOwnPlace(key) || key.toLowerCase() === KEEP || severityIn({ key, value: "any" }) !== undefined;
 
 export interface ColumnKeys {
   /** By column: its role, or else its header. No two are the same. */

@@ -1,15 +1,16 @@
 /** From the rows of a table to our text, once its header and columns are known. */
 import { present } from "../../common/collections";
 import { numbered, shorten } from "../../common/words";
+import { groupsIn } from "../../language/annotations";
 import { asComments, commentsOnly, type Entry, type Field } from "../entries/entry";
 import { printEntries } from "../entries/to-text";
 import type { Reading, ReadOptions, TableView } from "../formats";
-import { chooseGroup, GROUP, groupsIn, namesGroups } from "../groups";
+import { chooseGroup } from "../groups";
 import type { Renaming, TableLayout } from "../layout";
 import { withoutGuard } from "../tables/delimited";
 import { columnLetters, type Rows } from "../tables/table";
 import { checkWidths, doubtsAbout } from "./doubts";
-import { type ColumnKeys, COMMENT_COLUMN, hasOwnPlace, keysOf } from "./keys";
+import { type ColumnKeys, COMMENT_COLUMN, GROUP, hasOwnPlace, keysOf, namesGroups } from "./keys";
 import { type BodyRow, type RuleTable, ruleTableOf } from "./rule-table";
 
 export function readRows(rows: Rows, view: TableView, options: ReadOptions): Omit<Reading, "format"> {
@@ -43,10 +44,10 @@ const ruleIn = (table: RuleTable, row: BodyRow) =>
   textAt(table, row, table.columns.rule).replace(/^=(?![=<>])/, "");
 
 /** Under its column's key where that names groups. Otherwise the column has a second use, and this is a field of its own. */
-function groupField(table: RuleTable, row: BodyRow, keys: string[]): Field {
+function groupField(table: RuleTable, row: BodyRow, keys: string[]): { key: string; value: string } {
   const { group = -1 } = table.columns;
   const key = keys[group] ?? "";
-  return [namesGroups(key) ? key : GROUP, textAt(table, row, group)];
+  return { key: namesGroups(key) ? key : GROUP, value: textAt(table, row, group) };
 }
 
 function entryOf(table: RuleTable, row: BodyRow, keys: string[]): Entry {
@@ -56,7 +57,7 @@ function entryOf(table: RuleTable, row: BodyRow, keys: string[]): Entry {
     .slice(0, row.cells.length)
     .map((key, column): Field => [key, textAt(table, row, column)]);
   const group = groupField(table, row, keys);
-  if (!keys.includes(group[0])) fields.push(group);
+  if (!keys.includes(group.key)) fields.push([group.key, group.value]);
   const comments = textAt(table, row, keys.indexOf(COMMENT_COLUMN));
   return {
     source,

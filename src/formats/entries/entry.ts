@@ -26,6 +26,8 @@ export const asComments = (text: string): string[] =>
 
 export const hasMoreThanComments = (text: string): boolean => /^[^\S\r\n]*[^#\s]/m.test(text);
 
+export const looksLikeAnnotation = (line: string): boolean => line.startsWith("#@");
+
 export const commentsOnly = (above: string[]): Entry => ({ source: "", fields: [], above });
 
 export const lengthOf = ({

@@ -6,14 +6,12 @@ import { parse } from "../../language/parser";
 import { printName } from "../../language/printer";
 import { slice } from "../../language/text";
 import { checkEntries, checkLength } from "../limits";
-import { asComments, type Entry, type Field, lengthOf, NAME } from "./entry";
+import { asComments, type Entry, type Field, lengthOf, looksLikeAnnotation, NAME } from "./entry";
 
 const CONTINUATION = /^(?:[&|]|(?:then|else|and|or)\b)/i;
 
 /** Ends whatever stands above, so that a rule which starts like a continuation stays on its own. */
 const STOP = ";\n";
-
-const looksLikeAnnotation = (line: string) => line.startsWith("#@");
 
 /** An annotated rule is set off by empty lines. */
 export function printEntries(entries: readonly Entry[]): string {
@@ -76,8 +74,9 @@ function linesOf({ source, name, fields }: Entry): string[] {
   return [...leading, ...lines];
 }
 
+/** An empty field is no annotation, and `keep` needs no value to say yes. */
 function annotationOf([key, value]: Field): string[] {
-  if (key.toLowerCase() !== KEEP) return value === "" ? [] : [writeAnnotation(key, value)];
-  if (/^(|no|n|false|0)$/i.test(value)) return [];
-  return [writeAnnotation(KEEP, /^(yes|y|true|1)$/i.test(value) ? "" : value)];
+  if (value === "") return [];
+  const isKeeping = key.toLowerCase() === KEEP && /^(yes|y|true|1)$/i.test(value);
+  return [writeAnnotation(key, isKeeping ? "" : value)];
 }

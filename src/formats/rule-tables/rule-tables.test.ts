@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { isKept } from "../../language/annotations";
+import { parse } from "../../language/parser";
 import { lines, read, rulesIn, textIn, written } from "../testing/files";
 import { workbookOf } from "../testing/workbook";
 import { writeRules } from "../write";
@@ -79,9 +81,9 @@ describe("reading", () => {
   });
 
   test("keeps a rule on purpose only where its column keep says so", async () => {
-    expect(await csv(lines("rule,keep", "x > 0,no", "y > 0,yes"))).toBe(
-      lines("x > 0", "", "#@ keep", "y > 0"),
-    );
+    const text = await csv(lines("rule,keep", "x > 0,no", "y > 0,yes", "z > 0,"));
+    expect(text).toBe(lines("#@ keep: no", "x > 0", "", "#@ keep", "y > 0", "", "z > 0"));
+    expect(parse(text).statements.map(isKept)).toEqual([false, true, false]);
   });
 
   test.each([
@@ -125,6 +127,12 @@ describe("reading", () => {
 describe("writing", () => {
   test("keeps the separator, the order of the columns and those that are empty", async () => {
     const file = "owner;rule;remark;name\r\nSales;x > 0;;r1\r\n";
+    const { text, layout } = await read("a.csv", file);
+    expect(await written(text, "csv", { layout })).toBe(file);
+  });
+
+  test("puts keep back in the column that it came from", async () => {
+    const file = "rule,Keep\r\nx > 0,no\r\ny > 0,TRUE\r\n";
     const { text, layout } = await read("a.csv", file);
     expect(await written(text, "csv", { layout })).toBe(file);
   });

@@ -7,7 +7,7 @@ import { printName } from "../../language/printer";
 import { type Rule, rulesOf } from "../../language/rules";
 import { LINE_BREAK } from "../../language/text";
 import type { Statement } from "../../language/tree";
-import { asComments, type Entry, lengthOf } from "../entries/entry";
+import { asComments, type Entry, lengthOf, looksLikeAnnotation } from "../entries/entry";
 import { entriesOf, type WrittenEntry } from "../entries/from-text";
 import type { Loss } from "../formats";
 import { checkLength } from "../limits";
@@ -101,7 +101,7 @@ function place(translations: Translation[], expand: boolean): Pick<REntries, "en
   return { entries, below: waiting.flat() };
 }
 
-/** The comments go with the first member of a group. */
+/** The comments go with the first member of a group, but a `#@ keep` beside it is about all. */
 function entriesFor({ entry, sources, flaw }: Translation, above: string[]): REntry[] {
   const { name, fields, line } = entry;
   const [first = ""] = sources;
@@ -112,7 +112,7 @@ function entriesFor({ entry, sources, flaw }: Translation, above: string[]): REn
     name: name && sources.length > 1 ? `${name}.${index + 1}` : name,
     fields,
     above: index === 0 ? above : [],
-    beside: index === 0 ? beside.join("  ") : "",
+    beside: beside.filter((comment) => index === 0 || looksLikeAnnotation(comment)).join("  "),
     isBroken: flaw === "broken",
     line,
   }));

@@ -39,6 +39,12 @@ test("writes definitions and groups out, with names in comments", async () => {
   );
 });
 
+test("keeps every member of a group that is kept on its line", async () => {
+  expect(await written("var_group(a, b) >= 0 #@ keep", "validate")).toBe(
+    lines("a >= 0  #@ keep", "b >= 0  #@ keep"),
+  );
+});
+
 test("keeps definitions on request, and reads the names back", async () => {
   const file = await written(DEFINED, "validate", { keepDefinitions: true });
   expect(await textIn("a.R", file)).toBe(DEFINED.replace("<-", ":="));

@@ -11,9 +11,9 @@ interface Chosen<Item> {
 }
 
 export const HOW_TO_CHOOSE_A_GROUP =
-  "If the groups are used apart, take one at a time: open the original file again and choose the group, or give --group on the command line.";
+  "open the original file again and choose the group, or give --group on the command line";
 
-export const MIXED_GROUPS = `The groups of this file are cleaned as one set, so a group may lose a rule because another group has it. ${HOW_TO_CHOOSE_A_GROUP}`;
+export const MIXED_GROUPS = `The groups of this file are cleaned as one set, so a group may lose a rule because another group has it. If they are used apart, clean one group at a time: ${HOW_TO_CHOOSE_A_GROUP}.`;
 
 const namesOf = (groups: Group[]) => list(groups.map(({ name }) => shorten(name)));
 

@@ -50,7 +50,7 @@ function notesOn({ document, rules }: RuleSet, names: Map<string, string>, print
   const groups = groupsMerged(rules);
   return present([
     groups.length > 0 &&
-      `Banff's list of edits has no place for groups (${list(groups.map(shorten))}), so in this file all edits must hold together. ${HOW_TO_CHOOSE_A_GROUP}`,
+      `Banff's list of edits has no place for groups (${list(groups.map(shorten))}), so in this file all edits must hold together. If they are used apart, write one group at a time: ${HOW_TO_CHOOSE_A_GROUP}.`,
     hasRemarks && "Banff's list of edits has no place for names, labels or comments, so they are left out.",
     renamed.length > 0 &&
       `Banff's names hold only letters, digits and _, in any letter case. Rename the data's columns too: this writes ${list(renamed)}.`,

@@ -1,57 +1,59 @@
 /** A finding as the terminal shows it: the place, the marked text, and the rules behind it. */
-import type { Finding, RuleReport } from "../analysis/report";
+import type { Finding, Report, RuleReport } from "../analysis/report";
+import { SEVERITY_NOUNS } from "../analysis/severity";
 import { LineIndex } from "../language/text";
-import { harmless, type Terminal, WORDS } from "./terminal";
+import { fitted, harmless, type Terminal, WIDTH } from "./terminal";
 
 const MOST_REASONS = 12;
-const WIDTH = 110;
+const INDENT = "    ";
 
-/** A rule on one line of the terminal. */
-export function oneLine(text: string): string {
-  const line = text.replace(/\s+/g, " ").trim();
-  return line.length > 3 * WIDTH ? `${line.slice(0, 3 * WIDTH)}…` : line;
-}
-
-const quoteRule = ({ line, name, text }: RuleReport): string =>
-  `line ${line}: ${name === null ? "" : `${oneLine(name)}: `}${oneLine(text)}`;
+/** How much of a long line is shown, on either side of where a finding starts. */
+const SHOWN = { before: WIDTH, after: 2 * WIDTH };
 
 export function printFindings(
   path: string,
   text: string,
-  findings: Finding[],
-  rules: RuleReport[],
+  { findings, rules }: Report,
   terminal: Terminal,
 ): void {
   const lines = new LineIndex(text);
-  for (const { line, column, start, end, severity, code, message, notes, fixes, because } of findings) {
+  for (const finding of findings) {
+    const { line, column, severity, code, message, notes, fixes, because } = finding;
     terminal.out([
       ["strong", `${path}:${line}:${column}: `],
-      [severity, `${WORDS[severity]}: `],
+      [severity, `${SEVERITY_NOUNS[severity]}: `],
       message,
       ["faint", ` [${code}]`],
     ]);
-    const lineEnd = lines.startOf(line + 1);
-    const before = shown(text.slice(Math.max(lines.startOf(line), start - WIDTH), start)).trimStart();
-    const marked = shown(text.slice(start, Math.min(end, lineEnd, start + 2 * WIDTH))).trimEnd();
-    const after = shown(text.slice(start, Math.min(lineEnd, start + 2 * WIDTH)))
-      .slice(marked.length)
-      .trimEnd();
-    terminal.out(
-      `    ${before}${marked}${after}${lineEnd > start + 2 * WIDTH + 2 && text.length > start + 2 * WIDTH ? "…" : ""}`,
-    );
-    terminal.out([
-      " ".repeat(4 + [...before].length),
-      [severity, "^".repeat(Math.max(1, [...marked].length))],
-    ]);
+    const { excerpt, margin, marks } = excerptOf(finding, text, lines);
+    terminal.out(INDENT + excerpt);
+    terminal.out([INDENT + margin, [severity, marks]]);
     for (const rule of because.slice(0, MOST_REASONS).flatMap((id) => rules[id - 1] ?? []))
-      terminal.out(`    ${quoteRule(rule)}`);
-    if (because.length > MOST_REASONS) terminal.out(`    and ${because.length - MOST_REASONS} more`);
-    for (const note of notes) terminal.out(`    ${note}`);
+      terminal.out(INDENT + citationOf(rule));
+    if (because.length > MOST_REASONS) terminal.out(`${INDENT}and ${because.length - MOST_REASONS} more`);
+    for (const note of notes) terminal.out(INDENT + note);
     if (fixes.length > 0)
-      terminal.out([["faint", `    Fix: ${fixes.map(({ title }) => title).join(" | ")}`]]);
+      terminal.out([["faint", `${INDENT}Fix: ${fixes.map(({ title }) => title).join(" | ")}`]]);
     terminal.out();
   }
 }
 
-/** Escaped here already, so that the marks line up with what is shown. */
-const shown = (text: string) => harmless(text.replace(/[\t\r\n]/g, " "));
+export const citationOf = ({ line, name, text }: Pick<RuleReport, "line" | "name" | "text">): string =>
+  `line ${line}: ${fitted(name === null ? text : `${name}: ${text}`)}`;
+
+/** The line where the finding starts, and the marks that go under it. */
+function excerptOf({ line, start, end }: Finding, text: string, lines: LineIndex) {
+  // Escaped here already, so that the marks line up with what is shown.
+  const shown = (from: number, to: number) => harmless(text.slice(from, to).replace(/[\t\r\n]/g, " "));
+  const lineEnd = lines.startOf(line + 1);
+  const from = Math.max(lines.startOf(line), start - SHOWN.before);
+  const to = Math.min(lineEnd, start + SHOWN.after);
+  const before = shown(from, start).trimStart();
+  const marked = shown(start, Math.min(end, to)).trimEnd();
+  const isCut = text.slice(to, lineEnd).trim() !== "";
+  return {
+    excerpt: `${before}${shown(start, to).trimEnd()}${isCut ? "…" : ""}`,
+    margin: " ".repeat([...before].length),
+    marks: "^".repeat(Math.max(1, [...marked].length)),
+  };
+}

@@ -2,8 +2,8 @@
 import { list } from "../common/words";
 import { COLUMN_ROLES, READABLE_FORMATS, type Reading, type ReadOptions } from "../formats/formats";
 import { RULE_FILE_LIMITS } from "../formats/limits";
-import { type Flags, UsageError, type Values, wholeNumber } from "./command";
 import { filesBeside, readBytes } from "./disk";
+import { type Flags, type FlagValues, separatorIn, UsageError, wholeNumber } from "./flags";
 import type { Terminal } from "./terminal";
 
 export const READING_FLAGS = {
@@ -21,7 +21,7 @@ export const READING_FLAGS = {
   "non-negative": { help: "Banff: take every variable as non-negative, as Banff does by default" },
 } as const satisfies Flags;
 
-export type ReadingFlags = Values<typeof READING_FLAGS>;
+export type ReadingFlags = FlagValues<typeof READING_FLAGS>;
 
 /** Reads a rule file of any format, and puts what was guessed on standard error. */
 export async function loadRules(path: string, flags: ReadingFlags, terminal: Terminal): Promise<Reading> {
@@ -57,7 +57,7 @@ function optionsOf(flags: ReadingFlags): ReadOptions {
   return {
     format,
     encoding: flags.encoding,
-    separator: flags.separator?.replace(/^(tab|\\t)$/i, "\t"),
+    separator: separatorIn(flags.separator),
     sheet: flags.sheet,
     headerRow: headerRow === undefined ? undefined : wholeNumber("header-row", headerRow),
     columns: Object.fromEntries(columns),

@@ -12,8 +12,8 @@ import {
   type Reading,
 } from "../formats/formats";
 import { LOSS_AFTER_CLEANING, writeRules } from "../formats/write";
-import { type Flags, UsageError, type Values } from "./command";
 import { isSameFile, STANDARD_STREAM, writeBytes } from "./disk";
+import { type Flags, type FlagValues, UsageError } from "./flags";
 import type { Terminal } from "./terminal";
 
 export const OUTPUT_FLAG = {
@@ -34,7 +34,7 @@ export const WRITING_FLAGS = {
   },
 } as const satisfies Flags;
 
-type WritingFlags = Values<typeof WRITING_FLAGS>;
+type WritingFlags = FlagValues<typeof WRITING_FLAGS>;
 
 /** By `--to`, or else by the extension of the file to write. */
 export function formatAskedFor({ to, output = "" }: WritingFlags): Format | undefined {
@@ -51,16 +51,20 @@ export function deliver(content: string | Uint8Array, output: string | undefined
   terminal.content(content);
 }
 
-interface Job {
+/** `path` and `reading` are the file that came in, and `text` is the rules that go out. */
+interface RulesToWrite {
   path: string;
   reading: Reading;
   text: string;
   format: Format;
   flags: WritingFlags & { group?: string };
-  hasWarnings?: boolean;
+  hasWarnings: boolean;
 }
 
-function lostByOverwriting({ path, reading, format, flags }: Job, losses: Loss[]): string | undefined {
+function lostByOverwriting(
+  { path, reading, format, flags }: RulesToWrite,
+  losses: Loss[],
+): string | undefined {
   if (flags.group !== undefined || (reading.table?.sheets.length ?? 0) > 1)
     return "its other sheets or groups";
   // Banff edits are read from XML and tables too, but written as text.
@@ -69,31 +73,27 @@ function lostByOverwriting({ path, reading, format, flags }: Job, losses: Loss[]
   return losses.length > 0 ? "rules that can't be written in full" : undefined;
 }
 
-/** Says what the format can't hold, and then writes. Returns false where `--strict` forbade that. */
-export async function emitRules(
-  { path, reading, text, format: asked, flags, hasWarnings }: Job,
-  terminal: Terminal,
-): Promise<boolean> {
+/** Says what the format can't hold, and then writes, unless `--strict` forbids it. Returns whether anything was warned of. */
+export async function emitRules(rules: RulesToWrite, terminal: Terminal): Promise<boolean> {
+  const { path, reading, text, flags } = rules;
   const isOverInput = isSameFile(path, flags.output ?? "");
   // A name such as rules.txt says less about the format than the file did.
-  const format = isOverInput && flags.to === undefined ? reading.format : asked;
+  const format = isOverInput && flags.to === undefined ? reading.format : rules.format;
   const { content, losses, notes } = await writeRules(text, format, {
     layout: reading.layout,
     keepDefinitions: flags["keep-definitions"] ?? (flags.to === undefined && reading.format === format),
     bigM: flags["big-m"],
     epsilon: flags.epsilon,
   });
-  const lost = isOverInput && lostByOverwriting({ path, reading, text, format, flags }, losses);
+  const lost = isOverInput && lostByOverwriting({ ...rules, format }, losses);
   if (lost) throw new FileError(`${path}: Writing over this file would lose ${lost}. Name another file.`);
   for (const note of notes) terminal.say("info", note);
   const isCleaned = text !== reading.text;
   for (const { line, rule, reason } of losses)
     terminal.say("warning", `${isCleaned ? "" : `line ${line}, `}${shorten(rule)}: ${reason}`);
   if (isCleaned && losses.length > 0) terminal.say("warning", LOSS_AFTER_CLEANING);
-  if (flags.strict && (hasWarnings || losses.length > 0)) {
-    terminal.say("error", "Nothing is written, because of --strict.");
-    return false;
-  }
-  deliver(content, flags.output, terminal);
-  return true;
+  const hasWarnings = rules.hasWarnings || losses.length > 0;
+  if (flags.strict && hasWarnings) terminal.say("error", "Nothing is written, because of --strict.");
+  else deliver(content, flags.output, terminal);
+  return hasWarnings;
 }

@@ -1,8 +1,9 @@
 import { version } from "../../package.json";
 import { list } from "../common/words";
 import { FileError } from "../formats/file-error";
-import { type Command, EXIT, type ExitCode, parseCall, UsageError } from "./command";
+import { type Command, EXIT, type ExitCode } from "./command";
 import { COMMANDS } from "./commands";
+import { UsageError } from "./flags";
 import { helpOf, overview } from "./help";
 import type { Terminal } from "./terminal";
 
@@ -23,21 +24,23 @@ export async function run(words: string[], terminal: Terminal): Promise<ExitCode
       const command = COMMANDS.find(({ name }) => name === words[0]);
       terminal.err(`See rulewright ${command ? `${command.name} ` : ""}--help.`);
     }
-    return EXIT.wrongCall;
+    return EXIT.noVerdict;
   }
 }
 
 async function dispatch(words: string[], terminal: Terminal): Promise<ExitCode> {
   const [first, ...rest] = words;
-  const print = (text: string) => (terminal.out(text), EXIT.fine);
+  const print = (text: string) => {
+    terminal.out(text);
+    return EXIT.fine;
+  };
   if (first === "--version" || first === "-v") return print(version);
   if (first === "help" || isHelp(first))
     return print(rest[0] ? helpOf(commandNamed(rest[0])) : overview(COMMANDS));
   const isNamed = first !== undefined && !first.startsWith("-");
   const command = commandNamed(isNamed ? first : "serve");
   if (words.some(isHelp)) return print(helpOf(command));
-  const { operands, flags } = parseCall(command, isNamed ? rest : words);
-  return command.run(operands, flags, terminal);
+  return command.call(isNamed ? rest : words, terminal);
 }
 
 function commandNamed(name: string): Command {

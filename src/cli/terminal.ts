@@ -1,5 +1,7 @@
 /** All output goes through here, so that no text from a file can steer the terminal. */
 import type { Severity } from "../analysis/report";
+import { SEVERITY_NOUNS } from "../analysis/severity";
+import { hexCodeOf, onOneLine } from "../common/words";
 
 interface Stream {
   write(content: string | Uint8Array): unknown;
@@ -7,8 +9,6 @@ interface Stream {
 }
 
 const COLOURS = { error: "1;31", warning: "1;33", info: "1;36", strong: "1", faint: "2" };
-
-export const WORDS: Record<Severity, string> = { error: "error", warning: "warning", info: "note" };
 
 type Tone = keyof typeof COLOURS;
 
@@ -20,7 +20,13 @@ const STEERING = /(?![\t\n]|\r\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 
 /** As JSON writes them, so that JSON stays valid. */
 export const harmless = (text: string): string =>
-  text.replace(STEERING, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  text.replace(STEERING, (character) => `\\u${hexCodeOf(character)}`);
+
+/** About what a terminal shows in one row. */
+export const WIDTH = 110;
+
+/** A rule or a record, cut to what a few rows of the terminal hold. */
+export const fitted = (text: string): string => onOneLine(text, 3 * WIDTH);
 
 export class Terminal {
   constructor(
@@ -43,7 +49,7 @@ export class Terminal {
 
   /** A line on standard error that starts with how serious it is. */
   say(severity: Severity, message: string): void {
-    this.err([[severity, `${WORDS[severity]}: `], message]);
+    this.err([[severity, `${SEVERITY_NOUNS[severity]}: `], message]);
   }
 
   json(value: unknown): void {

@@ -1,10 +1,13 @@
-import type { Report, Severity } from "../../analysis/report";
+import type { Report } from "../../analysis/report";
+import { SEVERITIES, SEVERITY_NOUNS, withSeverity } from "../../analysis/severity";
 import { finish } from "../../analysis/task";
 import { list, numbered, some } from "../../common/words";
-import { defineCommand, EXIT } from "../command";
+import { defineCommand, faultsIn } from "../command";
 import { startAnalyser } from "../engine";
 import { printFindings } from "../findings";
 import { explainLines, loadRules, READING_FLAGS } from "../input";
+import { pick } from "../json";
+import type { Terminal } from "../terminal";
 
 export const check = defineCommand({
   name: "check",
@@ -18,32 +21,28 @@ export const check = defineCommand({
   async run([path], flags, terminal) {
     const reading = await loadRules(path, flags, terminal);
     const report = finish((await startAnalyser()).analyse(reading.text));
-    const amount = (severity: Severity) =>
-      report.findings.filter((each) => each.severity === severity).length;
     if (flags.json) {
       terminal.json({ ...asJson(report), notes: reading.notes });
     } else {
       if (report.findings.length > 0) explainLines(path, reading, terminal);
-      printFindings(path, reading.text, report.findings, report.rules, terminal);
-      terminal.out(report.verdict);
-      const dropped = report.repair?.drop.flatMap((id) => report.rules[id - 1]?.line ?? []) ?? [];
-      if (dropped.length > 0)
-        terminal.out(`Dropping ${numbered("line", dropped)} would end the contradiction.`);
-      const tally = [
-        some(amount("error"), "error"),
-        some(amount("warning"), "warning"),
-        some(amount("info"), "note"),
-      ];
-      terminal.out([["strong", `${some(report.rules.length, "rule")}: ${list(tally)}.`]]);
+      printFindings(path, reading.text, report, terminal);
+      printVerdict(report, terminal);
     }
-    return amount("error") > 0 || (flags.strict && amount("warning") > 0) ? EXIT.faultyRules : EXIT.fine;
+    return faultsIn(report.findings);
   },
 });
 
-/** Scripts rely on these fields, so they are picked one by one and do not follow the engine's types. */
+function printVerdict({ verdict, repair, rules, findings }: Report, terminal: Terminal): void {
+  terminal.out(verdict);
+  const dropped = repair?.drop.flatMap((id) => rules[id - 1]?.line ?? []) ?? [];
+  if (dropped.length > 0) terminal.out(`Dropping ${numbered("line", dropped)} would end the contradiction.`);
+  const amounts = SEVERITIES.map((severity) =>
+    some(withSeverity(findings, severity).length, SEVERITY_NOUNS[severity]),
+  );
+  terminal.out([["strong", `${some(rules.length, "rule")}: ${list(amounts)}.`]]);
+}
+
 function asJson({ feasible, verdict, rules, variables, findings, repair }: Report) {
-  const pick = <Item, Key extends keyof Item>(items: Item[], keys: Key[]) =>
-    items.map((item) => Object.fromEntries(keys.map((key) => [key, item[key]])));
   return {
     feasible,
     verdict,

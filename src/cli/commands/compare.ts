@@ -1,10 +1,9 @@
 import type { Difference } from "../../analysis/report";
 import { finish } from "../../analysis/task";
-import { defineCommand, EXIT } from "../command";
+import { defineCommand } from "../command";
 import { startAnalyser } from "../engine";
-import { oneLine } from "../findings";
 import { explainLines, loadRules, READING_FLAGS } from "../input";
-import type { Terminal } from "../terminal";
+import { fitted, type Terminal } from "../terminal";
 
 export const compare = defineCommand({
   name: "compare",
@@ -31,7 +30,7 @@ export const compare = defineCommand({
       for (const difference of looser) printDifference(oldPath, newPath, difference, terminal);
       terminal.out([["strong", `${relation ?? "no answer"}: `], message]);
     }
-    return relation === null || (flags.strict && relation !== "same") ? EXIT.faultyRules : EXIT.fine;
+    return { hasErrors: relation === null, hasWarnings: relation !== "same" };
   },
 });
 
@@ -41,7 +40,7 @@ function printDifference(
   { line, text, record }: Difference,
   terminal: Terminal,
 ): void {
-  terminal.out([["strong", `${path}:${line}: `], oneLine(text)]);
+  terminal.out([["strong", `${path}:${line}: `], fitted(text)]);
   terminal.out(`    This rule rejects a record that ${other} accepts:`);
   terminal.out(`    ${record.values.map(({ name, value }) => `${name} = ${value}`).join(", ")}`);
   if (record.rest) terminal.out(`    ${record.rest}`);

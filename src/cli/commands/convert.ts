@@ -1,7 +1,8 @@
 import { parse } from "../../language/parser";
 import { rulesOf } from "../../language/rules";
 import { LineIndex } from "../../language/text";
-import { defineCommand, EXIT, UsageError } from "../command";
+import { defineCommand } from "../command";
+import { UsageError } from "../flags";
 import { explainLines, loadRules, READING_FLAGS } from "../input";
 import { emitRules, formatAskedFor, WRITING_FLAGS } from "../output";
 
@@ -21,9 +22,12 @@ export const convert = defineCommand({
     const lines = new LineIndex(text);
     for (const { start, message } of problems)
       terminal.say("error", `line ${lines.lineAt(start)}: ${message}`);
-    const hasWarnings = problems.length > 0;
-    if (hasWarnings) explainLines(path, reading, terminal);
-    const isWritten = await emitRules({ path, reading, text, format, flags, hasWarnings }, terminal);
-    return isWritten && !hasWarnings ? EXIT.fine : EXIT.faultyRules;
+    const hasErrors = problems.length > 0;
+    if (hasErrors) explainLines(path, reading, terminal);
+    const hasWarnings = await emitRules(
+      { path, reading, text, format, flags, hasWarnings: hasErrors },
+      terminal,
+    );
+    return { hasErrors, hasWarnings };
   },
 });

@@ -1,8 +1,9 @@
 import { basename } from "node:path";
 import { finish } from "../../analysis/task";
-import { defineCommand, EXIT, UsageError } from "../command";
+import { defineCommand, faultsIn } from "../command";
 import { isSameFile } from "../disk";
 import { startAnalyser } from "../engine";
+import { UsageError } from "../flags";
 import { loadRules, READING_FLAGS } from "../input";
 import { deliver, OUTPUT_FLAG } from "../output";
 
@@ -23,7 +24,6 @@ export const report = defineCommand({
     const analyser = await startAnalyser();
     const title = flags.title ?? basename(path);
     deliver(finish(writeReport(analyser, text, { title, date: new Date() })), flags.output, terminal);
-    const { findings } = finish(analyser.analyse(text));
-    return findings.some(({ severity }) => severity === "error") ? EXIT.faultyRules : EXIT.fine;
+    return faultsIn(finish(analyser.analyse(text)).findings);
   },
 });

@@ -4,11 +4,13 @@ import type { AddressInfo } from "node:net";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { FileError } from "../../formats/file-error";
-import { defineCommand, EXIT, UsageError, wholeNumber } from "../command";
+import { defineCommand } from "../command";
+import { UsageError, wholeNumber } from "../flags";
 
 /** A browser saves work by address, port included, so this must never change. */
 const USUAL_PORT = 7853;
 const FURTHER_PORTS = 20;
+const HIGHEST_PORT = 65_535;
 
 const OPENERS: Partial<Record<NodeJS.Platform, string>> = { darwin: "open", win32: "explorer" };
 
@@ -22,7 +24,7 @@ export const serve = defineCommand({
   },
   details: "The page does all the work in the browser. No rule or record reaches the server.",
   async run(_, flags, terminal) {
-    const asked = flags.port === undefined ? undefined : wholeNumber("port", flags.port, 65_535);
+    const asked = flags.port === undefined ? undefined : wholeNumber("port", flags.port, HIGHEST_PORT);
     // The bundle is in dist/cli, and the page in dist/app.
     const page = join(dirname(fileURLToPath(import.meta.url)), "..", "app");
     if (!existsSync(join(page, "index.html")))
@@ -45,7 +47,7 @@ export const serve = defineCommand({
         .on("error", () => terminal.err("No browser could be started. Open the address in one."))
         .unref();
     }
-    return EXIT.fine;
+    return { hasErrors: false };
   },
 });
 

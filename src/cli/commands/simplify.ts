@@ -2,12 +2,11 @@ import type { Change, CleaningCounts } from "../../analysis/report";
 import { finish } from "../../analysis/task";
 import { some } from "../../common/words";
 import { MIXED_GROUPS } from "../../formats/groups";
-import { defineCommand, EXIT } from "../command";
+import { defineCommand, faultsIn } from "../command";
 import { startAnalyser } from "../engine";
-import { oneLine } from "../findings";
 import { explainLines, loadRules, READING_FLAGS } from "../input";
 import { emitRules, formatAskedFor, WRITING_FLAGS } from "../output";
-import type { Terminal } from "../terminal";
+import { fitted, type Terminal } from "../terminal";
 
 export const simplify = defineCommand({
   name: "simplify",
@@ -23,7 +22,7 @@ export const simplify = defineCommand({
     if (cleaning.kind === "refused") {
       terminal.say("error", `${path}: ${cleaning.reason}`);
       terminal.err(`Nothing is written. For the details, run rulewright check ${path}`);
-      return EXIT.faultyRules;
+      return { hasErrors: true };
     }
     const { text, changes, warnings } = cleaning;
     if (changes.length + warnings.length > 0) explainLines(path, reading, terminal);
@@ -36,20 +35,20 @@ export const simplify = defineCommand({
     const losesAcrossGroups = reading.mixesGroups && changes.length > 0;
     if (losesAcrossGroups) terminal.say("warning", MIXED_GROUPS);
     const format = asked ?? (reading.format === "xlsx" && !flags.output ? "rules" : reading.format);
-    const isWritten = await emitRules(
+    const hasWarnings = await emitRules(
       { path, reading, text, format, flags, hasWarnings: losesAcrossGroups || warnings.length > 0 },
       terminal,
     );
-    return isWritten && warnings.every(({ severity }) => severity !== "error") ? EXIT.fine : EXIT.faultyRules;
+    return { ...faultsIn(warnings), hasWarnings };
   },
 });
 
 function printChange({ kind, line, before, after, reasons }: Change, terminal: Terminal): void {
   terminal.err([
     ["strong", line === null ? `${kind}: ` : `line ${line} ${kind}: `],
-    oneLine(before ?? after ?? ""),
+    fitted(before ?? after ?? ""),
   ]);
-  if (kind === "rewritten") terminal.err(`    now: ${oneLine(after ?? "")}`);
+  if (kind === "rewritten") terminal.err(`    now: ${fitted(after ?? "")}`);
   for (const { text } of reasons) terminal.err(`    ${text}`);
 }
 

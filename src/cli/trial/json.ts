@@ -1,0 +1,38 @@
+/** What `rulewright test --json` prints. */
+import type { ErrorLocation } from "../../records/report";
+import { pick } from "../json";
+import type { TrialResults } from "./results";
+
+/** A listing holds each cell of its records, so all of them at once would double the memory. */
+const RECORDS_AT_ONCE = 5000;
+
+export function resultsAsJson({ summary, report, located, listing }: TrialResults, notes: string[]) {
+  const records = [];
+  for (let from = 0; from < summary.size; from += RECORDS_AT_ONCE) {
+    for (const { row, failed, location } of listing("all", [from, from + RECORDS_AT_ONCE]).records)
+      records.push({ row, failed, ...(located && location && locationAsJson(location)) });
+  }
+  return {
+    rules: pick(report.rules, [
+      "id",
+      "name",
+      "line",
+      "text",
+      "pass",
+      "fail",
+      "missing",
+      "problem",
+      "failsNearlyAll",
+    ]),
+    records,
+    unmatched: pick(report.unmatched, ["variable", "suggestion"]),
+    unreadable: pick(report.unreadable, ["column", "needed", "count", "cells"]),
+    notes,
+  };
+}
+
+const locationAsJson = ({ change, values, status }: ErrorLocation) => ({
+  change,
+  values: Object.fromEntries(values),
+  status,
+});

@@ -1,0 +1,101 @@
+/** What `rulewright test` takes, and what the records are to make of it. */
+import { count, quote } from "../../common/words";
+import type { DataOptions } from "../../records/dataset";
+import {
+  type DataSummary,
+  DEFAULT_SECONDS,
+  DEFAULT_TOLERANCE,
+  type LocatingOptions,
+  type Setup,
+  type TrialReport,
+} from "../../records/report";
+import { secondsIn, toleranceIn, weightIn, WEIGHTS } from "../../records/settings";
+import { type Flags, type FlagValues, separatorIn, UsageError } from "../flags";
+import { READING_FLAGS } from "../input";
+
+export const TRIAL_FLAGS = {
+  locate: { help: "Find the fewest fields to change in each record" },
+  json: { help: "Print the counts and the records as JSON" },
+  strict: { help: "Exit with 1 if a record fails, or a rule or cell can't be used" },
+  output: { value: "OUT", short: "o", help: "Write the failing records with their results to this CSV file" },
+  tolerance: { value: "NUMBER", help: `How far off a linear rule may be; ${DEFAULT_TOLERANCE} unless given` },
+  weights: { value: "NAME=N,…", help: "What it costs to change each variable; 1 unless given" },
+  seconds: { value: "N", help: `The time for locating in one record; ${DEFAULT_SECONDS} unless given` },
+  columns: { value: "NAME=COLUMN,…", help: "The column of each variable that has another name in DATA" },
+  "data-encoding": { value: "NAME", help: "The encoding of DATA" },
+  "data-separator": { value: "SIGN", help: "What stands between the cells of DATA" },
+  "data-decimal": { value: "SIGN", help: "The decimal mark of DATA: . or ," },
+  "data-sheet": { value: "NAME", help: "The sheet of DATA that holds the records" },
+  ...READING_FLAGS,
+} as const satisfies Flags;
+
+type TrialFlags = FlagValues<typeof TRIAL_FLAGS>;
+
+export interface TrialOptions extends Omit<Setup, "text"> {
+  locating: LocatingOptions;
+  data: DataOptions;
+}
+
+export const trialOptionsOf = (flags: TrialFlags): TrialOptions => ({
+  tolerance: toleranceOf(flags),
+  matches: pairsIn("columns", flags.columns),
+  locating: locatingOptionsOf(flags),
+  data: dataOptionsOf(flags),
+});
+
+/** A mistyped name would otherwise change nothing, and say nothing. */
+export function checkNames(
+  { matches, locating }: TrialOptions,
+  { columns }: DataSummary,
+  report: TrialReport,
+): void {
+  const variables = [...report.variables, ...report.unmatched.map(({ variable }) => variable)];
+  const check = (flag: string, name: string, noun: string, known: string[]) => {
+    if (!known.includes(name))
+      throw new UsageError(`--${flag} names ${quote(name)}, but there is no such ${noun}.`);
+  };
+  for (const [variable, column] of matches) {
+    check("columns", column, "column", columns);
+    check("columns", variable, "variable", variables);
+  }
+  for (const [variable] of locating.weights) check("weights", variable, "variable", variables);
+}
+
+function refuse(flag: string, takes: string, value: string): never {
+  throw new UsageError(`--${flag} takes ${takes}, not ${quote(value)}.`);
+}
+
+const toleranceOf = ({ tolerance = DEFAULT_TOLERANCE }: TrialFlags) =>
+  toleranceIn(tolerance) ?? refuse("tolerance", "a number that is 0 or more", tolerance);
+
+function locatingOptionsOf({ weights, seconds = `${DEFAULT_SECONDS}` }: TrialFlags): LocatingOptions {
+  const range = `weights from ${WEIGHTS.least} to ${count(WEIGHTS.most)}`;
+  return {
+    weights: pairsIn("weights", weights).map(([name, typed]) => [
+      name,
+      weightIn(typed) ?? refuse("weights", range, typed),
+    ]),
+    seconds: secondsIn(seconds) ?? refuse("seconds", "a number that is 0 or more", seconds),
+  };
+}
+
+function dataOptionsOf(flags: TrialFlags): DataOptions {
+  const mark = flags["data-decimal"];
+  return {
+    encoding: flags["data-encoding"],
+    separator: separatorIn(flags["data-separator"]),
+    sheet: flags["data-sheet"],
+    decimalMark:
+      mark === undefined || mark === "." || mark === ","
+        ? mark
+        : refuse("data-decimal", "a point or a comma", mark),
+  };
+}
+
+function pairsIn(flag: string, typed: string | undefined): [string, string][] {
+  return (typed?.split(",") ?? []).map((pair) => {
+    const [, name = "", value = ""] =
+      /^([^=]+)=(.+)$/.exec(pair) ?? refuse(flag, "pairs such as a=b,c=d", pair);
+    return [name.trim(), value.trim()];
+  });
+}

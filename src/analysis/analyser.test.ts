@@ -80,3 +80,33 @@ test("twelve different codes out of eleven are undecided, rather than tried for 
   expect(report.feasible).toBeNull();
   expect(new Set(report.findings.map(({ code }) => code))).toEqual(new Set(["undecided"]));
 });
+
+test("what-if says which rules it left out for an error", () => {
+  const text = "age >= 18\nIF age > 1 THAN wages > 0\nage < 99";
+  const remark = expect.stringContaining("leaves out line 2");
+  expect(finish(coldAnalyser().whatIf(text, "age = 20"))).toMatchObject({ notes: [remark] });
+  expect(finish(coldAnalyser().guarantee(text, "", "wages > 0"))).toMatchObject({
+    kind: "not-guaranteed",
+    message: remark,
+  });
+});
+
+test("a comparison says when a version accepts no record", () => {
+  expect(finish(coldAnalyser().compare("a > 0", "a > 1\na < 0"))).toMatchObject({
+    relation: "stricter",
+    message: expect.stringContaining("new version contradicts itself"),
+  });
+});
+
+test("a finding that hides a rule's redundancy mentions it", () => {
+  const { verdict, findings } = analyse("a <> 1 OR a <> 2");
+  expect(verdict).toContain("1 rule is redundant");
+  expect(findings).toMatchObject([
+    { code: "suspicious-or", notes: [expect.stringContaining("redundant too")] },
+  ]);
+});
+
+test("a sum of fractions with a huge common denominator is not analysed", () => {
+  const terms = upTo(200).map((index) => `x${index} / ${10n ** 90n + BigInt(index)}`);
+  expect(analyse(`${terms.join(" + ")} > 0`).rules[0]!.analysed).toBe("partly");
+});

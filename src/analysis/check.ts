@@ -30,12 +30,14 @@ export interface Wording {
   claim?: Claim;
 }
 
+/** One cause gets one squiggle: of a rule's findings that have a rank, only those with the lowest show. */
+export const RANK = { suspicious: 1, neverApplies: 2, redundancy: 3, part: 4 } as const;
+
 interface Traits {
   help: Help;
   /** Shown while it runs. Checks that take no time have none. */
   stage?: string;
-  /** One cause gets one squiggle: of a rule's findings that have a rank, only those with the lowest show. */
-  rank?: number;
+  rank?: (typeof RANK)[keyof typeof RANK];
   /** Whether it points to a mistake that cleaning would bury. */
   isLikelySlip?: boolean;
 }

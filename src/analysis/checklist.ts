@@ -13,6 +13,7 @@ import { notAnalysed } from "./checks/not-analysed";
 import { redundantRule } from "./checks/redundant-rule";
 import { similarNames } from "./checks/similar-names";
 import { suspiciousAnd, suspiciousOr } from "./checks/suspicious";
+import { swallowedIf } from "./checks/swallowed-if";
 import { syntaxError } from "./checks/syntax-error";
 import { typeConflict } from "./checks/type-conflict";
 import { undecided } from "./checks/undecided";
@@ -28,6 +29,7 @@ export const CHECKS: readonly Check[] = [
   naInList,
   notAnalysed,
   mixedAndOr,
+  swallowedIf,
   similarNames,
   unknownCategory,
   suspiciousOr,

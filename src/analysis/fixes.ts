@@ -2,6 +2,7 @@
 import { quote } from "../common/words";
 import { keepStatement, replaceStatement } from "../language/edits";
 import { type Style, styleOf } from "../language/style";
+import type { Span } from "../language/text";
 import { type Expression, withoutBrackets } from "../language/tree";
 import type { ReadRule, SoundRule } from "../logic/rule-set";
 import type { Fix } from "./report";
@@ -28,6 +29,15 @@ export const keepRule = ({ text }: Study, { statement }: ReadRule): Fix => ({
   title: "Keep this rule on purpose",
   safe: true,
   edits: keepStatement(text, statement),
+});
+
+export const bracket = ({ start, end }: Span, title: string): Fix => ({
+  title,
+  safe: true,
+  edits: [
+    { start, end: start, text: "(" },
+    { start: end, end, text: ")" },
+  ],
 });
 
 export function rewriteRule(

@@ -21,6 +21,7 @@ export type FindingCode =
   | "unknown-category"
   | "less-than-minus"
   | "misread-notation"
+  | "swallowed-if"
   | "hidden-equality"
   | "mixed-and-or"
   | "similar-names"
@@ -205,7 +206,7 @@ export type WhatIf =
       remaining: { rule: number; text: string }[];
       /** A rule file: the assumptions and the remaining rules. */
       text: string;
-      /** Which assumptions were not fully analysed. */
+      /** Which rules were left out, and which assumptions were not fully analysed. */
       notes: string[];
     };
 

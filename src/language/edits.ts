@@ -2,7 +2,7 @@
 import { KEEP, writeAnnotation } from "./annotations";
 import { tokenize } from "./lexer";
 import { printName } from "./printer";
-import { beforeSpaces, lineBreakOf, matchAt, startsLine, type TextEdit } from "./text";
+import { beforeSpaces, lineBreakOf, matchAt, slice, startsLine, type TextEdit } from "./text";
 import type { Statement } from "./tree";
 
 /** What may follow a statement on its line when no other does: a semicolon, a comment and the line break. */
@@ -20,6 +20,32 @@ export function removeStatement(text: string, statement: Statement): TextEdit[] 
     return { start, end: end + (matchAt(SEMICOLON, text, end)?.length ?? 0) };
   });
   return removals.map((span) => ({ ...span, text: "" }));
+}
+
+/**
+ * As `removeStatement`, but no comment is lost or comes to stand above another rule: a statement that has
+ * comments of its own becomes a comment itself, after `remark`.
+ */
+export function retireStatement(text: string, statement: Statement, remark: string): TextEdit[] {
+  const { start, end, annotations, commentBeside } = statement;
+  const removals = removeStatement(text, statement);
+  const hasComments =
+    commentBeside !== undefined ||
+    tokenize(statement.source).some(({ kind }) => kind === "comment") ||
+    [...annotations, statement].some((each) => isBelowRemark(text, each.start));
+  const isAlone = startsLine(text, start) && matchAt(REST_OF_LINE, text, end) !== undefined;
+  if (!hasComments || !isAlone) return removals;
+  const comment = `# ${remark} ${slice(text, statement).replace(/\s*[\r\n]\s*/g, " ")}`;
+  return [...removals.slice(0, annotations.length), { start, end, text: comment }];
+}
+
+/** Whether the line above holds just a comment, and one that is no annotation. */
+function isBelowRemark(text: string, offset: number): boolean {
+  const lineStart = beforeSpaces(text, offset);
+  const end = lineStart - (text.startsWith("\r\n", lineStart - 2) ? 2 : 1);
+  let start = end;
+  while (start > 0 && !"\r\n".includes(text.charAt(start - 1))) start--;
+  return end > 0 && /^\s*#(?!@)/.test(text.slice(start, end));
 }
 
 /**

@@ -63,3 +63,20 @@ test("definitions that double or nest without end are refused", () => {
   expect(writtenOut("a := x", ...Array(17).fill("a := a + a"))[0]).toContain("100,000 names");
   expect(writtenOut("a := x", ...Array(300).fill("a := -a"))[0]).toContain("200 levels");
 });
+
+test("a long text counts by its length, however few definitions double it", () => {
+  const doublings = Array.from({ length: 8 }, (_, index) => `d${index + 1} := paste0(d${index}, d${index})`);
+  const [first] = read(`d0 := "${"a".repeat(20_000)}"`, ...doublings);
+  expect(first.problem.message).toContain("100,000 names");
+});
+
+test("too many variables end the reading with one error", () => {
+  const sum = (row) => Array.from({ length: 30_000 }, (_, index) => `x${row}_${index}`).join("+");
+  const rules = read(...[1, 2, 3, 4, 5].map((row) => `${sum(row)} > 0`));
+  expect(rules.map(({ problem }) => problem?.message)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+    expect.stringContaining("100,000 variables"),
+  ]);
+});

@@ -8,7 +8,7 @@ import { LIMITS } from "./limits";
 import { print } from "./printer";
 import { styleOf } from "./style";
 import type { Span } from "./text";
-import type { Document, Expression, Statement, SyntaxProblem } from "./tree";
+import { type Document, type Expression, type Statement, type SyntaxProblem, variableNamesOf } from "./tree";
 
 export type Rule = {
   /** Counts from 1. */
@@ -24,7 +24,7 @@ export type Rule = {
 const PAST_LIMIT = {
   size: tooLarge(`${count(LIMITS.ruleSize)} names, numbers and signs`),
   depth: tooLarge(`${LIMITS.nesting} levels`),
-  set: `Here the set passes the limit of ${count(LIMITS.rules)} rules, or ${count(LIMITS.setSize)} names, numbers and signs. The rules from here on are not read; split the set.`,
+  set: `Here the set passes the limit of ${count(LIMITS.rules)} rules, ${count(LIMITS.variables)} variables, or ${count(LIMITS.setSize)} names, numbers and signs. The rules from here on are not read; split the set.`,
 };
 
 function tooLarge(limit: string): string {
@@ -36,6 +36,9 @@ export function rulesOf(document: Document): Rule[] {
   const definitions = new Map<string, Expression>();
   const rules: Rule[] = [];
   let setSize = 0;
+  const variables = new Set<string>();
+  // Counting them takes time at each keystroke, and a shorter text has no room for so many.
+  const mayHaveTooManyVariables = document.text.length > 2 * LIMITS.variables;
   for (const statement of document.statements) {
     if (statement.kind === "broken") {
       rules.push(brokenRule(rules.length + 1, statement, statement.problem));
@@ -53,7 +56,12 @@ export function rulesOf(document: Document): Rule[] {
     else {
       const groups = groupsIn(expression, size);
       setSize += groups.instances * groups.averageSize;
-      if (rules.length + groups.instances > LIMITS.rules || setSize > LIMITS.setSize) {
+      if (mayHaveTooManyVariables) variableNamesOf(expression).forEach((name) => variables.add(name));
+      if (
+        rules.length + groups.instances > LIMITS.rules ||
+        setSize > LIMITS.setSize ||
+        variables.size > LIMITS.variables
+      ) {
         refuse(PAST_LIMIT.set);
         break;
       }

@@ -14,7 +14,7 @@ import {
 } from "./amount";
 import type { Formula } from "./formula";
 import { constant, linearOf } from "./linear";
-import { Rational } from "./rational";
+import { lcm, Rational } from "./rational";
 import type { Variable } from "./variable";
 
 export interface Context {
@@ -38,9 +38,8 @@ export function amountOf(written: Expression, context: Context): Amount | undefi
     }
     case "sum": {
       const terms = allOf(node.terms.map(({ operand }) => read(operand)));
-      return (
-        terms && total(terms.map((term, index) => (node.terms[index]?.subtracted ? negated(term) : term)))
-      );
+      if (!terms || hasHugeDenominator(terms)) return undefined;
+      return total(terms.map((term, index) => (node.terms[index]?.subtracted ? negated(term) : term)));
     }
     case "binary": {
       const [left, right] =
@@ -58,6 +57,18 @@ export function amountOf(written: Expression, context: Context): Amount | undefi
 
 /** Constants that multiply each other can grow without end through definitions. */
 const LARGEST = 10n ** 2000n;
+
+/** A sum is put over one denominator, and each odd fraction in it makes that longer. */
+function hasHugeDenominator(terms: Amount[]): boolean {
+  let common = 1n;
+  for (const term of terms) {
+    if (term.kind !== "linear") continue;
+    for (const { denominator } of [term.linear.constant, ...term.linear.coefficients.values()]) {
+      if (denominator !== 1n && (common = lcm(common, denominator)) > LARGEST) return true;
+    }
+  }
+  return false;
+}
 
 function product(left: Amount, operator: string, right: Amount): Amount | undefined {
   const [first, second] = [constantOf(left), constantOf(right)];

@@ -1,5 +1,5 @@
 import { Interner } from "./interner";
-import { gcd, Rational } from "./rational";
+import { gcd, lcm, Rational } from "./rational";
 import type { Variable } from "./variable";
 
 /** A sum of multiples of variables, plus a constant. No coefficient is zero. */
@@ -82,7 +82,7 @@ export function factorise(linear: Linear): { term: Term; factor: Rational } | un
   let bottom = 1n;
   for (const { numerator, denominator } of linear.coefficients.values()) {
     top = gcd(top, numerator);
-    bottom *= denominator / gcd(bottom, denominator);
+    bottom = lcm(bottom, denominator);
   }
   const factor = Rational.of(first[1].sign < 0 ? -top : top, bottom);
   const reduce = ([variable, each]: [Variable, Rational]) => ({

@@ -15,6 +15,8 @@ export function gcd(first: bigint, second: bigint): bigint {
   return BigInt(x);
 }
 
+export const lcm = (a: bigint, b: bigint): bigint => a * (b / gcd(a, b));
+
 /** An exact fraction in lowest terms. */
 export class Rational {
   static readonly ZERO = new Rational(0n, 1n);

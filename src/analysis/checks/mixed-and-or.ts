@@ -3,6 +3,7 @@ import { shift } from "../../language/text";
 import { type Expression, isChain, nodesOf } from "../../language/tree";
 import type { Meaning } from "../../logic/rule-set";
 import { defineCheck } from "../check";
+import { bracket } from "../fixes";
 
 const bareAnds = new WeakMap<Meaning, Expression[]>();
 
@@ -26,17 +27,8 @@ export const mixedAndOr = defineCheck({
         yield { rule, span: shift(node, rule.statement.sourceStart) };
     }
   },
-  describe: ({ span: { start, end } }) => ({
+  describe: ({ span }) => ({
     message: "AND comes before OR, so this is read as if it stood in brackets. Is that what you mean?",
-    fixes: [
-      {
-        title: "Add the brackets",
-        safe: true,
-        edits: [
-          { start, end: start, text: "(" },
-          { start: end, end, text: ")" },
-        ],
-      },
-    ],
+    fixes: [bracket(span, "Add the brackets")],
   }),
 });

@@ -2,7 +2,7 @@ import { ensure } from "../../common/collections";
 import { quote } from "../../common/words";
 import { withoutBrackets } from "../../language/tree";
 import type { SoundRule } from "../../logic/rule-set";
-import { defineCheck, type Wording } from "../check";
+import { defineCheck, RANK, type Wording } from "../check";
 import { describeNeedless, isAlwaysMet } from "../explanations/needless-part";
 import { keepRule, rewriteRule, styleFor } from "../fixes";
 import { type NeedlessPart, needlessParts } from "../passes/parts";
@@ -60,7 +60,7 @@ export const impossiblePart = defineCheck({
     corrected: "staff >= 1\nwages > 0",
   },
   stage: "Looking at the parts of compound rules",
-  rank: 4,
+  rank: RANK.part,
   find: finding("impossible"),
   describe,
 });
@@ -74,7 +74,7 @@ export const guaranteedPart = defineCheck({
     flagged: "staff < 50 OR wages > 100\nstaff > 100 OR wages > 0",
     corrected: "staff < 50 OR wages > 100\nwages > 0",
   },
-  rank: 4,
+  rank: RANK.part,
   find: finding("guaranteed"),
   describe,
 });

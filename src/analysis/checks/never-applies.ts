@@ -1,7 +1,7 @@
 import { quote } from "../../common/words";
 import { not } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
-import { defineCheck } from "../check";
+import { defineCheck, RANK } from "../check";
 import { keepRule, removeRule, rewriteRule } from "../fixes";
 import { negate, printFor } from "../rewriting";
 import { spanOf } from "../spans";
@@ -24,7 +24,7 @@ export const neverApplies = defineCheck({
     corrected: 'IF sector = "trade" THEN exports > 0\nIF sector = "farm" THEN exports = 0',
   },
   stage: "Looking for rules that never apply",
-  rank: 2,
+  rank: RANK.neverApplies,
   isLikelySlip: true,
   *find(study) {
     for (const rule of study.asking("whether any record meets its IF", study.consistent)) {

@@ -40,6 +40,42 @@ function perRecord(written: Expression): Expression {
   return terms.length === node.arguments.length ? sumOf(terms) : node;
 }
 
+/** The functions that a spreadsheet has too, in capitals. */
+const IN_LOWER_CASE = new Set([
+  "abs",
+  "xor",
+  "ifelse",
+  "pmin",
+  "pmax",
+  "is.na",
+  "is.integer",
+  ...PER_RECORD.keys(),
+]);
+
+function lowerCaseFor(node: Expression): string | undefined {
+  const name = functionOf(node);
+  return name && !IN_LOWER_CASE.has(name) && IN_LOWER_CASE.has(name.toLowerCase())
+    ? name.toLowerCase()
+    : undefined;
+}
+
+function inLowerCase(written: Expression): Expression {
+  const node = withChildren(written, inLowerCase);
+  const name = lowerCaseFor(node);
+  return name && node.kind === "call" ? { ...node, callee: nameOf(name), ...NOWHERE } : node;
+}
+
+function causeIn(node: Expression): string {
+  const nodes = nodesOf(node, { throughShorthands: true });
+  const capitals = [...new Set(nodes.filter(lowerCaseFor).flatMap((call) => functionOf(call) ?? []))];
+  if (capitals.length > 0)
+    return `Functions are written in lower case, so ${list(capitals)} ${capitals.length > 1 ? "are" : "is"} not known, here or in R. This counts as an unknown yes or no.`;
+  const names = [...new Set(nodes.filter(looksPerRecord).flatMap((call) => functionOf(call) ?? []))];
+  if (names.length > 0)
+    return `In R, ${list(names)} ${names.length > 1 ? "run" : "runs"} over all records at once, so this counts as an unknown yes or no. Within one record, write ${list(names.flatMap((name) => PER_RECORD.get(name) ?? []))}.`;
+  return "This goes beyond sums, ratios and categories, so it counts as an unknown yes or no.";
+}
+
 export const notAnalysed = defineCheck({
   help: {
     code: "not-analysed",
@@ -56,18 +92,10 @@ export const notAnalysed = defineCheck({
     }
   },
   describe({ rule, node }, study) {
-    const notes = ["It is kept as written. What follows from its meaning is not looked for."];
-    const calls = nodesOf(node, { throughShorthands: true }).filter(looksPerRecord);
-    const names = [...new Set(calls.map((call) => functionOf(call) ?? ""))];
-    if (names.length === 0)
-      return {
-        message: "This goes beyond sums, ratios and categories, so it counts as an unknown yes or no.",
-        notes,
-      };
-    const meant = perRecord(node);
+    const meant = perRecord(inLowerCase(node));
     return {
-      message: `In R, ${list(names)} ${names.length > 1 ? "run" : "runs"} over all records at once, so this counts as an unknown yes or no. Within one record, write ${list(names.flatMap((name) => PER_RECORD.get(name) ?? []))}.`,
-      notes,
+      message: causeIn(node),
+      notes: ["It is kept as written. What follows from its meaning is not looked for."],
       fixes:
         meant === node
           ? []

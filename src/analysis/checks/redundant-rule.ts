@@ -2,7 +2,7 @@ import { quote } from "../../common/words";
 import { spanOfRule } from "../../language/rules";
 import { not } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
-import { defineCheck } from "../check";
+import { defineCheck, RANK } from "../check";
 import { cautionAboutGaps } from "../explanations/gaps";
 import { keepRule, removeRule } from "../fixes";
 import { setAsideIfRedundant } from "../passes/redundancy";
@@ -26,7 +26,7 @@ export const redundantRule = defineCheck({
     corrected: "age >= 18",
   },
   stage: "Looking for redundant rules",
-  rank: 3,
+  rank: RANK.redundancy,
   *find(study) {
     const { book, redundant } = study;
     const flawIn = (rule: SoundRule, because: SoundRule[]) => {

@@ -149,3 +149,28 @@ test.each([
 test("the sum of one variable is meant to run over all records", () => {
   expect(analyse("sum(wages, na.rm = TRUE) > 0").findings).toMatchObject([{ fixes: [] }]);
 });
+
+describe("an IF after AND", () => {
+  const run = "if (a > 0) x > 0 & if (b > 0) y > 0 & if (c > 0) z > 0";
+
+  test("is marked once for a whole run, and not where brackets show the meaning", () => {
+    expectFindings(`
+      ${run}
+    #                    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ swallowed-if
+      if (d > 0) u > 0 & (if (e > 0) v > 0)
+      if (f > 0) if (g > 0) w > 0
+    `);
+  });
+
+  test("is set apart by its fix", () => {
+    expect(fixed(run, "swallowed-if")).toBe("(if (a > 0) x > 0) & (if (b > 0) y > 0) & (if (c > 0) z > 0)");
+  });
+});
+
+test.each([
+  ["total = SUM(a, b)", "total = a + b"],
+  ["ABS(a-b) <= MAX(c, 2)", "abs(a-b) <= pmax(c, 2)"],
+])("the spreadsheet's capitals in %s are put right", (text, corrected) => {
+  expect(analyse(text).findings[0]!.message).toContain("lower case");
+  expect(fixed(text, "not-analysed")).toBe(corrected);
+});

@@ -6,7 +6,7 @@ import { type Expression, type ExpressionOf, isChain, nodesOf } from "../../lang
 import { and, type Formula, not, or } from "../../logic/formula";
 import type { Meaning, SoundRule } from "../../logic/rule-set";
 import { type Part, translate } from "../../logic/translate";
-import { defineCheck, type Wording } from "../check";
+import { defineCheck, RANK, type Wording } from "../check";
 import { rewriteRule } from "../fixes";
 import { printFor, withNode } from "../rewriting";
 import { spanOf } from "../spans";
@@ -129,7 +129,7 @@ export const suspiciousOr = defineCheck({
     flagged: "IF form <> 1 OR form <> 2 THEN capital = 0",
     corrected: "IF form <> 1 AND form <> 2 THEN capital = 0",
   },
-  rank: 1,
+  rank: RANK.suspicious,
   isLikelySlip: true,
   find: finding("or"),
   describe,
@@ -144,7 +144,7 @@ export const suspiciousAnd = defineCheck({
     flagged: "IF age < 15 AND age > 75 THEN hours = 0",
     corrected: "IF age < 15 OR age > 75 THEN hours = 0",
   },
-  rank: 1,
+  rank: RANK.suspicious,
   isLikelySlip: true,
   find: finding("and"),
   describe,

@@ -27,6 +27,17 @@ test.each([
     "r == 2\nw==h *r\nis.na(r) | log(r) > y",
   ],
   ["a plain rule is not pushed out by one that it implies", "x > 0 | y > 0\nx > 0", "x > 0"],
+  ["a value too long to write is not filled in", "x == 1e308*10\ny >= x", "x == 1e308*10\ny >= x"],
+  [
+    "a removed rule's comments stay with what is left of it",
+    "a > 1\n# By law\n#@ label: Old\nR7: a > 0\na > -1  # ask\na > -2\nc < 9\n",
+    "a > 1\n# By law\n# Removed by cleaning: R7: a > 0\n# Removed by cleaning: a > -1  # ask\nc < 9\n",
+  ],
+  [
+    "a new rule does not come under the last comment",
+    "x + y = 10\nx >= 10\ny >= 0\n# On z\nz > 0",
+    "# On z\nz > 0\n\n# Added by cleaning: values that the rules fix\nx = 10\ny = 0\n",
+  ],
   ["a rule with an error stays", "x > 1\nx > 0\ny >", "x > 1\ny >"],
   [
     "name, annotations, comments, spelling and shape survive",

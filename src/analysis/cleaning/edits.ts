@@ -1,6 +1,6 @@
 /** What the pipeline did, as edits to the text. */
 import { ensure } from "../../common/collections";
-import { replaceStatement } from "../../language/edits";
+import { replaceStatement, retireStatement } from "../../language/edits";
 import { print } from "../../language/printer";
 import { applyEdits, lineBreakOf, type TextEdit } from "../../language/text";
 import type { Statement } from "../../language/tree";
@@ -9,6 +9,9 @@ import { printFor } from "../rewriting";
 import type { Study } from "../study";
 import type { Pipeline } from "./pipeline";
 import { isRule, type Version } from "./version";
+
+const REMOVED = "Removed by cleaning:";
+const ADDED = "Added by cleaning: values that the rules fix";
 
 /** Empty for a rule that is gone. */
 export function textsOf(version: Version, { book }: Pipeline, study: Study): string[] {
@@ -37,16 +40,16 @@ export function editsOf(pipeline: Pipeline, study: Study): TextEdit[] {
         ...((isSound(rule) && changed.get(rule)) || [rule.text]),
       );
   }
-  const edits = [...members].flatMap(([statement, sources]) => replaceStatement(text, statement, sources));
+  const edits = [...members].flatMap(([statement, sources]) =>
+    sources.length > 0
+      ? replaceStatement(text, statement, sources)
+      : retireStatement(text, statement, REMOVED),
+  );
   if (added.length === 0) return edits;
   const lineBreak = lineBreakOf(text);
   const isOnOwnLine = /(^|[\r\n])$/.test(applyEdits(text, edits));
-  return [
-    ...edits,
-    {
-      start: text.length,
-      end: text.length,
-      text: (isOnOwnLine ? "" : lineBreak) + added.join(lineBreak) + lineBreak,
-    },
-  ];
+  // Without a heading they would seem to belong under the text's last comment.
+  const heading = study.set.document.comments.length > 0 ? ["", `# ${ADDED}`] : [];
+  const lines = [...(isOnOwnLine ? [] : [""]), ...heading, ...added, ""];
+  return [...edits, { start: text.length, end: text.length, text: lines.join(lineBreak) }];
 }

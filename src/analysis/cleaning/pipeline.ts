@@ -1,5 +1,6 @@
 /** Daalmans's passes, in the paper's order, until nothing changes. */
-import { type Expression, withoutBrackets } from "../../language/tree";
+import { LIMITS } from "../../language/limits";
+import { type Expression, nodesOf, withoutBrackets } from "../../language/tree";
 import { express, expressComparison } from "../../logic/express";
 import { and, conjunctsOf, type Formula, not, TRUE } from "../../logic/formula";
 import { linearOf, scaled } from "../../logic/linear";
@@ -136,8 +137,9 @@ export class Pipeline {
         isSame(conjunctsOf(version.formula)) &&
         version.meaning.uses.every(({ name }) => name === origin.variable.name),
     );
-    if (written || !this.mayFollow(not(formula), NO_SCOPE)) return written;
-    const added: Version = { origin, meaning: this.translate(statementOf(origin)), formula, history: [] };
+    const statement = statementOf(origin);
+    if (written || !canBeWritten(statement) || !this.mayFollow(not(formula), NO_SCOPE)) return written;
+    const added: Version = { origin, meaning: this.translate(statement), formula, history: [] };
     this.versions.push(added);
     this.book.admit(added);
     return added;
@@ -162,6 +164,7 @@ export class Pipeline {
 
   /** Only where it is proved that each of the two versions, with the other rules, implies the other. */
   private rewrite(version: Version, expression: Expression, reasons: Version["history"]): void {
+    if (!canBeWritten(expression)) return;
     const { book } = this;
     const meaning = this.translate(withoutBrackets(expression));
     const { formula } = meaning.root;
@@ -195,3 +198,7 @@ function statementOf({ variable, value }: FixedValue): Expression {
   const multiple = scaled(linearOf(variable), Rational.of(value.denominator));
   return expressComparison({ ...multiple, constant: Rational.of(-value.numerator) }, "==");
 }
+
+/** Arithmetic can give a number with more digits than a rule may hold. */
+const canBeWritten = (expression: Expression): boolean =>
+  nodesOf(expression).every((node) => node.kind !== "number" || node.digits.length <= LIMITS.digits);

@@ -36,11 +36,11 @@ export function* exampleRecord(
   );
   const hidden = new Set(variables.filter((variable) => !shown.includes(variable)).map(({ kind }) => kind));
   const rest = present([
-    hidden.has("number") && "Other numbers in the connected rules are 0.",
+    hidden.has("number") && "Other numbers that bear on these are 0.",
     hidden.has("logical") && "Other yes-or-no fields are FALSE.",
     hidden.has("category") && "Other categories hold a value that no rule names.",
     hidden.has("unknown") && "Other statements that are not analysed are taken as false.",
-    linked.length < rules.length && "Fields of unconnected rules may hold any values that pass.",
+    linked.length < rules.length && "Fields that have no bearing on these may hold any values that pass.",
   ]);
   return {
     values: shown.flatMap((variable) => entryFor(variable, record, shown)),

@@ -11,7 +11,7 @@ test("a needed rule gets a small record in round numbers", () => {
     a: "0",
     total: "0",
   });
-  expect(record!.rest).toContain("unconnected rules");
+  expect(record!.rest).toContain("no bearing");
 });
 
 test("a rule that is kept on purpose says what implies it", () => {

@@ -25,11 +25,8 @@ export function* explainRule(rule: ReadRule, study: Study): Work<RuleExplanation
   const record = yield* exampleRecord(goal, others, study.engine.glpk);
   if (!record)
     return plainly("No record was found that only this rule catches, and no proof that there is none.");
-  const alongside = [...study.redundant].flatMap(([each, reasons]) => (reasons.includes(rule) ? [each] : []));
-  const apart =
-    alongside.length > 0
-      ? `Apart from redundant rules such as ${study.cite(alongside.slice(0, 1))}, it`
-      : "It";
+  const mayHaveCompany = [...study.redundant.values()].some((reasons) => reasons.includes(rule));
+  const apart = mayHaveCompany ? "Once the redundant rules are gone, it" : "It";
   return { message: `This rule is needed. ${apart} is the only one to catch this record:`, record };
 }
 

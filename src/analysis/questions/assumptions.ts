@@ -1,7 +1,7 @@
 /** Assumptions and statements are written like rules, below the set, so its definitions hold for them. */
 import { quote, shorten } from "../../common/words";
 import { lineBreakOf } from "../../language/text";
-import { readRuleSet, type RuleSet } from "../../logic/rule-set";
+import { isSound, readRuleSet, type RuleSet } from "../../logic/rule-set";
 import { Engine } from "../engine";
 import { derive } from "../explanations/derivation";
 import type { Derivation, WhatIf } from "../report";
@@ -58,4 +58,10 @@ export function* admit(study: Study): Work<Failure | undefined> {
     because: study.idsOf(rules),
     derivation,
   };
+}
+
+/** An answer may be wrong for the rules as they were meant, so it says which it could not take into account. */
+export function remarkOnErrors(study: Study): string | undefined {
+  const broken = study.set.rules.filter((rule) => !isSound(rule));
+  return broken.length > 0 ? `This leaves out ${study.cite(broken)}, with an error.` : undefined;
 }

@@ -35,10 +35,8 @@ const MESSAGES = {
 
 export function* compare(old: Study, next: Study): Work<Comparison> {
   const open = (message: string): Comparison => ({ relation: null, message, stricter: [], looser: [] });
-  for (const [study, which] of [
-    [old, "old"],
-    [next, "new"],
-  ] as const) {
+  const versions = { old, new: next };
+  for (const [which, study] of Object.entries(versions)) {
     const broken = study.set.rules.filter(({ formula }) => !formula);
     if (broken.length > 0)
       return open(`The ${which} version has an error on ${study.cite(broken)}. Mend that first.`);
@@ -58,12 +56,21 @@ export function* compare(old: Study, next: Study): Work<Comparison> {
     partly > 0 && relation !== "same"
       ? ` ${some(partly, "rule holds", "rules hold")} a statement that is not analysed; two such statements count as the same only if their text is.`
       : "";
-  return { relation, message: MESSAGES[relation] + caveat, stricter, looser };
+  let empty = "";
+  for (const [which, study] of Object.entries(versions))
+    if (yield* isContradictory(study))
+      empty += ` The ${which} version contradicts itself, and accepts no record.`;
+  return { relation, message: MESSAGES[relation] + empty + caveat, stricter, looser };
 }
 
 function relationOf(isStricter: boolean, isLooser: boolean): keyof typeof MESSAGES {
   if (isStricter) return isLooser ? "different" : "stricter";
   return isLooser ? "looser" : "same";
+}
+
+function* isContradictory({ engine, rules }: Study): Work<boolean> {
+  const refused = yield* new Rulebook(engine.solver, rules).open();
+  return [...refused.values()].some(({ kind }) => kind === "impossible");
 }
 
 function* rejectedBy(study: Study, other: Study): Work<Difference[] | undefined> {

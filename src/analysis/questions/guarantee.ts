@@ -1,4 +1,5 @@
 /** Does a statement hold for every record that passes the rules and the assumptions? */
+import { present } from "../../common/collections";
 import { and, not } from "../../logic/formula";
 import { isSound, type SoundRule } from "../../logic/rule-set";
 import { derive } from "../explanations/derivation";
@@ -6,7 +7,7 @@ import { exampleRecord } from "../explanations/example-record";
 import type { Guarantee } from "../report";
 import { Study } from "../study";
 import type { Work } from "../task";
-import { admit, extended, studyUnder, UNDECIDED } from "./assumptions";
+import { admit, extended, remarkOnErrors, studyUnder, UNDECIDED } from "./assumptions";
 
 export function* guarantee(base: Study, assumptions: string, statement: string): Work<Guarantee> {
   const assumed = extended(base.set, "Assumed", assumptions);
@@ -30,7 +31,11 @@ export function* guarantee(base: Study, assumptions: string, statement: string):
     return record
       ? {
           kind: "not-guaranteed",
-          message: `Not guaranteed${caveat}. This record passes the rules, but not the statement:`,
+          message: present([
+            `Not guaranteed${caveat}.`,
+            remarkOnErrors(base),
+            "This record passes the rules, but not the statement:",
+          ]).join(" "),
           record,
         }
       : UNDECIDED;

@@ -1,4 +1,5 @@
 /** What follows from the rules under assumptions? */
+import { present } from "../../common/collections";
 import { quote } from "../../common/words";
 import { clean } from "../cleaning/clean";
 import type { WhatIf } from "../report";
@@ -6,7 +7,7 @@ import { reportVariable } from "../reporting/variables";
 import { Study } from "../study";
 import type { Work } from "../task";
 import { findDomains } from "../variables";
-import { admit, extended, studyUnder } from "./assumptions";
+import { admit, extended, remarkOnErrors, studyUnder } from "./assumptions";
 
 /** `base` is the finished study of the rules alone. `follow` is told of each study that the work moves on to. */
 export function* whatIf(base: Study, assumptions: string, follow: (study: Study) => void): Work<WhatIf> {
@@ -32,11 +33,12 @@ export function* whatIf(base: Study, assumptions: string, follow: (study: Study)
     const after = changes.get(id);
     return after === null ? [] : [{ rule: id, text: after ?? text }];
   });
-  const notes = study.rules
+  const partly = study.rules
     .filter((rule) => study.isAssumed(rule) && rule.meaning.unknowns.size > 0)
     .map(
       ({ text }) =>
         `${quote(text)} holds a statement that is not analysed, so more may follow from it than is shown.`,
     );
+  const notes = present([remarkOnErrors(base), ...partly]);
   return { kind: "follows", narrowed, remaining, text: cleaning.text, notes };
 }

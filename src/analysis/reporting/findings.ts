@@ -1,18 +1,24 @@
 import { present } from "../../common/collections";
-import type { Found } from "../check";
+import type { ReadRule } from "../../logic/rule-set";
+import { type Found, RANK } from "../check";
 import type { Finding } from "../report";
 import { cautionAboutScope, scopeOf } from "../scope";
 import type { Study } from "../study";
 
+const ALSO_REDUNDANT = "As it stands this rule counts as redundant too, and cleaning removes it.";
+
 /** Words what the checks have found, in the order of the text. */
 export function findingsOf(found: ReadonlyMap<string, Found>, study: Study): Finding[] {
   const shown = withOneForEachCause(found);
+  const redundant: ReadonlyMap<ReadRule, unknown> = study.redundant;
   const suspects = new Set(shown.flatMap(([, { rule, check }]) => (check.isLikelySlip ? [rule] : [])));
   const findings = shown.map(([key, { check, rule, span, because = [], describe }]): Finding => {
     const { message, notes = [], fixes = [], claim } = describe();
     const doubtful = check.isLikelySlip ? [] : because.filter((each) => each !== rule && suspects.has(each));
     const doubt =
       doubtful.length > 0 && `This rests on a likely slip in ${study.cite(doubtful)}. Look at that first.`;
+    const hidesRedundancy =
+      rule !== undefined && (check.rank ?? Infinity) < RANK.redundancy && redundant.has(rule);
     const cautions = rule ? cautionAboutScope(scopeOf(rule), because, study) : [];
     return {
       key,
@@ -24,7 +30,7 @@ export function findingsOf(found: ReadonlyMap<string, Found>, study: Study): Fin
       end: span.end,
       ...study.lines.placeOf(span),
       message,
-      notes: present([doubt, ...cautions, ...notes]),
+      notes: present([doubt, ...cautions, ...notes, hidesRedundancy && ALSO_REDUNDANT]),
       fixes,
       hasDerivation: claim !== undefined,
     };

@@ -15,10 +15,19 @@ export function measure(node: Expression): Measure {
     definitionMeasures.set(node.value, inner);
     return { size: inner.size, depth: inner.depth + 1 };
   }
-  const total = { size: node.kind === "verbatim" ? node.text.length : 1, depth: 1 };
+  const total = { size: ownSize(node), depth: 1 };
   for (const { size, depth } of childrenOf(node).map(measure)) {
     total.size += size;
     total.depth = Math.max(total.depth, depth + 1);
   }
   return total;
+}
+
+/** A long name or text counts as several, or definitions could double it past all memory. */
+const CHARACTERS_A_SIGN = 25;
+
+function ownSize(node: Expression): number {
+  if (node.kind === "verbatim") return node.text.length;
+  const written = node.kind === "text" ? node.value : node.kind === "name" ? node.name : "";
+  return 1 + Math.floor(written.length / CHARACTERS_A_SIGN);
 }

@@ -96,7 +96,7 @@ function failForNumber(cursor: Cursor, before: Token, token: Token): void {
       fail(span, `Write decimals with a point, not a comma: ${withPoint}.`, replace(span, withPoint));
     fail(
       span,
-      `A comma in a number is ambiguous. Write ${withPoint} for decimals, or ${before.value}${after.value} for thousands.`,
+      `A comma in a number is ambiguous. Write ${before.value}${after.value} for thousands, or ${withPoint.replace(/\.?0+$/, "")} if it starts the decimals.`,
     );
   }
   const span = { start: before.start, end: token.end };

@@ -1,7 +1,7 @@
 import { shift } from "../text";
 import { type Expression, withoutBrackets } from "../tree";
 import { type Cursor, fail } from "./cursor";
-import { refuseLeadingSign, replace } from "./habits";
+import { refuseEnding, refuseLeadingSign, replace } from "./habits";
 
 /** Refuses a rule that is no yes or no. Inside a rule, R would take a number for one, so only a plain value is refused. */
 export function checkIsCondition(rule: Expression, origin: number, cursor: Cursor, first: number): void {
@@ -17,6 +17,8 @@ export function checkIsCondition(rule: Expression, origin: number, cursor: Curso
       "This is a calculation, not a condition. Compare it with something, using =, <= or >=.",
     );
   }
+  if (top.kind === "name" && /^end_?if$/i.test(cursor.written(shift(top, origin))))
+    refuseEnding(shift(top, origin), top.name);
   const source = (node: Expression) => cursor.written(shift(node, origin));
   const visit = (written: Expression | undefined, before?: Expression) => {
     const node = written && withoutBrackets(written);

@@ -24,6 +24,10 @@ export function refuseSlashComment(cursor: Cursor): void {
     fail(slashes.span, "A comment starts with #, not with //.", replace(slashes.span, "#"));
 }
 
+export function refuseEnding(span: Span, word: string): never {
+  fail(span, `A rule ends with its line, and needs no ${word}.`, replace(span, "", "Remove it"));
+}
+
 /** For a token that follows a complete expression. */
 export function refuseHabits(cursor: Cursor): void {
   const [before, token] = [cursor.previous(), cursor.peek()];
@@ -31,10 +35,7 @@ export function refuseHabits(cursor: Cursor): void {
   if (sign) fail(token, `Write ${sign} for ${token.value}.`, replace(token, sign));
   const closing = /end *if\b|end(?= *(?:[#;\r\n]|$))/iy;
   const ending = groupsAt(closing, cursor, is(token, "if") ? before.start : token.start);
-  if (ending) {
-    const message = `A rule ends with its line, and needs no ${ending.groups[0]}.`;
-    fail(ending.span, message, replace(ending.span, "", "Remove it"));
-  }
+  if (ending) refuseEnding(ending.span, ending.groups[0]);
   if (before.kind !== "number") return;
   const grouped = groupsAt(
     /[1-9]\d{0,2}(?:(?:,\d{3}){2,}(?:\.\d+)?|,\d{3}\.\d+)(?!\d)/y,

@@ -83,7 +83,7 @@ export function expectRecord({ values, rest }: ExampleRecord, passed: string[], 
     ...CATEGORIES.map((name) => [name, isUnnamed(name)] as const),
   ]);
   const unlisted = [...defaults].filter(([name]) => !said.join(" ").split(/[ ()]/).includes(name));
-  const mayChooseRest = rest?.includes("unconnected rules");
+  const mayChooseRest = rest?.includes("no bearing");
   const implicit = unlisted.filter(
     ([name]) =>
       !mayChooseRest ||

@@ -1,8 +1,12 @@
-/** Installs the dependencies unless they match the lock file, so that a fresh clone needs no step of its own. */
+/**
+ * Installs the dependencies unless they match the lock file, so that a fresh clone needs no step of its own.
+ * It is JavaScript because nothing that runs TypeScript is there yet.
+ */
 import { existsSync, readFileSync } from "node:fs";
 import process from "node:process";
 import { run } from "./run.js";
 
+/** @param {string} file */
 const readJson = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {});
 
 const isInstalled = Object.entries(readJson("package-lock.json").packages).every(

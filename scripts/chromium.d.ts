@@ -1,2 +1,0 @@
-export const QUIET_FLAGS: string[];
-export function findChromium(): string | undefined;

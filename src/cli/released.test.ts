@@ -20,7 +20,7 @@ test.each([
   [
     "test",
     `--locate --json --strict --output= -o= --tolerance= --weights= --seconds= --columns= --data-encoding=
-    --data-separator= --data-decimal= --data-sheet= ${READING}`,
+    --data-separator= --data-decimal= --data-thousands= --data-sheet= ${READING}`,
   ],
 ])("%s keeps its flags", (command, released) => {
   const { flags } = COMMANDS.find(({ name }) => name === command);

@@ -4,6 +4,10 @@ import { Rational } from "../logic/rational";
 
 export type DecimalMark = "." | ",";
 
+export const THOUSANDS_MARKS = [".", ",", " ", "'"] as const;
+
+export type ThousandsMark = (typeof THOUSANDS_MARKS)[number];
+
 /** `#N/A` is a spreadsheet's NA. */
 const MISSING = new Set(["", "NA", "NaN", "#N/A"]);
 
@@ -62,6 +66,25 @@ export function plainNumeralIn(cell: string): Numeral | undefined {
 
 /** `1,250` and `1.250` are 1.25 in one country and 1250 in the next. */
 export const mayBeThousands = (cell: string): boolean => /^\s*[-+]?[1-9]\d{0,2}[.,]\d{3}\s*$/.test(cell);
+
+/** Word processors and spreadsheets write their own spaces and apostrophes. */
+const SPELLINGS: Record<ThousandsMark, string> = {
+  ".": "[.]",
+  ",": ",",
+  " ": "[ \u00a0\u202f]",
+  "'": "['’]",
+};
+
+/** Takes the mark out of a number in which it stands between each three digits. Other cells stay as they are. */
+export function ungrouper(mark: ThousandsMark): (cell: string) => string {
+  const sign = SPELLINGS[mark];
+  const grouped = new RegExp(String.raw`^\s*[-+]?[1-9]\d{0,2}(${sign}\d{3})+((?!${sign})[.,]\d*)?\s*$`);
+  const signs = new RegExp(sign, "g");
+  return (cell) => (grouped.test(cell) ? cell.replace(signs, "") : cell);
+}
+
+export const hasThousandsMark = (cell: string): boolean =>
+  THOUSANDS_MARKS.some((mark) => ungrouper(mark)(cell) !== cell);
 
 /** For a cell that holds a numeral. */
 export const exactNumberIn = (cell: string): Rational => Rational.parse(cell.trim().replace(",", "."));

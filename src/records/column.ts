@@ -8,6 +8,8 @@ import {
   mayBeThousands,
   numeralIn,
   plainNumeralIn,
+  type ThousandsMark,
+  ungrouper,
 } from "./cells";
 
 const DIGITS_IN_A_GROUP = 3;
@@ -29,16 +31,21 @@ export class Column {
     readonly name: string,
     readonly index: number,
     private readonly rows: Rows,
+    private readonly ungrouped?: (cell: string) => string,
   ) {
     this.floats = new Float64Array(rows.length);
   }
 
   /** Their decimal marks are still to be settled. */
-  static readAll(names: string[], rows: Rows): Column[] {
-    const columns = names.map((name, index) => new Column(name, index, rows));
+  static readAll(names: string[], rows: Rows, thousandsMark?: ThousandsMark): Column[] {
+    const ungrouped = thousandsMark && ungrouper(thousandsMark);
+    const columns = names.map((name, index) => new Column(name, index, rows, ungrouped));
     // Row by row, as the cells lie in memory.
     rows.forEach((cells, record) => {
-      for (const column of columns) column.read(record, cells[column.index] ?? "");
+      for (const column of columns) {
+        const cell = cells[column.index] ?? "";
+        column.read(record, ungrouped ? ungrouped(cell) : cell);
+      }
     });
     return columns;
   }
@@ -58,7 +65,14 @@ export class Column {
     if (Number.isNaN(float)) return undefined;
     return this.places === 0 && Number.isSafeInteger(float)
       ? Rational.of(float)
-      : exactNumberIn(this.cell(record));
+      : exactNumberIn(this.digits(record));
+  }
+
+  /** As `text`, but a number has a decimal point and no other mark, whatever the file has. */
+  numberAsText(record: number): string | null {
+    return Number.isNaN(this.floats[record])
+      ? this.text(record)
+      : this.digits(record).trim().replace(",", ".");
   }
 
   /** Numbers with the other mark are no numbers. */
@@ -66,7 +80,12 @@ export class Column {
     const other = mark === "." ? "," : ".";
     if (this.marks[other].all === 0) return;
     this.words += this.marks[other].all;
-    for (const record of this.floats.keys()) if (this.cell(record).includes(other)) this.floats[record] = NaN;
+    for (const record of this.floats.keys())
+      if (this.digits(record).includes(other)) this.floats[record] = NaN;
+  }
+
+  private digits(record: number): string {
+    return this.ungrouped?.(this.cell(record)) ?? this.cell(record);
   }
 
   private read(record: number, cell: string): void {

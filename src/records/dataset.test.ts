@@ -43,6 +43,25 @@ describe("numbers", () => {
   });
 });
 
+describe("a thousands mark that the user names", () => {
+  test.each([
+    [".", "1.250;1.250.000,5;-12.000;0,5;1.25;0.125", ["1250", "1250000.5", "-12000", "0.5", null, null]],
+    [",", "1,250;1,250,000.5;1.250;1,25;1,250,5", ["1250", "1250000.5", "1.25", null, null]],
+    [" ", "1 250;1\u00a0250,5;12 50", ["1250", "1250.5", null]],
+    ["'", "1'250.5;1’250", ["1250.5", "1250"]],
+  ])("is %j in %j", async (thousandsMark, cells, expected) => {
+    const csv = ["a", ...cells.split(";")].join("\n");
+    expect(numbersIn(await read(csv, { thousandsMark, separator: ";" })).a).toEqual(expected);
+  });
+
+  test("can't be the decimal mark, which in a workbook is the point", async () => {
+    await expect(read("a\n1", { thousandsMark: ",", decimalMark: "," })).rejects.toThrow("must differ");
+    await expect(
+      readDataset(workbookOf({ First: [["a"], ["1.125"]] }), { thousandsMark: "." }),
+    ).rejects.toThrow("In a workbook");
+  });
+});
+
 describe("the table", () => {
   test("passes over a title and blank lines, but not a record of empty cells", async () => {
     const { fileRows, notes } = await read("Survey 2024;;\na;b;c\n1;2;3\n\n;;\n4;5;6\n;;\n");

@@ -5,14 +5,12 @@ import { FileError } from "../formats/file-error";
 import { DATA_FILE_LIMITS } from "../formats/limits";
 import { isEmptyRow, type Rows, type Sheet } from "../formats/tables/table";
 import { readTables, type TableOptions } from "../formats/tables/table-reader";
-import type { DecimalMark } from "./cells";
 import { Column } from "./column";
-import { settleMarks } from "./decimal-marks";
+import { completeMarks, type Marks, settleMarks } from "./decimal-marks";
 import { splitHeader } from "./header";
 
-export interface DataOptions extends TableOptions {
+export interface DataOptions extends TableOptions, Marks {
   sheet?: string;
-  decimalMark?: DecimalMark;
 }
 
 /** Records count from 0 in the code. What users see of them is their row, which counts from 1. */
@@ -35,8 +33,9 @@ export async function readDataset(bytes: Uint8Array, options: DataOptions = {}):
   const isWorkbook = separator === undefined;
   const { sheet, rows } = chooseSheet(sheets, options.sheet);
   const { names, records, fileRows, notes: headerNotes } = splitHeader(rows, { isWorkbook });
-  const columns = Column.readAll(names, records);
-  const markNote = settleMarks(columns, options.decimalMark, separator);
+  const { decimalMark, thousandsMark } = completeMarks(options, { isWorkbook });
+  const columns = Column.readAll(names, records, thousandsMark);
+  const markNote = settleMarks(columns, decimalMark, separator);
   const sheetNote = sheets.length > 1 && options.sheet === undefined && `The sheet ${quote(sheet)} was read.`;
   return {
     size: records.length,

@@ -1,6 +1,7 @@
 /** Results in the user's words, for the page, the terminal and the downloads alike. */
 import { present } from "../common/collections";
 import { count, list, quote, some } from "../common/words";
+import { hasThousandsMark } from "./cells";
 import type { Counts, ErrorLocation, LocatingReport, RuleResult, TrialReport, Unreadable } from "./report";
 
 /** "3 fail, 50 pass, 7 not judged", without what is 0. */
@@ -24,8 +25,16 @@ export const isNothingEvaluated = ({ rules }: TrialReport): boolean =>
 
 export const NEARLY_ALL_HINT = "Nearly every record fails it, so the rule itself may be wrong.";
 
-export const describeUnreadable = ({ column, needed, count }: Unreadable): string =>
-  `Column ${quote(column)} has ${some(count, "cell that is", "cells that are")} not ${needed === "number" ? "a number" : "TRUE or FALSE"}, taken as missing.`;
+export const THOUSANDS_ADVICE =
+  "If the file marks thousands, set the thousands mark (--data-thousands on the command line).";
+
+export function describeUnreadable({ column, needed, count, cells }: Unreadable): string {
+  const kind = needed === "number" ? "a number" : "TRUE or FALSE";
+  const problem = `Column ${quote(column)} has ${some(count, "cell that is", "cells that are")} not ${kind}, taken as missing.`;
+  return needed === "number" && cells.some(({ text }) => hasThousandsMark(text))
+    ? `${problem} ${THOUSANDS_ADVICE}`
+    : problem;
+}
 
 export const describeCell = ({ row, address, text }: Unreadable["cells"][number]): string =>
   `${quote(text)} in row ${count(row)} (cell ${address})`;

@@ -44,6 +44,17 @@ test("warns of columns and cells that can't be used, and keeps their text harmle
   expect((await rulewright("test a.rules d.csv --columns a=A", files)).out).not.toContain("evaluated");
 });
 
+test.each([
+  ['a,b\n"1,250",1\n2,1', ","],
+  ["a;b\n1.250;1\n2;1", "."],
+  ["a;b\n1 250;1\n2;1", "space"],
+])("on %j, points to --data-thousands, which reads it", async (csv, mark) => {
+  const files = { "a.rules": 'a == 2 | (a == 1250 & paste0(a) == "1250")', "d.csv": csv };
+  expect((await rulewright("test a.rules d.csv", files)).err).toContain("--data-thousands");
+  const told = await rulewright(`test a.rules d.csv --strict --data-thousands ${mark}`, files);
+  expect(told).toMatchObject({ code: 0, err: "" });
+});
+
 test("records that no rule could judge are not said to pass", async () => {
   const { out } = await rulewright("test a.rules d.csv", { ...FILES, "d.csv": "x,y\n1,2" });
   expect(out).toContain("1 record: not judged, since no rule could be evaluated.");
@@ -67,6 +78,7 @@ test.each([
   ["a.rules d.csv --weights a=0", "weights from"],
   ["a.rules d.csv --weights z=1", "no such variable"],
   ["a.rules d.csv --columns a=z", "no such column"],
+  ["a.rules d.csv --data-thousands x", "an apostrophe or space"],
   ["a.rules d.csv --data-decimal x", "a point or a comma"],
 ])("exits with 2 on test %s", async (call, message) => {
   const { code, err } = await rulewright(`test ${call}`, { ...FILES, "empty.csv": "" });

@@ -1,5 +1,6 @@
 /** What `rulewright test` takes, and what the records are to make of it. */
 import { count, quote } from "../../common/words";
+import { THOUSANDS_MARKS } from "../../records/cells";
 import type { DataOptions } from "../../records/dataset";
 import {
   type DataSummary,
@@ -25,6 +26,7 @@ export const TRIAL_FLAGS = {
   "data-encoding": { value: "NAME", help: "The encoding of DATA" },
   "data-separator": { value: "SIGN", help: "What stands between the cells of DATA" },
   "data-decimal": { value: "SIGN", help: "The decimal mark of DATA: . or ," },
+  "data-thousands": { value: "SIGN", help: "What DATA has between thousands: . or , or ' or space" },
   "data-sheet": { value: "NAME", help: "The sheet of DATA that holds the records" },
   ...READING_FLAGS,
 } as const satisfies Flags;
@@ -79,17 +81,23 @@ function locatingOptionsOf({ weights, seconds = `${DEFAULT_SECONDS}` }: TrialFla
   };
 }
 
-function dataOptionsOf(flags: TrialFlags): DataOptions {
-  const mark = flags["data-decimal"];
-  return {
-    encoding: flags["data-encoding"],
-    separator: separatorIn(flags["data-separator"]),
-    sheet: flags["data-sheet"],
-    decimalMark:
-      mark === undefined || mark === "." || mark === ","
-        ? mark
-        : refuse("data-decimal", "a point or a comma", mark),
-  };
+const dataOptionsOf = (flags: TrialFlags): DataOptions => ({
+  encoding: flags["data-encoding"],
+  separator: separatorIn(flags["data-separator"]),
+  sheet: flags["data-sheet"],
+  decimalMark: decimalMarkIn(flags["data-decimal"]),
+  thousandsMark: thousandsMarkIn(flags["data-thousands"]),
+});
+
+function decimalMarkIn(typed: string | undefined): DataOptions["decimalMark"] {
+  if (typed === undefined || typed === "." || typed === ",") return typed;
+  return refuse("data-decimal", "a point or a comma", typed);
+}
+
+function thousandsMarkIn(typed: string | undefined): DataOptions["thousandsMark"] {
+  if (typed === undefined) return undefined;
+  const mark = THOUSANDS_MARKS.find((each) => each === typed.replace(/^space$/i, " "));
+  return mark ?? refuse("data-thousands", "a point, a comma, an apostrophe or space", typed);
 }
 
 function pairsIn(flag: string, typed: string | undefined): [string, string][] {

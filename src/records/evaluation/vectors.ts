@@ -86,11 +86,8 @@ export function asTexts(vector: Vector): Texts {
   return texts(length, (record) => ["FALSE", null, "TRUE"][itemAt(vector.values, record)] ?? null);
 }
 
-/** A number has a decimal point, whatever mark the file has. */
-function textIn({ kind, column }: Cells, record: number): string | null {
-  const text = column.text(record);
-  return text && kind === "number" && !Number.isNaN(column.floats[record]) ? text.replace(",", ".") : text;
-}
+const textIn = ({ kind, column }: Cells, record: number) =>
+  kind === "number" ? column.numberAsText(record) : column.text(record);
 
 /** R writes 15 digits of a number that has no end. */
 function spell(value: Exact): string | null {

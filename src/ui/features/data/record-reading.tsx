@@ -4,15 +4,27 @@ import { ENCODINGS, RECOGNISED, SEPARATORS } from "../../components/text-options
 import { openRecords } from "../../store/records";
 import { useData } from "../../store/records-state";
 
+const THOUSANDS_OPTIONS: Option[] = [
+  [".", "Point"],
+  [",", "Comma"],
+  [" ", "Space"],
+  ["'", "Apostrophe"],
+];
+
 /** Each choice reads the file anew. */
 export function RecordReading({ file }: { file: File }) {
   const reading = useData((state) => state.reading);
   const sheets = useData((state) => state.summary?.sheets) ?? [];
-  const choice = (label: string, option: keyof DataOptions, options: Option[]) => (
+  const choice = (
+    label: string,
+    option: keyof DataOptions,
+    options: Option[],
+    unset: Option = RECOGNISED,
+  ) => (
     <SelectField
       label={label}
       value={reading[option] ?? ""}
-      options={[RECOGNISED, ...options]}
+      options={[unset, ...options]}
       onChange={(value) => openRecords(file, { ...reading, [option]: value || undefined })}
     />
   );
@@ -27,6 +39,7 @@ export function RecordReading({ file }: { file: File }) {
             [".", "Point"],
             [",", "Comma"],
           ])}
+          {choice("Thousands mark", "thousandsMark", THOUSANDS_OPTIONS, ["", "None"])}
           {choice("Encoding", "encoding", ENCODINGS)}
         </>
       )}

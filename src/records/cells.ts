@@ -89,8 +89,17 @@ export const hasThousandsMark = (cell: string): boolean =>
 /** For a cell that holds a numeral. */
 export const exactNumberIn = (cell: string): Rational => Rational.parse(cell.trim().replace(",", "."));
 
-export function logicalIn(cell: string): boolean | undefined {
-  const text = cell.trim();
-  if (/^(true|t|1)$/i.test(text)) return true;
-  return /^(false|f|0)$/i.test(text) ? false : undefined;
-}
+/** As questionnaires and spreadsheets write them in English, Dutch, German, French, Italian and Spanish. */
+const YES_WORDS = "true t 1 yes y ja j oui si sì sí waar wahr vrai vero verdadero";
+const NO_WORDS = "false f 0 no n nee nein non onwaar falsch faux falso";
+
+const LOGICALS = new Map([
+  ...YES_WORDS.split(" ").map((word) => [word, true] as const),
+  ...NO_WORDS.split(" ").map((word) => [word, false] as const),
+]);
+
+/** For a cell that a rule takes as a yes or no. */
+export const logicalIn = (cell: string): boolean | undefined => LOGICALS.get(cell.trim().toLowerCase());
+
+/** Only these make a column logical by themselves. "yes" and "no" may as well be categories. */
+export const isLogicalInR = (cell: string): boolean => /^(true|t|false|f)$/i.test(cell.trim());

@@ -2,7 +2,7 @@
 import { childrenOf, type Expression, functionOf, nodesOf, unwrap } from "../language/tree";
 import type { RuleSet } from "../logic/rule-set";
 import type { FieldKind } from "../logic/variable";
-import { logicalIn } from "./cells";
+import { isLogicalInR } from "./cells";
 import type { Column } from "./column";
 
 const NUMBER_TAKERS = new Set(["abs", "sqrt", "exp", "log", "log10", "round", "sum", "mean", "median"]);
@@ -33,6 +33,6 @@ export function kindIn(column: Column, mayBeNumber: boolean): FieldKind {
   const filled = floats.length - missing;
   if (!hasCodes && (words === 0 || (mayBeNumber && 2 * words < filled))) return "number";
   const isLogical = (_: number, record: number) =>
-    column.text(record) === null || logicalIn(column.cell(record)) !== undefined;
+    column.text(record) === null || isLogicalInR(column.cell(record));
   return words === filled && floats.every(isLogical) ? "logical" : "category";
 }

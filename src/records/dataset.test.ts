@@ -92,6 +92,17 @@ describe("the table", () => {
     await expect(read(csv)).rejects.toThrow("There are no records");
   });
 
+  test("counts the cells that short rows lack towards the limit", async () => {
+    const csv = `${"a,".repeat(10_000)}b\n${"1,2\n".repeat(20_000)}`;
+    await expect(read(csv, { separator: "," })).rejects.toThrow("more than 25,000,000 cells");
+  });
+
+  test("passes on the note about a stray quotation mark", async () => {
+    expect((await read('x,c\n1,"a\n-2,b\n-3,c"\n4,d')).notes).toEqual([
+      expect.stringContaining("quotation mark"),
+    ]);
+  });
+
   test("reads the first sheet with records, or the one asked for", async () => {
     const bytes = workbookOf({ Cover: [["Survey"]], First: [["a"], ["1"]], Second: [["a"], ["2"]] });
     expect(numbersIn(await readDataset(bytes))).toEqual({ a: ["1"] });

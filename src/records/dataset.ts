@@ -2,7 +2,7 @@
 import { present } from "../common/collections";
 import { list, quote } from "../common/words";
 import { FileError } from "../formats/file-error";
-import { DATA_FILE_LIMITS } from "../formats/limits";
+import { checkCells, DATA_FILE_LIMITS } from "../formats/limits";
 import { isEmptyRow, type Rows, type Sheet } from "../formats/tables/table";
 import { readTables, type TableOptions } from "../formats/tables/table-reader";
 import { Column } from "./column";
@@ -33,6 +33,8 @@ export async function readDataset(bytes: Uint8Array, options: DataOptions = {}):
   const isWorkbook = separator === undefined;
   const { sheet, rows } = chooseSheet(sheets, options.sheet);
   const { names, records, fileRows, notes: headerNotes } = splitHeader(rows, { isWorkbook });
+  // Short rows take little room in the file, but a column has a place for every record.
+  checkCells(names.length * records.length, DATA_FILE_LIMITS);
   const { decimalMark, thousandsMark } = completeMarks(options, { isWorkbook });
   const columns = Column.readAll(names, records, thousandsMark);
   const markNote = settleMarks(columns, decimalMark, separator);

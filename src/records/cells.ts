@@ -22,6 +22,9 @@ export const isMissing = (cell: string): boolean => MISSING.has(cell.trim());
 export const isCode = (cell: string): boolean =>
   cell.charCodeAt(0) <= ZERO && cell.length > 1 && /^\s*0\d/.test(cell);
 
+export const hasLooseAccent = (cell: string): boolean =>
+  /[\u0300-\u036f]/.test(cell) && cell !== cell.normalize();
+
 export interface Numeral {
   /** The nearest float. */
   value: number;

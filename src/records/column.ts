@@ -3,6 +3,7 @@ import { Rational } from "../logic/rational";
 import {
   type DecimalMark,
   exactNumberIn,
+  hasLooseAccent,
   isCode,
   isMissing,
   mayBeThousands,
@@ -24,6 +25,8 @@ export class Column {
   /** How many cells are neither numbers nor missing. */
   words = 0;
   hasCodes = false;
+  /** Whether some text has an accent as a character of its own. */
+  hasLooseAccents = false;
   /** How many numbers have each mark, and how many of those can't be a mark between thousands. */
   readonly marks = { ".": { all: 0, sure: 0 }, ",": { all: 0, sure: 0 } };
 
@@ -94,6 +97,7 @@ export class Column {
     if (!numeral) {
       if (isMissing(cell)) this.missing++;
       else this.words++;
+      this.hasLooseAccents ||= hasLooseAccent(cell);
       return;
     }
     if (numeral.places > this.places) this.places = numeral.places;

@@ -103,6 +103,12 @@ describe("the table", () => {
     ]);
   });
 
+  test("tells of accents that a typed category would not match", async () => {
+    expect((await read("a,b\nCafé,Cafe\u0301")).notes).toEqual([
+      expect.stringContaining("In “b”, some accents"),
+    ]);
+  });
+
   test("reads the first sheet with records, or the one asked for", async () => {
     const bytes = workbookOf({ Cover: [["Survey"]], First: [["a"], ["1"]], Second: [["a"], ["2"]] });
     expect(numbersIn(await readDataset(bytes))).toEqual({ a: ["1"] });

@@ -46,7 +46,7 @@ export async function readDataset(bytes: Uint8Array, options: DataOptions = {}):
     sheets: isWorkbook ? sheets.map(({ name }) => name) : [],
     sheet,
     separator,
-    notes: present([...fileNotes, sheetNote, ...headerNotes, markNote]),
+    notes: present([...fileNotes, sheetNote, ...headerNotes, markNote, noteOnAccents(columns)]),
   };
 }
 
@@ -63,4 +63,11 @@ function chooseSheet(sheets: Sheet[], wanted: string | undefined): { sheet: stri
     if (first < rows.findLastIndex((row) => !isEmptyRow(row))) return { sheet: sheet.name, rows };
   }
   throw new FileError("There are no records. It takes a row of variable names, and a row for each record.");
+}
+
+/** R tells the two spellings apart as well, so the cells are not changed. */
+function noteOnAccents(columns: Column[]): string | undefined {
+  const names = columns.filter(({ hasLooseAccents }) => hasLooseAccents).map(({ name }) => quote(name));
+  if (names.length === 0) return undefined;
+  return `In ${list(names)}, some accents are stored apart from their letters. As in R, such a text differs from one that is typed and looks the same. Save the file with composed characters (Unicode NFC).`;
 }

@@ -6,6 +6,7 @@ import {
   type Format,
   FORMAT_NAMES,
   formatOfName,
+  FORMATS,
   isFormat,
   type Loss,
   LP_DEFAULTS,
@@ -44,11 +45,37 @@ export function formatAskedFor({ to, output = "" }: WritingFlags): Format | unde
   throw new UsageError(`There is no format ${to}. The formats are ${list(FORMAT_NAMES)}.`);
 }
 
-export function deliver(content: string | Uint8Array, output: string | undefined, terminal: Terminal): void {
-  if (output !== undefined && output !== STANDARD_STREAM) return writeBytes(output, content);
+/** By these, people and programs expect one kind of content. */
+const TELLING_EXTENSIONS = new Set("csv tsv xlsx xls ods xml json yaml yml html htm pdf doc docx".split(" "));
+
+/** What is written, in words, and the extensions that go with it. */
+interface ContentKind {
+  label: string;
+  extensions: readonly string[];
+}
+
+export function deliver(
+  content: string | Uint8Array,
+  kind: ContentKind,
+  output: string | undefined,
+  terminal: Terminal,
+): void {
+  if (output !== undefined && output !== STANDARD_STREAM) {
+    writeBytes(output, content);
+    return warnOfExtension(output, kind, terminal);
+  }
   if (typeof content !== "string" && terminal.isScreen)
     throw new UsageError("A workbook can't be shown here. Name a file with -o.");
   terminal.content(content);
+}
+
+function warnOfExtension(output: string, { label, extensions }: ContentKind, terminal: Terminal): void {
+  const extension = extensionOf(output);
+  if (!TELLING_EXTENSIONS.has(extension) || extensions.includes(extension)) return;
+  terminal.say(
+    "warning",
+    `${output} is written as ${label}, though its name ends in .${extension}. The usual ending is .${extensions[0]}.`,
+  );
 }
 
 /** `path` and `reading` are the file that came in, and `text` is the rules that go out. */
@@ -94,6 +121,6 @@ export async function emitRules(rules: RulesToWrite, terminal: Terminal): Promis
   if (isCleaned && losses.length > 0) terminal.say("warning", LOSS_AFTER_CLEANING);
   const hasWarnings = rules.hasWarnings || losses.length > 0;
   if (flags.strict && hasWarnings) terminal.say("error", "Nothing is written, because of --strict.");
-  else deliver(content, flags.output, terminal);
+  else deliver(content, FORMATS[format], flags.output, terminal);
   return hasWarnings;
 }

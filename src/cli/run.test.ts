@@ -38,3 +38,21 @@ test.each([
     err: expect.stringContaining(message),
   });
 });
+
+test.each([
+  ["test a.rules d.csv -o out.xlsx", "out.xlsx is written as CSV table"],
+  ["report a.rules -o out.pdf", "out.pdf is written as HTML"],
+  ["simplify a.rules -o out.xml", "out.xml is written as Rulewright text"],
+  ["convert a.rules --to yaml -o out.CSV", "The usual ending is .yaml"],
+])("%s warns that the name misleads", async (call, warning) => {
+  const result = await rulewright(call, { "a.rules": "x > 0", "d.csv": "x\n0" });
+  expect(result).toMatchObject({ code: 0, err: expect.stringContaining(warning) });
+});
+
+test.each([
+  "test a.rules d.csv -o out.csv",
+  "report a.rules -o out.htm",
+  "convert a.rules --to yaml -o out.txt",
+])("%s warns of nothing", async (call) => {
+  expect((await rulewright(call, { "a.rules": "x > 0", "d.csv": "x\ty\n0\t1" })).err).toBe("");
+});

@@ -7,6 +7,8 @@ import { UsageError } from "../flags";
 import { loadRules, READING_FLAGS } from "../input";
 import { deliver, OUTPUT_FLAG } from "../output";
 
+const HTML = { label: "HTML", extensions: ["html", "htm"] };
+
 export const report = defineCommand({
   name: "report",
   summary: "Write the verdict, findings, ranges and changes as one printable HTML file",
@@ -23,7 +25,7 @@ export const report = defineCommand({
     const { writeReport } = await import("../../formats/report/report");
     const analyser = await startAnalyser();
     const title = flags.title ?? basename(path);
-    deliver(finish(writeReport(analyser, text, { title, date: new Date() })), flags.output, terminal);
+    deliver(finish(writeReport(analyser, text, { title, date: new Date() })), HTML, flags.output, terminal);
     return faultsIn(finish(analyser.analyse(text)).findings);
   },
 });

@@ -1,5 +1,6 @@
 import { finish, type Task } from "../../analysis/task";
 import { lacksRules, locate, TableError } from "../../formats/file-error";
+import { FORMATS } from "../../formats/formats";
 import { DATA_FILE_LIMITS } from "../../formats/limits";
 import type { DataOptions } from "../../records/dataset";
 import type { Locating, LocatingOptions, Setup } from "../../records/report";
@@ -13,6 +14,9 @@ import { resultsAsJson } from "../trial/json";
 import { checkNames, TRIAL_FLAGS, trialOptionsOf } from "../trial/options";
 import { hasWarnings, type TrialResults } from "../trial/results";
 import { printResults, warningsOf } from "../trial/text";
+
+/** Records go out with the separator that they came in with, and with tabs they go by either name. */
+const TABBED_RECORDS = { ...FORMATS.tsv, extensions: ["tsv", "csv"] };
 
 export const test = defineCommand({
   name: "test",
@@ -42,8 +46,10 @@ export const test = defineCommand({
 
     for (const note of summary.notes) terminal.say("info", `${dataPath}: ${note}`);
     for (const warning of warningsOf(report)) terminal.say("warning", `${dataPath}: ${warning}`);
-    if (flags.output)
-      deliver(finish(tester.recordsAsCsv(setup, options.locating, "failing")), flags.output, terminal);
+    if (flags.output) {
+      const failing = finish(tester.recordsAsCsv(setup, options.locating, "failing"));
+      deliver(failing, summary.separator === "\t" ? TABBED_RECORDS : FORMATS.csv, flags.output, terminal);
+    }
     if (flags.json) {
       terminal.json(resultsAsJson(results, [...reading.notes, ...summary.notes]));
     } else {

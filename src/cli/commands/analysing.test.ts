@@ -1,4 +1,5 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { Analyser } from "../../analysis/analyser";
 import { rulewright } from "../testing/run";
 
 const AGES = { "a.rules": "adult: age >= 18\nsign: age >= 0\n" };
@@ -102,7 +103,23 @@ describe("simplify", () => {
   });
 
   test("writes nothing for a contradiction", async () => {
-    expect(await rulewright("simplify a.rules", CONTRADICTION)).toMatchObject({ code: 1, out: "" });
+    expect(await rulewright("simplify a.rules", CONTRADICTION)).toMatchObject({
+      code: 1,
+      out: "",
+      err: expect.stringContaining("run rulewright check a.rules"),
+    });
+  });
+
+  test("does not point to check where that has nothing to show", async () => {
+    const refusal = { kind: "refused", reason: "It could not be proved." };
+    const clean = vi
+      .spyOn(Analyser.prototype, "clean")
+      .mockReturnValue({ next: () => ({ done: true, value: refusal }) });
+    onTestFinished(() => clean.mockRestore());
+    expect(await rulewright("simplify a.rules", AGES)).toMatchObject({
+      code: 1,
+      err: expect.stringMatching(/proved.\nNothing is written.\n$/),
+    });
   });
 
   test("warns of a slip that cleaning buries, and under --strict stops at it", async () => {

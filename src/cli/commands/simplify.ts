@@ -18,10 +18,14 @@ export const simplify = defineCommand({
   async run([path], flags, terminal) {
     const asked = formatAskedFor(flags);
     const reading = await loadRules(path, flags, terminal);
-    const cleaning = finish((await startAnalyser()).clean(reading.text));
+    const analyser = await startAnalyser();
+    const cleaning = finish(analyser.clean(reading.text));
     if (cleaning.kind === "refused") {
       terminal.say("error", `${path}: ${cleaning.reason}`);
-      terminal.err(`Nothing is written. For the details, run rulewright check ${path}`);
+      const hasDetails = faultsIn(finish(analyser.analyse(reading.text)).findings).hasErrors;
+      terminal.err(
+        `Nothing is written.${hasDetails ? ` For the details, run rulewright check ${path}` : ""}`,
+      );
       return { hasErrors: true };
     }
     const { text, changes, warnings } = cleaning;

@@ -17,3 +17,13 @@ test("colours labels, keywords, values, functions and comments, and no variable"
     "# why comment",
   ]);
 });
+
+test.each([
+  ["R-12: x > 0", "R-12"],
+  ["12: x > 0", "12"],
+  ["x > 0; `net pay` := 2\nlimit <- 3", "`net pay`limit"],
+  ["1:12 %in% x", ""],
+])("the names in %j are coloured as the parser reads them", (text, names) => {
+  const labels = highlight(text).filter(({ colour }) => colour === "label");
+  expect(labels.map((label) => slice(text, label)).join("")).toBe(names);
+});

@@ -1,6 +1,7 @@
 /** Colours come from the language's own lexer, in the editor and in quoted rules alike. */
 import { KEYWORDS, type Token, tokenize } from "../language/lexer";
 import type { Span } from "../language/text";
+import { statementNames } from "./statement-names";
 
 export type Colour =
   "keyword" | "number" | "text" | "comment" | "annotation" | "label" | "function" | "plain";
@@ -21,20 +22,22 @@ const WORD_OPERATORS = /^(?:[&|!]|%v?in%)$/;
 
 export function highlight(text: string): (Span & { colour: Colour })[] {
   const tokens = tokenize(text);
-  return tokens
-    .slice(0, -1)
-    .map((token, index) => ({ start: token.start, end: token.end, colour: colourOf(token, tokens, index) }));
+  const names = statementNames(text, tokens);
+  let next = 0;
+  return tokens.slice(0, -1).map((token, index) => {
+    const { start, end } = token;
+    while ((names[next]?.end ?? Infinity) <= start) next++;
+    const isInName = (names[next]?.start ?? Infinity) <= start;
+    return { start, end, colour: isInName ? "label" : colourOf(token, tokens, index) };
+  });
 }
 
 function colourOf({ kind, value }: Token, tokens: Token[], index: number): Colour {
   if (kind === "number" || kind === "text") return kind;
   if (kind === "comment") return value.startsWith("#@") ? "annotation" : "comment";
   if (kind === "operator") return WORD_OPERATORS.test(value) ? "keyword" : "plain";
-  if (kind !== "word" && kind !== "name") return "plain";
+  if (kind !== "word") return "plain";
   const [before, after] = [tokens[index - 1], tokens[index + 1]];
-  const startsStatement = !before || before.kind === "newline" || before.value === ";";
-  if (startsStatement && [":", ":=", "<-"].includes(after?.value ?? "")) return "label";
-  if (kind === "name") return "plain";
   const word = value.toLowerCase();
   const followsIs = ["is", "not"].includes(before?.value.toLowerCase() ?? "");
   if (KEYWORDS.includes(word) || (followsIs && ["missing", "integer"].includes(word))) return "keyword";

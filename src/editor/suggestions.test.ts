@@ -30,6 +30,10 @@ test("variables are offered as they must be written, but not the word being type
   expect(offered("definition", "pay > li|")).toEqual(["pay > limit"]);
 });
 
+test("every definition is offered, and no name of a rule", () => {
+  expect(offered("definition", "|", "a := 1; _b <- 2\nc: a > 0 # d := 3\n")).toEqual(["a", "_b"]);
+});
+
 test("a variable is found among more than are offered", () => {
   const rules = Array.from({ length: 400 }, (_, index) => `v${400 - index} > 0\n`).join("");
   expect(offered("variable", "1 < v1| ", rules).slice(0, 2)).toEqual(["1 < v1 ", "1 < v19 "]);

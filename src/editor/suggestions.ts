@@ -5,6 +5,7 @@ import { isName } from "../language/names";
 import { printName, printText } from "../language/printer";
 import type { Span } from "../language/text";
 import type { Analysed } from "./analysed";
+import { definedNames } from "./statement-names";
 
 export interface Suggestion {
   kind: "variable" | "definition" | "category" | "keyword" | "function" | "snippet";
@@ -29,7 +30,6 @@ const WORDS =
     ",",
   );
 const FUNCTIONS = "abs,pmin,pmax,ifelse,in_range,xor,is.na,is.integer,var_group".split(",");
-const DEFINITION = /^[ \t]*([\p{L}.][\p{L}\p{M}\p{N}._]*|`[^`\r\n]+`)[ \t]*(?::=|<-)/gmu;
 const MOST_VARIABLES = 200;
 const MOST_READ = 200;
 const COMPARING = ["==", "!=", "%in%", "%vin%", "in"];
@@ -64,14 +64,17 @@ export function suggestionsAt(
   const isHalfTyped = ({ name, rules: uses }: VariableReport) =>
     name === typed?.value && uses.every((id) => rules[id - 1]?.line === lineNumber);
   const begun = line.slice(replace.start, offset).replace("`", "").toLowerCase();
-  const definitions = new Set([...(analysed?.text ?? "").matchAll(DEFINITION)].map(([, name = ""]) => name));
   const suggestions: Suggestion[] = [
     ...categories,
     ...likeliest(
       variables.filter((variable) => !isHalfTyped(variable)),
       begun,
     ).map(suggestVariable),
-    ...[...definitions].map((label) => ({ kind: "definition" as const, label, detail: "definition" })),
+    ...definedNames(analysed?.text ?? "").map((label) => ({
+      kind: "definition" as const,
+      label,
+      detail: "definition",
+    })),
     ...WORDS.map((label) => ({ kind: "keyword" as const, label })),
     ...FUNCTIONS.map((label) => ({ kind: "function" as const, label, snippet: `${label}($1)` })),
     ...(startsRule(before) ? SNIPPETS.map((snippet) => ({ kind: "snippet" as const, ...snippet })) : []),

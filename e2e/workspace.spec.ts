@@ -32,6 +32,15 @@ test("rule sets are named, switched, taken back to an earlier state and deleted"
   await app.expectRules("age >= 18");
 });
 
+test("a short rule that a fix removes is in an earlier state", async ({ app }) => {
+  await app.start("age >= 18 # Only adults are asked to take part\nage >= 0");
+  await app.panel.getByRole("button", { name: /^Remove/ }).click();
+  await expect(app.status).toContainText("Analysed 1 rule");
+  await app.chooseForSet("Earlier states…");
+  await app.dialog.getByRole("button", { name: "Go back to this state" }).click();
+  await app.expectRules("age >= 18 # Only adults are asked to take part\nage >= 0");
+});
+
 test("two tabs follow each other, and closing one right after a keystroke loses nothing", async ({
   app,
   context,
@@ -58,6 +67,7 @@ test("a share link opens beside the work that is there, and a cut one says so", 
 
   await page.goto(link.slice(0, -5));
   await expect(app.notices).toContainText("damaged or cut short");
+  expect(page.url()).not.toContain("#");
   await app.expectRules("mine > 0");
   await page.goto(link);
   await app.expectRules("größe >= 18 # ≥");

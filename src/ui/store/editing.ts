@@ -7,6 +7,7 @@ import type { Span, TextEdit } from "../../language/text";
 import { closeDialog } from "./navigation";
 import { notify } from "./notices";
 import { type RuleNote, useStore } from "./store";
+import { keepStateAtNextChange } from "./workspace";
 
 let editor: RuleEditor | null = null;
 
@@ -22,6 +23,8 @@ export function applyEdits(forText: string, edits: readonly TextEdit[]): boolean
     notify({ key: "edit", tone: "info", message: "The rules changed in the meantime. Please try again." });
     return false;
   }
+  // Undo does not outlast a switch of rule set, and what a fix removes was never typed away.
+  keepStateAtNextChange();
   editor?.edit(edits);
   focusEditor();
   return true;

@@ -13,11 +13,11 @@ async function openLink(): Promise<void> {
   if (!fragment.startsWith("#rules=")) return;
   try {
     const { readFragment } = await import("../storage/share-link");
+    // A reload must bring back neither the link's text, over the saved set, nor the link's fault.
+    history.replaceState(null, "", location.pathname + location.search);
     const shared = await readFragment(fragment);
     closeDialog();
     openRuleSet(shared);
-    // From here on the saved set is the truth: a reload must not bring the link's text back over it.
-    history.replaceState(null, "", location.pathname + location.search);
     notify({
       key: "link",
       tone: "success",

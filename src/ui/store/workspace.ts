@@ -96,9 +96,13 @@ export function setText(text: string): void {
   lastStateAt = Date.now();
 }
 
-/** The text that it replaces becomes an earlier state in turn. */
-export function restoreEarlierState({ text }: EarlierState): void {
+/** The text as it is now becomes an earlier state at the next change, however small that is. */
+export function keepStateAtNextChange(): void {
   lastStateAt = -Infinity;
+}
+
+export function restoreEarlierState({ text }: EarlierState): void {
+  keepStateAtNextChange();
   setText(text);
 }
 
@@ -130,7 +134,7 @@ function followOtherTab(): void {
 
 function show(set: SavedSet): void {
   open = set;
-  lastStateAt = -Infinity;
+  keepStateAtNextChange();
   writePreference("open-set", set.id);
   dismiss("set");
   if (set.flaw) warnOfFlaw(set);

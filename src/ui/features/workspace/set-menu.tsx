@@ -60,10 +60,10 @@ export function SetMenu() {
       </MenuItem>
       <MenuSeparator />
       <MenuLabel>Rule sets in this browser</MenuLabel>
-      <SavedSets />
       <MenuItem icon={FilePlus} onSelect={startEmpty}>
         New rule set
       </MenuItem>
+      <SavedSets />
       <MenuSeparator />
       <MenuLabel>Open an example</MenuLabel>
       {EXAMPLES.map((example) => (

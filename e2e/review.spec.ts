@@ -116,3 +116,54 @@ test("a likely slip is pointed out and can be spared, and a contradiction is ref
   await expect(app.dialog).toContainText("contradict");
   await expect(app.dialog.getByRole("button", { name: "Apply" })).toHaveCount(0);
 });
+
+test("fixing all ends with a switch of rule set, and so does what it had to say", async ({ app, page }) => {
+  const fixAll = page.getByRole("button", { name: "Fix all that is safe" });
+  await app.start("x > 1\nx < 0");
+  await fixAll.click();
+  await expect(app.notices).toContainText("contradict");
+  await app.chooseForSet("Make a copy");
+  await expect(app.notices).toBeEmpty();
+
+  await app.analysed();
+  const engine = page.workers().findLast((each) => each.url().includes("engine.worker"))!;
+  // The worker takes up the cleaning and never ends it, but notes that it is called off.
+  await engine.evaluate(`{
+    const serve = self.onmessage;
+    self.onmessage = ({ data }) => {
+      if (data.kind === "cancel" && data.id === self.held) self.isCancelled = true;
+      if (data.method !== "clean") return serve({ data });
+      self.held = data.id;
+      postMessage({ kind: "progress", id: data.id, update: { stage: "Cleaning", fraction: 0 } });
+    };
+  }`);
+  await fixAll.click();
+  await expect(app.notices).toContainText("Working out the fixes");
+  await app.chooseForSet("New rule set");
+  await expect(app.notices).toBeEmpty();
+  await expect.poll(() => engine.evaluate("self.isCancelled")).toBe(true);
+});
+
+test("a change that rests on another severity is a warning, and can be spared", async ({ app }) => {
+  await app.start("#@ severity: warning\nage >= 18\nage >= 0\n");
+  const warning = app.dialog.locator(".callout.warning");
+  await app.press("Review the cleaning");
+  await expect(warning).toContainText("another severity or group");
+  await app.dialog.getByRole("button", { name: "Export the result" }).click();
+  await expect(app.dialog).toContainText("same complete records pass. In a record with gaps");
+  await expect(warning).toContainText("another severity or group");
+  await app.dialog.getByRole("button", { name: "Cancel" }).click();
+
+  await app.press("Review the cleaning");
+  await app.dialog.getByRole("checkbox", { name: "another severity or group" }).check();
+  await expect(app.dialog).toContainText("There is nothing to clean.");
+  await expect(warning).toHaveCount(0);
+});
+
+test("each rule that the verdict calls redundant is faded and counted", async ({ app }) => {
+  await app.start("x >= 0\nIF x < 0 THEN y > 0\nIF x >= 0 THEN z > 0\nw <= 0\nw >= 0");
+  await expect(app.panel).toContainText("1 rule is redundant");
+  await expect(app.editor.locator(".view-line:has(.faded-rule)")).toHaveText([/THEN\sy/]);
+  await app.press("Review the cleaning");
+  await expect(app.dialog).toContainText("where Findings calls 1 redundant");
+});

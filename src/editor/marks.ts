@@ -47,7 +47,7 @@ export class Marks {
 
   showFindings(report: Report | undefined): void {
     const findings = report?.findings ?? [];
-    const faded = findings.filter(({ code }) => code === "redundant-rule");
+    const faded = report?.rules.filter(({ redundant }) => redundant) ?? [];
     const gravestOnLine = new Map(
       MILDEST_FIRST.flatMap((severity) =>
         withSeverity(findings, severity).map((finding) => [finding.line, finding]),
@@ -55,7 +55,7 @@ export class Marks {
     );
     this.findings.set([
       ...findings.map((finding) => this.mark(finding, squiggle(finding.severity))),
-      ...faded.map((finding) => this.mark(finding, { inlineClassName: "faded-rule" })),
+      ...faded.map((rule) => this.mark(rule, { inlineClassName: "faded-rule" })),
       ...[...gravestOnLine.values()].map(({ start, severity }) =>
         this.mark({ start, end: start }, { glyphMarginClassName: `severity-glyph ${severity}` }),
       ),

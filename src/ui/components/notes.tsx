@@ -1,9 +1,9 @@
 import { Callout } from "./callout";
 
-export function Notes({ notes }: { notes: string[] }) {
+export function Notes({ notes, isWarning = false }: { notes: string[]; isWarning?: boolean }) {
   if (notes.length === 0) return null;
   return (
-    <Callout tone="info">
+    <Callout tone={isWarning ? "warning" : "info"}>
       {notes.map((note) => (
         <p key={note}>{note}</p>
       ))}

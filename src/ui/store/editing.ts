@@ -6,7 +6,7 @@ import { carryOver } from "../../language/difference";
 import type { Span, TextEdit } from "../../language/text";
 import { closeDialog } from "./navigation";
 import { notify } from "./notices";
-import { type RuleNote, useStore } from "./store";
+import { type Notice, type RuleNote, useStore } from "./store";
 import { keepStateAtNextChange } from "./workspace";
 
 let editor: RuleEditor | null = null;
@@ -17,10 +17,14 @@ export function attachEditor(mounted: RuleEditor | null): void {
 
 export const mainEditor = (): RuleEditor | null => editor;
 
+/** One notice serves all editing commands. It is about the present text, and goes with it. */
+export const tellOfEditing = (tone: Notice["tone"], message: string, action?: Notice["action"]): void =>
+  notify({ key: "edit", tone, message, action, lapsesOnEdit: true });
+
 /** One undo step. Edits made for a text that has changed since are refused, and the user is told. */
 export function applyEdits(forText: string, edits: readonly TextEdit[]): boolean {
   if (forText !== useStore.getState().text) {
-    notify({ key: "edit", tone: "info", message: "The rules changed in the meantime. Please try again." });
+    tellOfEditing("info", "The rules changed in the meantime. Please try again.");
     return false;
   }
   // Undo does not outlast a switch of rule set, and what a fix removes was never typed away.

@@ -1,14 +1,10 @@
 /** The editing commands of our own, for the toolbar, the context menu and the keyboard alike. */
-import { messageOf, some } from "../../../common/words";
-import { engine } from "../../../worker/engine";
+import { messageOf } from "../../../common/words";
 import { currentAnalysis } from "../../store/analysis";
-import { applyEdits, mainEditor, selectFinding } from "../../store/editing";
+import { applyEdits, mainEditor, selectFinding, tellOfEditing } from "../../store/editing";
 import { openDialog } from "../../store/navigation";
-import { dismiss, notify } from "../../store/notices";
-import { type Notice, useStore } from "../../store/store";
-
-const tell = (tone: Notice["tone"], message: string, action?: Notice["action"]) =>
-  notify({ key: "edit", tone, message, action });
+import { dismiss } from "../../store/notices";
+import { useStore } from "../../store/store";
 
 export const COMMANDS = [
   { id: "rename", label: "Rename variable…", keys: "F2", run: () => openOnName("rename-variable") },
@@ -20,7 +16,7 @@ export const COMMANDS = [
 
 function openOnName(id: "rename-variable" | "uses"): void {
   const name = mainEditor()?.nameAtCursor();
-  if (name === undefined) return tell("info", "Put the cursor on a variable first.");
+  if (name === undefined) return tellOfEditing("info", "Put the cursor on a variable first.");
   dismiss("edit");
   openDialog({ id, name });
 }
@@ -31,9 +27,9 @@ async function formatRules(): Promise<void> {
     const { text } = useStore.getState();
     const edits = format(text);
     if (edits.length > 0) applyEdits(text, edits);
-    else tell("success", "The rules are formatted already.");
+    else tellOfEditing("success", "The rules are formatted already.");
   } catch (error) {
-    tell("error", `The rules could not be formatted. ${messageOf(error)}`);
+    tellOfEditing("error", `The rules could not be formatted. ${messageOf(error)}`);
   }
 }
 
@@ -45,39 +41,4 @@ async function stepToFinding(direction: 1 | -1): Promise<void> {
   if (!finding) return;
   selectFinding(finding);
   mainEditor()?.run("explain");
-}
-
-/** The cleaning, but for what was declined and for rules with a likely slip: those are the user's to decide. */
-export async function fixAllThatIsSafe(): Promise<void> {
-  const { text } = useStore.getState();
-  const call = new AbortController();
-  const stop = { label: "Stop", run: () => call.abort() };
-  const onProgress = () => tell("info", "Working out the fixes…", stop);
-  try {
-    const { choicesFor } = await import("../../store/cleaning-choices");
-    const choices = choicesFor(text);
-    const declined = choices.declined.length > 0 ? ["What you declined in the review is left as it is."] : [];
-    const cleaning = await engine.call("clean", [text, { ...choices.options, spareSuspicious: true }], {
-      signal: call.signal,
-      onProgress,
-    });
-    if (cleaning.kind === "refused") return tell("warning", cleaning.reason);
-    if (cleaning.edits.length === 0)
-      return tell(
-        "success",
-        ["There is nothing that can safely be fixed.", ...declined, ...cleaning.notes].join(" "),
-      );
-    if (!applyEdits(text, cleaning.edits)) return;
-    const message = `Made ${some(cleaning.changes.length, "change")}. The same records pass as before.`;
-    notify({
-      key: "edit",
-      tone: "success",
-      message: [message, ...declined, ...cleaning.notes].join(" "),
-      action: { label: "Undo", run: () => mainEditor()?.run("undo") },
-      lapsesOnEdit: true,
-    });
-  } catch (error) {
-    if (call.signal.aborted) dismiss("edit");
-    else tell("error", `The fixes could not be worked out. ${messageOf(error)}`);
-  }
 }

@@ -4,8 +4,9 @@ import { SNIPPETS } from "../../../editor/suggestions";
 import { Button } from "../../components/button";
 import { Menu, MenuItem, MenuSeparator } from "../../components/menu";
 import { mainEditor } from "../../store/editing";
-import { COMMANDS, fixAllThatIsSafe } from "./commands";
+import { COMMANDS } from "./commands";
 import { connectEditor } from "./connect";
+import { fixAllThatIsSafe } from "./fix-all";
 
 /** These have a button, and the others are in the menu. */
 const ICONS = { undo: Undo2, redo: Redo2 };

@@ -74,7 +74,10 @@ export default function ExportDialog({ rules }: { rules?: { name: string; text: 
         <Versions choices={choices} cleaning={cleaning} isCleaned={isCleaned} onChange={setWantsCleaned} />
       )}
       {isCleaned && <AnswerStatus answer={answer} />}
-      {isChanged && mixesGroups(origin) && <Callout tone="warning">{MIXED_GROUPS}</Callout>}
+      {isChanged && mixesGroups(origin) && (
+        <Callout tone="warning">{MIXED_GROUPS} For that, open the file again and choose the group.</Callout>
+      )}
+      {isCleaned && cleaned && <Notes notes={cleaned.notes} isWarning={cleaned.crossesScopes} />}
       <OpenFindings findings={findings} isCleaned={isCleaned} startsOpen />
       <FormatChoices
         origin={origin}
@@ -89,7 +92,7 @@ export default function ExportDialog({ rules }: { rules?: { name: string; text: 
       {text !== undefined && writing && (
         <>
           <Losses losses={writing.losses} isCleaned={isChanged} />
-          <Notes notes={[...((isCleaned && cleaned?.notes) || []), ...writing.notes]} />
+          <Notes notes={writing.notes} />
           {typeof writing.content === "string" && (
             <TextPreview
               label="The file"

@@ -1,5 +1,6 @@
 import type { Cleaning } from "../../../analysis/report";
-import { some } from "../../../common/words";
+import { count, some } from "../../../common/words";
+import { describeProof, SAME_RECORDS } from "../../components/cleaning-words";
 import type { Choices } from "../../store/cleaning-choices";
 
 interface VersionsProps {
@@ -31,7 +32,8 @@ export function Versions({
           {describe(cleaning)}
           {declined.length > 0 &&
             ` In the review you declined ${some(declined.length, "change, which is", "changes, which are")} not made.`}
-          {spareSuspicious && " Rules with a likely slip stay as they are."}
+          {spareSuspicious &&
+            " Rules with a likely slip stay as they are, and no change rests on another severity or group."}
         </span>
       </label>
       <label>
@@ -44,9 +46,9 @@ export function Versions({
 }
 
 function describe(cleaning: Cleaning | undefined): string {
-  if (!cleaning) return "Without what is redundant. Exactly the same records pass.";
+  if (!cleaning) return `Without what is redundant. ${SAME_RECORDS}`;
   if (cleaning.kind === "refused") return cleaning.reason;
   const { rulesBefore, rulesAfter } = cleaning.counts;
   if (cleaning.changes.length === 0) return `${some(rulesAfter, "rule")}. There is nothing to clean.`;
-  return `${some(rulesAfter, "rule")}, from ${rulesBefore}. Exactly the same records pass.`;
+  return `${some(rulesAfter, "rule")}, from ${count(rulesBefore)}. ${describeProof(cleaning.counts)}`;
 }

@@ -1,5 +1,5 @@
 import type { CleaningCounts } from "../../../analysis/report";
-import { some } from "../../../common/words";
+import { count, some } from "../../../common/words";
 import { countGroupsOf } from "../../../formats/display/cleaning";
 import { useStore } from "../../store/store";
 
@@ -10,10 +10,10 @@ export function Counts({ counts }: { counts: CleaningCounts }) {
         <table key={heading}>
           <caption>{heading}</caption>
           <tbody>
-            {rows.map(({ label, count, isPart }) => (
+            {rows.map(({ label, count: amount, isPart }) => (
               <tr key={label} className={isPart ? "muted" : undefined}>
                 <th scope="row">{label}</th>
-                <td>{count}</td>
+                <td>{count(amount)}</td>
               </tr>
             ))}
           </tbody>
@@ -25,12 +25,12 @@ export function Counts({ counts }: { counts: CleaningCounts }) {
 
 export function MoreThanFound({ removed }: { removed: number }) {
   const analysed = useStore((state) => state.analysed);
-  const found = analysed?.report.findings.filter(({ code }) => code === "redundant-rule").length ?? 0;
+  const found = analysed?.report.rules.filter(({ redundant }) => redundant).length ?? 0;
   if (!analysed?.isComplete || removed <= found) return null;
   return (
     <p className="review-cautions padded muted">
-      Cleaning removes {some(removed, "rule")}, where Findings calls {found === 0 ? "none" : found} redundant:
-      filling in fixed values and simplifying parts makes further rules redundant.
+      Cleaning removes {some(removed, "rule")}, where Findings calls {found === 0 ? "none" : count(found)}{" "}
+      redundant: filling in fixed values and simplifying parts makes further rules redundant.
     </p>
   );
 }

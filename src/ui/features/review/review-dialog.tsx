@@ -40,7 +40,9 @@ export default function ReviewDialog() {
   const footer = (
     <>
       <div className="review-proof" role="status">
-        {proved && <Callout tone="success">Proved: exactly the same records pass before and after.</Callout>}
+        {proved && (
+          <Callout tone="success">Proved: exactly the same complete records pass before and after.</Callout>
+        )}
         <AnswerStatus answer={answer} />
       </div>
       <Button onClick={closeDialog}>Cancel</Button>

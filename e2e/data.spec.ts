@@ -5,11 +5,7 @@ const RECORDS =
   "id;a;b;c;Staff\n=secret-1;3;2;4,5;1\n2;1;2;3;2\n3;9;NA;5;3\n4;1;2;3;many\n5;1;2;3;5\n6;1;2;3;6\n";
 
 async function load(app: App, content: string, button = "Load records") {
-  const [chooser] = await Promise.all([
-    app.page.waitForEvent("filechooser"),
-    app.panel.getByRole("button", { name: button }).click(),
-  ]);
-  await chooser.setFiles({ name: "survey.csv", mimeType: "text/csv", buffer: Buffer.from(content) });
+  await app.pickFiles(app.panel.getByRole("button", { name: button }), { name: "survey.csv", content });
 }
 
 const notesIn = (app: App) =>
@@ -118,10 +114,10 @@ test("records given to Open go to the Data tab, with the telling columns first",
   await app.dialog.getByRole("button", { name: "Load them as records" }).click();
   await panel.getByRole("tab", { name: "Records", exact: true }).click();
   const headers = panel.getByRole("columnheader");
-  await expect(headers).toHaveText(["Row", "Fails lines", "c", "b", "id", "a"]);
+  await expect(headers).toHaveText(["Row", "Fails lines", "id", "c", "b", "a"]);
   await panel.getByRole("button", { name: "Find the fields to blame" }).click();
   await expect(headers.nth(2)).toHaveText("To change");
-  await expect(headers.nth(3)).toHaveText("b");
+  await expect(headers.nth(4)).toHaveText("b");
 
   await test.step("rules that the records do not fit get one note, and no verdict", async () => {
     await app.openFiles({ name: "other.rules", content: "x >= 0\ny >= 0" });

@@ -108,6 +108,8 @@ test("files that belong together open as one set, and a faulty one changes nothi
   await app.dialog.getByRole("checkbox", { name: "non-negative" }).check();
   await button(app, "Open").click();
   await expect.poll(() => app.rules()).toMatch(/^#@ groups: g1\ne2: b <= 9\n.*\nb >= 0\n$/s);
+  await app.press("Export");
+  await expect(app.dialog.getByRole("option").first()).toHaveText("Banff edits");
 });
 
 test("export says what is still open, and what the format can't hold", async ({ app }) => {

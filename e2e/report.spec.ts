@@ -27,3 +27,13 @@ test("the report follows the review, and its file stands alone", async ({ app, p
   await app.expectAccessible();
   expect(requests).toEqual([]);
 });
+
+test("the report's file is named without the signs that a file's name can't hold", async ({ app, page }) => {
+  await app.start("age >= 18");
+  await app.chooseForSet("Rename…");
+  await page.keyboard.type("2025/26\n");
+  await app.press("Report");
+  expect((await app.download(app.dialog.getByRole("button", { name: "Download" }))).name).toBe(
+    "2025 26 report.html",
+  );
+});

@@ -53,3 +53,9 @@ test("a long table can be scrolled to its end", async ({ app, page }) => {
     await expect(app.panel.getByRole("row", { name: "x399" })).toBeInViewport({ timeout: 1000 });
   }).toPass();
 });
+
+test("the ranges say that they leave out a rule with an error", async ({ app }) => {
+  await app.start("age >= 18\nage <=");
+  await app.showTab("Variables");
+  await expect(app.panel).toContainText("The ranges leave out 1 rule with an error");
+});

@@ -62,4 +62,14 @@ test("an impossible or unreadable assumption says why", async ({ app }) => {
   await app.showTab("Findings");
   await app.showTab("What if");
   await expect(follows.getByRole("button", { name: "line 2 IF staff = 0" })).toBeVisible();
+
+  await app.paste(app.panel.getByRole("textbox", { name: "guaranteed that" }), "rent > 0");
+  await expect(app.panel.getByRole("region", { name: "Guarantee" })).toContainText("See below");
+
+  // Each rule set has its own question.
+  await app.chooseForSet("Make a copy");
+  await expect(follows).toHaveCount(0);
+  await app.setMenu.click();
+  await app.page.getByRole("menuitem", { name: /^Business survey \d/ }).click();
+  await expect(follows.getByRole("button", { name: "line 2 IF staff = 0" })).toBeVisible();
 });

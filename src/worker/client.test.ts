@@ -78,7 +78,7 @@ test("where errors count as crashes, one in any call is a loss, and cancelling i
   expect(await client.call("double", [2])).toBe(4);
   expect(onLoss).not.toHaveBeenCalled();
 
-  const loss = { reason: "crashed", message: "Out of order" };
+  const loss = { reason: "crashed", message: "The browser reported “Out of order”." };
   const outcomes = await Promise.allSettled([client.call("double", [1]), client.call("broken", [])]);
   expect(outcomes).toMatchObject([{ reason: loss }, { reason: loss }]);
   expect(onLoss).toHaveBeenCalledOnce();
@@ -101,7 +101,7 @@ test("a worker that fails to start is tried anew at the next call", async () => 
   const { client } = connect(vi.fn(methods).mockRejectedValueOnce(new Error("No WebAssembly")));
   await expect(client.call("double", [1])).rejects.toMatchObject({
     reason: "failed-to-start",
-    message: "No WebAssembly",
+    message: "The browser reported “No WebAssembly”.",
   });
   expect(await client.call("double", [1])).toBe(2);
 });

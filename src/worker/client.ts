@@ -1,4 +1,5 @@
 /** The page's side of a worker: typed calls with progress and cancelling. A dead or stuck worker is replaced. */
+import { quote } from "../common/words";
 import type { FromWorker, Methods, ProgressUpdate, ResultOf, ToWorker } from "./messages";
 
 export interface CallOptions {
@@ -131,8 +132,12 @@ export class WorkerClient<M extends Methods<M>> {
   }
 
   private lose(reason: WorkerLost["reason"], message: string): void {
-    const loss = new WorkerLost(reason, message);
+    const loss = new WorkerLost(reason, asSentence(message));
     this.end(loss);
     for (const listener of this.lossListeners) listener(loss);
   }
 }
+
+/** Our own messages are sentences. The browser's are not, and are quoted as its words. */
+const asSentence = (message: string) =>
+  message.endsWith(".") ? message : `The browser reported ${quote(message)}.`;

@@ -1,5 +1,5 @@
 /** What is saved with a rule set about its file, so that it can leave as it came. */
-import { type Format, isFormat, type Reading } from "../../formats/formats";
+import { extensionOf, type Format, isFormat, type Reading } from "../../formats/formats";
 import { storedLayout, type TableLayout } from "../../formats/layout";
 import type { Origin } from "./saved-sets";
 
@@ -11,6 +11,12 @@ export const originOf = (fileName: string, { format, layout, mixesGroups }: Read
 
 export const formatOf = (origin: Origin | null): Format | undefined =>
   origin && isFormat(origin.format) ? origin.format : undefined;
+
+/** Banff's edits also come in XML and in tables, but they are written only as text. */
+export function leavesAsItCame(origin: Origin | null, format: Format): boolean {
+  if (origin?.format !== format) return false;
+  return format !== "banff" || ["banff", "txt"].includes(extensionOf(origin.fileName));
+}
 
 /** Saved data may be damaged, or come from another version. */
 type Details = { layout?: unknown; mixesGroups?: unknown } | undefined;

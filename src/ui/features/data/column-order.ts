@@ -3,6 +3,7 @@ import type { Listing, LocatingReport, RecordSelection, TrialReport } from "../.
 /**
  * Few columns are in sight, so the telling ones come first: those of the chosen rule, then those most often
  * to change, then those in the rules that fail most. All records together keep the order of the file.
+ * A first column that no rule uses is likely to identify the record, and stays first.
  */
 export function columnOrder(
   variables: Listing["variables"],
@@ -23,5 +24,6 @@ export function columnOrder(
   ];
   const lead = (a: number, b: number) =>
     scores.map((score) => (score.get(variables[b]) ?? 0) - (score.get(variables[a]) ?? 0)).find(Boolean);
-  return columns.sort((a, b) => lead(a, b) ?? 0);
+  const identifying = failures.has(variables[0]) ? [] : columns.splice(0, 1);
+  return [...identifying, ...columns.sort((a, b) => lead(a, b) ?? 0)];
 }

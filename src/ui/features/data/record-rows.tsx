@@ -5,10 +5,10 @@ import type { ListedRecord, Listing, TrialReport } from "../../../records/report
 import { STATUS_WORDS } from "../../../records/wording";
 import { LinkButton } from "../../components/button";
 
-export const CELL_WIDTH = 96;
+export const CELL_WIDTH = 88;
 
 /** The columns before the file's own: the row's number, the lines that it fails, and what to change. */
-const WIDTHS = { row: 64, fails: 84, change: 140 };
+const WIDTHS = { row: 64, fails: 84, change: 112 };
 const FAILS_AT = { left: WIDTHS.row, width: WIDTHS.fails };
 const CHANGE_AT = { left: WIDTHS.row + WIDTHS.fails, width: WIDTHS.change };
 

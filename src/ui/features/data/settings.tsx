@@ -45,7 +45,8 @@ export function Settings({ file, report }: Tried & { file: File }) {
         onChange={setTolerance}
       />
       <p className="muted">
-        How far off a linear =, ≤ or ≥ may be, as in R’s validate. With 0, every rule is exact.
+        How far off a linear =, ≤ or ≥ may be, as in R’s validate. It loosens an = after IF too: with 1,{" "}
+        <code>IF staff = 0</code> takes in a staff of 1. With 0, every rule is exact.
       </p>
       <h3>Finding the fields to blame</h3>
       <NumberSetting

@@ -1,7 +1,7 @@
 import { type Format, FORMAT_NAMES, FORMATS, isFormat, type WriteOptions } from "../../../formats/formats";
 import { Checkbox } from "../../components/checkbox";
 import { SelectField } from "../../components/select";
-import { formatOf } from "../../storage/origin";
+import { formatOf, leavesAsItCame } from "../../storage/origin";
 import type { Origin } from "../../storage/saved-sets";
 
 interface FormatChoicesProps {
@@ -26,7 +26,7 @@ export function FormatChoices({ origin, text, format, options, onFormat, onOptio
           value={format}
           options={formats.map((each) => [
             each,
-            FORMATS[each].label + (each === original ? ", as it came in" : ""),
+            FORMATS[each].label + (leavesAsItCame(origin, each) ? ", as it came in" : ""),
           ])}
           onChange={(value) => isFormat(value) && onFormat(value)}
         />

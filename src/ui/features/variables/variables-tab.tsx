@@ -2,6 +2,7 @@ import { useVirtualizer } from "@tanstack/react-virtual";
 import { ArrowDown, ArrowUp, ChevronDown, ChevronRight } from "lucide-react";
 import { useMemo, useRef } from "react";
 import type { VariableReport } from "../../../analysis/report";
+import { some } from "../../../common/words";
 import { BAR_LEGEND } from "../../../formats/display/range-bar";
 import { kindOf } from "../../../formats/display/values";
 import { Callout } from "../../components/callout";
@@ -30,6 +31,7 @@ export default function VariablesTab() {
 function Variables({ text, report }: Analysed) {
   const arrangement = useArrangement();
   const variables = useMemo(() => arranged(report.variables, arrangement), [report, arrangement]);
+  const broken = report.rules.filter(({ analysed }) => analysed === "no").length;
   if (report.variables.length === 0)
     return <p className="empty">The variables of your rules will be listed here.</p>;
   return (
@@ -57,6 +59,13 @@ function Variables({ text, report }: Analysed) {
         <div className="variables-tools">
           <Callout tone="warning">
             The rules contradict each other. The variables that this touches get a range once it is mended.
+          </Callout>
+        </div>
+      )}
+      {broken > 0 && (
+        <div className="variables-tools">
+          <Callout tone="warning">
+            The ranges leave out {some(broken, "rule")} with an error, so they may be too wide.
           </Callout>
         </div>
       )}

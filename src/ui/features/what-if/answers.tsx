@@ -47,11 +47,14 @@ export function Guaranteed({
 }) {
   const answer = useAnswer(engine, "guarantee", [text, assumptions, statement], TYPING_PAUSE);
   const result = answer.latest;
+  // The clash of the assumptions is told in full under what follows from them.
+  const message =
+    result?.kind === "conflict" && assumptions.trim()
+      ? "There is no answer while no record passes. See below."
+      : result?.message;
   return (
     <Answered answer={answer}>
-      {result && (
-        <Callout tone={result.kind === "guaranteed" ? "success" : "warning"}>{result.message}</Callout>
-      )}
+      {result && <Callout tone={result.kind === "guaranteed" ? "success" : "warning"}>{message}</Callout>}
       {result?.kind === "guaranteed" && <Proof {...result} />}
       {result?.kind === "not-guaranteed" && <RecordTable record={result.record} />}
     </Answered>

@@ -14,3 +14,10 @@ test("a name that no rule uses is pointed out, with the likely one", () => {
 test("variables, definitions, functions and unfinished questions draw no remark", () => {
   expect(remarks("few := 2\nabs(staff) BETWEEN few AND limit\nwages >")).toEqual([]);
 });
+
+test("a category without its quotes is pointed out", () => {
+  const variables = [{ name: "size", categories: { possible: ["small"], impossible: [] } }];
+  expect(remarksOnStrangers("size = small", 'size = "small"', { variables })).toEqual([
+    'No rule has a variable small. For the category, write "small" in quotes.',
+  ]);
+});

@@ -1,6 +1,7 @@
 import type { Report } from "../../../analysis/report";
 import { nearest } from "../../../common/spelling";
 import { parse } from "../../../language/parser";
+import { printText } from "../../../language/printer";
 import { variableNamesOf } from "../../../language/tree";
 
 /**
@@ -18,10 +19,17 @@ export function remarksOnStrangers(
   );
   const strangers = [...new Set(used)].filter((name) => !known.has(name));
   if (strangers.length === 0) return [];
+  const categories = new Set(
+    variables.flatMap(({ categories }) =>
+      categories ? [...categories.possible, ...categories.impossible] : [],
+    ),
+  );
   const definitions = parse(`${text}\n${question}`).statements.filter(({ kind }) => kind === "definition");
   return strangers
     .filter((name) => !definitions.some((definition) => definition.name === name))
     .map((name) => {
+      if (categories.has(name))
+        return `No rule has a variable ${name}. For the category, write ${printText(name)} in quotes.`;
       const meant = nearest(name, known);
       return `No rule uses ${name}.${meant === undefined ? "" : ` Did you mean ${meant}?`}`;
     });

@@ -25,7 +25,7 @@ export function BesideDiff({ captions, label, children, ...diff }: BesideDiffPro
           </h3>
         ))}
       </div>
-      <div className="diff-texts">
+      <div>
         <DiffView {...diff} />
       </div>
     </div>

@@ -58,7 +58,7 @@ test("a guess about a table is corrected, and the table leaves cleaned as it cam
   await expect(app.dialog.getByRole("status")).toHaveText("1 rule");
   await app.expectAccessible();
   await button(app, "Open").click();
-  await app.expectRules("# Shops\n\n#@ Old: y > 0\n#@ Survey: cars\n`2`: y > 1\n");
+  await app.expectRules("# Shops\n\n#@ Old: y > 0\n#@ group: cars\n`2`: y > 1\n");
 
   await app.openFiles({
     name: "ages.csv",

@@ -52,7 +52,10 @@ export function parseEdit(written: string): BanffEdit {
     throw new FileError(`${quote(written)} is not a Banff edit. ${cause}`);
   };
   const modifier = MODIFIER.exec(written)?.[1]?.toLowerCase();
-  const plain = written.replace(MODIFIER, "").replace(/<>|[^\p{L}\p{N}\s -~]/gu, plainSign);
+  const plain = written
+    .normalize()
+    .replace(MODIFIER, "")
+    .replace(/<>|[^\p{L}\p{N}\s -~]/gu, plainSign);
   if (/\d,\d/.test(plain)) fail("Write numbers with a decimal point and without commas.");
   const [leftSide = "", sign, rightSide = "", ...more] = plain.split(SIGN);
   if (!sign) return fail("It needs one of the signs <=, >=, =, <, > and !=.");

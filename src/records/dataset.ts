@@ -8,23 +8,17 @@ import { readTables, type TableOptions } from "../formats/tables/table-reader";
 import { Column } from "./column";
 import { completeMarks, type Marks, settleMarks } from "./decimal-marks";
 import { splitHeader } from "./header";
+import type { DataSummary } from "./report";
 
 export interface DataOptions extends TableOptions, Marks {
   sheet?: string;
 }
 
 /** Records count from 0 in the code. What users see of them is their row, which counts from 1. */
-export interface Dataset {
-  size: number;
+export interface Dataset extends Omit<DataSummary, "columns"> {
   columns: Column[];
   /** The row of the file that each record stands in. */
   fileRows: number[];
-  /** Empty for a CSV file. */
-  sheets: string[];
-  sheet: string;
-  separator?: string;
-  /** What was guessed or passed over. */
-  notes: string[];
 }
 
 /** Throws a `FileError` for a file that holds no records. */

@@ -27,9 +27,11 @@ export interface LocatingOptions {
 export interface DataSummary {
   size: number;
   columns: string[];
+  /** Empty for a CSV file. */
   sheets: string[];
   sheet: string;
   separator?: string;
+  /** What was guessed or passed over. */
   notes: string[];
 }
 

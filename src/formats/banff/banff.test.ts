@@ -14,7 +14,7 @@ describe("reading", () => {
     ["fail: a != b", "a == b"],
     ["a\n ≥ 0.5 × b – 1e3", "a >= 0.5 * b - 1e3"],
     ["2a:I + 1.5 b + 3LAND:n = total", "a + b + LAND == total"],
-    ["prive\u0301 >= privé", "privé >= privé"],
+    ["prive\u0301 > 0", "prive\u0301 >= 0"],
     ["in + IN >= 0", "`in` + `in` >= 0"],
   ])("reads %j as %s", async (edit, rule) => {
     expect(rulesIn(await banff(`${edit};`))).toEqual([rule]);

@@ -31,7 +31,7 @@ export interface BanffEdit extends PlainEdit {
 const EXPONENT = String.raw`[eE][-+]?\d+(?![\p{L}_\d])`;
 /** `1e3` is a thousand, and never the weight 1 before a variable e3. */
 const NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:${EXPONENT}|(?!${EXPONENT}))`;
-const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]*`;
+const NAME = String.raw`[\p{L}_][\p{L}\p{M}\p{N}_]*`;
 /** A term after its sign: `2 * x`, `x * 2`, `x` with an optional weight and modifier for prorating, or `2`. */
 const TERM_FORMS = [
   String.raw`(${NUMBER})\s*\*\s*(${NAME})`,
@@ -52,10 +52,7 @@ export function parseEdit(written: string): BanffEdit {
     throw new FileError(`${quote(written)} is not a Banff edit. ${cause}`);
   };
   const modifier = MODIFIER.exec(written)?.[1]?.toLowerCase();
-  const plain = written
-    .normalize()
-    .replace(MODIFIER, "")
-    .replace(/<>|[^\p{L}\p{N}\s -~]/gu, plainSign);
+  const plain = written.replace(MODIFIER, "").replace(/<>|[^\p{L}\p{N}\s -~]/gu, plainSign);
   if (/\d,\d/.test(plain)) fail("Write numbers with a decimal point and without commas.");
   const [leftSide = "", sign, rightSide = "", ...more] = plain.split(SIGN);
   if (!sign) return fail("It needs one of the signs <=, >=, =, <, > and !=.");

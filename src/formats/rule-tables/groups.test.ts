@@ -35,6 +35,10 @@ test("a column without a header can hold the groups", async () => {
   expect(groupsIn(text)).toEqual(["farms", "shops"]);
 });
 
+test("a table without groups gains none", async () => {
+  expect((await read("a.csv", csv("rule", "# Signs", "x > 0"))).text).toBe("# Signs\nx > 0\n");
+});
+
 test("a column that holds the groups keeps its other use", async () => {
   const file = csv("rule,severity,label", "x > 0,error,Farms");
   const bySeverity = await read("a.csv", file, { columns: { group: "severity" } });

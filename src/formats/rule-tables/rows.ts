@@ -57,7 +57,7 @@ function entryOf(table: RuleTable, row: BodyRow, keys: string[]): Entry {
     .slice(0, row.cells.length)
     .map((key, column): Field => [key, textAt(table, row, column)]);
   const group = groupField(table, row, keys);
-  if (!keys.includes(group.key)) fields.push([group.key, group.value]);
+  if (group.value && !keys.includes(group.key)) fields.push([group.key, group.value]);
   const comments = textAt(table, row, keys.indexOf(COMMENT_COLUMN));
   return {
     source,

@@ -1,6 +1,9 @@
 /** Model rotation, after Marques-Silva and Lynce (2011): one record that shows a premise to be needed leads to others. */
 import { atomsOf, type Formula } from "../logic/formula";
-import { Values } from "../logic/values";
+import type { Rational } from "../logic/rational";
+import type { Values } from "../logic/values";
+import type { Variable } from "../logic/variable";
+import { Draft } from "./draft";
 import { justMeeting } from "./moves";
 import type { Among, Premises } from "./premises";
 import type { Premise } from "./proof";
@@ -20,21 +23,34 @@ export function rotate(
   among: Among,
   needed: Set<Premise>,
 ): void {
-  const queue: [Premise, Values][] = [[failed, record]];
+  const draft = new Draft(record);
+  /** Depth first, so that one draft serves all: each step starts from the draft as it was at `mark`. */
+  const steps: { premise: Premise; mark: number; move?: [Variable, Rational] }[] = [
+    { premise: failed, mark: 0 },
+  ];
+  const onlyFailedOn = (variable: Variable) => {
+    const [first, ...others] = premises
+      .on(variable)
+      .filter((given) => among.has(given.premise) && !draft.satisfies(given.formula));
+    return others.every((given) => given.premise === first?.premise) ? first?.premise : undefined;
+  };
   needed.add(failed);
-  for (const [premise, values] of queue) {
-    for (const atom of atomsOf(premise.formula).slice(0, MOST_ATOMS)) {
-      if (atom.kind !== "bound" || values.meets(atom)) continue;
-      for (const [variable, value] of justMeeting(atom, values)) {
-        const moved = new Values(new Map([[variable, value]]), values);
-        const [first, ...others] = premises
-          .on(variable)
-          .filter((given) => among.has(given.premise) && !moved.satisfies(given.formula));
-        if (!first || needed.has(first.premise) || others.some((given) => given.premise !== first.premise))
-          continue;
-        if (!moved.satisfies(premise.formula) || !moved.satisfies(goal)) continue;
-        needed.add(first.premise);
-        queue.push([first.premise, new Values(new Map([...values.own, ...moved.own]), premises.base)]);
+  for (let step; (step = steps.pop());) {
+    const { formula } = step.premise;
+    draft.undoTo(step.mark);
+    if (step.move) draft.set(...step.move);
+    for (const atom of atomsOf(formula).slice(0, MOST_ATOMS)) {
+      if (atom.kind !== "bound" || draft.meets(atom)) continue;
+      for (const move of justMeeting(atom, draft)) {
+        const premise = draft.trying(...move, () => {
+          const next = onlyFailedOn(move[0]);
+          return next && !needed.has(next) && draft.satisfies(formula) && draft.satisfies(goal)
+            ? next
+            : undefined;
+        });
+        if (!premise) continue;
+        needed.add(premise);
+        steps.push({ premise, mark: draft.mark, move });
       }
     }
   }

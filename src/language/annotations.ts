@@ -17,7 +17,7 @@ const ANNOTATION = new RegExp(String.raw`^#@\s*(${QUOTED}|[^:"]+)(?::(.*))?$`, "
 const ONE_LINE_BREAK = /^[^\S\r\n]*(?:\r\n|\r|\n)[^\S\r\n]*$/;
 
 /** Whether the value of a field such as `keep` switches it off. */
-export const saysNo = (value: string): boolean => /^(no|n|false|0)$/i.test(value);
+const saysNo = (value: string): boolean => /^(no|n|false|0)$/i.test(value);
 
 /** `#@ keep` counts after the rule on its line too. */
 export function isKept({ annotations, commentBeside }: Statement): boolean {

@@ -74,9 +74,7 @@ export default function ExportDialog({ rules }: { rules?: { name: string; text: 
         <Versions choices={choices} cleaning={cleaning} isCleaned={isCleaned} onChange={setWantsCleaned} />
       )}
       {isCleaned && <AnswerStatus answer={answer} />}
-      {isChanged && mixesGroups(origin) && (
-        <Callout tone="warning">{MIXED_GROUPS} For that, open the file again and choose the group.</Callout>
-      )}
+      {isChanged && mixesGroups(origin) && <Callout tone="warning">{MIXED_GROUPS}</Callout>}
       {isCleaned && cleaned && <Notes notes={cleaned.notes} isWarning={cleaned.crossesScopes} />}
       <OpenFindings findings={findings} isCleaned={isCleaned} startsOpen />
       <FormatChoices

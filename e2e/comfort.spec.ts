@@ -14,7 +14,7 @@ test("the theme follows the system or a choice, and both pass axe", async ({ app
 
   await page.emulateMedia({ colorScheme: "dark" });
   await background("rgb(23, 27, 34)");
-  await expect(await hoverOver(app, ">= 0")).toContainText("line");
+  await expect(await hoverOver(app, "turnover >= 0")).toContainText("Show all steps");
   await app.expectAccessible();
 
   await app.press("Theme");

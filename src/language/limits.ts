@@ -5,7 +5,7 @@ export const LIMITS = {
   /** Rules in one set, counting each member of a `var_group`. */
   rules: 20_000,
   /** Different variables in one set. */
-  variables: 100_000,
+  variables: 50_000,
   /** Brackets, conditions and operators inside each other, also through definitions. */
   nesting: 200,
   /** Digits in one number. */

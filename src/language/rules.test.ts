@@ -49,9 +49,9 @@ test.each([1500, LIMITS.rules])("a group of %i members is within the limits", (s
   expect([rules.length, rules.at(-1).text]).toEqual([size, `x${size - 1} >= 0`]);
 });
 
-test("too many rules end the reading with one error", () => {
+test("too many rules are refused with one error", () => {
   const rules = writtenOut(`G := ${groupOf(200)}`, `H := ${groupOf(200)}`, "a > 0", "G < H", "b > 0");
-  expect(rules).toEqual(["a > 0", expect.stringContaining("20,000 rules")]);
+  expect(rules).toEqual([expect.stringContaining("20,000 rules")]);
 });
 
 test("a long rule on a large group counts once for each member", () => {
@@ -70,13 +70,8 @@ test("a long text counts by its length, however few definitions double it", () =
   expect(first.problem.message).toContain("100,000 names");
 });
 
-test("too many variables end the reading with one error", () => {
+test("too many variables are refused with one error", () => {
   const sum = (row) => Array.from({ length: 30_000 }, (_, index) => `x${row}_${index}`).join("+");
-  const rules = read(...[1, 2, 3, 4, 5].map((row) => `${sum(row)} > 0`));
-  expect(rules.map(({ problem }) => problem?.message)).toEqual([
-    undefined,
-    undefined,
-    undefined,
-    expect.stringContaining("100,000 variables"),
-  ]);
+  expect(read(`${sum(1)} > 0`)[0].problem).toBeUndefined();
+  expect(writtenOut(`${sum(1)} > 0`, `${sum(2)} > 0`)).toEqual([expect.stringContaining("50,000 variables")]);
 });

@@ -24,7 +24,7 @@ export type Rule = {
 const PAST_LIMIT = {
   size: tooLarge(`${count(LIMITS.ruleSize)} names, numbers and signs`),
   depth: tooLarge(`${LIMITS.nesting} levels`),
-  set: `Here the set passes the limit of ${count(LIMITS.rules)} rules, ${count(LIMITS.variables)} variables, or ${count(LIMITS.setSize)} names, numbers and signs. The rules from here on are not read; split the set.`,
+  set: `Here the set passes the limit of ${count(LIMITS.rules)} rules, ${count(LIMITS.variables)} variables, or ${count(LIMITS.setSize)} names, numbers and signs. No rule is read until the set is split.`,
 };
 
 function tooLarge(limit: string): string {
@@ -62,8 +62,7 @@ export function rulesOf(document: Document): Rule[] {
         setSize > LIMITS.setSize ||
         variables.size > LIMITS.variables
       ) {
-        refuse(PAST_LIMIT.set);
-        break;
+        return [brokenRule(1, statement, { start, end, message: PAST_LIMIT.set })];
       }
       const isMember = groups.members.size > 0;
       const style = isMember ? styleOf(statement.source) : undefined;

@@ -45,3 +45,16 @@ test("another version is the same, stricter, looser or different, with a record 
   await app.dialog.getByRole("button", { name: "Close" }).click();
   await app.expectRules("age >= 18\npay >= 0");
 });
+
+test("a file dropped on a comparison becomes the other version", async ({ app }) => {
+  await app.start("age >= 18");
+  await app.press("Compare");
+  const verdict = app.dialog.locator(".callout").getByRole("heading");
+  await app.drop(app.dialog.getByText("You learn whether"), { name: "a.rules", content: "age >= 17" });
+  await expect(verdict).toHaveText("Stricter");
+  await app.drop(app.dialog.getByRole("region", { name: "Differences" }), {
+    name: "b.rules",
+    content: "age >= 19",
+  });
+  await expect(verdict).toHaveText("Looser");
+});

@@ -1,3 +1,4 @@
+import { writeWorkbook } from "../src/formats/tables/xlsx/writer";
 import { type App, expect, test } from "./testing/app";
 
 const RULES = "a <= b\nb <= c\na <= c\nstaff >= 0\nc < 0 | staff > 99";
@@ -124,4 +125,35 @@ test("records given to Open go to the Data tab, with the telling columns first",
     await expect(notesIn(app)).toHaveText([/Data\stab\sfit\snone/]);
     await expect(panel).toContainText("No record is judged");
   });
+});
+
+test("a match holds for the next file, unless that has the variable's own column", async ({ app }) => {
+  const { panel } = app;
+  await app.start("staff >= 0");
+  await app.showTab("Data");
+  await load(app, "id,Staff\n1,4\n");
+  await panel.getByRole("button", { name: "Use “Staff”" }).click();
+  await expect(notesIn(app)).toContainText("1 passes");
+  await load(app, "id,Staff\n1,4\n2,5\n", "Other file");
+  await expect(notesIn(app)).toContainText("2 pass");
+  await load(app, "staff,Staff\n-1,4\n-2,5\n", "Other file");
+  await expect(notesIn(app)).toContainText("2 fail");
+});
+
+test("a workbook's text with a thousands mark is read once the mark is set", async ({ app }) => {
+  const { panel } = app;
+  await app.start("pay > 1500");
+  await app.showTab("Data");
+  const content = writeWorkbook(
+    [
+      ["id", "pay"],
+      ["1", "2,000,000"],
+    ],
+    "Pay",
+  );
+  await app.pickFiles(panel.getByRole("button", { name: "Load records" }), { name: "pay.xlsx", content });
+  await expect(notesIn(app)).toContainText("1 not judged");
+  await panel.getByRole("tab", { name: "Settings" }).click();
+  await panel.getByLabel("Thousands mark").selectOption("Comma");
+  await expect(notesIn(app)).toContainText("1 passes");
 });

@@ -37,3 +37,13 @@ test("the report's file is named without the signs that a file's name can't hold
     "2025 26 report.html",
   );
 });
+
+test("a file dropped on the report opens as a rule set", async ({ app, page }) => {
+  await app.start("age >= 18");
+  await app.press("Report");
+  const preview = page.frameLocator("iframe");
+  await expect(preview.getByRole("link", { name: "The rules" })).toHaveAttribute("href", /^about:srcdoc/);
+  await app.drop(page.locator("iframe"), { name: "other.rules", content: "pay > 0" });
+  await expect(app.dialog).toBeHidden();
+  await app.expectRules("pay > 0");
+});

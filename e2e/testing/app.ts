@@ -117,6 +117,20 @@ export class App {
     );
   }
 
+  /** On a frame, the file lands on what the frame shows. */
+  async drop(target: Locator, { name, content }: { name: string; content: string }) {
+    await target.evaluate(
+      (element, [name, content]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([content!], name!));
+        const under = element instanceof HTMLIFrameElement ? element.contentDocument!.body : element;
+        for (const type of ["dragover", "drop"])
+          under.dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      [name, content],
+    );
+  }
+
   /** The file that pressing this button downloads. */
   async download(button: Locator) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), button.click()]);

@@ -110,3 +110,14 @@ test("a sum of fractions with a huge common denominator is not analysed", () => 
   const terms = upTo(200).map((index) => `x${index} / ${10n ** 90n + BigInt(index)}`);
   expect(analyse(`${terms.join(" + ")} > 0`).rules[0]!.analysed).toBe("partly");
 });
+
+test("what-if warns of a slip and of a change across severities, but not of an IF that the assumption rules out", () => {
+  const text =
+    "#@ severity: warning\na <= 1\n#@ severity: error\na <= 2\nb > 1 OR b < 9\nIF c > 0 THEN d > 0";
+  expect(finish(coldAnalyser().whatIf(text, "c = 0"))).toMatchObject({
+    notes: [
+      expect.stringContaining("slip in line 5,"),
+      expect.stringContaining("another severity or group (line 4)"),
+    ],
+  });
+});

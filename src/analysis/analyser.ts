@@ -75,9 +75,10 @@ export class Analyser {
   }
 
   *whatIf(text: string, assumptions: string): Task<WhatIf> {
-    let { study } = yield* this.analysed(text);
+    const analysis = yield* this.analysed(text);
+    let { study } = analysis;
     return yield* tracked(
-      whatIf(study, assumptions, (next) => (study = next)),
+      whatIf(analysis, assumptions, (next) => (study = next)),
       () => study,
     );
   }

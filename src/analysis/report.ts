@@ -206,7 +206,7 @@ export type WhatIf =
       remaining: { rule: number; text: string }[];
       /** A rule file: the assumptions and the remaining rules. */
       text: string;
-      /** Which rules were left out, and which assumptions were not fully analysed. */
+      /** Cautions: what was left out or not fully analysed, likely slips, and changes across severities or groups. */
       notes: string[];
     };
 

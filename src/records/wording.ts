@@ -26,7 +26,7 @@ export const isNothingEvaluated = ({ rules }: TrialReport): boolean =>
 export const NEARLY_ALL_HINT = "Nearly every record fails it, so the rule itself may be wrong.";
 
 export const THOUSANDS_ADVICE =
-  "If the file marks thousands, set the thousands mark (--data-thousands on the command line).";
+  "If the file marks thousands, set the thousands mark: under Settings, or with --data-thousands on the command line.";
 
 export function describeUnreadable({ column, needed, count, cells }: Unreadable): string {
   const kind = needed === "number" ? "a number" : "TRUE or FALSE";

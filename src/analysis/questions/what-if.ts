@@ -1,16 +1,22 @@
 /** What follows from the rules under assumptions? */
 import { present } from "../../common/collections";
 import { quote } from "../../common/words";
+import type { Analysis } from "../analysis";
 import { clean } from "../cleaning/clean";
 import type { WhatIf } from "../report";
 import { reportVariable } from "../reporting/variables";
-import { Study } from "../study";
+import type { Study } from "../study";
 import type { Work } from "../task";
 import { findDomains } from "../variables";
 import { admit, extended, remarkOnErrors, studyUnder } from "./assumptions";
 
-/** `base` is the finished study of the rules alone. `follow` is told of each study that the work moves on to. */
-export function* whatIf(base: Study, assumptions: string, follow: (study: Study) => void): Work<WhatIf> {
+/** `analysis` is the finished one of the rules alone. `follow` is told of each study that the work moves on to. */
+export function* whatIf(
+  analysis: Analysis,
+  assumptions: string,
+  follow: (study: Study) => void,
+): Work<WhatIf> {
+  const base = analysis.study;
   const set = extended(base.set, "Assumed", assumptions);
   if (typeof set === "string") return { kind: "unreadable", message: set };
   const study = studyUnder(set, base);
@@ -39,6 +45,14 @@ export function* whatIf(base: Study, assumptions: string, follow: (study: Study)
       ({ text }) =>
         `${quote(text)} holds a statement that is not analysed, so more may follow from it than is shown.`,
     );
-  const notes = present([remarkOnErrors(base), ...partly]);
+  const notes = present([remarkOnErrors(base), remarkOnSlips(analysis), ...partly, ...cleaning.notes]);
   return { kind: "follows", narrowed, remaining, text: cleaning.text, notes };
+}
+
+/** Of the rules alone, since under assumptions many a sound rule never applies. */
+function remarkOnSlips({ found, study }: Analysis): string | undefined {
+  const slips = [...found.values()].flatMap(({ check, rule }) => (check.isLikelySlip && rule) || []);
+  return slips.length > 0
+    ? `There is a likely slip in ${study.cite(slips)}, which the specialised rules can hide.`
+    : undefined;
 }

@@ -10,7 +10,7 @@ import { fitted, type Terminal } from "../terminal";
 
 export const simplify = defineCommand({
   name: "simplify",
-  summary: "Print the cleaned rules, which accept exactly the same records",
+  summary: "Print the cleaned rules, which accept exactly the same complete records",
   operands: ["FILE"],
   flags: { ...WRITING_FLAGS, ...READING_FLAGS },
   details:
@@ -63,5 +63,5 @@ function summaryOf(counts: CleaningCounts): string {
     some(counts.guaranteedParts, "guaranteed part"),
     some(counts.redundantRules, "redundant rule"),
   ];
-  return `${some(counts.rulesBefore, "rule")} before, ${counts.rulesAfter} after (${done.join(", ")}). The same records pass.`;
+  return `${some(counts.rulesBefore, "rule")} before, ${counts.rulesAfter} after (${done.join(", ")}). The same complete records pass.`;
 }

@@ -1,11 +1,12 @@
 /** Opens records, and keeps their results in step with the rules, also while the tab is out of sight. */
 import { messageOf } from "../../common/words";
 import type { DataOptions } from "../../records/dataset";
+import type { DataSummary, Setup } from "../../records/report";
 import { records } from "../../worker/records";
 import { showRuleNotes } from "./editing";
 import { LatestRun } from "./latest-run";
 import { dropLocating } from "./locating";
-import { NO_RESULTS, useData } from "./records-state";
+import { NO_RESULTS, showDataView, useData } from "./records-state";
 import { notesFor } from "./rule-notes";
 import { useStore } from "./store";
 
@@ -38,14 +39,20 @@ export function closeRecords(): void {
 }
 
 export function openRecords(file: File, reading: DataOptions = {}): void {
+  // Another file opens on the view that says what could not be read of it.
+  if (file !== useData.getState().file) showDataView("rules");
   closeRecords();
   useData.setState({ file, reading });
   const signal = opening.start();
   records.call("open", [file, reading], { signal }).then(
-    (summary) => useData.setState({ summary }),
+    (summary) => useData.setState(({ matches }) => ({ summary, matches: stillNeeded(matches, summary) })),
     (error) => signal.aborted || fail(messageOf(error)),
   );
 }
+
+/** A match made for an earlier file must not hide a column that this one has under the variable's own name. */
+const stillNeeded = (matches: Setup["matches"], { columns }: DataSummary) =>
+  matches.filter(([variable, column]) => columns.includes(column) && !columns.includes(variable));
 
 function fail(failure: string): void {
   useData.setState({ ...NO_RESULTS, failure });

@@ -29,7 +29,7 @@ export type DialogRequest =
   | { id: "open"; files: File[]; sources: SourceFile[]; questions: FirstReading[] }
   | { id: "not-opened"; problem: string }
   /** Without `rules` it is about the open set. With them, it writes that text as it is. */
-  | { id: "export"; rules?: { name: string; text: string } }
+  | { id: "export"; rules?: { name: string; text: string; notes: string[] } }
   | { id: "review" }
   | { id: "compare" }
   | { id: "report" }

@@ -2,6 +2,7 @@ import type { Change, CleaningCounts } from "../../../analysis/report";
 import { present } from "../../../common/collections";
 import { capitalise, count, some } from "../../../common/words";
 import { countGroupsOf, rewrittenRules } from "../../display/cleaning";
+import { describeProof } from "../../display/proof";
 import type { Citations } from "../citations";
 import type { Facts } from "../facts";
 import { html, type Markup } from "../html";
@@ -17,7 +18,7 @@ export function cleaningSection({ report, cleaning, choices }: Facts, cite: Cita
       ${
         cleaning.changes.length === 0
           ? "Cleaning changes nothing."
-          : "Cleaning makes the changes below. The result is proved to accept exactly the same records."
+          : `Cleaning makes the changes below, and this is proved of the result: ${describeProof(cleaning.counts)}`
       }
       ${declined.length > 0 && `It does without ${some(declined.length, "change")} declined in the review.`}
       ${cleaning.counts.redundantRules > redundantAtFirst && "Some rules become redundant only once others are simplified."}

@@ -47,21 +47,26 @@ export default function CompareDialog() {
       description="See which records another version of these rules treats differently, however the rules are worded."
       size={other ? "full" : "large"}
     >
-      <VersionChooser chosen={other} onChoose={(version) => setOther({ other: version })}>
-        {other && (
-          <Button icon={ArrowLeftRight} onClick={() => setOther({ isOld: !isOld })}>
-            Swap old and new
-          </Button>
+      <VersionChooser
+        chosen={other}
+        onChoose={(version) => setOther({ other: version })}
+        tools={
+          other && (
+            <Button icon={ArrowLeftRight} onClick={() => setOther({ isOld: !isOld })}>
+              Swap old and new
+            </Button>
+          )
+        }
+      >
+        {other && !isBlank ? (
+          <Compared older={isOld ? other : open} newer={isOld ? open : other} />
+        ) : (
+          <p className={other ? "empty" : "muted"}>
+            You learn whether the rules in the editor are the same, stricter, looser or different, which rules
+            make the difference, and a record that shows it. Neither version is changed.
+          </p>
         )}
       </VersionChooser>
-      {other && !isBlank ? (
-        <Compared older={isOld ? other : open} newer={isOld ? open : other} />
-      ) : (
-        <p className={other ? "empty" : "muted"}>
-          You learn whether the rules in the editor are the same, stricter, looser or different, which rules
-          make the difference, and a record that shows it. Neither version is changed.
-        </p>
-      )}
     </Dialog>
   );
 }

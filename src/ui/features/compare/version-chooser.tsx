@@ -28,11 +28,14 @@ const PASTED: Version = { name: "pasted rules", text: "", isPasted: true };
 interface VersionChooserProps {
   chosen: Version | null;
   onChoose(version: Version): void;
+  /** Further buttons. */
+  tools: ReactNode;
+  /** What stands below the choice, and takes a dropped file too. */
   children: ReactNode;
 }
 
 /** The other version: a file, another rule set, an earlier state of this one, or pasted rules. */
-export function VersionChooser({ chosen, onChoose, children }: VersionChooserProps) {
+export function VersionChooser({ chosen, onChoose, tools, children }: VersionChooserProps) {
   const [problem, setProblem] = useState<string>();
   const [isReading, setIsReading] = useState(false);
   const [{ sets, states }] = useState(savedVersions);
@@ -47,35 +50,38 @@ export function VersionChooser({ chosen, onChoose, children }: VersionChooserPro
       .finally(() => setIsReading(false));
   };
   return (
-    <DropZone className="compare-tools stack" onFiles={read}>
-      <div className="row" role="group" aria-label="Compare with">
-        <strong aria-hidden>Compare with</strong>
-        <FileButton icon={FolderOpen} onFiles={read}>
-          A file
-        </FileButton>
-        <VersionMenu icon={Library} label="Another rule set" versions={sets} onChoose={choose} />
-        <VersionMenu icon={History} label="An earlier state" versions={states} onChoose={choose} />
-        <Button
-          icon={ClipboardPaste}
-          aria-pressed={chosen?.isPasted ?? false}
-          onClick={() => chosen?.isPasted ?? choose(PASTED)}
-        >
-          Pasted rules
-        </Button>
-        <span className="spacer" />
-        {children}
+    <DropZone className="compare-drop" onFiles={read}>
+      <div className="compare-tools stack">
+        <div className="row" role="group" aria-label="Compare with">
+          <strong aria-hidden>Compare with</strong>
+          <FileButton icon={FolderOpen} onFiles={read}>
+            A file
+          </FileButton>
+          <VersionMenu icon={Library} label="Another rule set" versions={sets} onChoose={choose} />
+          <VersionMenu icon={History} label="An earlier state" versions={states} onChoose={choose} />
+          <Button
+            icon={ClipboardPaste}
+            aria-pressed={chosen?.isPasted ?? false}
+            onClick={() => chosen?.isPasted ?? choose(PASTED)}
+          >
+            Pasted rules
+          </Button>
+          <span className="spacer" />
+          {tools}
+        </div>
+        {chosen?.isPasted && (
+          <RuleField
+            label="The other version"
+            placeholder="Paste or type the other version here"
+            value={chosen.text}
+            onChange={(text) => choose({ ...PASTED, text })}
+          />
+        )}
+        {!problem && <Notes notes={chosen?.notes ?? []} />}
+        {problem && <Callout tone="error">{problem}</Callout>}
+        {isReading && <Working stage="Reading" />}
       </div>
-      {chosen?.isPasted && (
-        <RuleField
-          label="The other version"
-          placeholder="Paste or type the other version here"
-          value={chosen.text}
-          onChange={(text) => choose({ ...PASTED, text })}
-        />
-      )}
-      {!problem && <Notes notes={chosen?.notes ?? []} />}
-      {problem && <Callout tone="error">{problem}</Callout>}
-      {isReading && <Working stage="Reading" />}
+      {children}
     </DropZone>
   );
 }

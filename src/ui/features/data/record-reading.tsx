@@ -28,10 +28,14 @@ export function RecordReading({ file }: { file: File }) {
       onChange={(value) => openRecords(file, { ...reading, [option]: value || undefined })}
     />
   );
+  const thousands = (marks: Option[]) => choice("Thousands mark", "thousandsMark", marks, ["", "None"]);
   return (
     <div className="data-choices">
       {sheets.length > 0 || reading.sheet !== undefined ? (
-        choice("Sheet", "sheet", asOptions(sheets))
+        <>
+          {choice("Sheet", "sheet", asOptions(sheets))}
+          {thousands(THOUSANDS_OPTIONS.filter(([mark]) => mark !== "."))}
+        </>
       ) : (
         <>
           {choice("Separator", "separator", SEPARATORS)}
@@ -39,7 +43,7 @@ export function RecordReading({ file }: { file: File }) {
             [".", "Point"],
             [",", "Comma"],
           ])}
-          {choice("Thousands mark", "thousandsMark", THOUSANDS_OPTIONS, ["", "None"])}
+          {thousands(THOUSANDS_OPTIONS)}
           {choice("Encoding", "encoding", ENCODINGS)}
         </>
       )}

@@ -1,7 +1,7 @@
 import { present } from "../../../common/collections";
 import { messageOf, some } from "../../../common/words";
+import { describeProof } from "../../../formats/display/proof";
 import { engine } from "../../../worker/engine";
-import { describeProof } from "../../components/cleaning-words";
 import { applyEdits, mainEditor, tellOfEditing } from "../../store/editing";
 import { LatestRun } from "../../store/latest-run";
 import { dismiss } from "../../store/notices";

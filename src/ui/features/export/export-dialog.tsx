@@ -19,7 +19,7 @@ import { formatOf, layoutOf, mixesGroups } from "../../storage/origin";
 import { useChoices } from "../../store/cleaning-choices";
 import { closeDialog } from "../../store/navigation";
 import { notify } from "../../store/notices";
-import { useStore } from "../../store/store";
+import { type DialogRequest, useStore } from "../../store/store";
 import { useAnswer } from "../../store/use-answer";
 import { exportName } from "./export-name";
 import "./export.css";
@@ -28,7 +28,7 @@ import { Losses } from "./losses";
 import { Versions } from "./versions";
 
 /** With `rules` it writes that text, and otherwise the open set. */
-export default function ExportDialog({ rules }: { rules?: { name: string; text: string } }) {
+export default function ExportDialog({ rules }: Extract<DialogRequest, { id: "export" }>) {
   const { name, origin } = useStore((state) => state.ruleSet);
   const written = useStore((state) => state.text);
   const analysed = useStore((state) => state.analysed);
@@ -73,6 +73,7 @@ export default function ExportDialog({ rules }: { rules?: { name: string; text: 
       {!rules && (
         <Versions choices={choices} cleaning={cleaning} isCleaned={isCleaned} onChange={setWantsCleaned} />
       )}
+      {rules && <Notes notes={rules.notes} isWarning />}
       {isCleaned && <AnswerStatus answer={answer} />}
       {isChanged && mixesGroups(origin) && <Callout tone="warning">{MIXED_GROUPS}</Callout>}
       {isCleaned && cleaned && <Notes notes={cleaned.notes} isWarning={cleaned.crossesScopes} />}

@@ -1,6 +1,6 @@
 import type { Cleaning } from "../../../analysis/report";
 import { count, some } from "../../../common/words";
-import { describeProof, SAME_RECORDS } from "../../components/cleaning-words";
+import { describeProof, SAME_RECORDS } from "../../../formats/display/proof";
 import type { Choices } from "../../store/cleaning-choices";
 
 interface VersionsProps {

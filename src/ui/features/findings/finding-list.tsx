@@ -29,10 +29,12 @@ export function FindingList({ analysed, findings }: { analysed: Analysed; findin
     if (selectedIndex >= 0 && !wasClicked) rows.scrollToIndex(selectedIndex, { align: "start" });
   }, [rows, selectedIndex]);
 
+  // The rows follow each other, so one that opens moves those below it before it is measured.
+  const inView = rows.getVirtualItems();
   return (
     <div ref={scroller} className="finding-list">
-      <ul aria-label="Findings" style={{ height: rows.getTotalSize() }}>
-        {rows.getVirtualItems().map(({ index, start }) => {
+      <ul aria-label="Findings" style={{ height: rows.getTotalSize(), paddingTop: inView[0]?.start }}>
+        {inView.map(({ index }) => {
           const finding = findings[index];
           if (!finding) return null;
           const isOpen = index === selectedIndex;
@@ -45,7 +47,6 @@ export function FindingList({ analysed, findings }: { analysed: Analysed; findin
               aria-posinset={index + 1}
               aria-setsize={findings.length}
               className={isOpen ? "finding open" : "finding"}
-              style={{ top: start }}
             >
               <button type="button" className="finding-summary" aria-expanded={isOpen} onClick={toggle}>
                 <SeverityIcon severity={finding.severity} />

@@ -59,8 +59,14 @@ export default function ReportDialog() {
   );
 }
 
-/** In a frame without an address, a link to `#rule-4` would load the page itself, and Escape would not reach the dialog. */
+/** In a frame without an address, a link to `#rule-4` would load the page itself, and neither Escape nor a dropped file would reach the page. */
 function adopt(report: Document): void {
   for (const link of report.querySelectorAll("a")) link.href = `about:srcdoc${link.hash}`;
   report.addEventListener("keydown", ({ key }) => key === "Escape" && closeDialog());
+  for (const type of ["dragover", "drop"] as const) {
+    report.addEventListener(type, (event) => {
+      event.preventDefault();
+      dispatchEvent(new DragEvent(type, { dataTransfer: event.dataTransfer }));
+    });
+  }
 }

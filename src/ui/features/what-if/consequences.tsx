@@ -33,13 +33,13 @@ export function Consequences({ follows, rules, isCurrent }: ConsequencesProps) {
   return (
     <>
       <h3>What follows</h3>
-      <Notes notes={notes} />
+      <Notes notes={notes} isWarning />
       <div className="row">
         <Button
           small
           icon={Download}
           disabled={!isCurrent}
-          onClick={() => openDialog({ id: "export", rules: { name, text } })}
+          onClick={() => openDialog({ id: "export", rules: { name, text, notes } })}
         >
           Export the specialised rules
         </Button>

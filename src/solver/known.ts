@@ -68,6 +68,11 @@ export class Known {
     return this.byFormula.get(formula);
   }
 
+  /** Whether it is an OR with a part that is itself a fact. That part then speaks for it, which spares a long ELSE IF most of its work. */
+  isSettled({ formula }: { formula: Formula }): boolean {
+    return formula.kind === "or" && formula.parts.some((part) => isCompound(part) && this.stating(part));
+  }
+
   /** Whether adding it would tell nothing new. */
   covers(formula: Formula): boolean {
     if (formula.kind === "bound")

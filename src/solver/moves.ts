@@ -59,7 +59,7 @@ export function costOf(variable: Variable, value: Value, draft: Draft, around: S
   return draft.trying(variable, value, () => {
     let cost = 0;
     for (const { formula } of rows) if (!draft.meets(formula)) cost += BROKEN_ROW;
-    for (const { formula } of wishes) if (!draft.satisfies(formula)) cost++;
+    for (const wish of wishes) if (!around.isSettled?.(wish) && !draft.satisfies(wish.formula)) cost++;
     return cost;
   });
 }

@@ -10,6 +10,7 @@ export interface Row {
 /** What is said of a variable: the rows that must hold, and other statements that had better keep holding. */
 export interface Surroundings<Item extends Row> {
   about(variable: Variable): { rows: readonly Item[]; wishes: readonly { formula: Formula }[] };
+  isSettled?(wish: { formula: Formula }): boolean;
 }
 
 /** Of the rows on one variable, the tightest that limits it by itself on this side. */

@@ -115,7 +115,7 @@ class Search {
 
   /** Where the facts leave an OR one part, that part holds. */
   private eliminate(choice: Fact): Fact | undefined {
-    if (choice.formula.kind !== "or") return undefined;
+    if (choice.formula.kind !== "or" || this.known.isSettled(choice)) return undefined;
     const from = [choice];
     let open: Formula | undefined;
     for (const part of choice.formula.parts) {
@@ -151,7 +151,7 @@ class Search {
       const { formula } = suspect;
       if (this.draft.satisfies(formula)) this.suspects.delete(suspect);
       else if (formula.kind !== "or") failedWhole ??= suspect;
-      else if (!formula.parts.some((part) => this.known.stating(part))) return suspect;
+      else if (!this.known.isSettled(suspect)) return suspect;
     }
     return failedWhole;
   }

@@ -74,6 +74,33 @@ test("a lookup table of 300 categories", () => {
   expect(report.variables.at(-1)).toMatchObject({ name: "x", lower: "5", upper: null });
 });
 
+test("a reason that needs a whole lookup table costs no search for each of its rules", () => {
+  const codes = upTo(100).map((index) => `"c${index}"`);
+  const table = [
+    `c IN (${codes.join(", ")})`,
+    ...codes.map((code, index) => `IF c = ${code} THEN x = ${index}`),
+  ];
+  const [plain, withRedundant] = [coldAnalyser(), coldAnalyser()];
+  finish(plain.analyse(table.join("\n")));
+  const { findings } = finish(withRedundant.analyse(["x >= 0", ...table].join("\n")));
+  expect(findings).toMatchObject([{ code: "redundant-rule", because: upTo(101).map((index) => index + 2) }]);
+  expect(withRedundant.effort.searches - plain.effort.searches).toBeLessThan(20);
+});
+
+test("the parts of a lookup table's rules are settled without linear programs", () => {
+  const codes = upTo(40).map((index) => `"c${index}"`);
+  const table = codes.map(
+    (code, index) => `IF c = ${code} THEN x <= ${200 - index} AND y <= ${2 + index} * x`,
+  );
+  const analyser = coldAnalyser();
+  const before = analyser.effort.linearPrograms;
+  const { findings } = finish(
+    analyser.analyse([`c IN (${codes.join(", ")})`, "y >= 0", ...table].join("\n")),
+  );
+  expect(findings.map(({ code, rule }) => [code, rule])).toEqual([]);
+  expect(analyser.effort.linearPrograms - before).toBeLessThan(10);
+});
+
 test("twelve different codes out of eleven are undecided, rather than tried for ever", () => {
   const pairs = upTo(12).flatMap((first) => upTo(first).map((second) => `x${first} <> x${second}`));
   const report = analyse([...upTo(12).map((index) => `x${index} IN 1:11`), ...pairs].join("\n"));

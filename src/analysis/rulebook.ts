@@ -1,4 +1,4 @@
-import type { Formula } from "../logic/formula";
+import { type Formula, not } from "../logic/formula";
 import type { Among } from "../solver/premises";
 import type { Premise } from "../solver/proof";
 import { type Answer, type Solver, without } from "../solver/solver";
@@ -64,7 +64,10 @@ export class Rulebook<Rule extends Stated> {
 
   check(goal: Formula, except?: Rule): Answer {
     const left = except && this.premiseOf.get(except);
-    const answer = this.solver.check(goal, left ? without(this.standing, left) : this.standing);
+    const among = left ? without(this.standing, left) : this.standing;
+    // A record that only the rule fails is near one that fails a given part of it.
+    const start = left && this.solver.recordAtHand(not(left.formula), among);
+    const answer = this.solver.check(goal, among, start);
     if (answer.kind === "undecided") this.undecided++;
     return answer;
   }

@@ -1,7 +1,6 @@
 /** Model rotation, after Marques-Silva and Lynce (2011): one record that shows a premise to be needed leads to others. */
-import { atomsOf, type Formula } from "../logic/formula";
-import type { Rational } from "../logic/rational";
-import type { Values } from "../logic/values";
+import { type Atom, atomsOf, type Formula } from "../logic/formula";
+import type { Value, Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
 import { Draft } from "./draft";
 import { justMeeting } from "./moves";
@@ -10,6 +9,8 @@ import type { Premise } from "./proof";
 
 /** Trying each atom of a long code list against all the others would cost more than it saves. */
 const MOST_ATOMS = 8;
+
+type Move = [Variable, Value];
 
 /**
  * `record` meets the goal and passes all of `among` but `failed`, so the goal is possible without that premise.
@@ -25,14 +26,21 @@ export function rotate(
 ): void {
   const draft = new Draft(record);
   /** Depth first, so that one draft serves all: each step starts from the draft as it was at `mark`. */
-  const steps: { premise: Premise; mark: number; move?: [Variable, Rational] }[] = [
-    { premise: failed, mark: 0 },
-  ];
+  const steps: { premise: Premise; mark: number; move?: Move }[] = [{ premise: failed, mark: 0 }];
   const onlyFailedOn = (variable: Variable) => {
     const [first, ...others] = premises
       .on(variable)
       .filter((given) => among.has(given.premise) && !draft.satisfies(given.formula));
     return others.every((given) => given.premise === first?.premise) ? first?.premise : undefined;
+  };
+  const movesFor = (atom: Atom): Move[] => {
+    if (atom.kind === "whole" || draft.satisfies(atom)) return [];
+    if (atom.kind === "bound") return justMeeting(atom, draft);
+    // In a lookup table, the category of another rule leads to that rule.
+    const open = premises
+      .on(atom.variable)
+      .filter(({ premise }) => among.has(premise) && !needed.has(premise));
+    return open.slice(0, MOST_ATOMS).flatMap(({ formula }) => intoCategoryOf(formula, atom.variable));
   };
   needed.add(failed);
   for (let step; (step = steps.pop());) {
@@ -40,8 +48,7 @@ export function rotate(
     draft.undoTo(step.mark);
     if (step.move) draft.set(...step.move);
     for (const atom of atomsOf(formula).slice(0, MOST_ATOMS)) {
-      if (atom.kind !== "bound" || draft.meets(atom)) continue;
-      for (const move of justMeeting(atom, draft)) {
+      for (const move of movesFor(atom)) {
         const premise = draft.trying(...move, () => {
           const next = onlyFailedOn(move[0]);
           return next && !needed.has(next) && draft.satisfies(formula) && draft.satisfies(goal)
@@ -54,4 +61,11 @@ export function rotate(
       }
     }
   }
+}
+
+/** The move to the first category that the formula names for the variable. */
+function intoCategoryOf(formula: Formula, variable: Variable): Move[] {
+  const named = atomsOf(formula).find((atom) => atom.kind === "member" && atom.variable === variable);
+  const [label] = named?.kind === "member" ? named.values : [];
+  return label === undefined ? [] : [[variable, label]];
 }

@@ -68,16 +68,20 @@ export class Solver {
       core.every((premise) => among.has(premise) && premises.has(premise)),
     );
     if (standing) return { kind: "impossible", core: standing };
-    const witness = evidence.witnesses.find(
-      (each) => premises.accept(each, among) && each.record.satisfies(goal),
-    );
-    if (witness) return { kind: "possible", record: witness.record };
+    const record = this.recordAtHand(goal, among);
+    if (record) return { kind: "possible", record };
     for (const core of evidence.cores.items) {
       const resolved = this.impliedBy(among).resolve(core);
       if (resolved) return { kind: "impossible", core: evidence.cores.add(resolved) };
     }
     if (evidence.undecidedAt === premises.version) return { kind: "undecided" };
     return this.investigate(goal, among, evidence, start);
+  }
+
+  /** An earlier answer to this goal that still passes it and these premises. */
+  recordAtHand(goal: Formula, among: Among): Values | undefined {
+    const fits = (each: Witness) => this.premises.accept(each, among) && each.record.satisfies(goal);
+    return this.evidence.peek(goal)?.witnesses.find(fits)?.record;
   }
 
   /** As `check`, for a question that will not come again. A no comes with its checked proof. */

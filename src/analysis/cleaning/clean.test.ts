@@ -77,3 +77,12 @@ test("a removed rule is not among its own reasons", () => {
     [null, [1, 2]],
   ]);
 });
+
+test("a rule that a new one replaces says so, and a rule that it merely implies does not", () => {
+  const { changes } = clean("x + z = 5\nz = 0\nx >= 1");
+  expect(changes.map(({ reasons }) => reasons[0]!.text)).toEqual([
+    "Every record that passes line 2 and the new rule “x = 5” passes this rule too. It makes way for the new rule “x = 5”, which states outright what follows from lines 1 and 2.",
+    "Every record that passes the new rule “x = 5” passes this rule too.",
+    "x can only be 5, by lines 1 and 2.",
+  ]);
+});

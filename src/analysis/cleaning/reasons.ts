@@ -41,7 +41,7 @@ export function* reasonsFor(
   if (because) {
     const names = because.flatMap(({ meaning }) => variableNamesOf(meaning.root.written));
     return [
-      reason(whyRedundant(because, study), because),
+      reason(whyRedundant(because, study) + asToReplacement(origin, because, study), because),
       ...cautionAboutGaps(origin.meaning.names, names).map(remark),
     ];
   }
@@ -60,6 +60,14 @@ function whyRedundant(because: Version[], study: Study): string {
   if (because.length === 0) return "It holds whatever the values.";
   const cleaned = because.some(({ history }) => history.length > 0) ? ", as cleaned," : "";
   return `Every record that passes ${cite(because, study)}${cleaned} passes this rule too.`;
+}
+
+/** Where a new rule follows from the very rule that it makes redundant, that would read as a circle. */
+function asToReplacement(removed: SoundRule, because: Version[], study: Study): string {
+  const replacements = because.filter((each) => !isRule(each.origin) && sourcesOf([each]).includes(removed));
+  if (replacements.length === 0) return "";
+  const sources = study.cite([...new Set(sourcesOf(replacements))]);
+  return ` It makes way for ${cite(replacements, study)}, which ${replacements.length === 1 ? "states" : "state"} outright what follows from ${sources}.`;
 }
 
 /** A rule that was added stands for those that fix its value. */

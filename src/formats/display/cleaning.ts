@@ -23,8 +23,8 @@ export function countGroupsOf(counts: CleaningCounts): CountGroup[] {
       heading: "Simplified",
       rows: [
         { label: "Fixed values", count: counts.fixedValues },
-        { label: "Parts that never hold", count: counts.impossibleParts },
-        { label: "Parts that always hold", count: counts.guaranteedParts },
+        { label: "Impossible parts", count: counts.impossibleParts },
+        { label: "Guaranteed parts", count: counts.guaranteedParts },
       ],
     },
     {

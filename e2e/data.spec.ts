@@ -157,3 +157,12 @@ test("a workbook's text with a thousands mark is read once the mark is set", asy
   await panel.getByLabel("Thousands mark").selectOption("Comma");
   await expect(notesIn(app)).toContainText("1 passes");
 });
+
+test("rows of units and totals are pointed out, and still counted", async ({ app }) => {
+  await app.start("a <= b");
+  await app.showTab("Data");
+  await load(app, "id;a;b\n;kg;kg\n1;1;4\n2;2;5\nTotal;3;9\n");
+  await expect(app.panel).toContainText("Row 1 (row 2 of the file) looks like a row of units or labels");
+  await expect(app.panel).toContainText("Row 4 (row 5 of the file) looks like a row of totals");
+  await expect(app.panel).toContainText("4 records");
+});

@@ -9,6 +9,9 @@ import { Column } from "./column";
 import { completeMarks, type Marks, settleMarks } from "./decimal-marks";
 import { splitHeader } from "./header";
 import type { DataSummary } from "./report";
+import { findTotalsRow } from "./totals-row";
+import { findUnitsRow } from "./units-row";
+import { describeOddRow } from "./wording";
 
 export interface DataOptions extends TableOptions, Marks {
   sheet?: string;
@@ -33,6 +36,8 @@ export async function readDataset(bytes: Uint8Array, options: DataOptions = {}):
   const columns = Column.readAll(names, records, thousandsMark);
   const markNote = settleMarks(columns, decimalMark, separator);
   const sheetNote = sheets.length > 1 && options.sheet === undefined && `The sheet ${quote(sheet)} was read.`;
+  const oddRows = present([findUnitsRow(columns, records.length), findTotalsRow(columns, records.length)]);
+  const rowNotes = oddRows.map((row) => describeOddRow(row, fileRows));
   return {
     size: records.length,
     columns,
@@ -40,7 +45,7 @@ export async function readDataset(bytes: Uint8Array, options: DataOptions = {}):
     sheets: isWorkbook ? sheets.map(({ name }) => name) : [],
     sheet,
     separator,
-    notes: present([...fileNotes, sheetNote, ...headerNotes, markNote, noteOnAccents(columns)]),
+    notes: present([...fileNotes, sheetNote, ...headerNotes, ...rowNotes, markNote, noteOnAccents(columns)]),
   };
 }
 

@@ -39,6 +39,16 @@ export function describeUnreadable({ column, needed, count, cells }: Unreadable)
 export const describeCell = ({ row, address, text }: Unreadable["cells"][number]): string =>
   `${quote(text)} in row ${count(row)} (cell ${address})`;
 
+/** A row that is read as a record, but does not look like one. */
+export interface OddRow {
+  record: number;
+  looksLike: string;
+  because: string;
+}
+
+export const describeOddRow = ({ record, looksLike, because }: OddRow, fileRows: number[]): string =>
+  `Row ${count(record + 1)} (row ${count(fileRows[record] ?? 0)} of the file) looks like ${looksLike}: ${because}. It is counted as a record. If it is none, delete it from the file.`;
+
 export const STATUS_WORDS: Record<ErrorLocation["status"], string> = {
   smallest: "proved smallest",
   "not-proved": "not proved smallest",

@@ -84,3 +84,12 @@ test.each([
   const { code, err } = await rulewright(`test ${call}`, { ...FILES, "empty.csv": "" });
   expect([code, err]).toEqual([2, expect.stringContaining(message)]);
 });
+
+test("a row of totals is a note, and no warning to --strict", async () => {
+  const files = { "a.rules": "a >= 0", "d.csv": "id,a\nx,1\ny,2\nTotal,3\n" };
+  const { code, out, err } = await rulewright("test a.rules d.csv --strict --json", files);
+  const note = "Row 3 (row 4 of the file) looks like a row of totals";
+  expect(code).toBe(0);
+  expect(err).toContain(`d.csv: ${note}`);
+  expect(JSON.parse(out)).toMatchObject({ rules: [{ pass: 3 }], notes: [expect.stringContaining(note)] });
+});

@@ -62,7 +62,6 @@ test("a dropped file opens beside the work that is there", async ({ app, page })
   await app.editor.dispatchEvent("drop", { dataTransfer });
   await app.expectRules(FILE);
   await expect(page.getByText("Drop to open")).toBeHidden();
-  await app.setMenu.click();
-  await page.getByRole("menuitem", { name: /^Business survey \d/ }).click();
+  await app.chooseForSet(/^Business survey \d/);
   await app.expectRules("mine > 0");
 });

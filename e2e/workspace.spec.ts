@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { App, expect, test } from "./testing/app";
+import { marked } from "./testing/marks";
 
 const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 
@@ -30,6 +31,53 @@ test("rule sets are named, switched, taken back to an earlier state and deleted"
   await app.dialog.getByRole("button", { name: "Delete" }).click();
   await expect(app.setMenu).toHaveText("Adults");
   await app.expectRules("age >= 18");
+});
+
+test("each set keeps its own undo history, cursor and scroll position", async ({ app, page }) => {
+  const long = "# A line\n".repeat(200);
+  await app.start(`${long}age >= 1`);
+  await app.goToLine(1, "ControlOrMeta+End", "8");
+  await app.chooseForSet("New rule set");
+  await app.setRules("staff >= 0\nstaff >= 5");
+
+  await app.chooseForSet(/^Business survey \d/);
+  await app.expectCursorOnLine(201);
+  await expect(app.editor.getByText("age")).toBeInViewport();
+  await expect(app.editor.getByRole("textbox", { name: "Rules", exact: true })).toBeFocused();
+  await page.keyboard.press("ControlOrMeta+z");
+  await app.expectRules(`${long}age >= 1`);
+
+  await app.chooseForSet("Untitled");
+  await expect.poll(() => marked(app, "squiggly-warning")).toEqual(["staff >= 0"]);
+  for (let times = 0; times < 3; times++) await page.keyboard.press("ControlOrMeta+z");
+  await expect(app.status).toContainText("Analysed 0 rules");
+  await page.keyboard.press("ControlOrMeta+Shift+z");
+  await app.expectRules("staff >= 0\nstaff >= 5");
+});
+
+test("undo does not take back what another tab did to a set that was not open here", async ({
+  app,
+  context,
+}) => {
+  await app.start("age >= 1");
+  const other = new App(await context.newPage());
+  await other.start();
+  await app.chooseForSet("New rule set");
+  await other.goToLine(1, "End", "8");
+  await other.expectRules("age >= 18");
+  await app.chooseForSet(/^Business survey \d/);
+  await app.goToLine(1, "ControlOrMeta+z");
+  await app.expectRules("age >= 18");
+});
+
+test("only an empty set shows the hint to write a rule", async ({ app }) => {
+  const hint = app.editor.getByText("Write a rule");
+  await app.start();
+  await expect(hint).toBeHidden();
+  await app.chooseForSet("New rule set");
+  await expect(hint).toBeVisible();
+  await app.chooseForSet(/^Business survey \d/);
+  await expect(hint).toBeHidden();
 });
 
 test("a short rule that a fix removes is in an earlier state", async ({ app }) => {
@@ -72,8 +120,7 @@ test("a share link opens beside the work that is there, and a cut one says so", 
   await page.goto(link);
   await app.expectRules("größe >= 18 # ≥");
   expect(page.url()).not.toContain("#");
-  await app.setMenu.click();
-  await page.getByRole("menuitem", { name: /^Business survey \d/ }).click();
+  await app.chooseForSet(/^Business survey \d/);
   await app.expectRules("mine > 0");
 });
 

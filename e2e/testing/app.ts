@@ -87,10 +87,10 @@ export class App {
   }
 
   /** Picks an item in the menu of rule sets. */
-  async chooseForSet(name: string) {
+  async chooseForSet(name: string | RegExp) {
     await this.setMenu.click();
     await this.page.getByRole("menuitem", { name }).click();
-    if (name.endsWith("…")) await expect(this.dialog).toBeVisible();
+    if (String(name).endsWith("…")) await expect(this.dialog).toBeVisible();
   }
 
   async showTab(name: string) {

@@ -15,14 +15,14 @@ const KINDS: Record<Suggestion["kind"], { icon: monaco.languages.CompletionItemK
 
 /** Serves the small rule fields too, with the variables of the main text. */
 export function registerCompletion(
-  mainModel: monaco.editor.ITextModel,
+  mainEditor: monaco.editor.ICodeEditor,
   host: EditorHost,
 ): monaco.IDisposable {
   return monaco.languages.registerCompletionItemProvider(LANGUAGE, {
     triggerCharacters: ['"'],
     provideCompletionItems(model, { lineNumber, column }) {
       const line = model.getLineContent(lineNumber);
-      const ownLine = model === mainModel ? lineNumber : undefined;
+      const ownLine = model === mainEditor.getModel() ? lineNumber : undefined;
       const { replace, suggestions } = suggestionsAt(line, column - 1, host.latest(), ownLine);
       const range = new monaco.Range(lineNumber, replace.start + 1, lineNumber, replace.end + 1);
       return {

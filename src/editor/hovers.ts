@@ -47,7 +47,7 @@ export function registerHovers(editor: monaco.editor.ICodeEditor, host: EditorHo
           signal: call.signal,
         }).catch((error) => ({ span: { start: offset, end: offset }, parts: [failure(error)] }));
         const isTrusted = { enabledCommands: [CALLBACK_COMMAND] };
-        if (!answer) return null;
+        if (!answer || model.isDisposed()) return null;
         return {
           range: rangeOf(model, answer.span),
           contents: answer.parts.map((value) => ({ value, isTrusted })),

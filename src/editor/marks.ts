@@ -36,10 +36,7 @@ export class Marks {
   private readonly reasons;
   private readonly notes;
 
-  constructor(
-    editor: monaco.editor.ICodeEditor,
-    private readonly model: monaco.editor.ITextModel,
-  ) {
+  constructor(private readonly editor: monaco.editor.ICodeEditor) {
     this.findings = editor.createDecorationsCollection();
     this.reasons = editor.createDecorationsCollection();
     this.notes = editor.createDecorationsCollection();
@@ -89,6 +86,12 @@ export class Marks {
         };
       }),
     );
+  }
+
+  private get model(): monaco.editor.ITextModel {
+    const model = this.editor.getModel();
+    if (!model) throw new Error("The editor is closed.");
+    return model;
   }
 
   private mark(span: Span, options: Options): monaco.editor.IModelDeltaDecoration {

@@ -5,11 +5,12 @@ import { LANGUAGE, monaco } from "./monaco";
 
 const MOST_FIXES = 12;
 
-export function registerQuickFixes(ownModel: monaco.editor.ITextModel, host: EditorHost): monaco.IDisposable {
+export function registerQuickFixes(editor: monaco.editor.ICodeEditor, host: EditorHost): monaco.IDisposable {
   return monaco.languages.registerCodeActionProvider(LANGUAGE, {
     async provideCodeActions(model, range) {
-      const analysed = model === ownModel && (await host.current());
-      if (!analysed) return null;
+      const analysed = model === editor.getModel() && (await host.current());
+      // Another rule set may have been opened during the wait.
+      if (!analysed || model !== editor.getModel()) return null;
       const start = model.getOffsetAt(range.getStartPosition());
       const end = model.getOffsetAt(range.getEndPosition());
       const fixes = findingsAt(analysed.report, { start, end }).flatMap((finding) => finding.fixes);

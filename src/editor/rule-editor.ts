@@ -10,6 +10,9 @@ import { Marks } from "./marks";
 import { COMMON_OPTIONS, LANGUAGE, monaco } from "./monaco";
 import { registerQuickFixes } from "./quick-fixes";
 import { rangeOf } from "./ranges";
+import { Shelf } from "./shelf";
+
+const PLACEHOLDER = "Write a rule, such as  IF staff > 0 THEN wages > 0,  or drop a file here.";
 
 interface SnippetController extends monaco.editor.IEditorContribution {
   insert(snippet: string): void;
@@ -18,18 +21,18 @@ interface SnippetController extends monaco.editor.IEditorContribution {
 export class RuleEditor {
   readonly marks: Marks;
   private readonly editor: monaco.editor.IStandaloneCodeEditor;
-  private readonly model = monaco.editor.createModel("", LANGUAGE);
+  private model = monaco.editor.createModel("", LANGUAGE);
+  private readonly shelf = new Shelf();
   private readonly registrations: monaco.IDisposable[];
 
   constructor(container: HTMLElement, host: EditorHost) {
-    const { model } = this;
     // The context menu is drawn in the container, and finds the theme's colours by this class.
     container.classList.add("monaco-component");
     const editor = (this.editor = monaco.editor.create(container, {
       ...COMMON_OPTIONS,
-      model,
+      model: this.model,
       ariaLabel: "Rules",
-      placeholder: "Write a rule, such as  IF staff > 0 THEN wages > 0,  or drop a file here.",
+      placeholder: PLACEHOLDER,
       glyphMargin: true,
       folding: false,
       lineNumbersMinChars: 4,
@@ -39,13 +42,13 @@ export class RuleEditor {
       // With the margin taken, the bulb would cover the text. The hover and the side panel offer the fixes.
       lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
     }));
-    this.marks = new Marks(editor, model);
+    this.marks = new Marks(editor);
     this.registrations = [
-      editor.onDidChangeModelContent(() => host.onChange(model.getValue())),
+      editor.onDidChangeModelContent(() => host.onChange(this.model.getValue())),
       editor.onDidChangeCursorPosition(() => host.onCursor(this.cursor())),
       ...registerHovers(editor, host),
-      registerQuickFixes(model, host),
-      registerCompletion(model, host),
+      registerQuickFixes(editor, host),
+      registerCompletion(editor, host),
       ...host.commands.map(({ id, label, keys, run }, order) =>
         editor.addAction({
           id,
@@ -59,10 +62,19 @@ export class RuleEditor {
     ];
   }
 
-  /** Another rule set: undo does not reach back past this. */
-  open(text: string): void {
-    this.model.setValue(text);
-    this.editor.setScrollTop(0);
+  /** Each rule set has a model, and so an undo history, of its own. The one that is left is kept if it has an id. */
+  open(id: string, text: string, leftId: string | undefined): void {
+    const left = this.model;
+    left.pushStackElement();
+    if (leftId !== undefined) this.shelf.put(leftId, { model: left, view: this.editor.saveViewState() });
+    const kept = this.shelf.take(id, text);
+    this.model = kept?.model ?? monaco.editor.createModel(text, LANGUAGE);
+    // The placeholder follows edits but not a change of model, unless it is set anew.
+    this.editor.updateOptions({ placeholder: "" });
+    this.editor.setModel(this.model);
+    this.editor.updateOptions({ placeholder: PLACEHOLDER });
+    if (kept) this.editor.restoreViewState(kept.view);
+    if (leftId === undefined) left.dispose();
   }
 
   /** Takes over a text that was changed elsewhere, as one undo step. */
@@ -113,7 +125,7 @@ export class RuleEditor {
   }
 
   dispose(): void {
-    for (const each of [...this.registrations, this.editor, this.model]) each.dispose();
+    for (const each of [...this.registrations, this.editor, this.model, this.shelf]) each.dispose();
   }
 }
 

@@ -27,7 +27,7 @@ export function applyEdits(forText: string, edits: readonly TextEdit[]): boolean
     tellOfEditing("info", "The rules changed in the meantime. Please try again.");
     return false;
   }
-  // Undo does not outlast a switch of rule set, and what a fix removes was never typed away.
+  // Undo does not outlast a reload, and what a fix removes was never typed away.
   keepStateAtNextChange();
   editor?.edit(edits);
   focusEditor();

@@ -3,9 +3,12 @@ import { RuleEditor } from "../../../editor/rule-editor";
 import { currentAnalysis } from "../../store/analysis";
 import { applyEdits, attachEditor, reveal, selectFinding, selectFindingAt } from "../../store/editing";
 import { showHelp, showTab } from "../../store/navigation";
+import { findSet } from "../../store/saving";
 import { type State, useStore } from "../../store/store";
 import { setText } from "../../store/workspace";
 import { COMMANDS } from "./commands";
+
+const idIfNotDeleted = (set: State["ruleSet"] | undefined) => set && findSet(set.id)?.id;
 
 /** Returns the function that takes the editor down again. */
 export function connectEditor(container: HTMLDivElement): () => void {
@@ -30,8 +33,8 @@ export function connectEditor(container: HTMLDivElement): () => void {
   // It reads the store anew and notes what it drew first, since drawing can change the store in turn.
   const draw = () => {
     const before = drawn;
-    const { opening, text, analysed, selectedFinding, ruleNotes } = (drawn = useStore.getState());
-    if (opening !== before.opening) editor.open(text);
+    const { opening, ruleSet, text, analysed, selectedFinding, ruleNotes } = (drawn = useStore.getState());
+    if (opening !== before.opening) editor.open(ruleSet.id, (held = text), idIfNotDeleted(before.ruleSet));
     else if (text !== held) editor.follow(text);
     if (ruleNotes !== before.ruleNotes && (!ruleNotes?.notes.length || ruleNotes.text === text))
       editor.marks.showNotes(ruleNotes?.notes ?? []);

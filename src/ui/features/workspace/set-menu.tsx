@@ -25,6 +25,12 @@ function startEmpty(): void {
   mainEditor()?.focus();
 }
 
+/** With the focus in the editor, typing and undo go on where they were left. */
+function resume(id: string): void {
+  switchRuleSet(id);
+  mainEditor()?.focus();
+}
+
 function duplicate(): void {
   const { ruleSet, text } = useStore.getState();
   createRuleSet({ ...ruleSet, text });
@@ -83,7 +89,7 @@ function SavedSets() {
       key={id}
       icon={id === openId ? Check : undefined}
       hint={savedAt ? timeOf(savedAt) : undefined}
-      onSelect={() => id === openId || switchRuleSet(id)}
+      onSelect={() => id === openId || resume(id)}
     >
       {name}
     </MenuItem>

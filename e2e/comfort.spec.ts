@@ -52,3 +52,15 @@ test("the keyboard reaches a finding, its fix and the splitter, at 1024 pixels",
   await page.reload();
   await expect.poll(width).toBe(widened);
 });
+
+test("the review has room for a whole change below its cautions, and the counts unfold", async ({ app }) => {
+  await app.start();
+  await app.press("Review the cleaning");
+  const changes = app.dialog.getByRole("region", { name: "Changes" });
+  await expect(changes).toContainText("likely slips");
+  await expect(changes.locator(".changes > li").first()).toBeInViewport({ ratio: 1 });
+  await expect(app.dialog.getByRole("button", { name: "Apply" })).toBeInViewport({ ratio: 1 });
+  await app.expectAccessible();
+  await app.dialog.getByText("Counts: 24 rules before, 19 after").click();
+  await expect(app.dialog.getByRole("table", { name: "Simplified" })).toBeVisible();
+});

@@ -5,7 +5,7 @@ import type { Choices, Cleaned } from "../../store/cleaning-choices";
 import { useStore } from "../../store/store";
 import { Cautions } from "./cautions";
 import { ChangeList } from "./change-list";
-import { Counts, MoreThanFound } from "./counts";
+import { Counts } from "./counts";
 
 interface ReviewProps {
   text: string;
@@ -32,7 +32,6 @@ export function Review({ text, choices, cleaning, isCurrent }: ReviewProps) {
         reveal={shown}
       >
         <Cautions cleaning={cleaning} spareSuspicious={choices.spareSuspicious} />
-        <MoreThanFound removed={cleaning.counts.redundantRules} />
         <ChangeList declined={choices.declined} cleaning={cleaning} isCurrent={isCurrent} onShow={show} />
       </BesideDiff>
     </GoToRule>

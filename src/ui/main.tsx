@@ -1,3 +1,4 @@
+import "./styles/index.css";
 import { createRoot } from "react-dom/client";
 import { answerSaveKey } from "./features/workspace/save-key";
 import { prepareForOffline } from "./offline/register";
@@ -8,12 +9,6 @@ import { letNoticesLapse } from "./store/notices";
 import { keepTryingRules } from "./store/records";
 import { startTheme } from "./store/theme";
 import { startWorkspace } from "./store/workspace";
-import "./styles/tokens.css";
-import "./styles/base.css";
-import "./styles/controls.css";
-import "./styles/overlays.css";
-import "./styles/evidence.css";
-import "./styles/shell.css";
 
 // All that listens for as long as the page lives is started here, and never by being imported.
 startTheme();

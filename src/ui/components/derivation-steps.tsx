@@ -1,6 +1,7 @@
 import type { Step } from "../../analysis/report";
 import { useStore } from "../store/store";
 import { RuleLink } from "./rule-link";
+import "./derivation-steps.css";
 
 export function DerivationSteps({ steps }: { steps: Step[] }) {
   return (

@@ -40,15 +40,14 @@ interface MenuItemProps {
   icon?: LucideIcon;
   /** Shown at the right, such as a keyboard shortcut. */
   hint?: string;
-  disabled?: boolean;
   onSelect(): void;
   children: ReactNode;
 }
 
-export function MenuItem({ icon: Icon, hint, disabled, onSelect, children }: MenuItemProps) {
+export function MenuItem({ icon: Icon, hint, onSelect, children }: MenuItemProps) {
   const choose = use(Choose);
   return (
-    <DropdownMenu.Item className="menu-item" disabled={disabled} onSelect={() => choose(onSelect)}>
+    <DropdownMenu.Item className="menu-item" onSelect={() => choose(onSelect)}>
       <span className="menu-icon">{Icon && <Icon size={15} aria-hidden />}</span>
       <span className="menu-text">{children}</span>
       {hint && <span className="menu-hint">{hint}</span>}

@@ -1,5 +1,6 @@
 import type { ExampleRecord } from "../../analysis/report";
 import { RuleText } from "./rule-text";
+import "./record-table.css";
 
 export function RecordTable({ record }: { record: ExampleRecord }) {
   return (

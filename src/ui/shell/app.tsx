@@ -9,6 +9,7 @@ import { Header } from "./header";
 import { Notices } from "./notices";
 import { SidePanel } from "./side-panel";
 import { StatusLine } from "./status-line";
+import "./app.css";
 
 /** As a percentage of the window. */
 const SIDE_WIDTH = Number(readPreference("side-width")) || 38;

@@ -4,6 +4,7 @@ import { OpenButton } from "../features/open/ways-in";
 import { SetMenu } from "../features/workspace/set-menu";
 import { openDialog } from "../store/navigation";
 import { ThemeMenu } from "./theme-menu";
+import "./header.css";
 
 export function Header() {
   return (

@@ -3,6 +3,7 @@ import { Button } from "../components/button";
 import { SeverityIcon } from "../components/severity-icon";
 import { dismiss } from "../store/notices";
 import { useStore } from "../store/store";
+import "./notices.css";
 
 export function Notices() {
   const notices = useStore((state) => state.notices);

@@ -5,6 +5,7 @@ import { SeverityIcon } from "../components/severity-icon";
 import { analyse, stopAnalysis } from "../store/analysis";
 import { downloadUnsaved } from "../store/saving";
 import { useStore } from "../store/store";
+import "./status-line.css";
 
 export function StatusLine() {
   const kind = useStore((state) => state.status.kind);

@@ -14,6 +14,7 @@ import { applyEdits } from "../../store/editing";
 import type { Tried } from "../../store/records-state";
 import { useAnswer } from "../../store/use-answer";
 import { ResultQuote } from "./result-quote";
+import "./counts.css";
 
 /** Cleaning starts from nothing each time, so it waits for a longer pause in typing than the counts do. */
 const DELAY_MS = 300;

@@ -9,6 +9,7 @@ import { Callout } from "../../components/callout";
 import { asOptions, Select } from "../../components/select";
 import { useFirstFew } from "../../components/use-first-few";
 import { matchColumn } from "../../store/records-state";
+import "./column-problems.css";
 
 const SHOWN_AT_FIRST = 4;
 

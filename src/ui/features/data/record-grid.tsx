@@ -9,6 +9,8 @@ import { type Tried, useData } from "../../store/records-state";
 import { columnOrder } from "./column-order";
 import { CELL_WIDTH, HeadRow, leadOf, RecordRow } from "./record-rows";
 import { useListing } from "./use-listing";
+import "./counts.css";
+import "./record-grid.css";
 
 const ROW_HEIGHT = 28;
 /** Rows are fetched in blocks of this many, with one to spare on either side. */

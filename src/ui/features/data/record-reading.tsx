@@ -3,6 +3,7 @@ import { asOptions, type Option, SelectField } from "../../components/select";
 import { ENCODINGS, RECOGNISED, SEPARATORS } from "../../components/text-options";
 import { openRecords } from "../../store/records";
 import { useData } from "../../store/records-state";
+import "./settings.css";
 
 const THOUSANDS_OPTIONS: Option[] = [
   [".", "Point"],

@@ -13,6 +13,7 @@ import { showRecords, type Tried } from "../../store/records-state";
 import { Unmatched, UnreadableCells } from "./column-problems";
 import { DownloadButton } from "./download-button";
 import { ResultQuote } from "./result-quote";
+import "./counts.css";
 
 const ORDERS: Record<string, (a: RuleResult, b: RuleResult) => number> = {
   "Most failures first": (a, b) => b.fail - a.fail || Number(b.problem !== null) - Number(a.problem !== null),

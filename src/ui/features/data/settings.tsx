@@ -12,6 +12,7 @@ import {
   useData,
 } from "../../store/records-state";
 import { RecordReading } from "./record-reading";
+import "./settings.css";
 
 export function Settings({ file, report }: Tried & { file: File }) {
   const tolerance = useData((state) => state.tolerance);

@@ -7,6 +7,7 @@ import { mainEditor } from "../../store/editing";
 import { COMMANDS } from "./commands";
 import { connectEditor } from "./connect";
 import { fixAllThatIsSafe } from "./fix-all";
+import "./editor-pane.css";
 
 /** These have a button, and the others are in the menu. */
 const ICONS = { undo: Undo2, redo: Redo2 };

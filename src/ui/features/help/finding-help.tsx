@@ -6,6 +6,7 @@ import { RuleText } from "../../components/rule-text";
 import { SeverityIcon } from "../../components/severity-icon";
 import type { State } from "../../store/store";
 import { openRuleSet } from "../../store/workspace";
+import "./finding-help.css";
 
 type Topic = State["helpTopic"];
 

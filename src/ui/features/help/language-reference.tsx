@@ -3,6 +3,7 @@ import { useRef } from "react";
 import reference from "../../../../docs/language.md?raw";
 import { LinkButton } from "../../components/button";
 import { RuleText } from "../../components/rule-text";
+import "./language-reference.css";
 
 const HEADINGS = [...reference.matchAll(/^## (.*)/gm)].map(([, heading]) => heading);
 

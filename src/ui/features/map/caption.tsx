@@ -3,6 +3,7 @@ import { RuleLink, RuleQuote } from "../../components/rule-link";
 import type { MapFacts } from "./drawing";
 import type { MapNode } from "./layout";
 import { gravest, MARKS } from "./marks";
+import "./caption.css";
 
 /** The legend, and what the node under the pointer stands for. */
 export function Caption({ node, facts }: { node: MapNode | undefined; facts: MapFacts }) {

@@ -4,6 +4,7 @@ import type { Finding, Report } from "../../../analysis/report";
 import { LABEL, placeLabels, fittedTitle } from "./labels";
 import { type Frame, type MapNode, RADIUS } from "./layout";
 import { gravest, MARKS } from "./marks";
+import "./drawing.css";
 
 export interface MapFacts {
   report: Report;

@@ -3,6 +3,7 @@ import { FileUp, FolderOpen } from "lucide-react";
 import { useEffect, useState } from "react";
 import { FileButton } from "../../components/file-button";
 import { openFiles } from "./open-files";
+import "./ways-in.css";
 
 export const OpenButton = () => (
   <FileButton variant="quiet" icon={FolderOpen} onFiles={openFiles}>

@@ -8,6 +8,7 @@ import { Checkbox } from "../../components/checkbox";
 import { RuleText } from "../../components/rule-text";
 import { setAccepted } from "../../store/cleaning-choices";
 import { Reason } from "./reason";
+import "./change-list.css";
 
 const VERBS = { removed: "Remove", rewritten: "Rewrite", added: "Add" };
 

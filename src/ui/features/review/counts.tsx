@@ -3,6 +3,7 @@ import { count, some } from "../../../common/words";
 import { countGroupsOf } from "../../../formats/display/cleaning";
 import { Fold } from "../../components/fold";
 import { useStore } from "../../store/store";
+import "./counts.css";
 
 /** In a lower window the changes need the room. */
 const OPEN_FROM_HEIGHT = 780;

@@ -19,6 +19,7 @@ import { openDialog } from "../../store/navigation";
 import { savedRuleSets } from "../../store/saving";
 import { useStore } from "../../store/store";
 import { createRuleSet, downloadRuleSet, openRuleSet, switchRuleSet } from "../../store/workspace";
+import "./set-menu.css";
 
 function startEmpty(): void {
   createRuleSet({ name: "Untitled", text: "" });

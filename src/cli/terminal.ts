@@ -1,7 +1,7 @@
 /** All output goes through here, so that no text from a file can steer the terminal. */
 import type { Severity } from "../analysis/report";
 import { SEVERITY_NOUNS } from "../analysis/severity";
-import { hexCodeOf, onOneLine } from "../common/words";
+import { onOneLine, unicodeEscapeOf } from "../common/words";
 
 interface Stream {
   write(content: string | Uint8Array): unknown;
@@ -19,8 +19,7 @@ type Line = string | (string | [Tone, string])[];
 const STEERING = /(?![\t\n]|\r\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 
 /** As JSON writes them, so that JSON stays valid. */
-export const harmless = (text: string): string =>
-  text.replace(STEERING, (character) => `\\u${hexCodeOf(character)}`);
+export const harmless = (text: string): string => text.replace(STEERING, unicodeEscapeOf);
 
 /** About what a terminal shows in one row. */
 export const WIDTH = 110;

@@ -45,4 +45,9 @@ export const capitalise = (text: string): string => text.charAt(0).toUpperCase()
 export const hexCodeOf = (character: string, digits = 4): string =>
   (character.codePointAt(0) ?? 0).toString(16).padStart(digits, "0");
 
+export const unicodeEscapeOf = (character: string): string => `\\u${hexCodeOf(character)}`;
+
+/** For a character below 256. */
+export const byteEscapeOf = (character: string): string => `\\x${hexCodeOf(character, 2)}`;
+
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

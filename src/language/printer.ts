@@ -1,4 +1,4 @@
-import { hexCodeOf } from "../common/words";
+import { byteEscapeOf } from "../common/words";
 import { isWord, KEYWORDS, R_CONSTANT } from "./lexer";
 import { binaryPower, bindsRightToLeft, POWER } from "./precedence";
 import { R_STYLE, type Style } from "./style";
@@ -32,7 +32,7 @@ export const printText = (value: string): string => quote(value, '"');
 
 function quote(value: string, mark: string): string {
   const escaped = value.replaceAll("\\", "\\\\").replaceAll(mark, `\\${mark}`);
-  return mark + escaped.replace(/\p{Cc}/gu, (character) => `\\x${hexCodeOf(character, 2)}`) + mark;
+  return mark + escaped.replace(/\p{Cc}/gu, byteEscapeOf) + mark;
 }
 
 /** Text, and how tightly its outermost operator binds. */

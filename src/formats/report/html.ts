@@ -1,4 +1,4 @@
-import { hexCodeOf } from "../../common/words";
+import { byteEscapeOf, unicodeEscapeOf } from "../../common/words";
 
 /** Markup that is safe to write out. Only the `html` tag makes it, so users' text can't become markup. */
 class Markup {
@@ -29,6 +29,6 @@ function write(content: Content): string {
 function escape(text: string): string {
   return text
     .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
-    .replace(/[^\P{Cc}\t\r\n]/gu, (character) => `\\x${hexCodeOf(character, 2)}`)
-    .replace(/[\u202a-\u202e\u2066-\u2069]/g, (character) => `\\u${hexCodeOf(character)}`);
+    .replace(/[^\P{Cc}\t\r\n]/gu, byteEscapeOf)
+    .replace(/[\u202a-\u202e\u2066-\u2069]/g, unicodeEscapeOf);
 }

@@ -1,7 +1,7 @@
 /** CSV and TSV. */
 import Papa from "papaparse";
 import { occurrencesOf } from "../../common/collections";
-import { hexCodeOf } from "../../common/words";
+import { unicodeEscapeOf } from "../../common/words";
 import { BYTE_ORDER_MARK, withUnixLineEnds } from "../decoding";
 import { FileError } from "../file-error";
 import { checkCells, type SizeLimits } from "../limits";
@@ -76,7 +76,7 @@ export function readDelimited(text: string, separator: string, limits: SizeLimit
 /** People type a space after a comma, and Papa then takes the quotation marks after it for text. */
 function withoutPadding(text: string, separator: string): string {
   if (separator === " " || !(text.includes(`${separator} `) || /^ +"/m.test(text))) return text;
-  const edge = String.raw`[\n\u${hexCodeOf(separator)}]`;
+  const edge = String.raw`[\n${unicodeEscapeOf(separator)}]`;
   return text.replace(new RegExp(`(?<=^|${edge}) *("[^"]*(?:""[^"]*){0,10000}") *(?=${edge}|$)`, "g"), "$1");
 }
 

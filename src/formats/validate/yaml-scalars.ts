@@ -1,5 +1,5 @@
 /** Which words R's YAML reader takes for something else than text, and how to write text so that it does not. */
-import { hexCodeOf } from "../../common/words";
+import { unicodeEscapeOf } from "../../common/words";
 
 /** Without quotes, R reads these as numbers, logicals or missing values. */
 export const TYPED =
@@ -16,8 +16,10 @@ const LONGEST_PLAIN = 1000;
 
 /** validate cuts a file at every `---`, even inside quotes, so none is written as such. */
 export function quoted(text: string): string {
-  const coded = (character: string) => `\\u${hexCodeOf(character)}`;
-  return JSON.stringify(text).replace(/(?<=-)-(?=-)|[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, coded);
+  return JSON.stringify(text).replace(
+    /(?<=-)-(?=-)|[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g,
+    unicodeEscapeOf,
+  );
 }
 
 /** A value that every YAML reader takes as this text. */

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { App, expect, test } from "./testing/app";
+import { expect, test } from "./testing/app";
 import { marked } from "./testing/marks";
 
 const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
@@ -55,13 +55,9 @@ test("each set keeps its own undo history, cursor and scroll position", async ({
   await app.expectRules("staff >= 0\nstaff >= 5");
 });
 
-test("undo does not take back what another tab did to a set that was not open here", async ({
-  app,
-  context,
-}) => {
+test("undo does not take back what another tab did to a set that was not open here", async ({ app }) => {
   await app.start("age >= 1");
-  const other = new App(await context.newPage());
-  await other.start();
+  const other = await app.openOtherTab();
   await app.chooseForSet("New rule set");
   await other.goToLine(1, "End", "8");
   await other.expectRules("age >= 18");
@@ -89,13 +85,9 @@ test("a short rule that a fix removes is in an earlier state", async ({ app }) =
   await app.expectRules("age >= 18 # Only adults are asked to take part\nage >= 0");
 });
 
-test("two tabs follow each other, and closing one right after a keystroke loses nothing", async ({
-  app,
-  context,
-}) => {
+test("two tabs follow each other, and closing one right after a keystroke loses nothing", async ({ app }) => {
   await app.start("age >= 1");
-  const other = new App(await context.newPage());
-  await other.start();
+  const other = await app.openOtherTab();
   await other.goToLine(1, "End");
   await other.page.keyboard.press("8");
   await other.page.close();

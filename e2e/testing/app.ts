@@ -37,6 +37,13 @@ export class App {
     await this.analysed();
   }
 
+  /** The page in a second tab of the same browser. */
+  async openOtherTab() {
+    const other = new App(await this.page.context().newPage());
+    await other.start();
+    return other;
+  }
+
   async analysed() {
     await expect(this.status).toHaveAttribute("data-analysis", "done");
   }

@@ -113,6 +113,7 @@ describe("the table", () => {
     const bytes = workbookOf({ Cover: [["Survey"]], First: [["a"], ["1"]], Second: [["a"], ["2"]] });
     expect(numbersIn(await readDataset(bytes))).toEqual({ a: ["1"] });
     expect(numbersIn(await readDataset(bytes, { sheet: "Second" }))).toEqual({ a: ["2"] });
+    expect((await readDataset(bytes, { sheet: "second" })).sheet).toBe("Second");
     await expect(readDataset(bytes, { sheet: "Third" })).rejects.toThrow("“Cover”, “First” and “Second”");
   });
 });

@@ -3,6 +3,7 @@ import { present } from "../common/collections";
 import { list, quote } from "../common/words";
 import { FileError } from "../formats/file-error";
 import { checkCells, DATA_FILE_LIMITS } from "../formats/limits";
+import { sheetNamed } from "../formats/tables/sheet-names";
 import { isEmptyRow, type Rows, type Sheet } from "../formats/tables/table";
 import { readTables, type TableOptions } from "../formats/tables/table-reader";
 import { Column } from "./column";
@@ -50,12 +51,7 @@ export async function readDataset(bytes: Uint8Array, options: DataOptions = {}):
 }
 
 function chooseSheet(sheets: Sheet[], wanted: string | undefined): { sheet: string; rows: Rows } {
-  const candidates = sheets.filter(({ name }) => wanted === undefined || name === wanted);
-  if (wanted !== undefined && candidates.length === 0) {
-    const names = sheets.flatMap(({ name }) => (name ? [quote(name)] : []));
-    const known = names.length > 0 ? `It has ${list(names)}.` : "It is not a workbook.";
-    throw new FileError(`This file has no sheet ${quote(wanted)}. ${known}`);
-  }
+  const candidates = wanted === undefined ? sheets : [sheetNamed(wanted, sheets)];
   for (const sheet of candidates.toSorted((a, b) => Number(a.isHidden) - Number(b.isHidden))) {
     const rows = sheet.rows();
     const first = rows.findIndex((row) => !isEmptyRow(row));

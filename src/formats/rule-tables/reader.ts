@@ -5,12 +5,13 @@ import { FileError, TableError } from "../file-error";
 import type { Reading, ReadOptions, TableView } from "../formats";
 import { RULE_FILE_LIMITS } from "../limits";
 import { readDelimited } from "../tables/delimited";
+import { sheetNames } from "../tables/sheet-names";
 import { notesOnStrayQuotes } from "../tables/stray-quotes";
 import { onlySheet, type Rows, type Sheet } from "../tables/table";
 import { findColumns, guessHeaderRow } from "./columns";
 import { readRows } from "./rows";
 import { separatorOfRules, WHOLE_LINES } from "./separator";
-import { chooseSheet, remembering, sheetNames } from "./sheets";
+import { chooseSheet, remembering } from "./sheets";
 
 const PREVIEW = { rowsToHeader: 1000, rowsBelowHeader: 60, columns: 40 };
 

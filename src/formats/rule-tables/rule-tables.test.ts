@@ -106,7 +106,7 @@ describe("reading", () => {
     expect(await textIn("a.xlsx", workbook)).toBe("x > 0\n");
     expect(await textIn("a.xlsx", workbook, { sheet: "shops" })).toBe("y > 0\n");
     await expect(read("a.xlsx", workbook, { sheet: "x" })).rejects.toThrow(
-      "The sheets are About, Farms and Shops",
+      "This file has no sheet “x”. It has “About”, “Farms” and “Shops”.",
     );
   });
 

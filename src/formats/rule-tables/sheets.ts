@@ -1,10 +1,8 @@
 /** Finds the sheet that holds the rules. */
-import { present } from "../../common/collections";
-import { list, shorten } from "../../common/words";
 import { banffHeaderRow } from "../banff/sheet-reader";
-import { FileError } from "../file-error";
 import { checkLength, RULE_FILE_LIMITS } from "../limits";
-import type { Rows, Sheet } from "../tables/table";
+import { sheetNamed } from "../tables/sheet-names";
+import { onlySheet, type Rows, type Sheet } from "../tables/table";
 import { namedHeaderRow, ruleCounts } from "./columns";
 
 /** The same sheet, which keeps its rows once they are read. */
@@ -20,20 +18,10 @@ function withinLimits(rows: Rows): Rows {
   return rows;
 }
 
-/** Empty for CSV, whose one table has no name. */
-export const sheetNames = (sheets: Sheet[]): string[] => present(sheets.map(({ name }) => name));
-
 export function chooseSheet(sheets: Sheet[], wanted: string | undefined): Sheet {
-  const sheet = wanted === undefined ? likeliestOf(sheets) : sheetNamed(wanted, sheets);
-  if (sheet) return sheet;
-  const names = sheetNames(sheets);
-  const known = names.length > 0 ? `The sheets are ${list(names)}.` : "This is not a workbook.";
-  throw new FileError(`There is no sheet ${shorten(wanted ?? "")}. ${known}`);
+  if (wanted !== undefined) return sheetNamed(wanted, sheets);
+  return likeliestOf(sheets) ?? onlySheet([]);
 }
-
-const sheetNamed = (wanted: string, sheets: Sheet[]) =>
-  sheets.find(({ name }) => name === wanted) ??
-  sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
 
 function likeliestOf(sheets: Sheet[]): Sheet | undefined {
   if (sheets.length === 1) return sheets[0];

@@ -10,6 +10,8 @@ const LAYERS = [
   "logic",
   "solver",
   "analysis",
+  "display",
+  "report",
   "formats",
   "records",
   "worker",

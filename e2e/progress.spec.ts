@@ -3,7 +3,7 @@ import { survey } from "./testing/survey";
 
 /**
  * Runs in the worker. Its clock races, so it pauses after every question, and it stays paused from the first
- * partial report with a finding until `release`. That makes a long run of any run, on any machine.
+ * partial assessment with a finding until `release`. That makes a long run of any run, on any machine.
  */
 function holdAtFirstFinding() {
   const { postMessage: tell } = self;

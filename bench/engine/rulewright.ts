@@ -5,7 +5,7 @@ import { type Repeated, timed } from "./timing";
 import { editsOf } from "./variants";
 
 export interface Run {
-  /** Milliseconds from the text to the last redundant rule with its reason, and to the whole report. */
+  /** Milliseconds from the text to the last redundant rule with its reason, and to the whole assessment. */
   redundancy: number;
   whole: number;
   redundant: number[];

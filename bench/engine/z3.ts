@@ -2,7 +2,7 @@
 import { ensure } from "../../src/common/collections";
 import type { Formula } from "../../src/logic/formula";
 import type { Term } from "../../src/logic/linear";
-import type { Rational } from "../../src/logic/rational";
+import type { Rational } from "../../src/common/rational";
 import type { SoundRule } from "../../src/logic/rule-set";
 import { questionsOn } from "./questions";
 import { type Repeated, timed } from "./timing";

@@ -1,5 +1,5 @@
 /** Records for a set of rules on numbers: some that pass, and from those any number with planted errors. */
-import { Rational } from "../../src/logic/rational";
+import { Rational } from "../../src/common/rational";
 import { isSound, readRuleSet } from "../../src/logic/rule-set";
 import { having } from "../../src/logic/values";
 import { Glpk } from "../../src/solver/glpk";

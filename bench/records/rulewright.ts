@@ -5,7 +5,7 @@ import { DATA_FILE_LIMITS } from "../../src/formats/limits";
 import { readTables } from "../../src/formats/tables/table-reader";
 import { readDataset } from "../../src/records/dataset";
 import { Localiser } from "../../src/records/localisation/localiser";
-import { DEFAULT_SECONDS, DEFAULT_TOLERANCE } from "../../src/records/report";
+import { DEFAULT_SECONDS, DEFAULT_TOLERANCE } from "../../src/records/results";
 import { Tester } from "../../src/records/tester";
 import { Trial } from "../../src/records/trial";
 import { Glpk } from "../../src/solver/glpk";

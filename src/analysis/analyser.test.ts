@@ -19,9 +19,9 @@ test("a snapshot holds what is proved so far, and progress never goes back", () 
   const steps = [...coldAnalyser().analyse("a > 1\na > 0\nb >= a")].map(({ fraction }) => fraction);
   expect(steps).toEqual(steps.toSorted((a, b) => a - b));
   for (const { snapshot } of coldAnalyser().analyse("a > 1\na > 0\nb >= a")) {
-    const report = snapshot!();
-    if (report.findings.length === 0) continue;
-    expect(report.variables.map(({ decided }) => decided)).toEqual([false, false]);
+    const assessment = snapshot!();
+    if (assessment.findings.length === 0) continue;
+    expect(assessment.variables.map(({ decided }) => decided)).toEqual([false, false]);
     return;
   }
   expect.unreachable();
@@ -29,9 +29,9 @@ test("a snapshot holds what is proved so far, and progress never goes back", () 
 
 test("a sum of 5,000 terms", () => {
   const terms = upTo(5000).map((index) => `x${index}`);
-  const report = analyse(`total = ${terms.join(" + ")}\n${terms.toReversed().join(" + ")} <= total + 1`);
-  expect(redundantIn(report)).toEqual([2]);
-  expect(report.variables.every(({ decided }) => decided)).toBe(true);
+  const assessment = analyse(`total = ${terms.join(" + ")}\n${terms.toReversed().join(" + ")} <= total + 1`);
+  expect(redundantIn(assessment)).toEqual([2]);
+  expect(assessment.variables.every(({ decided }) => decided)).toBe(true);
 });
 
 test.each([
@@ -39,8 +39,8 @@ test.each([
   ["categories", (index: number) => `"c${index}"`],
 ])("a list of 5,000 %s", (_, code) => {
   const list = (count: number) => `x IN (${upTo(count).map(code).join(", ")})`;
-  const report = analyse(`${list(5000)}\n${list(4990)}\nIF x = ${code(77)} THEN y > 0`);
-  expect(report.findings.map((finding) => [finding.rule, finding.code])).toEqual([[1, "redundant-rule"]]);
+  const assessment = analyse(`${list(5000)}\n${list(4990)}\nIF x = ${code(77)} THEN y > 0`);
+  expect(assessment.findings.map((finding) => [finding.rule, finding.code])).toEqual([[1, "redundant-rule"]]);
 });
 
 test("a rule of 40 ORed AND-pairs", () => {
@@ -69,9 +69,9 @@ test("what-if says which assumption it could not analyse", () => {
 test("a lookup table of 300 categories", () => {
   const codes = upTo(300).map((index) => `"c${index}"`);
   const table = codes.map((code, index) => `IF c = ${code} THEN x >= ${index + 5}`);
-  const report = analyse([`c IN (${codes.join(", ")})`, ...table, "x >= 0"].join("\n"));
-  expect(redundantIn(report)).toEqual([302]);
-  expect(report.variables.at(-1)).toMatchObject({ name: "x", lower: "5", upper: null });
+  const assessment = analyse([`c IN (${codes.join(", ")})`, ...table, "x >= 0"].join("\n"));
+  expect(redundantIn(assessment)).toEqual([302]);
+  expect(assessment.variables.at(-1)).toMatchObject({ name: "x", lower: "5", upper: null });
 });
 
 test("a reason that needs a whole lookup table costs no search for each of its rules", () => {
@@ -103,9 +103,9 @@ test("the parts of a lookup table's rules are settled without linear programs", 
 
 test("twelve different codes out of eleven are undecided, rather than tried for ever", () => {
   const pairs = upTo(12).flatMap((first) => upTo(first).map((second) => `x${first} <> x${second}`));
-  const report = analyse([...upTo(12).map((index) => `x${index} IN 1:11`), ...pairs].join("\n"));
-  expect(report.feasible).toBeNull();
-  expect(new Set(report.findings.map(({ code }) => code))).toEqual(new Set(["undecided"]));
+  const assessment = analyse([...upTo(12).map((index) => `x${index} IN 1:11`), ...pairs].join("\n"));
+  expect(assessment.feasible).toBeNull();
+  expect(new Set(assessment.findings.map(({ code }) => code))).toEqual(new Set(["undecided"]));
 });
 
 test("what-if says which rules it left out for an error", () => {

@@ -16,11 +16,11 @@ import type {
   Comparison,
   Derivation,
   Guarantee,
-  Report,
+  Assessment,
   RuleExplanation,
   VariableExplanation,
   WhatIf,
-} from "./report";
+} from "./results";
 import { Study } from "./study";
 import { type Progress, type Task, withProgress, type Work } from "./task";
 
@@ -43,8 +43,8 @@ export class Analyser {
     return { searches: this.engine.searches, linearPrograms: this.glpk.programs };
   }
 
-  *analyse(text: string): Task<Report> {
-    return (yield* this.analysed(text)).report();
+  *analyse(text: string): Task<Assessment> {
+    return (yield* this.analysed(text)).assessment();
   }
 
   *derive(text: string, findingKey: string): Task<Derivation | null> {
@@ -121,7 +121,7 @@ export class Analyser {
     if (this.latest?.study.text !== text)
       this.latest = new Analysis(new Study(readRuleSet(text, this.latest?.study.set), this.engine));
     const shared = this.latest;
-    const snapshot = () => shared.report();
+    const snapshot = () => shared.assessment();
     for (const work = start(shared); this.latest === shared;) {
       const step = work.next();
       if (step.done) return step.value;
@@ -132,7 +132,7 @@ export class Analyser {
   }
 }
 
-const progressOf = ({ meter: { stage, fraction } }: Study, snapshot?: () => Report): Progress => ({
+const progressOf = ({ meter: { stage, fraction } }: Study, snapshot?: () => Assessment): Progress => ({
   stage,
   fraction,
   snapshot,

@@ -1,10 +1,10 @@
 import type { Check, Found } from "./check";
 import { CHECKS } from "./checklist";
-import type { Finding, Report } from "./report";
-import { findingsOf } from "./reporting/findings";
-import { reportRules } from "./reporting/rules";
-import { reportVariable } from "./reporting/variables";
-import { verdictOn } from "./reporting/verdict";
+import type { Finding, Assessment } from "./results";
+import { findingsOf } from "./assessment/findings";
+import { summariseRules } from "./assessment/rules";
+import { summariseVariable } from "./assessment/variables";
+import { verdictOn } from "./assessment/verdict";
 import type { Study } from "./study";
 import type { Work } from "./task";
 
@@ -50,11 +50,11 @@ export class Analysis {
     return findingsOf(this.found, this.study);
   }
 
-  report(): Report {
+  assessment(): Assessment {
     const { study } = this;
     const { feasible, repair } = study;
-    const rules = reportRules(study);
-    const variables = [...study.users.keys()].map((name) => reportVariable(study, name));
+    const rules = summariseRules(study);
+    const variables = [...study.users.keys()].map((name) => summariseVariable(study, name));
     const verdict = verdictOn(study, rules, this.isDone);
     return { feasible, verdict, rules, variables, findings: this.findings(), repair };
   }

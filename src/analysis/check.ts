@@ -1,7 +1,7 @@
 import type { Span } from "../language/text";
 import type { Formula } from "../logic/formula";
 import type { ReadRule, SoundRule } from "../logic/rule-set";
-import type { Fix, Help } from "./report";
+import type { Fix, Help } from "./results";
 import type { Study } from "./study";
 import type { Pause } from "./task";
 

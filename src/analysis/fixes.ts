@@ -5,7 +5,7 @@ import { type Style, styleOf } from "../language/style";
 import type { Span } from "../language/text";
 import { type Expression, withoutBrackets } from "../language/tree";
 import type { ReadRule, SoundRule } from "../logic/rule-set";
-import type { Fix } from "./report";
+import type { Fix } from "./results";
 import { printFor } from "./rewriting";
 import type { Study } from "./study";
 

@@ -1,5 +1,5 @@
 import { CHECKS } from "./checklist";
-import type { Help } from "./report";
+import type { Help } from "./results";
 import { SEVERITIES } from "./severity";
 
 /** The help entry of each finding, the gravest first. The page and docs/findings.md both show these. */

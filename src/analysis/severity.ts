@@ -1,4 +1,4 @@
-import type { Finding, Severity } from "./report";
+import type { Finding, Severity } from "./results";
 
 /** The gravest first. */
 export const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];

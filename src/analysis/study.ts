@@ -6,7 +6,7 @@ import { isSound, type ReadRule, type RuleSet, type SoundRule } from "../logic/r
 import type { Engine } from "./engine";
 import { Meter } from "./meter";
 import type { Domain } from "./passes/domains";
-import type { Report } from "./report";
+import type { Assessment } from "./results";
 import { Rulebook } from "./rulebook";
 
 const RULES_THAT_SET_THE_STYLE = 200;
@@ -24,7 +24,7 @@ export class Study {
   readonly users = new Map<string, ReadRule[]>();
 
   feasible: boolean | null = null;
-  repair: Report["repair"] = null;
+  repair: Assessment["repair"] = null;
   /** The rules of the blocks that some record passes. Only these are asked further questions. */
   consistent: SoundRule[] = [];
   /** Each redundant rule, with the rules that imply it. */

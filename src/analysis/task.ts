@@ -1,4 +1,4 @@
-import type { Report } from "./report";
+import type { Assessment } from "./results";
 
 export interface Progress {
   /** What is being done, such as "Looking for redundant rules". */
@@ -6,7 +6,7 @@ export interface Progress {
   /** From 0 to 1. */
   fraction: number;
   /** An analysis can tell what is proved so far. That costs about as much as reading the rules. */
-  snapshot?: () => Report;
+  snapshot?: () => Assessment;
 }
 
 /** Long work pauses after each question. The caller decides when to go on, and may drop it at any pause. */

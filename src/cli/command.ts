@@ -1,5 +1,5 @@
 /** A command says what it takes, and its help, the checks on a call and its exit code follow from that. */
-import type { Finding } from "../analysis/report";
+import type { Finding } from "../analysis/results";
 import { withSeverity } from "../analysis/severity";
 import { type Flags, type FlagValues, parseFlags, UsageError } from "./flags";
 import type { Terminal } from "./terminal";

@@ -1,5 +1,5 @@
 /** A finding as the terminal shows it: the place, the marked text, and the rules behind it. */
-import type { Finding, Report, RuleReport } from "../analysis/report";
+import type { Finding, Assessment, RuleSummary } from "../analysis/results";
 import { SEVERITY_NOUNS } from "../analysis/severity";
 import { LineIndex } from "../language/text";
 import { fitted, harmless, type Terminal, WIDTH } from "./terminal";
@@ -13,7 +13,7 @@ const SHOWN = { before: WIDTH, after: 2 * WIDTH };
 export function printFindings(
   path: string,
   text: string,
-  { findings, rules }: Report,
+  { findings, rules }: Assessment,
   terminal: Terminal,
 ): void {
   const lines = new LineIndex(text);
@@ -38,7 +38,7 @@ export function printFindings(
   }
 }
 
-export const citationOf = ({ line, name, text }: Pick<RuleReport, "line" | "name" | "text">): string =>
+export const citationOf = ({ line, name, text }: Pick<RuleSummary, "line" | "name" | "text">): string =>
   `line ${line}: ${fitted(name === null ? text : `${name}: ${text}`)}`;
 
 /** The line where the finding starts, and the marks that go under it. */

@@ -1,5 +1,5 @@
 /** All output goes through here, so that no text from a file can steer the terminal. */
-import type { Severity } from "../analysis/report";
+import type { Severity } from "../analysis/results";
 import { SEVERITY_NOUNS } from "../analysis/severity";
 import { onOneLine, unicodeEscapeOf } from "../common/words";
 

@@ -1,12 +1,12 @@
-import type { Finding, FindingCode } from "../analysis/report";
+import type { Finding, FindingCode } from "../analysis/results";
 import type { Span, TextEdit } from "../language/text";
 import type { Analysed } from "./analysed";
 
 /** What the editor needs from the page around it. */
 export interface EditorHost {
-  /** The latest report, whichever text it is for. */
+  /** The latest assessment, whichever text it is for. */
   latest(): Analysed | null;
-  /** The first report on the text as it is now; null if none is coming. */
+  /** The first assessment on the text as it is now; null if none is coming. */
   current(): Promise<Analysed | null>;
   onChange(text: string): void;
   onCursor(offset: number): void;

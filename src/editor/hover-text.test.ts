@@ -9,9 +9,11 @@ test.each([
   [8, true],
 ])("with %i parts, whether the explanation comes before the quoted rules is %s", (parts, isFirst) => {
   const names = Array.from({ length: parts }, (_, index) => `x${index}`);
-  const report = analyse([...names.map((name) => `${name} >= 0`), `${names.join(" + ")} >= 0`].join("\n"));
-  const words = new HoverText(report, { rule: address, fix: address, details: address, help: address });
-  const text = words.finding(report.findings[0]!, { short: ["Therefore"], steps: [] });
+  const assessment = analyse(
+    [...names.map((name) => `${name} >= 0`), `${names.join(" + ")} >= 0`].join("\n"),
+  );
+  const words = new HoverText(assessment, { rule: address, fix: address, details: address, help: address });
+  const text = words.finding(assessment.findings[0]!, { short: ["Therefore"], steps: [] });
   expect(text).toContain("Therefore");
   expect(text.indexOf("Therefore") < text.indexOf("x0")).toBe(isFirst);
 });

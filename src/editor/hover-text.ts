@@ -4,18 +4,18 @@ import type {
   Finding,
   FindingCode,
   Fix,
-  Report,
+  Assessment,
   RuleExplanation,
-  RuleReport,
+  RuleSummary,
   VariableExplanation,
-} from "../analysis/report";
+} from "../analysis/results";
 import { SEVERITY_NOUNS } from "../analysis/severity";
 import { capitalise, count } from "../common/words";
 import { code, lines, paragraphs, plain } from "./markdown";
 
 /** Each gives the address of a link that does this. */
 export interface Targets {
-  rule(rule: RuleReport): string;
+  rule(rule: RuleSummary): string;
   fix(fix: Fix): string;
   details(finding: Finding): string;
   help(code: FindingCode): string;
@@ -32,7 +32,7 @@ const link = (title: string, address: string) => `[${plain(title)}](${address})`
 
 export class HoverText {
   constructor(
-    private readonly report: Report,
+    private readonly assessment: Assessment,
     private readonly targets: Targets,
   ) {}
 
@@ -79,7 +79,7 @@ export class HoverText {
   }
 
   private quotes(ids: number[], most: number): string {
-    const rules = ids.slice(0, most).flatMap((id) => this.report.rules[id - 1] ?? []);
+    const rules = ids.slice(0, most).flatMap((id) => this.assessment.rules[id - 1] ?? []);
     const quotes = rules.map(
       (rule) => `${link(`line ${rule.line}`, this.targets.rule(rule))} ${code(rule.text)}`,
     );

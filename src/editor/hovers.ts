@@ -59,8 +59,8 @@ export function registerHovers(editor: monaco.editor.ICodeEditor, host: EditorHo
 
 const failure = (error: unknown) => plain(`The explanation could not be worked out. ${messageOf(error)}`);
 
-async function aboutFindings({ text, report, at, words, signal }: Question): Promise<Answer> {
-  const findings = findingsAt(report, at);
+async function aboutFindings({ text, assessment, at, words, signal }: Question): Promise<Answer> {
+  const findings = findingsAt(assessment, at);
   const parts = findings.slice(0, MOST_FINDINGS).map(async (finding) => {
     try {
       const derivation = finding.hasDerivation
@@ -76,25 +76,25 @@ async function aboutFindings({ text, report, at, words, signal }: Question): Pro
   return findings[0] && { span: findings[0], parts: [...(await Promise.all(parts)), ...rest] };
 }
 
-async function aboutVariable({ text, report, at, word, words, signal }: Question): Promise<Answer> {
-  const rule = ruleAt(report, at);
+async function aboutVariable({ text, assessment, at, word, words, signal }: Question): Promise<Answer> {
+  const rule = ruleAt(assessment, at);
   if (!word || !rule?.variables.includes(word.name)) return undefined;
   const explanation = await engine.call("explainVariable", [text, word.name], { signal });
   if (!explanation) return undefined;
   // Beside a finding the variable gets one line, so that the hover stays short.
-  const limits = findingsAt(report, at).length > 0 ? [] : explanation.limits;
+  const limits = findingsAt(assessment, at).length > 0 ? [] : explanation.limits;
   return { span: word, parts: [words.variable({ ...explanation, limits })] };
 }
 
-async function aboutRule({ text, report, at, word, words, signal }: Question): Promise<Answer> {
-  const rule = ruleAt(report, at);
-  if (!rule || findingsAt(report, at).some(({ severity }) => severity !== "info")) return undefined;
+async function aboutRule({ text, assessment, at, word, words, signal }: Question): Promise<Answer> {
+  const rule = ruleAt(assessment, at);
+  if (!rule || findingsAt(assessment, at).some(({ severity }) => severity !== "info")) return undefined;
   const explanation = await engine.call("explainRule", [text, rule.id], { signal });
   // While the pointer stays within the span the hover stays too, so the span must not hold other words.
   return explanation ? { span: word ?? at, parts: [words.rule(explanation)] } : undefined;
 }
 
-function wordsFor({ text, report }: Analysed, editor: monaco.editor.ICodeEditor, host: EditorHost) {
+function wordsFor({ text, assessment }: Analysed, editor: monaco.editor.ICodeEditor, host: EditorHost) {
   const address = (act: () => void) => {
     const id = registerCallback(() => {
       editor.trigger(null, "editor.action.hideHover", null);
@@ -102,7 +102,7 @@ function wordsFor({ text, report }: Analysed, editor: monaco.editor.ICodeEditor,
     });
     return `command:${CALLBACK_COMMAND}?${id}`;
   };
-  return new HoverText(report, {
+  return new HoverText(assessment, {
     rule: (rule) => address(() => host.reveal(rule, text)),
     fix: ({ edits }) => address(() => host.applyEdits(text, edits)),
     details: (finding) => address(() => host.showDetails(finding)),

@@ -1,5 +1,5 @@
-/** What is drawn over the text. Marks move with the text until the next report replaces them. */
-import type { Finding, Report, Severity } from "../analysis/report";
+/** What is drawn over the text. Marks move with the text until the next assessment replaces them. */
+import type { Finding, Assessment, Severity } from "../analysis/results";
 import { SEVERITIES, withSeverity } from "../analysis/severity";
 import type { Span } from "../language/text";
 import "./marks.css";
@@ -42,9 +42,9 @@ export class Marks {
     this.notes = editor.createDecorationsCollection();
   }
 
-  showFindings(report: Report | undefined): void {
-    const findings = report?.findings ?? [];
-    const faded = report?.rules.filter(({ redundant }) => redundant) ?? [];
+  showFindings(assessment: Assessment | undefined): void {
+    const findings = assessment?.findings ?? [];
+    const faded = assessment?.rules.filter(({ redundant }) => redundant) ?? [];
     const gravestOnLine = new Map(
       MILDEST_FIRST.flatMap((severity) =>
         withSeverity(findings, severity).map((finding) => [finding.line, finding]),
@@ -60,8 +60,8 @@ export class Marks {
   }
 
   /** Lights up the rules behind a finding. */
-  showReasons(report: Report | undefined, finding: Finding | undefined): void {
-    const rules = finding?.because.flatMap((id) => report?.rules[id - 1] ?? []) ?? [];
+  showReasons(assessment: Assessment | undefined, finding: Finding | undefined): void {
+    const rules = finding?.because.flatMap((id) => assessment?.rules[id - 1] ?? []) ?? [];
     const options: Options = {
       className: "reason-rule",
       linesDecorationsClassName: "reason-bar",

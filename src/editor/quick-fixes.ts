@@ -13,7 +13,7 @@ export function registerQuickFixes(editor: monaco.editor.ICodeEditor, host: Edit
       if (!analysed || model !== editor.getModel()) return null;
       const start = model.getOffsetAt(range.getStartPosition());
       const end = model.getOffsetAt(range.getEndPosition());
-      const fixes = findingsAt(analysed.report, { start, end }).flatMap((finding) => finding.fixes);
+      const fixes = findingsAt(analysed.assessment, { start, end }).flatMap((finding) => finding.fixes);
       const actions = fixes.slice(0, MOST_FIXES).map(({ title, safe, edits }) => {
         const callback = registerCallback(() => host.applyEdits(analysed.text, edits));
         return {

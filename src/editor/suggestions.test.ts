@@ -12,7 +12,7 @@ beforeAll(async () => void (analyser = await Analyser.create()));
 function offered(kind: string, marked: string, rules = RULES) {
   const line = marked.replace("|", "");
   const text = rules + line;
-  const analysed = { text, report: finish(analyser.analyse(text)), isComplete: true };
+  const analysed = { text, assessment: finish(analyser.analyse(text)), isComplete: true };
   const { replace, suggestions } = suggestionsAt(
     line,
     marked.indexOf("|"),

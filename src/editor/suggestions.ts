@@ -1,5 +1,5 @@
-/** What to offer at the cursor. It reads one line and the latest report, so it costs little in a long file. */
-import type { RuleReport, VariableReport } from "../analysis/report";
+/** What to offer at the cursor. It reads one line and the latest assessment, so it costs little in a long file. */
+import type { RuleSummary, VariableSummary } from "../analysis/results";
 import { type Token, tokenize } from "../language/lexer";
 import { isName } from "../language/names";
 import { printName, printText } from "../language/printer";
@@ -52,7 +52,7 @@ export function suggestionsAt(
   };
   if (typed?.kind === "comment" || typed?.kind === "number") return { replace, suggestions: [] };
 
-  const { variables = [], rules = [] } = analysed?.report ?? {};
+  const { variables = [], rules = [] } = analysed?.assessment ?? {};
   const compared = comparedName(tokens, replace.start);
   const subject = variables.find(({ name, kind }) => name === compared && kind === "category");
   const categories = (subject ? categoriesOf(subject, rules) : [])
@@ -60,8 +60,8 @@ export function suggestionsAt(
     .map((value): Suggestion => ({ kind: "category", label: printText(value), detail: compared }));
   if (isQuoted && opening !== "`") return { replace, suggestions: categories };
 
-  // The word being typed has become a variable of the report by now, and is no use as a suggestion.
-  const isHalfTyped = ({ name, rules: uses }: VariableReport) =>
+  // The word being typed has become a variable of the assessment by now, and is no use as a suggestion.
+  const isHalfTyped = ({ name, rules: uses }: VariableSummary) =>
     name === typed?.value && uses.every((id) => rules[id - 1]?.line === lineNumber);
   const begun = line.slice(replace.start, offset).replace("`", "").toLowerCase();
   const suggestions: Suggestion[] = [
@@ -83,8 +83,8 @@ export function suggestionsAt(
 }
 
 /** Those that start as typed, then those that hold it. The editor takes its time over each one that it is given. */
-function likeliest(variables: VariableReport[], begun: string): VariableReport[] {
-  const foundAt = ({ name }: VariableReport) => name.toLowerCase().indexOf(begun);
+function likeliest(variables: VariableSummary[], begun: string): VariableSummary[] {
+  const foundAt = ({ name }: VariableSummary) => name.toLowerCase().indexOf(begun);
   const matching = variables.filter((variable) => foundAt(variable) >= 0);
   return matching
     .sort((a, b) => foundAt(a) - foundAt(b) || a.name.length - b.name.length)
@@ -93,7 +93,7 @@ function likeliest(variables: VariableReport[], begun: string): VariableReport[]
 
 const startsRule = (before: Token[]) => [":", ";"].includes(before.at(-1)?.value ?? ";");
 
-function suggestVariable({ name, kind }: VariableReport): Suggestion {
+function suggestVariable({ name, kind }: VariableSummary): Suggestion {
   return { kind: "variable", label: printName(name), detail: kind === "unknown" ? undefined : kind };
 }
 
@@ -105,8 +105,8 @@ function comparedName(tokens: Token[], before: number): string | undefined {
   return tokens.slice(Math.max(0, at - 2), at).findLast(isName)?.value;
 }
 
-/** A half-typed category can make the rules contradict each other. The report then has none, but the rules still do. */
-function categoriesOf({ name, categories, rules: uses }: VariableReport, rules: RuleReport[]): string[] {
+/** A half-typed category can make the rules contradict each other. The assessment then has none, but the rules still do. */
+function categoriesOf({ name, categories, rules: uses }: VariableSummary, rules: RuleSummary[]): string[] {
   if (categories?.possible.length) return [...categories.possible, ...categories.impossible];
   const named = uses.slice(0, MOST_READ).flatMap((id) => {
     const tokens = tokenize(rules[id - 1]?.text ?? "").slice(0, MOST_READ);

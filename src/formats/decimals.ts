@@ -1,4 +1,4 @@
-import { Rational } from "../logic/rational";
+import { Rational } from "../common/rational";
 
 const isDecimal = (value: Rational) => !String(value).includes("/");
 

@@ -2,7 +2,7 @@
 import type { Relation } from "../language/tree";
 import { and, compared, type Formula, join, or } from "./formula";
 import { constant, type Linear, scaled, sum } from "./linear";
-import { Rational } from "./rational";
+import { Rational } from "../common/rational";
 
 export type Amount =
   | { kind: "linear"; linear: Linear }

@@ -14,7 +14,7 @@ import {
 } from "./amount";
 import type { Formula } from "./formula";
 import { constant, linearOf } from "./linear";
-import { lcm, Rational } from "./rational";
+import { lcm, Rational } from "../common/rational";
 import type { Variable } from "./variable";
 
 export interface Context {

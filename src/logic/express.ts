@@ -17,7 +17,7 @@ import { type Expression, type ExpressionOf, MIRRORED, NOWHERE, type Relation } 
 import { type Formula, type Junction, junctionOf, type Member, twinIn } from "./formula";
 import { gapOf, relationOf } from "./inequality";
 import { type Linear, scaled } from "./linear";
-import { Rational } from "./rational";
+import { Rational } from "../common/rational";
 import type { Value } from "./values";
 import type { Variable } from "./variable";
 
@@ -110,7 +110,7 @@ function expressMember({ variable: { kind, name }, values, isNegated }: Member):
   return signed(binary(nameOf(name), "%in%", call("c", [...values].map(textOf))), isNegated);
 }
 
-/** A value as a report writes it. */
+/** A value as an assessment writes it. */
 export const spell = (value: Value): string => (value === null ? "FALSE" : value.toString());
 
 /** A value as a rule writes it. */

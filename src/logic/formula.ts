@@ -3,7 +3,7 @@ import { MIRRORED, type Relation } from "../language/tree";
 import { type Inequality, otherSide } from "./inequality";
 import { Interner } from "./interner";
 import { factorise, type Linear, type Term } from "./linear";
-import { Rational } from "./rational";
+import { Rational } from "../common/rational";
 import type { Variable } from "./variable";
 
 interface Common {

@@ -1,6 +1,6 @@
 import type { Relation } from "../language/tree";
 import { type Linear, linearOfTerm, type Term } from "./linear";
-import type { Rational } from "./rational";
+import type { Rational } from "../common/rational";
 
 /** 1 is above, and -1 below. */
 export type Side = 1 | -1;

@@ -1,5 +1,5 @@
 import { Interner } from "./interner";
-import { gcd, lcm, Rational } from "./rational";
+import { gcd, lcm, Rational } from "../common/rational";
 import type { Variable } from "./variable";
 
 /** A sum of multiples of variables, plus a constant. No coefficient is zero. */

@@ -4,7 +4,7 @@ import { type Expression, functionOf, unwrap } from "../language/tree";
 import { numberOf } from "./arithmetic";
 import { and, compared, type Formula, not, or, whole } from "./formula";
 import { constant, difference, type Linear } from "./linear";
-import { Rational } from "./rational";
+import { Rational } from "../common/rational";
 
 /** The whole numbers from `from` to `to`, or with equal ends any one number. */
 export interface Run {

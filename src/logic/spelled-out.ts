@@ -10,7 +10,7 @@ import {
   unwrap,
 } from "../language/tree";
 import { numberOf } from "./arithmetic";
-import { Rational } from "./rational";
+import { Rational } from "../common/rational";
 
 /** `x + y == TRUE` is valid R, and about a number. */
 export const mayBeCondition = (node: Expression) =>

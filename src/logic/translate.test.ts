@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Rational } from "./rational";
+import { Rational } from "../common/rational";
 import { readRuleSet } from "./rule-set";
 import { Values } from "./values";
 import { variable } from "./variable";

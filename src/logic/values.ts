@@ -1,7 +1,7 @@
 import { flag, type Formula, member, type Member, related } from "./formula";
 import { allows, type Inequality } from "./inequality";
 import { type Term, termOf } from "./linear";
-import { Rational } from "./rational";
+import { Rational } from "../common/rational";
 import type { Variable } from "./variable";
 
 /** Null is a category that no rule names, or the "no" of a yes or no. */

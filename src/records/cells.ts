@@ -1,6 +1,6 @@
 /** What the text of one cell stands for. */
 import { LIMITS } from "../language/limits";
-import { Rational } from "../logic/rational";
+import { Rational } from "../common/rational";
 
 export type DecimalMark = "." | ",";
 

@@ -5,7 +5,7 @@
 import { ensure } from "../common/collections";
 import { NO } from "./evaluation/truths";
 import { isGap } from "./fields";
-import type { CleaningCheck, SomeRows } from "./report";
+import type { CleaningCheck, SomeRows } from "./results";
 import type { Trial } from "./trial";
 
 const MOST_ROWS = 200;

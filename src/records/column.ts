@@ -1,5 +1,5 @@
 import type { Rows } from "../formats/tables/table";
-import { Rational } from "../logic/rational";
+import { Rational } from "../common/rational";
 import {
   type DecimalMark,
   exactNumberIn,

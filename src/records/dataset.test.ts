@@ -120,9 +120,9 @@ describe("the table", () => {
 
 describe("columns and variables", () => {
   test("a cell that is no number is reported, and is not 0", async () => {
-    const { report } = await tryRules("staff <= 0", "Title\nid,staff,x\n1,0,x\n2,n/a,x\n");
-    expect(report.rules[0]).toMatchObject({ pass: 1, fail: 0, missing: 1 });
-    expect(report.unreadable).toEqual([
+    const { results } = await tryRules("staff <= 0", "Title\nid,staff,x\n1,0,x\n2,n/a,x\n");
+    expect(results.rules[0]).toMatchObject({ pass: 1, fail: 0, missing: 1 });
+    expect(results.unreadable).toEqual([
       { column: "staff", needed: "number", count: 1, cells: [{ row: 2, address: "B4", text: "n/a" }] },
     ]);
   });
@@ -130,14 +130,14 @@ describe("columns and variables", () => {
   test("a variable without a column is named, with a near name that can be matched to it", async () => {
     const csv = "Turnover,total costs\n1,2";
     const rules = "turnover > 0\ntotal.costs > 0\nwages > 0";
-    const { report } = await tryRules(rules, csv);
-    expect(report.unmatched).toEqual([
+    const { results } = await tryRules(rules, csv);
+    expect(results.unmatched).toEqual([
       { variable: "turnover", suggestion: "Turnover" },
       { variable: "wages", suggestion: null },
     ]);
-    expect(report.rules.map(({ problem }) => problem !== null)).toEqual([true, false, true]);
+    expect(results.rules.map(({ problem }) => problem !== null)).toEqual([true, false, true]);
     const matched = await tryRules(rules, csv, { matches: [["turnover", "Turnover"]] });
-    expect(matched.report.rules[0].pass).toBe(1);
+    expect(matched.results.rules[0].pass).toBe(1);
   });
 
   test("names that objects have are ordinary names", async () => {
@@ -147,6 +147,6 @@ describe("columns and variables", () => {
 });
 
 test("as text, a number has a decimal point and keeps its other signs", async () => {
-  const { report } = await tryRules('paste0(a, b) == "0.5007"', "a;b\n0,5;007");
-  expect(report.rules[0].pass).toBe(1);
+  const { results } = await tryRules('paste0(a, b) == "0.5007"', "a;b\n0,5;007");
+  expect(results.rules[0].pass).toBe(1);
 });

@@ -9,7 +9,7 @@ import { readTables, type TableOptions } from "../formats/tables/table-reader";
 import { Column } from "./column";
 import { completeMarks, type Marks, settleMarks } from "./decimal-marks";
 import { splitHeader } from "./header";
-import type { DataSummary } from "./report";
+import type { DataSummary } from "./results";
 import { findTotalsRow } from "./totals-row";
 import { findUnitsRow } from "./units-row";
 import { describeOddRow } from "./wording";

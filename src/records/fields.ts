@@ -1,4 +1,4 @@
-import type { Rational } from "../logic/rational";
+import type { Rational } from "../common/rational";
 import type { FieldKind } from "../logic/variable";
 import { logicalIn } from "./cells";
 import type { Column } from "./column";

@@ -1,7 +1,7 @@
 /** Records with their results, a stretch at a time, for a table that shows only what is in sight. */
 import { NO } from "./evaluation/truths";
 import type { Locations } from "./localisation/locations";
-import type { Listing, RecordSelection } from "./report";
+import type { Listing, RecordSelection } from "./results";
 import type { Trial } from "./trial";
 import { isUnreadable } from "./unreadable";
 

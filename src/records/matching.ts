@@ -4,7 +4,7 @@ import type { RuleSet } from "../logic/rule-set";
 import type { Dataset } from "./dataset";
 import type { Field } from "./fields";
 import { kindIn, statedKinds } from "./kinds";
-import type { Setup, TrialReport } from "./report";
+import type { Setup, TrialResults } from "./results";
 
 /** With more variables than this unmatched, it is the wrong file, and comparing all names would take long. */
 const MOST_SUGGESTIONS = 200;
@@ -17,7 +17,7 @@ export function matchFields(
   set: RuleSet,
   { columns }: Dataset,
   matches: Setup["matches"],
-): { fields: Map<string, Field>; unmatched: TrialReport["unmatched"] } {
+): { fields: Map<string, Field>; unmatched: TrialResults["unmatched"] } {
   const named = columns.filter(({ name }) => name !== "").reverse();
   const byName = new Map([
     ...named.map((column) => [asRName(column.name), column] as const),

@@ -7,7 +7,7 @@ import { BYTE_ORDER_MARK } from "../formats/decoding";
 import { writeDelimited } from "../formats/tables/delimited";
 import type { Locations } from "./localisation/locations";
 import type { Trial } from "./trial";
-import { resultsOf } from "./trial-report";
+import { resultsOf } from "./trial-results";
 import { isUnreadable } from "./unreadable";
 import { describeValues, STATUS_WORDS } from "./wording";
 

@@ -3,9 +3,9 @@ import { finish } from "../analysis/task";
 import { tryRules } from "./testing/records";
 
 test("marks a rule that fails nearly every record that it can judge", async () => {
-  const { report } = await tryRules("x < 0\nx < 3\ny < 0", "x,y\n1,1\n2,\n3,\n4,\n5,\nNA,");
-  expect(report.rules.map(({ failsNearlyAll }) => failsNearlyAll)).toEqual([true, false, false]);
-  expect(report.records).toEqual({ pass: 0, fail: 5, missing: 1 });
+  const { results } = await tryRules("x < 0\nx < 3\ny < 0", "x,y\n1,1\n2,\n3,\n4,\n5,\nNA,");
+  expect(results.rules.map(({ failsNearlyAll }) => failsNearlyAll)).toEqual([true, false, false]);
+  expect(results.records).toEqual({ pass: 0, fail: 5, missing: 1 });
 });
 
 test("an edit to a definition, the tolerance or a match is never answered from before", async () => {

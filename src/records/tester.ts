@@ -11,14 +11,14 @@ import type {
   Listing,
   Locating,
   LocatingOptions,
-  LocatingReport,
+  LocatingResults,
   RecordSelection,
   Setup,
-  TrialReport,
-} from "./report";
+  TrialResults,
+} from "./results";
 import { countsAsCsv, recordsAsCsv } from "./results-file";
 import { Trial } from "./trial";
-import { reportOf } from "./trial-report";
+import { trialResultsOf } from "./trial-results";
 
 const areSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
@@ -39,8 +39,8 @@ export class Tester {
     return { size, columns: columns.map(({ name }) => name), sheets, sheet, separator, notes };
   }
 
-  *test(setup: Setup): Task<TrialReport> {
-    return reportOf(yield* this.trialOf(setup));
+  *test(setup: Setup): Task<TrialResults> {
+    return trialResultsOf(yield* this.trialOf(setup));
   }
 
   /** Goes on where it was dropped, given the same rules and options. */
@@ -51,8 +51,8 @@ export class Tester {
   }
 
   /** What `locate` has found so far, if it has run on these rules with these options. */
-  *located(setup: Setup, options: LocatingOptions): Task<LocatingReport | null> {
-    return this.locationsFor(yield* this.trialOf(setup), options)?.report() ?? null;
+  *located(setup: Setup, options: LocatingOptions): Task<LocatingResults | null> {
+    return this.locationsFor(yield* this.trialOf(setup), options)?.results() ?? null;
   }
 
   /** The selected records from one place in their list up to another. */

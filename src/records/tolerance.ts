@@ -4,7 +4,7 @@
  */
 import { call, comparison, numeral, sumOf } from "../language/build";
 import { type Expression, type ExpressionOf, mapChildren, nodesOf, unwrap } from "../language/tree";
-import type { Rational } from "../logic/rational";
+import type { Rational } from "../common/rational";
 
 export type ComparisonNode = ExpressionOf<"comparison">;
 

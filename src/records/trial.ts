@@ -3,7 +3,7 @@ import type { Task } from "../analysis/task";
 import { list, quote } from "../common/words";
 import { print } from "../language/printer";
 import type { Expression } from "../language/tree";
-import { Rational } from "../logic/rational";
+import { Rational } from "../common/rational";
 import { type ReadRule, readRuleSet, type RuleSet } from "../logic/rule-set";
 import type { Column } from "./column";
 import type { Dataset } from "./dataset";
@@ -13,7 +13,7 @@ import { NA, NO, YES } from "./evaluation/truths";
 import { CannotEvaluate } from "./evaluation/vectors";
 import type { Field } from "./fields";
 import { matchFields } from "./matching";
-import type { Counts, Setup, TrialReport, Unreadable } from "./report";
+import type { Counts, Setup, TrialResults, Unreadable } from "./results";
 import { type ComparisonNode, tolerantComparisons, withTolerance } from "./tolerance";
 
 export interface Verdicts {
@@ -40,7 +40,7 @@ export class Trial {
   readonly rules: TriedRule[] = [];
   /** For each record, its worst verdict. */
   readonly worst: Uint8Array;
-  readonly unmatched: TrialReport["unmatched"];
+  readonly unmatched: TrialResults["unmatched"];
 
   private constructor(
     readonly dataset: Dataset,

@@ -3,7 +3,7 @@ import { columnLetters } from "../formats/tables/table";
 import { logicalIn } from "./cells";
 import type { Column } from "./column";
 import type { Dataset } from "./dataset";
-import type { Unreadable } from "./report";
+import type { Unreadable } from "./results";
 
 const MOST_LISTED = 100;
 

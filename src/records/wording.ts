@@ -2,7 +2,7 @@
 import { present } from "../common/collections";
 import { count, list, quote, some } from "../common/words";
 import { hasThousandsMark } from "./cells";
-import type { Counts, ErrorLocation, LocatingReport, RuleResult, TrialReport, Unreadable } from "./report";
+import type { Counts, ErrorLocation, LocatingResults, RuleResult, TrialResults, Unreadable } from "./results";
 
 /** "3 fail, 50 pass, 7 not judged", without what is 0. */
 export function describeCounts({ pass, fail, missing }: Counts): string {
@@ -20,7 +20,7 @@ export function describeResult(rule: RuleResult): string {
   return `the table as a whole ${rule.fail > 0 ? "fails" : "passes"}`;
 }
 
-export const isNothingEvaluated = ({ rules }: TrialReport): boolean =>
+export const isNothingEvaluated = ({ rules }: TrialResults): boolean =>
   rules.every(({ problem }) => problem !== null);
 
 export const NEARLY_ALL_HINT = "Nearly every record fails it, so the rule itself may be wrong.";
@@ -63,10 +63,10 @@ export const describeValues = ({ values }: ErrorLocation): string =>
 
 /** `lineOf` gives the line of a rule. */
 export function describeLocating(
-  report: LocatingReport,
+  results: LocatingResults,
   lineOf: (id: number) => number | undefined,
 ): string[] {
-  const { done, total, changed, hidden, unproved, leftOut } = report;
+  const { done, total, changed, hidden, unproved, leftOut } = results;
   const lines = [...new Set(leftOut.map((id) => String(lineOf(id))))];
   return present([
     done < total && `Stopped after ${count(done)} of ${some(total, "record")}.`,

@@ -1,6 +1,6 @@
 /** Can these inequalities hold together? glpk.js answers, and its answer is made exact. */
 import { ensure } from "../common/collections";
-import { Rational } from "../logic/rational";
+import { Rational } from "../common/rational";
 import { Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
 import type { FloatRow, Glpk } from "./glpk";

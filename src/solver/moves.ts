@@ -1,7 +1,7 @@
 /** Mending one inequality by changing one variable, to as round a number as will do. */
 import { type End, type Inequality, isAsTight, leaveRoom, otherSide, type Side } from "../logic/inequality";
 import type { Summand } from "../logic/linear";
-import { Rational } from "../logic/rational";
+import { Rational } from "../common/rational";
 import type { Value, Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
 import type { Draft } from "./draft";

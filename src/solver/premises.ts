@@ -2,7 +2,7 @@
 import { ensure, removeFrom } from "../common/collections";
 import { conjunctsOf, type Formula } from "../logic/formula";
 import type { Term } from "../logic/linear";
-import type { Rational } from "../logic/rational";
+import type { Rational } from "../common/rational";
 import { isLong, type Value, Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
 import type { Fact, Premise } from "./proof";

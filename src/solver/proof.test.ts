@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { FALSE, not } from "../logic/formula";
-import { Rational } from "../logic/rational";
+import { Rational } from "../common/rational";
 import { readRuleSet } from "../logic/rule-set";
 import { type Fact, type Inference, verify } from "./proof";
 

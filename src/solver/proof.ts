@@ -2,7 +2,7 @@
 import { type Bound, conjunctsOf, FALSE, type Formula, isAtom, type Member, not } from "../logic/formula";
 import { areOpposed, gapOf, type Inequality } from "../logic/inequality";
 import { scaled, sum } from "../logic/linear";
-import { Rational } from "../logic/rational";
+import { Rational } from "../common/rational";
 import { admits } from "../logic/values";
 import { gapsAround, isPlainWhole } from "./whole-numbers";
 

@@ -2,7 +2,7 @@
 import { bound, type Bound } from "../logic/formula";
 import { otherSide, type Side } from "../logic/inequality";
 import { type Term, termOf } from "../logic/linear";
-import { Rational } from "../logic/rational";
+import { Rational } from "../common/rational";
 import type { Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
 import { Memory } from "./memory";

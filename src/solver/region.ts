@@ -6,7 +6,7 @@ import { ensure } from "../common/collections";
 import { type Atom, evaluate, type Formula, isAtom } from "../logic/formula";
 import { allows, type Inequality, otherSide, type Side } from "../logic/inequality";
 import type { Term } from "../logic/linear";
-import { Rational } from "../logic/rational";
+import { Rational } from "../common/rational";
 import { Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
 import { Draft } from "./draft";

@@ -1,6 +1,6 @@
 /** Changes a record, as locally as it can, until all inequalities hold. */
 import { type End, type Side, subsumes } from "../logic/inequality";
-import type { Rational } from "../logic/rational";
+import type { Rational } from "../common/rational";
 import type { Variable } from "../logic/variable";
 import type { Draft } from "./draft";
 import type { Glpk } from "./glpk";

@@ -4,7 +4,7 @@
  */
 import { ensure } from "../common/collections";
 import type { Term } from "../logic/linear";
-import { Rational } from "../logic/rational";
+import { Rational } from "../common/rational";
 import { Values } from "../logic/values";
 import type { Variable } from "../logic/variable";
 import type { Row } from "./rows";

@@ -1,7 +1,7 @@
 /** Limits that a variable has only through other variables, as a total has through parts that can't be negative. */
 import { type End, leaveRoom, otherSide, type Side } from "../logic/inequality";
 import type { Summand } from "../logic/linear";
-import { Rational } from "../logic/rational";
+import { Rational } from "../common/rational";
 import type { Variable } from "../logic/variable";
 import { ownLimit, type Row, type Surroundings } from "./rows";
 

@@ -1,5 +1,5 @@
 import { Analyser } from "../analysis/analyser";
-import type { CleaningOptions } from "../analysis/report";
+import type { CleaningOptions } from "../analysis/results";
 import { serve } from "./serve";
 
 async function load() {
@@ -14,7 +14,7 @@ async function load() {
     guarantee: analyser.guarantee.bind(analyser),
     compare: analyser.compare.bind(analyser),
     async report(text: string, title: string, cleaning: CleaningOptions) {
-      const { writeReport } = await import("../formats/report/report");
+      const { writeReport } = await import("../report/report");
       return writeReport(analyser, text, { title, date: new Date(), cleaning });
     },
   };

@@ -1,5 +1,5 @@
 /** What crosses between the page and a worker, and the types that tie a call to its answer. */
-import type { Report } from "../analysis/report";
+import type { Assessment } from "../analysis/results";
 import type { Task } from "../analysis/task";
 
 /** A worker's methods by name. Each gives a task, or a promise of a task or of the result itself. */
@@ -12,7 +12,7 @@ export interface ProgressUpdate {
   stage: string;
   fraction: number;
   /** What an analysis has proved so far. Not every update carries it. */
-  partial?: Report;
+  partial?: Assessment;
 }
 
 export type ToWorker =

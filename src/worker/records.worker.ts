@@ -1,6 +1,6 @@
 import { checkSize, DATA_FILE_LIMITS } from "../formats/limits";
 import type { DataOptions } from "../records/dataset";
-import type { LocatingOptions, Setup } from "../records/report";
+import type { LocatingOptions, Setup } from "../records/results";
 import { Tester } from "../records/tester";
 import { serve } from "./serve";
 

@@ -5,7 +5,7 @@ import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck } from "../check";
 import { removeRule } from "../fixes";
 import { type Conflicts, conflictsIn } from "../passes/conflicts";
-import type { Report } from "../report";
+import type { Assessment } from "../results";
 import type { Study } from "../study";
 import type { Work } from "../task";
 
@@ -22,7 +22,7 @@ function* rememberedConflictsIn(block: SoundRule[], { engine }: Study): Work<Con
 const rulesAt = (places: number[], block: SoundRule[]) => places.flatMap((place) => block[place] ?? []);
 
 /** Null unless each block has a repair. */
-function repairOf(blocks: Map<SoundRule[], Conflicts>, study: Study): Report["repair"] {
+function repairOf(blocks: Map<SoundRule[], Conflicts>, study: Study): Assessment["repair"] {
   const drops = allOf([...blocks].map(([block, { drop }]) => drop && rulesAt(drop, block)));
   const provedSmallest = [...blocks.values()].every(({ isSmallest }) => isSmallest);
   return drops ? { drop: study.idsOf(drops.flat()), provedSmallest } : null;

@@ -185,9 +185,9 @@ describe("contradictions", () => {
 });
 
 test("a search for whole numbers that does not end is undecided, and nothing is claimed", () => {
-  const report = analyse("a IS INTEGER\nb IS INTEGER\nc IS INTEGER\na = 2 * b\na = 2 * c + 1");
-  expect(report.feasible).toBeNull();
-  expect(report.findings.map(({ code }) => code)).toEqual(["undecided"]);
+  const assessment = analyse("a IS INTEGER\nb IS INTEGER\nc IS INTEGER\na = 2 * b\na = 2 * c + 1");
+  expect(assessment.feasible).toBeNull();
+  expect(assessment.findings.map(({ code }) => code)).toEqual(["undecided"]);
 });
 
 test("a sum of whole numbers that can't be whole is decided", () => {

@@ -1,6 +1,6 @@
 /** What the pipeline did, as changes with their reasons. */
 import type { Variable } from "../../logic/variable";
-import type { Change } from "../report";
+import type { Change } from "../results";
 import { cautionAboutScope } from "../scope";
 import type { Study } from "../study";
 import type { Work } from "../task";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { CleaningOptions } from "../report";
+import type { CleaningOptions } from "../results";
 import { finish } from "../task";
 import { coldAnalyser } from "../testing/analyser";
 

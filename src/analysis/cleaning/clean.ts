@@ -5,7 +5,7 @@ import { isSound, readRuleSet } from "../../logic/rule-set";
 import { Analysis } from "../analysis";
 import { CHECKS } from "../checklist";
 import { differences } from "../questions/compare";
-import type { Change, Cleaning, CleaningOptions } from "../report";
+import type { Change, Cleaning, CleaningOptions } from "../results";
 import type { Study } from "../study";
 import type { Work } from "../task";
 import { changesOf, keyOfRule, keyOfValue } from "./changes";

@@ -1,5 +1,5 @@
 import { isConditional } from "../passes/parts";
-import type { CleaningCounts } from "../report";
+import type { CleaningCounts } from "../results";
 import type { Study } from "../study";
 import type { Pipeline } from "./pipeline";
 import { rulesBehind, type Version } from "./version";

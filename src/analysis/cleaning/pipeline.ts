@@ -4,7 +4,7 @@ import { type Expression, nodesOf, withoutBrackets } from "../../language/tree";
 import { express, expressComparison } from "../../logic/express";
 import { and, conjunctsOf, type Formula, not, TRUE } from "../../logic/formula";
 import { linearOf, scaled } from "../../logic/linear";
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import type { SoundRule } from "../../logic/rule-set";
 import { translate, type Translation } from "../../logic/translate";
 import { having } from "../../logic/values";

@@ -7,7 +7,7 @@ import { writeValue } from "../../logic/express";
 import type { SoundRule } from "../../logic/rule-set";
 import { cautionAboutGaps } from "../explanations/gaps";
 import { describeNeedless } from "../explanations/needless-part";
-import type { Change } from "../report";
+import type { Change } from "../results";
 import { printFor } from "../rewriting";
 import type { Study } from "../study";
 import type { Work } from "../task";

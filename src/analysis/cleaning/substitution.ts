@@ -4,7 +4,7 @@ import { type Expression, functionOf, unwrap } from "../../language/tree";
 import { numberOf } from "../../logic/arithmetic";
 import { express, expressNumber } from "../../logic/express";
 import { FALSE, not, TRUE } from "../../logic/formula";
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import type { Part, Translation } from "../../logic/translate";
 import type { Value } from "../../logic/values";
 import type { Variable } from "../../logic/variable";

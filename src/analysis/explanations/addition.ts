@@ -1,9 +1,9 @@
 import { capitalise } from "../../common/words";
 import { type Bound, twinIn } from "../../logic/formula";
 import { otherSide } from "../../logic/inequality";
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import type { Fact } from "../../solver/proof";
-import type { Step } from "../report";
+import type { Step } from "../results";
 import { equalityBehind, type Sources, stepOn } from "./sources";
 
 /**

@@ -3,9 +3,9 @@ import { expect, test } from "vitest";
 import { parse } from "../../language/parser";
 import { amountOf } from "../../logic/arithmetic";
 import { difference, type Linear, scaled, sum } from "../../logic/linear";
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import { variable } from "../../logic/variable";
-import type { Step } from "../report";
+import type { Step } from "../results";
 import { finish } from "../task";
 import { coldAnalyser } from "../testing/analyser";
 

@@ -3,7 +3,7 @@ import type { SoundRule } from "../../logic/rule-set";
 import type { Fact } from "../../solver/proof";
 import { Solver } from "../../solver/solver";
 import type { Claim } from "../check";
-import type { Derivation, Step } from "../report";
+import type { Derivation, Step } from "../results";
 import { Rulebook } from "../rulebook";
 import type { Study } from "../study";
 import type { Work } from "../task";

@@ -3,12 +3,12 @@ import { connected, present } from "../../common/collections";
 import { printName } from "../../language/printer";
 import { writeValue } from "../../logic/express";
 import type { Formula } from "../../logic/formula";
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import { having, type Value, type Values } from "../../logic/values";
 import { isField, type Variable } from "../../logic/variable";
 import type { Glpk } from "../../solver/glpk";
 import { Solver } from "../../solver/solver";
-import type { ExampleRecord } from "../report";
+import type { ExampleRecord } from "../results";
 import { Rulebook, type Stated } from "../rulebook";
 import type { Work } from "../task";
 

@@ -1,7 +1,7 @@
 import { not } from "../../logic/formula";
 import { isSound, type ReadRule, type SoundRule } from "../../logic/rule-set";
 import { declaresWholeNumber } from "../passes/redundancy";
-import type { RuleExplanation } from "../report";
+import type { RuleExplanation } from "../results";
 import type { Study } from "../study";
 import type { Work } from "../task";
 import { exampleRecord } from "./example-record";

@@ -9,7 +9,7 @@ import { express, expressComparison } from "../../logic/express";
 import { type Bound, type Formula, not, twinIn } from "../../logic/formula";
 import { gapOf, type Inequality, otherSide, relationOf, type Side } from "../../logic/inequality";
 import { difference, factorise, type Linear, scaled, type Term } from "../../logic/linear";
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import type { Meaning } from "../../logic/rule-set";
 import type { Part } from "../../logic/translate";
 import { variable } from "../../logic/variable";

@@ -2,7 +2,7 @@ import { bound, conjunctsOf, type Formula, junctionOf, twinIn } from "../../logi
 import { otherSide } from "../../logic/inequality";
 import type { SoundRule } from "../../logic/rule-set";
 import type { Fact } from "../../solver/proof";
-import type { Step } from "../report";
+import type { Step } from "../results";
 import type { Study } from "../study";
 import type { Phrasebook } from "./phrasebook";
 

@@ -4,7 +4,7 @@ import { list } from "../../common/words";
 import { FALSE, type Formula, junctionOf, twinIn } from "../../logic/formula";
 import { excludes, type Fact } from "../../solver/proof";
 import type { Claim } from "../check";
-import type { Step } from "../report";
+import type { Step } from "../results";
 import { addition } from "./addition";
 import { equalityBehind, type Sources, stepOn } from "./sources";
 

@@ -3,8 +3,8 @@ import { writeValue } from "../../logic/express";
 import { type Bound, type Formula, member, not } from "../../logic/formula";
 import { having } from "../../logic/values";
 import type { Domain } from "../passes/domains";
-import type { VariableExplanation } from "../report";
-import { reportVariable } from "../reporting/variables";
+import type { VariableExplanation } from "../results";
+import { summariseVariable } from "../assessment/variables";
 import type { Study } from "../study";
 import type { Work } from "../task";
 
@@ -43,7 +43,7 @@ function summaryOf(domain: Domain, isWhole: boolean): string {
 }
 
 export function* explainVariable(name: string, study: Study): Work<VariableExplanation> {
-  const variable = reportVariable(study, name);
+  const variable = summariseVariable(study, name);
   const domain = study.domains.get(name);
   const limits: VariableExplanation["limits"] = [];
   for (const [words, goal] of domain ? limitsOf(domain) : []) {

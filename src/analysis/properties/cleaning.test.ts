@@ -7,7 +7,7 @@ import { coldAnalyser } from "../testing/analyser";
 import { mayBeUndecided, termsIn, termsOf, without } from "../testing/claims";
 import { ruleSets } from "../testing/generate";
 import { readRules } from "../testing/read";
-import { expectNoNeedlessPart } from "../testing/report-claims";
+import { expectNoNeedlessPart } from "../testing/assessment-claims";
 import { areEquivalent, implies, isPossible } from "../testing/z3";
 
 test("cleaning keeps the same records, and leaves nothing to simplify", () => {

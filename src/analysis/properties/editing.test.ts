@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { forAll } from "../../language/testing/property";
-import type { Report } from "../report";
+import type { Assessment } from "../results";
 import { finish, type Task } from "../task";
 import { coldAnalyser } from "../testing/analyser";
 import { ruleSets } from "../testing/generate";
 import type { Statement } from "../testing/model";
-import { expectTrueReport, isDecided } from "../testing/report-claims";
+import { expectTrueAssessment, isDecided } from "../testing/assessment-claims";
 import { writeSet } from "../testing/write";
 
 const STEPS = 6;
@@ -38,7 +38,7 @@ function runFor(task: Task<unknown>, pauses: number): void {
 }
 
 /** A claim may have several proofs, and which is given depends on the evidence at hand. */
-const meaningOf = ({ feasible, rules, variables, findings, repair }: Report) => ({
+const meaningOf = ({ feasible, rules, variables, findings, repair }: Assessment) => ({
   feasible,
   repair,
   variables,
@@ -59,11 +59,11 @@ test("after any series of edits, with tasks dropped midway, the findings are tho
       const isLast = index === series.length - 1;
       if (pauses < Infinity && !isLast) continue;
       const warm = finish(analyser.analyse(text));
-      if (!isDecided(warm)) return expectTrueReport(warm, { statements, text });
+      if (!isDecided(warm)) return expectTrueAssessment(warm, { statements, text });
       const cold = finish(coldAnalyser().analyse(text));
       if (isDecided(cold)) expect(meaningOf(warm), text).toEqual(meaningOf(cold));
       if (!isLast) continue;
-      expectTrueReport(warm, { statements, text });
+      expectTrueAssessment(warm, { statements, text });
       expect(finish(analyser.clean(text)), text).toEqual(finish(coldAnalyser().clean(text)));
     }
   });
@@ -80,9 +80,9 @@ test("two analyses that take turns on one analyser each answer for their own tex
       return step;
     });
     texts.forEach((text, index) => {
-      const report = results[index].done ? results[index].value : finish(tasks[index]);
+      const assessment = results[index].done ? results[index].value : finish(tasks[index]);
       const cold = finish(coldAnalyser().analyse(text));
-      if (isDecided(report) && isDecided(cold)) expect(meaningOf(report)).toEqual(meaningOf(cold));
+      if (isDecided(assessment) && isDecided(cold)) expect(meaningOf(assessment)).toEqual(meaningOf(cold));
     });
   });
 });

@@ -13,12 +13,12 @@ import {
   without,
 } from "../testing/claims";
 import { ruleSets } from "../testing/generate";
-import { expectTrueReport, isDecided } from "../testing/report-claims";
+import { expectTrueAssessment, isDecided } from "../testing/assessment-claims";
 import { any, not, real } from "../testing/terms";
 import { areEquivalent } from "../testing/z3";
 
 test("Z3 agrees with every finding, reason, range and repair, and finds none missing", () => {
-  forAll(ruleSets(), 60, ([set]) => expectTrueReport(finish(coldAnalyser().analyse(set.text)), set));
+  forAll(ruleSets(), 60, ([set]) => expectTrueAssessment(finish(coldAnalyser().analyse(set.text)), set));
 });
 
 test("every fix can be read, and after a safe one the same records pass", () => {
@@ -51,12 +51,12 @@ test("a finding has a derivation exactly where it says so", () => {
 test("a needed rule comes with a record that only it catches", () => {
   forAll(ruleSets(), 40, ([{ text, statements }]) => {
     const analyser = coldAnalyser();
-    const report = finish(analyser.analyse(text));
+    const assessment = finish(analyser.analyse(text));
     const rules = termsOf(statements);
-    const gone = report.rules.filter(({ redundant }) => redundant).map(({ id }) => id);
-    for (const { id, redundant, kept } of report.rules) {
+    const gone = assessment.rules.filter(({ redundant }) => redundant).map(({ id }) => id);
+    for (const { id, redundant, kept } of assessment.rules) {
       const { record } = finish(analyser.explainRule(text, id))!;
-      if (!report.feasible) continue;
+      if (!assessment.feasible) continue;
       if (record) expectRecord(record, without(rules, [id, ...gone]), rules[id - 1]);
       else expect(redundant || kept || mayBeUndecided(rules), `rule ${id} has no record`).toBe(true);
     }
@@ -68,12 +68,12 @@ const RELATIONS = { "At least": ">=", "At most": "<=", "More than": ">", "Less t
 test("each limit of a variable comes with the rules behind it", () => {
   forAll(ruleSets(), 40, ([{ text, statements }]) => {
     const analyser = coldAnalyser();
-    const report = finish(analyser.analyse(text));
-    for (const variable of report.variables) {
+    const assessment = finish(analyser.analyse(text));
+    for (const variable of assessment.variables) {
       const { name } = variable;
       const explanation = finish(analyser.explainVariable(text, name))!;
       expect(explanation.variable).toEqual(variable);
-      for (const limit of report.feasible && isDecided(report) ? explanation.limits : []) {
+      for (const limit of assessment.feasible && isDecided(assessment) ? explanation.limits : []) {
         const [, words, value] = /^(.+) "?(\S+?)"?$/.exec(limit.text)!;
         const named = [...(variable.categories?.possible ?? []), ...(variable.categories?.impossible ?? [])];
         const claim =

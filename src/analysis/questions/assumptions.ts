@@ -4,7 +4,7 @@ import { lineBreakOf } from "../../language/text";
 import { isSound, readRuleSet, type RuleSet } from "../../logic/rule-set";
 import { Engine } from "../engine";
 import { derive } from "../explanations/derivation";
-import type { Derivation, WhatIf } from "../report";
+import type { Derivation, WhatIf } from "../results";
 import { Study } from "../study";
 import type { Work } from "../task";
 

@@ -3,7 +3,7 @@ import { not } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
 import type { Solver } from "../../solver/solver";
 import { exampleRecord } from "../explanations/example-record";
-import type { Comparison, Difference } from "../report";
+import type { Comparison, Difference } from "../results";
 import { Rulebook } from "../rulebook";
 import type { Study } from "../study";
 import type { Work } from "../task";

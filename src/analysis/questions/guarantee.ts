@@ -4,7 +4,7 @@ import { and, not } from "../../logic/formula";
 import { isSound, type SoundRule } from "../../logic/rule-set";
 import { derive } from "../explanations/derivation";
 import { exampleRecord } from "../explanations/example-record";
-import type { Guarantee } from "../report";
+import type { Guarantee } from "../results";
 import { Study } from "../study";
 import type { Work } from "../task";
 import { admit, extended, remarkOnErrors, studyUnder, UNDECIDED } from "./assumptions";

@@ -3,8 +3,8 @@ import { present } from "../../common/collections";
 import { quote } from "../../common/words";
 import type { Analysis } from "../analysis";
 import { clean } from "../cleaning/clean";
-import type { WhatIf } from "../report";
-import { reportVariable } from "../reporting/variables";
+import type { WhatIf } from "../results";
+import { summariseVariable } from "../assessment/variables";
 import type { Study } from "../study";
 import type { Work } from "../task";
 import { findDomains } from "../variables";
@@ -26,8 +26,8 @@ export function* whatIf(
   study.meter.begin("Working out each variable's range", 0.5);
   yield* findDomains(study);
   const pairs = [...base.users.keys()].map((name) => ({
-    before: reportVariable(base, name),
-    after: reportVariable(study, name),
+    before: summariseVariable(base, name),
+    after: summariseVariable(study, name),
   }));
   const valuesOf = ({ lower, lowerOpen, upper, upperOpen, categories }: (typeof pairs)[number]["after"]) =>
     JSON.stringify([lower, lowerOpen, upper, upperOpen, categories?.possible.toSorted(), categories?.others]);

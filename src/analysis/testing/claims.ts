@@ -1,6 +1,6 @@
 /** The kinds of claim that the engine makes, each held against Z3. `rules` are terms, in the order of their ids. */
 import { expect } from "vitest";
-import type { ExampleRecord, VariableReport } from "../report";
+import type { ExampleRecord, VariableSummary } from "../results";
 import { CATEGORIES, FLAGS, instancesOf, LABELS, NUMBERS, type Statement, UNKNOWNS } from "./model";
 import { readRules } from "./read";
 import { all, any, hasLabel, missing, not, passes, real, unknown } from "./terms";
@@ -46,7 +46,7 @@ function expectEnd(rules: string[], name: string, side: "<" | ">", limit: string
     expect(beyond(`(${side === ">" ? "-" : "+"} ${real(limit)} ${TINY})`), `nearly ${what}`).toBe(true);
 }
 
-export function expectValues(rules: string[], variable: VariableReport): void {
+export function expectValues(rules: string[], variable: VariableSummary): void {
   const { name, kind, fixed, lower, upper, categories } = variable;
   if (kind === "number") {
     expectEnd(rules, name, "<", lower, variable.lowerOpen);

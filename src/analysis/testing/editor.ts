@@ -27,18 +27,18 @@ export function expectFindings(marked: string) {
     else rules.push(line);
   }
   const text = rules.join("\n");
-  const report = analyse(text);
-  const found = report.findings.map(
+  const assessment = analyse(text);
+  const found = assessment.findings.map(
     ({ line, column, endColumn, code }) => `${line}:${column}-${endColumn} ${code}`,
   );
   expect(found.toSorted()).toEqual(expected.toSorted());
-  const isBroken = report.rules.some(({ analysed }) => analysed === "no");
-  for (const { safe, edits } of isBroken ? [] : report.findings.flatMap(({ fixes }) => fixes)) {
+  const isBroken = assessment.rules.some(({ analysed }) => analysed === "no");
+  for (const { safe, edits } of isBroken ? [] : assessment.findings.flatMap(({ fixes }) => fixes)) {
     const { relation } = finish(coldAnalyser().compare(text, applyEdits(text, edits)));
     if (safe) expect(relation).toBe("same");
     else expect(relation).not.toBeNull();
   }
-  return report;
+  return assessment;
 }
 
 /** The text after the first fix of the first finding with this code. */

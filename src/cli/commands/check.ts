@@ -1,4 +1,4 @@
-import type { Report } from "../../analysis/report";
+import type { Assessment } from "../../analysis/results";
 import { SEVERITIES, SEVERITY_NOUNS, withSeverity } from "../../analysis/severity";
 import { finish } from "../../analysis/task";
 import { list, numbered, some } from "../../common/words";
@@ -20,19 +20,19 @@ export const check = defineCommand({
   },
   async run([path], flags, terminal) {
     const reading = await loadRules(path, flags, terminal);
-    const report = finish((await startAnalyser()).analyse(reading.text));
+    const assessment = finish((await startAnalyser()).analyse(reading.text));
     if (flags.json) {
-      terminal.json({ ...asJson(report), notes: reading.notes });
+      terminal.json({ ...asJson(assessment), notes: reading.notes });
     } else {
-      if (report.findings.length > 0) explainLines(path, reading, terminal);
-      printFindings(path, reading.text, report, terminal);
-      printVerdict(report, terminal);
+      if (assessment.findings.length > 0) explainLines(path, reading, terminal);
+      printFindings(path, reading.text, assessment, terminal);
+      printVerdict(assessment, terminal);
     }
-    return faultsIn(report.findings);
+    return faultsIn(assessment.findings);
   },
 });
 
-function printVerdict({ verdict, repair, rules, findings }: Report, terminal: Terminal): void {
+function printVerdict({ verdict, repair, rules, findings }: Assessment, terminal: Terminal): void {
   terminal.out(verdict);
   const dropped = repair?.drop.flatMap((id) => rules[id - 1]?.line ?? []) ?? [];
   if (dropped.length > 0) terminal.out(`Dropping ${numbered("line", dropped)} would end the contradiction.`);
@@ -42,7 +42,7 @@ function printVerdict({ verdict, repair, rules, findings }: Report, terminal: Te
   terminal.out([["strong", `${some(rules.length, "rule")}: ${list(amounts)}.`]]);
 }
 
-function asJson({ feasible, verdict, rules, variables, findings, repair }: Report) {
+function asJson({ feasible, verdict, rules, variables, findings, repair }: Assessment) {
   return {
     feasible,
     verdict,

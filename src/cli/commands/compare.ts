@@ -1,4 +1,4 @@
-import type { Difference } from "../../analysis/report";
+import type { Difference } from "../../analysis/results";
 import { finish } from "../../analysis/task";
 import { defineCommand } from "../command";
 import { startAnalyser } from "../engine";

@@ -22,7 +22,7 @@ export const report = defineCommand({
     if (isSameFile(path, flags.output ?? ""))
       throw new UsageError("The report would take the place of the rules. Name another file with -o.");
     const { text } = await loadRules(path, flags, terminal);
-    const { writeReport } = await import("../../formats/report/report");
+    const { writeReport } = await import("../../report/report");
     const analyser = await startAnalyser();
     const title = flags.title ?? basename(path);
     deliver(finish(writeReport(analyser, text, { title, date: new Date() })), HTML, flags.output, terminal);

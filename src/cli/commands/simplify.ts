@@ -1,4 +1,4 @@
-import type { Change, CleaningCounts } from "../../analysis/report";
+import type { Change, CleaningCounts } from "../../analysis/results";
 import { finish } from "../../analysis/task";
 import { some } from "../../common/words";
 import { MIXED_GROUPS } from "../../formats/groups";

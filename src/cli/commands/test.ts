@@ -3,7 +3,7 @@ import { lacksRules, locate, TableError } from "../../formats/file-error";
 import { FORMATS } from "../../formats/formats";
 import { DATA_FILE_LIMITS } from "../../formats/limits";
 import type { DataOptions } from "../../records/dataset";
-import type { Locating, LocatingOptions, Setup } from "../../records/report";
+import type { Locating, LocatingOptions, Setup } from "../../records/results";
 import type { Tester } from "../../records/tester";
 import { defineCommand } from "../command";
 import { isSameFile, readBytes, STANDARD_STREAM } from "../disk";
@@ -12,7 +12,7 @@ import { explainLines, loadRules } from "../input";
 import { deliver } from "../output";
 import { resultsAsJson } from "../trial/json";
 import { checkNames, TRIAL_FLAGS, trialOptionsOf } from "../trial/options";
-import { hasWarnings, type TrialResults } from "../trial/results";
+import { hasWarnings, type TestRun } from "../trial/results";
 import { printResults, warningsOf } from "../trial/text";
 
 /** Records go out with the separator that they came in with, and with tabs they go by either name. */
@@ -31,34 +31,34 @@ export const test = defineCommand({
     const setup = { text: reading.text, tolerance: options.tolerance, matches: options.matches };
     const tester = await openRecords(dataPath, options.data);
     const { summary } = tester;
-    const report = finish(tester.test(setup));
-    checkNames(options, summary, report);
+    const results = finish(tester.test(setup));
+    checkNames(options, summary, results);
 
     const locating = flags.locate ? await locateAll(tester, setup, options.locating) : undefined;
     const isRefused = locating?.kind === "refused";
     if (isRefused) terminal.say("error", `${locating.reason} rulewright check says which.`);
-    const results: TrialResults = {
+    const run: TestRun = {
       summary,
-      report,
-      located: locating?.kind === "located" ? locating.report : null,
+      results,
+      located: locating?.kind === "located" ? locating.results : null,
       listing: (selection, stretch) => finish(tester.list(setup, options.locating, selection, stretch)),
     };
 
     for (const note of summary.notes) terminal.say("info", `${dataPath}: ${note}`);
-    for (const warning of warningsOf(report)) terminal.say("warning", `${dataPath}: ${warning}`);
+    for (const warning of warningsOf(results)) terminal.say("warning", `${dataPath}: ${warning}`);
     if (flags.output) {
       const failing = finish(tester.recordsAsCsv(setup, options.locating, "failing"));
       deliver(failing, summary.separator === "\t" ? TABBED_RECORDS : FORMATS.csv, flags.output, terminal);
     }
     if (flags.json) {
-      terminal.json(resultsAsJson(results, [...reading.notes, ...summary.notes]));
+      terminal.json(resultsAsJson(run, [...reading.notes, ...summary.notes]));
     } else {
       explainLines(rulesPath, reading, terminal);
-      printResults(results, terminal);
+      printResults(run, terminal);
     }
     return {
-      hasErrors: isRefused || report.rules.some(({ hasError }) => hasError),
-      hasWarnings: hasWarnings(results),
+      hasErrors: isRefused || results.rules.some(({ hasError }) => hasError),
+      hasWarnings: hasWarnings(run),
     };
   },
 });

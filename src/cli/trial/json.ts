@@ -1,19 +1,19 @@
 /** What `rulewright test --json` prints. */
-import type { ErrorLocation } from "../../records/report";
+import type { ErrorLocation } from "../../records/results";
 import { pick } from "../json";
-import type { TrialResults } from "./results";
+import type { TestRun } from "./results";
 
 /** A listing holds each cell of its records, so all of them at once would double the memory. */
 const RECORDS_AT_ONCE = 5000;
 
-export function resultsAsJson({ summary, report, located, listing }: TrialResults, notes: string[]) {
+export function resultsAsJson({ summary, results, located, listing }: TestRun, notes: string[]) {
   const records = [];
   for (let from = 0; from < summary.size; from += RECORDS_AT_ONCE) {
     for (const { row, failed, location } of listing("all", [from, from + RECORDS_AT_ONCE]).records)
       records.push({ row, failed, ...(located && location && locationAsJson(location)) });
   }
   return {
-    rules: pick(report.rules, [
+    rules: pick(results.rules, [
       "id",
       "name",
       "line",
@@ -25,8 +25,8 @@ export function resultsAsJson({ summary, report, located, listing }: TrialResult
       "failsNearlyAll",
     ]),
     records,
-    unmatched: pick(report.unmatched, ["variable", "suggestion"]),
-    unreadable: pick(report.unreadable, ["column", "needed", "count", "cells"]),
+    unmatched: pick(results.unmatched, ["variable", "suggestion"]),
+    unreadable: pick(results.unreadable, ["column", "needed", "count", "cells"]),
     notes,
   };
 }

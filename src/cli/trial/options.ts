@@ -8,8 +8,8 @@ import {
   DEFAULT_TOLERANCE,
   type LocatingOptions,
   type Setup,
-  type TrialReport,
-} from "../../records/report";
+  type TrialResults,
+} from "../../records/results";
 import { secondsIn, toleranceIn, weightIn, WEIGHTS } from "../../records/settings";
 import { type Flags, type FlagValues, separatorIn, UsageError } from "../flags";
 import { READING_FLAGS } from "../input";
@@ -49,9 +49,9 @@ export const trialOptionsOf = (flags: TrialFlags): TrialOptions => ({
 export function checkNames(
   { matches, locating }: TrialOptions,
   { columns }: DataSummary,
-  report: TrialReport,
+  results: TrialResults,
 ): void {
-  const variables = [...report.variables, ...report.unmatched.map(({ variable }) => variable)];
+  const variables = [...results.variables, ...results.unmatched.map(({ variable }) => variable)];
   const check = (flag: string, name: string, noun: string, known: string[]) => {
     if (!known.includes(name))
       throw new UsageError(`--${flag} names ${quote(name)}, but there is no such ${noun}.`);

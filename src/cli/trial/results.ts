@@ -1,14 +1,14 @@
-import type { DataSummary, Listing, LocatingReport, TrialReport } from "../../records/report";
+import type { DataSummary, Listing, LocatingResults, TrialResults } from "../../records/results";
 
-export interface TrialResults {
+export interface TestRun {
   summary: DataSummary;
-  report: TrialReport;
-  located: LocatingReport | null;
+  results: TrialResults;
+  located: LocatingResults | null;
   listing(selection: "all" | "failing", stretch: [number, number]): Listing;
 }
 
 /** Whether a record fails or needs a change, or a rule or a cell can't be used. */
-export const hasWarnings = ({ report, located }: TrialResults): boolean =>
-  report.rules.some(({ fail, problem }) => fail > 0 || problem !== null) ||
-  report.unreadable.length > 0 ||
+export const hasWarnings = ({ results, located }: TestRun): boolean =>
+  results.rules.some(({ fail, problem }) => fail > 0 || problem !== null) ||
+  results.unreadable.length > 0 ||
   (located?.changed ?? 0) > 0;

@@ -1,6 +1,6 @@
 /** What `rulewright test` prints for people. */
 import { count, list, numbered, quote, some } from "../../common/words";
-import type { ListedRecord, RuleResult, TrialReport } from "../../records/report";
+import type { ListedRecord, RuleResult, TrialResults } from "../../records/results";
 import {
   describeCell,
   describeCounts,
@@ -14,14 +14,14 @@ import {
 } from "../../records/wording";
 import { citationOf } from "../findings";
 import { fitted, type Terminal } from "../terminal";
-import type { TrialResults } from "./results";
+import type { TestRun } from "./results";
 
 const HEADINGS = ["pass", "fail", "not judged"];
 
 const MOST_RECORDS_SHOWN = 50;
 const MOST_CELLS_SHOWN = 5;
 
-export function warningsOf({ unmatched, unreadable }: TrialReport): string[] {
+export function warningsOf({ unmatched, unreadable }: TrialResults): string[] {
   return [
     ...unmatched.map(({ variable, suggestion }) => {
       const hint = suggestion === null ? "" : ` Did you mean ${quote(suggestion)}? Say so with --columns.`;
@@ -35,16 +35,16 @@ export function warningsOf({ unmatched, unreadable }: TrialReport): string[] {
   ];
 }
 
-export function printResults({ summary, report, located, listing }: TrialResults, terminal: Terminal): void {
-  const lineOf = (id: number) => report.rules[id - 1]?.line;
-  printCounts(report.rules, summary.size, terminal);
+export function printResults({ summary, results, located, listing }: TestRun, terminal: Terminal): void {
+  const lineOf = (id: number) => results.rules[id - 1]?.line;
+  printCounts(results.rules, summary.size, terminal);
   terminal.out();
   const { records, total } = listing("failing", [0, MOST_RECORDS_SHOWN]);
   for (const record of records) terminal.out(describeRecord(record, lineOf));
   if (total > records.length)
     terminal.out(`and ${count(total - records.length)} more; --output writes them all`);
   if (total > 0) terminal.out();
-  terminal.out([["strong", `${some(summary.size, "record")}: ${describeAll(report)}`]]);
+  terminal.out([["strong", `${some(summary.size, "record")}: ${describeAll(results)}`]]);
   if (located) terminal.out(describeLocating(located, lineOf).join(" "));
 }
 
@@ -69,10 +69,10 @@ function remarkOn(rule: RuleResult): string | undefined {
   return rule.failsNearlyAll ? NEARLY_ALL_HINT : undefined;
 }
 
-function describeAll(report: TrialReport): string {
-  const { rules, records } = report;
+function describeAll(results: TrialResults): string {
+  const { rules, records } = results;
   const skipped = rules.filter(({ problem }) => problem !== null).length;
-  if (isNothingEvaluated(report)) return "not judged, since no rule could be evaluated.";
+  if (isNothingEvaluated(results)) return "not judged, since no rule could be evaluated.";
   return `${describeCounts(records)}.${skipped > 0 ? ` ${some(skipped, "rule")} could not be evaluated.` : ""}`;
 }
 

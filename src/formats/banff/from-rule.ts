@@ -4,7 +4,7 @@ import { print } from "../../language/printer";
 import { type Relation, unwrap } from "../../language/tree";
 import { and, atomsOf, type Bound, conjunctsOf, FALSE, type Formula, twinIn } from "../../logic/formula";
 import { relationOf } from "../../logic/inequality";
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import type { SoundRule } from "../../logic/rule-set";
 import { asDecimals } from "../decimals";
 import { unlessRefused } from "../file-error";

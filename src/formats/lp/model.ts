@@ -9,7 +9,7 @@ import {
   type Whole,
 } from "../../logic/formula";
 import type { Term } from "../../logic/linear";
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import type { Variable } from "../../logic/variable";
 import { PlainNames } from "../plain-names";
 

@@ -1,5 +1,5 @@
 /** The lines of a file in CPLEX LP format. */
-import type { Rational } from "../../logic/rational";
+import type { Rational } from "../../common/rational";
 import { asDecimals } from "../decimals";
 import type { LpRow } from "./model";
 

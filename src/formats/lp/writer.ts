@@ -1,7 +1,7 @@
 /** The big-M model as a file in CPLEX LP format. */
 import { quote } from "../../common/words";
 import { tokenize } from "../../language/lexer";
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import { isSound, type ReadRule, readRuleSet, type SoundRule } from "../../logic/rule-set";
 import { FileError } from "../file-error";
 import { LP_DEFAULTS, type WriteOptions, type Writing } from "../formats";

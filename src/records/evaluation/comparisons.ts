@@ -1,7 +1,7 @@
 /** Comparisons, and `%in%` as validate has it: NA where the answer hangs on a missing value. */
 import type { Relation } from "../../language/tree";
 import type { Item, Run } from "../../logic/lists";
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import { floor, isNA } from "./exact";
 import { computed, constant, type Numbers, order, UNORDERED } from "./numbers";
 import { itemAt } from "./recycling";

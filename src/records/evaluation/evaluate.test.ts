@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { finish } from "../../analysis/task";
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import { readDataset } from "../dataset";
-import { DEFAULT_TOLERANCE } from "../report";
+import { DEFAULT_TOLERANCE } from "../results";
 import { tryRules } from "../testing/records";
 import { Trial } from "../trial";
 import { add, compare, divide, multiply, negate } from "./exact";
@@ -116,11 +116,11 @@ test.each([
 
 test("a rule on the whole table counts once, and flags no record", async () => {
   const rules = "mean(x) > 2\nsum(y) > 0\nall(x > 0)\nnrow(.) == 3\nis.numeric(z)";
-  const { report } = await tryRules(rules, "x,y,z\n1,1,1\n2,NA,a\n3,1,1");
-  expect(report.rules.map(({ pass, fail, missing }) => `${pass}${fail}${missing}`).join(" ")).toBe(
+  const { results } = await tryRules(rules, "x,y,z\n1,1,1\n2,NA,a\n3,1,1");
+  expect(results.rules.map(({ pass, fail, missing }) => `${pass}${fail}${missing}`).join(" ")).toBe(
     "010 001 100 100 010",
   );
-  expect(report.records.fail).toBe(0);
+  expect(results.records.fail).toBe(0);
 });
 
 test("floats never change an answer: any comparison comes out as it does in fractions", async () => {

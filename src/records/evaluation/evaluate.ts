@@ -12,7 +12,7 @@ import {
   unwrap,
 } from "../../language/tree";
 import { type Item, itemsOf } from "../../logic/lists";
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import { Call, type RFunction } from "./call";
 import { amongItems, amongValues, compared } from "./comparisons";
 import { divide, floor, modulo, power } from "./exact";

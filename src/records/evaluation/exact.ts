@@ -1,5 +1,5 @@
 /** R's arithmetic on one number, without its rounding errors. */
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 
 /** A float stands for what no fraction is: NaN for NA, and the two infinities. */
 export type Exact = Rational | number;

@@ -1,5 +1,5 @@
 /** R's functions of one record's numbers and truths. */
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import type { Call, RFunction } from "./call";
 import { areTexts, compared, isWhole } from "./comparisons";
 import { ceiling, type Exact, floor, fromFloat, round, sign, toFloat, truncate } from "./exact";

@@ -1,5 +1,5 @@
 /** R's functions that look at all records together. */
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import type { Call, RFunction } from "./call";
 import { add, compare, divide, type Exact, isNA } from "./exact";
 import { constant } from "./numbers";

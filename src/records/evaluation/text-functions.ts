@@ -1,5 +1,5 @@
 /** R's functions of one record's text, and those that turn text into numbers and dates. */
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import { exactNumberIn, numeralIn } from "../cells";
 import type { Call, RFunction } from "./call";
 import { type Exact, toFloat, truncate } from "./exact";

@@ -1,5 +1,5 @@
 /** What an expression comes to on all records at once, and R's ways of turning one kind into another. */
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import type { FieldKind } from "../../logic/variable";
 import { logicalIn } from "../cells";
 import type { Column } from "../column";

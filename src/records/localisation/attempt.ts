@@ -1,7 +1,7 @@
 /** Can one record be made to pass by changing these fields and filling its gaps? If not, what else must change? */
 import { connected, ensure } from "../../common/collections";
 import { conjunctsOf, FALSE, type Formula, junctionOf } from "../../logic/formula";
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import { type Value, Values } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 import type { Fact } from "../../solver/proof";

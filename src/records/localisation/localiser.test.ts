@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { finish } from "../../analysis/task";
-import { DEFAULT_TOLERANCE } from "../report";
+import { DEFAULT_TOLERANCE } from "../results";
 import { tryRules } from "../testing/records";
 
 const locate = async (rules, csv, options?) => (await tryRules(rules, csv, options)).locate();
@@ -82,7 +82,7 @@ test("an answer that rests on a statement which is not analysed is marked", asyn
 
 test("rules across records, and those not evaluated, are left out and named", async () => {
   const { tester, setup, options, glpk } = await tryRules("is_unique(x)\nx > 0\ny > 0", "x\n0\n0");
-  expect(finish(tester.locate(setup, options, glpk)).report).toMatchObject({ changed: 2, leftOut: [1, 3] });
+  expect(finish(tester.locate(setup, options, glpk)).results).toMatchObject({ changed: 2, leftOut: [1, 3] });
 });
 
 test("contradictory rules are refused", async () => {
@@ -99,7 +99,7 @@ test("work that was dropped goes on, also after an edit to a comment, but not af
   while (!task.next().value.stage.startsWith("Record 2"));
   const commented = { ...setup, text: "# Sign\nx > 0" };
   expect(finish(tester.located(commented, options))).toMatchObject({ done: 1, total: 3 });
-  expect(finish(tester.locate(commented, options, glpk)).report).toMatchObject({ done: 3, changed: 3 });
+  expect(finish(tester.locate(commented, options, glpk)).results).toMatchObject({ done: 3, changed: 3 });
   expect(finish(tester.located({ ...setup, text: "x > -1" }, options))).toBeNull();
 });
 
@@ -246,7 +246,7 @@ test.each([DEFAULT_TOLERANCE, "1"])(
       });
       confirmed += mended.length;
       if (mended.length > 0)
-        expect((await tryRules(text, csvOf(mended), { tolerance })).report.records.fail).toBe(0);
+        expect((await tryRules(text, csvOf(mended), { tolerance })).results.records.fail).toBe(0);
     });
     await fc.assert(property, { seed: 3, numRuns: 150 });
     expect(confirmed).toBeGreaterThan(500);

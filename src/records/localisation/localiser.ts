@@ -1,9 +1,9 @@
 /** Error localisation after Fellegi and Holt: the lightest set of fields to change so that all rules can hold. */
 import type { Work } from "../../analysis/task";
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import type { Glpk } from "../../solver/glpk";
 import { Solver } from "../../solver/solver";
-import { DEFAULT_TOLERANCE, type ErrorLocation, type LocatingOptions } from "../report";
+import { DEFAULT_TOLERANCE, type ErrorLocation, type LocatingOptions } from "../results";
 import type { Trial } from "../trial";
 import { Attempts } from "./attempt";
 import { type Choice, ChoiceSearch } from "./choice-search";

@@ -4,7 +4,7 @@ import { occurrencesOf } from "../../common/collections";
 import { count } from "../../common/words";
 import type { Glpk } from "../../solver/glpk";
 import { NO, YES } from "../evaluation/truths";
-import type { ErrorLocation, Locating, LocatingOptions, LocatingReport } from "../report";
+import type { ErrorLocation, Locating, LocatingOptions, LocatingResults } from "../results";
 import type { Trial } from "../trial";
 import { Localiser } from "./localiser";
 import { isLocatable } from "./restatement";
@@ -49,10 +49,10 @@ export class Locations {
       found.set(record, yield* withProgress(localiser.locate(record), () => progress));
       yield progress;
     }
-    return { kind: "located", report: this.report() };
+    return { kind: "located", results: this.results() };
   }
 
-  report(): LocatingReport {
+  results(): LocatingResults {
     const { found, queue, trial } = this;
     const changed = [...found].filter(([, { change }]) => change.length > 0);
     const blamed = occurrencesOf(changed.flatMap(([, { change }]) => change));

@@ -20,7 +20,7 @@ import {
 } from "../../logic/formula";
 import { relationOf } from "../../logic/inequality";
 import { type Linear, scaled } from "../../logic/linear";
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import { admits, type Label } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 import { NO, YES } from "../evaluation/truths";

@@ -1,5 +1,5 @@
 /** From the solver's values to values for a record's fields, tried on the rules that the solver sees only in part. */
-import { Rational } from "../../logic/rational";
+import { Rational } from "../../common/rational";
 import type { Value } from "../../logic/values";
 import { type Variable, variable } from "../../logic/variable";
 import { evaluate } from "../evaluation/evaluate";

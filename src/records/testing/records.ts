@@ -1,6 +1,6 @@
 import { finish } from "../../analysis/task";
 import { Glpk } from "../../solver/glpk";
-import { DEFAULT_SECONDS, DEFAULT_TOLERANCE } from "../report";
+import { DEFAULT_SECONDS, DEFAULT_TOLERANCE } from "../results";
 import { Tester } from "../tester";
 
 const glpk = await Glpk.load();
@@ -17,7 +17,7 @@ export async function tryRules(text, csv, { tolerance = DEFAULT_TOLERANCE, match
     options,
     glpk,
     records,
-    report: finish(tester.test(setup)),
+    results: finish(tester.test(setup)),
     /** Null where the rules are refused. */
     locate() {
       if (finish(tester.locate(setup, options, glpk)).kind === "refused") return null;

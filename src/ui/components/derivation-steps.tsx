@@ -1,4 +1,4 @@
-import type { Step } from "../../analysis/report";
+import type { Step } from "../../analysis/results";
 import { useStore } from "../store/store";
 import { RuleLink } from "./rule-link";
 import "./derivation-steps.css";
@@ -18,7 +18,7 @@ export function DerivationSteps({ steps }: { steps: Step[] }) {
 
 /** Each "line 12" in the text is a link. Rules that the text does not name so are linked after it. */
 function StepText({ step }: { step: Step }) {
-  const rules = useStore((state) => state.analysed?.report.rules);
+  const rules = useStore((state) => state.analysed?.assessment.rules);
   const parts = step.text.split(/(\b[Ll]ine \d+)/).map((words) => ({
     words,
     rule: step.rules.find((id) => words.toLowerCase() === `line ${rules?.[id - 1]?.line}`),

@@ -1,4 +1,4 @@
-import type { Finding } from "../../analysis/report";
+import type { Finding } from "../../analysis/results";
 import { withSeverity } from "../../analysis/severity";
 import { present } from "../../common/collections";
 import { list, some } from "../../common/words";

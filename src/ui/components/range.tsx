@@ -1,12 +1,12 @@
-import type { VariableReport } from "../../analysis/report";
-import { BAR, PAINT, pathsOf, rangeBarOf } from "../../formats/display/range-bar";
-import { valuesOf } from "../../formats/display/values";
+import type { VariableSummary } from "../../analysis/results";
+import { BAR, PAINT, pathsOf, rangeBarOf } from "../../display/range-bar";
+import { valuesOf } from "../../display/values";
 import "./range.css";
 
 export const MOST_CATEGORIES = 8;
 
 /** A variable's values in words, and for a number as a bar too. */
-export function Range({ variable }: { variable: VariableReport }) {
+export function Range({ variable }: { variable: VariableSummary }) {
   const bar = rangeBarOf(variable);
   return (
     <span className={variable.fixed === null ? "range" : "range fixed"}>

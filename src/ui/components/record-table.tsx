@@ -1,4 +1,4 @@
-import type { ExampleRecord } from "../../analysis/report";
+import type { ExampleRecord } from "../../analysis/results";
 import { RuleText } from "./rule-text";
 import "./record-table.css";
 

@@ -10,9 +10,9 @@ const QUOTED_AT_FIRST = 8;
 /** What a click on a rule does. A dialog that shows the rules itself can keep the user there. */
 export const GoToRule = createContext(revealRule);
 
-const useRule = (id: number) => useStore((state) => state.analysed?.report.rules[id - 1]);
+const useRule = (id: number) => useStore((state) => state.analysed?.assessment.rules[id - 1]);
 
-/** "line 12", which goes there. `rule` is an id in the current report. */
+/** "line 12", which goes there. `rule` is an id in the current assessment. */
 export function RuleLink({ rule: id, label }: { rule: number; label?: string }) {
   const rule = useRule(id);
   const goTo = use(GoToRule);

@@ -1,5 +1,5 @@
 import { CircleCheck, CircleX, Info, TriangleAlert } from "lucide-react";
-import type { Severity } from "../../analysis/report";
+import type { Severity } from "../../analysis/results";
 import { SEVERITY_NOUNS } from "../../analysis/severity";
 import { capitalise } from "../../common/words";
 

@@ -24,7 +24,7 @@ export function StatusLine() {
 
 function AnalysisState() {
   const status = useStore((state) => state.status);
-  const report = useStore((state) => state.analysed?.report);
+  const assessment = useStore((state) => state.analysed?.assessment);
   if (status.kind === "analysing") {
     return (
       <>
@@ -39,14 +39,14 @@ function AnalysisState() {
       </>
     );
   }
-  if (status.kind === "done" && report) {
-    const counts = tally(report.findings);
+  if (status.kind === "done" && assessment) {
+    const counts = tally(assessment.findings);
     const found = counts.map(({ severity, amount }) => some(amount, SEVERITY_NOUNS[severity]));
     return (
       <>
         <SeverityIcon size={14} severity={counts[0]?.severity ?? "success"} />
         <span>
-          Analysed {some(report.rules.length, "rule")}: {found.join(", ") || "no findings"}
+          Analysed {some(assessment.rules.length, "rule")}: {found.join(", ") || "no findings"}
         </span>
       </>
     );

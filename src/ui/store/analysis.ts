@@ -35,7 +35,7 @@ function tellOfLoss({ reason }: WorkerLost): void {
   notify({ key: "engine", tone: "warning", message });
 }
 
-/** The first report on the text as it is now; null if the analysis ends without one. */
+/** The first assessment on the text as it is now; null if the analysis ends without one. */
 export function currentAnalysis(): Promise<Analysed | null> {
   return new Promise((resolve) => {
     const check = () => {
@@ -64,19 +64,19 @@ export function analyse({ delay = 0, isRetry = false } = {}): void {
 function request(signal: AbortSignal, isRetry: boolean): void {
   const { text, analysed } = useStore.getState();
   const showFrom = performance.now() + (analysed ? KEEP_OLD_FINDINGS_MS : 0);
-  // Receiving a large report and drawing it are two tasks, so that a keystroke can come in between.
+  // Receiving a large assessment and drawing it are two tasks, so that a keystroke can come in between.
   const inNextTask =
     <Value>(handle: (value: Value) => void) =>
     (value: Value) =>
       setTimeout(() => signal.aborted || handle(value));
   const onProgress = inNextTask(({ stage, fraction, partial }: ProgressUpdate) => {
     const isShown = partial && performance.now() >= showFrom;
-    const found = isShown && { analysed: { text, report: partial, isComplete: false } };
+    const found = isShown && { analysed: { text, assessment: partial, isComplete: false } };
     useStore.setState({ status: { kind: "analysing", stage, fraction }, ...found });
   });
   engine.call("analyse", [text], { signal, onProgress }).then(
-    inNextTask((report) =>
-      useStore.setState({ status: { kind: "done" }, analysed: { text, report, isComplete: true } }),
+    inNextTask((assessment) =>
+      useStore.setState({ status: { kind: "done" }, analysed: { text, assessment, isComplete: true } }),
     ),
     inNextTask((error) => recover(error, isRetry)),
   );

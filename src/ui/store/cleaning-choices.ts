@@ -1,6 +1,6 @@
 /** What the user chose in the review. Every cleaning of the open set follows it. */
 import { useMemo } from "react";
-import type { Change, Cleaning, CleaningOptions } from "../../analysis/report";
+import type { Change, Cleaning, CleaningOptions } from "../../analysis/results";
 import { present } from "../../common/collections";
 import { changesIn, type Decline, declineOf } from "./declined";
 import { perRuleSet } from "./per-rule-set";

@@ -1,6 +1,6 @@
 /** A declined change follows its rule through edits, by the rule's text. */
 import { keyOfRule } from "../../analysis/cleaning/changes";
-import type { Change } from "../../analysis/report";
+import type { Change } from "../../analysis/results";
 import { isKept } from "../../language/annotations";
 import { keepStatement } from "../../language/edits";
 import { parse } from "../../language/parser";

@@ -1,5 +1,5 @@
 /** What the rest of the page may do to the editor. */
-import type { Finding } from "../../analysis/report";
+import type { Finding } from "../../analysis/results";
 import { findingsAt } from "../../editor/analysed";
 import type { RuleEditor } from "../../editor/rule-editor";
 import { carryOver } from "../../language/difference";
@@ -42,7 +42,7 @@ export function reveal(span: Span, inText?: string): void {
 }
 
 export function revealRule(id: number): void {
-  const rule = useStore.getState().analysed?.report.rules[id - 1];
+  const rule = useStore.getState().analysed?.assessment.rules[id - 1];
   if (rule) reveal(rule);
 }
 
@@ -55,7 +55,7 @@ export function selectFinding(finding: Finding): void {
 export function selectFindingAt(offset: number): void {
   const { text, analysed, selectedFinding } = useStore.getState();
   if (analysed?.text !== text) return;
-  const keys = findingsAt(analysed.report, { start: offset, end: offset }).map(({ key }) => key);
+  const keys = findingsAt(analysed.assessment, { start: offset, end: offset }).map(({ key }) => key);
   const key = keys.find((each) => each === selectedFinding) ?? keys[0] ?? null;
   if (key !== selectedFinding) useStore.setState({ selectedFinding: key });
 }

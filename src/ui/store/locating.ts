@@ -21,7 +21,7 @@ export async function locate(): Promise<void> {
       signal,
       onProgress: ({ stage, fraction }) => useData.setState({ locating: { stage, fraction } }),
     });
-    if (outcome.kind === "located") useData.setState({ located: outcome.report, locating: null });
+    if (outcome.kind === "located") useData.setState({ located: outcome.results, locating: null });
     else useData.setState({ locatingFailure: outcome.reason, locating: null });
   } catch (error) {
     if (!signal.aborted) useData.setState({ locating: null, locatingFailure: messageOf(error) });

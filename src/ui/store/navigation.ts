@@ -1,4 +1,4 @@
-import type { FindingCode } from "../../analysis/report";
+import type { FindingCode } from "../../analysis/results";
 import { type DialogRequest, type TabId, useStore } from "./store";
 
 export const showTab = (tab: TabId): void => useStore.setState({ tab });

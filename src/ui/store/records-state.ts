@@ -6,18 +6,18 @@ import {
   DEFAULT_SECONDS,
   DEFAULT_TOLERANCE,
   type LocatingOptions,
-  type LocatingReport,
+  type LocatingResults,
   type RecordSelection,
   type Setup,
-  type TrialReport,
-} from "../../records/report";
+  type TrialResults,
+} from "../../records/results";
 import type { ProgressUpdate } from "../../worker/messages";
 
 type DataView = "rules" | "records" | "cleaning" | "settings";
 
 export interface Tried {
   setup: Setup;
-  report: TrialReport;
+  results: TrialResults;
 }
 
 interface DataState {
@@ -32,7 +32,7 @@ interface DataState {
   options: LocatingOptions;
   /** It lags behind typing, so its own text goes with any span or rule id in it. */
   tried: Tried | null;
-  located: LocatingReport | null;
+  located: LocatingResults | null;
   /** Null unless fields are being located now. */
   locating: ProgressUpdate | null;
   locatingFailure: string | null;

@@ -1,7 +1,7 @@
 /** Opens records, and keeps their results in step with the rules, also while the tab is out of sight. */
 import { messageOf } from "../../common/words";
 import type { DataOptions } from "../../records/dataset";
-import type { DataSummary, Setup } from "../../records/report";
+import type { DataSummary, Setup } from "../../records/results";
 import { records } from "../../worker/records";
 import { showRuleNotes } from "./editing";
 import { LatestRun } from "./latest-run";
@@ -62,17 +62,17 @@ function fail(failure: string): void {
 async function test(signal: AbortSignal): Promise<void> {
   const { tolerance, matches, options } = useData.getState();
   const setup = { text: useStore.getState().text, tolerance, matches };
-  const report = await records.call("test", [setup], { signal });
+  const results = await records.call("test", [setup], { signal });
   const located = await records.call("located", [setup, options], { signal });
   // Locating may have been started on the rules as they were.
   dropLocating();
   useData.setState(({ selection, tried }) => {
     // After an edit, a rule's number may be another rule's.
-    const textIn = ({ rules } = report) => typeof selection === "object" && rules[selection.rule - 1]?.text;
-    const stays = textIn(tried?.report) === textIn(report);
-    return { tried: { setup, report }, located, selection: stays ? selection : "failing" };
+    const textIn = ({ rules } = results) => typeof selection === "object" && rules[selection.rule - 1]?.text;
+    const stays = textIn(tried?.results) === textIn(results);
+    return { tried: { setup, results }, located, selection: stays ? selection : "failing" };
   });
-  showRuleNotes(setup.text, notesFor(report));
+  showRuleNotes(setup.text, notesFor(results));
 }
 
 function testAfter(delay: number): void {

@@ -1,16 +1,16 @@
 /** The counts that stand beside the rules in the editor. */
 import { groupBy } from "../../common/collections";
 import { some } from "../../common/words";
-import type { RuleResult, TrialReport } from "../../records/report";
+import type { RuleResult, TrialResults } from "../../records/results";
 import { describeResult, isNothingEvaluated } from "../../records/wording";
 import type { RuleNote } from "./store";
 
 /** The rules of one `var_group` share a statement, and so a note. */
-export function notesFor(report: TrialReport): RuleNote[] {
-  const { rules } = report;
+export function notesFor(assessment: TrialResults): RuleNote[] {
+  const { rules } = assessment;
   // Records of another survey say nothing about these rules, and one note is enough for that.
   const first = rules.find(({ hasError }) => !hasError);
-  if (first && isNothingEvaluated(report))
+  if (first && isNothingEvaluated(assessment))
     return [{ end: first.end, text: "the records in the Data tab fit none of these rules", tone: "muted" }];
   const statements = groupBy(
     rules.filter(({ hasError }) => !hasError),

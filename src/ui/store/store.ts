@@ -1,6 +1,6 @@
 /** The page's state. Components read it with `useStore`; only the actions in this folder change it. */
 import { create } from "zustand";
-import type { FindingCode } from "../../analysis/report";
+import type { FindingCode } from "../../analysis/results";
 import type { Analysed } from "../../editor/analysed";
 import type { RuleNote } from "../../editor/marks";
 import type { Theme } from "../../editor/theme";

@@ -2,7 +2,7 @@ import { shorten } from "../../../common/words";
 import type { Span } from "../../../language/text";
 import { type Expression, functionOf, isInOperator } from "../../../language/tree";
 import type { Flaw, Wording } from "../../check";
-import type { Fix } from "../../report";
+import type { Fix } from "../../results";
 
 /** Each kind words itself, since they share little but their code. */
 export type Misreading = Flaw & { describe(): Wording };

@@ -1,6 +1,6 @@
 import { ArrowLeftRight } from "lucide-react";
 import { useState } from "react";
-import type { Comparison, Difference } from "../../../analysis/report";
+import type { Comparison, Difference } from "../../../analysis/results";
 import { engine } from "../../../worker/engine";
 import { AnswerStatus } from "../../components/answer-status";
 import { BesideDiff, type DiffLine, Entries } from "../../components/beside-diff";

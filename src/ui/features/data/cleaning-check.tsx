@@ -3,7 +3,7 @@ import { Pin } from "lucide-react";
 import { count, some } from "../../../common/words";
 import { keepStatement } from "../../../language/edits";
 import { parse } from "../../../language/parser";
-import type { CleaningCheck as Check, RuleResult, SomeRows } from "../../../records/report";
+import type { CleaningCheck as Check, RuleResult, SomeRows } from "../../../records/results";
 import { engine } from "../../../worker/engine";
 import { records } from "../../../worker/records";
 import { AnswerStatus } from "../../components/answer-status";
@@ -43,7 +43,7 @@ export function CleaningCheck({ size, ...tried }: Tried & { size: number }) {
   );
 }
 
-function Outcome({ check, size, setup, report }: Tried & { check: Check; size: number }) {
+function Outcome({ check, size, setup, results }: Tried & { check: Check; size: number }) {
   const { flaggedByBoth, onlyOriginal, onlyCleaned, needed, notEvaluated } = check;
   return (
     <>
@@ -64,7 +64,7 @@ function Outcome({ check, size, setup, report }: Tried & { check: Check; size: n
         </Callout>
       )}
       {needed.map((need) => {
-        const rule = report.rules[need.rule - 1];
+        const rule = results.rules[need.rule - 1];
         return (
           rule && (
             <section key={rule.id} className="data-needed" aria-label={`Line ${rule.line}`}>

@@ -1,4 +1,4 @@
-import type { Listing, LocatingReport, RecordSelection, TrialReport } from "../../../records/report";
+import type { Listing, LocatingResults, RecordSelection, TrialResults } from "../../../records/results";
 
 /**
  * Few columns are in sight, so the telling ones come first: those of the chosen rule, then those most often
@@ -7,9 +7,9 @@ import type { Listing, LocatingReport, RecordSelection, TrialReport } from "../.
  */
 export function columnOrder(
   variables: Listing["variables"],
-  { rules }: Pick<TrialReport, "rules">,
+  { rules }: Pick<TrialResults, "rules">,
   selection: RecordSelection,
-  blamed: LocatingReport["blamed"] = [],
+  blamed: LocatingResults["blamed"] = [],
 ): number[] {
   const columns = [...variables.keys()];
   if (selection === "all") return columns;

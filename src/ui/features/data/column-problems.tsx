@@ -2,7 +2,7 @@
 import { useState } from "react";
 import { present } from "../../../common/collections";
 import { count, some } from "../../../common/words";
-import type { TrialReport, Unreadable } from "../../../records/report";
+import type { TrialResults, Unreadable } from "../../../records/results";
 import { describeCell, describeUnreadable } from "../../../records/wording";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
@@ -13,7 +13,7 @@ import "./column-problems.css";
 
 const SHOWN_AT_FIRST = 4;
 
-export function Unmatched({ unmatched, columns }: Pick<TrialReport, "unmatched"> & { columns: string[] }) {
+export function Unmatched({ unmatched, columns }: Pick<TrialResults, "unmatched"> & { columns: string[] }) {
   const [shown, more] = useFirstFew(unmatched, SHOWN_AT_FIRST);
   if (unmatched.length === 0) return null;
   return (

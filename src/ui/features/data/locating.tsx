@@ -1,6 +1,6 @@
 import { Crosshair } from "lucide-react";
 import { count, list } from "../../../common/words";
-import type { TrialReport } from "../../../records/report";
+import type { TrialResults } from "../../../records/results";
 import { describeLocating } from "../../../records/wording";
 import { Working } from "../../components/answer-status";
 import { Button } from "../../components/button";
@@ -11,7 +11,7 @@ import { useData } from "../../store/records-state";
 const MOST_BLAMED = 3;
 
 /** Starts error localisation, and tells how far it is and what it found. */
-export function Locating({ report }: { report: TrialReport }) {
+export function Locating({ results }: { results: TrialResults }) {
   const located = useData((state) => state.located);
   const progress = useData((state) => state.locating);
   const failure = useData((state) => state.locatingFailure);
@@ -23,7 +23,7 @@ export function Locating({ report }: { report: TrialReport }) {
     <>
       {located && (
         <p role="status">
-          {describeLocating(located, (id) => report.rules[id - 1]?.line).join(" ")}
+          {describeLocating(located, (id) => results.rules[id - 1]?.line).join(" ")}
           {blamed.length > 0 && ` Most often to blame: ${list(blamed)}.`}
         </p>
       )}

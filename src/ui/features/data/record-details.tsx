@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { count, some } from "../../../common/words";
-import type { ErrorLocation } from "../../../records/report";
+import type { ErrorLocation } from "../../../records/results";
 import { describeValue } from "../../../records/wording";
 import { AnswerStatus } from "../../components/answer-status";
 import { Button } from "../../components/button";
@@ -31,7 +31,7 @@ export function RecordDetails({ row, tried, onClose }: { row: number; tried: Tri
   const record = listing?.records[0];
   if (!listing || !record) return null;
   const valueOf = (variable: string) => record.cells[listing.variables.indexOf(variable)]?.trim() || "NA";
-  const failed = record.failed.flatMap((id) => tried.report.rules[id - 1] ?? []);
+  const failed = record.failed.flatMap((id) => tried.results.rules[id - 1] ?? []);
   return (
     <section className="data-details stack" aria-label={`Row ${record.row}`} tabIndex={0}>
       <div className="row">

@@ -2,7 +2,7 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useMemo, useRef, useState } from "react";
 import { count, some } from "../../../common/words";
-import type { ListedRecord, TrialReport } from "../../../records/report";
+import type { ListedRecord, TrialResults } from "../../../records/results";
 import { isNothingEvaluated } from "../../../records/wording";
 import { AnswerStatus } from "../../components/answer-status";
 import { type Tried, useData } from "../../store/records-state";
@@ -25,7 +25,7 @@ interface GridProps {
   onChoose(record: ListedRecord): void;
 }
 
-export function RecordGrid({ columns, tried: { setup, report }, chosenRow, onChoose }: GridProps) {
+export function RecordGrid({ columns, tried: { setup, results }, chosenRow, onChoose }: GridProps) {
   const selection = useData((state) => state.selection);
   const isLocated = useData((state) => state.located !== null);
   // The columns stay where they are while the counts still change.
@@ -54,8 +54,8 @@ export function RecordGrid({ columns, tried: { setup, report }, chosenRow, onCho
     overscan: 2,
   });
   const order = useMemo(
-    () => columnOrder(listing?.variables ?? [], report, selection, blamed),
-    [listing, report, selection, blamed],
+    () => columnOrder(listing?.variables ?? [], results, selection, blamed),
+    [listing, results, selection, blamed],
   );
   const inSight = across.getVirtualItems().map(({ index, start }) => ({
     column: order[index] ?? index,
@@ -79,7 +79,7 @@ export function RecordGrid({ columns, tried: { setup, report }, chosenRow, onCho
             return (
               <RecordRow
                 key={index}
-                {...{ record, index, inSight, isLocated, report }}
+                {...{ record, index, inSight, isLocated, results }}
                 top={start}
                 variables={listing.variables}
                 isChosen={record.row === chosenRow}
@@ -88,7 +88,7 @@ export function RecordGrid({ columns, tried: { setup, report }, chosenRow, onCho
             );
           })}
         </div>
-        {listing?.total === 0 && <p className="empty">{describeNone(report)}</p>}
+        {listing?.total === 0 && <p className="empty">{describeNone(results)}</p>}
       </div>
       <p className="data-legend muted">
         <span role="status" className="spacer">
@@ -108,9 +108,9 @@ export function RecordGrid({ columns, tried: { setup, report }, chosenRow, onCho
   );
 }
 
-function describeNone(report: TrialReport): string {
-  if (isNothingEvaluated(report))
+function describeNone(results: TrialResults): string {
+  if (isNothingEvaluated(results))
     return "No record is judged, since no rule could be evaluated. See why under Rules.";
-  const isComplete = report.rules.every(({ problem }) => problem === null);
+  const isComplete = results.rules.every(({ problem }) => problem === null);
   return isComplete ? "No record fails." : "No record fails the rules that could be evaluated.";
 }

@@ -1,7 +1,7 @@
 /** The rows of the table of records. */
 import type { ComponentProps } from "react";
 import { count } from "../../../common/words";
-import type { ListedRecord, Listing, TrialReport } from "../../../records/report";
+import type { ListedRecord, Listing, TrialResults } from "../../../records/results";
 import { STATUS_WORDS } from "../../../records/wording";
 import { LinkButton } from "../../components/button";
 
@@ -51,15 +51,15 @@ interface RecordRowProps extends RowProps {
   /** Its place in the list, from 0. */
   index: number;
   top: number;
-  report: TrialReport;
+  results: TrialResults;
   variables: Listing["variables"];
   isChosen: boolean;
   onChoose(): void;
 }
 
 export function RecordRow(props: RecordRowProps) {
-  const { record, index, top, inSight, isLocated, report, variables, isChosen, onChoose } = props;
-  const lines = [...new Set(record.failed.map((id) => report.rules[id - 1]?.line))].join(", ");
+  const { record, index, top, inSight, isLocated, results, variables, isChosen, onChoose } = props;
+  const lines = [...new Set(record.failed.map((id) => results.rules[id - 1]?.line))].join(", ");
   return (
     <div
       role="row"

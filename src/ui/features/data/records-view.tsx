@@ -1,7 +1,7 @@
 import { Maximize2 } from "lucide-react";
 import { useState } from "react";
 import { shorten } from "../../../common/words";
-import type { ListedRecord, RecordSelection, RuleResult } from "../../../records/report";
+import type { ListedRecord, RecordSelection, RuleResult } from "../../../records/results";
 import { isNothingEvaluated } from "../../../records/wording";
 import { records } from "../../../worker/records";
 import { Button } from "../../components/button";
@@ -32,8 +32,8 @@ export function RecordsView({ isEnlarged = false }: { isEnlarged?: boolean }) {
   const selection = useData((state) => state.selection);
   const [row, setRow] = useState<number | null>(null);
   if (!columns || !tried) return null;
-  const { setup, report } = tried;
-  const failed = report.rules.filter(
+  const { setup, results } = tried;
+  const failed = results.rules.filter(
     ({ id, fail, reach }) => (fail > 0 && reach !== "table") || keyOf(selection) === String(id),
   );
   const choose = (record: ListedRecord) => setRow(record.row === row ? null : record.row);
@@ -61,7 +61,7 @@ export function RecordsView({ isEnlarged = false }: { isEnlarged?: boolean }) {
             />
           )}
         </div>
-        {!isNothingEvaluated(report) && <Locating report={report} />}
+        {!isNothingEvaluated(results) && <Locating results={results} />}
       </div>
       <RecordGrid key={keyOf(selection)} columns={columns} tried={tried} chosenRow={row} onChoose={choose} />
       {row !== null && <RecordDetails row={row} tried={tried} onClose={() => setRow(null)} />}

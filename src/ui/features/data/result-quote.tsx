@@ -1,4 +1,4 @@
-import type { RuleResult } from "../../../records/report";
+import type { RuleResult } from "../../../records/results";
 import { Quote } from "../../components/rule-link";
 import { reveal } from "../../store/editing";
 import { useData } from "../../store/records-state";

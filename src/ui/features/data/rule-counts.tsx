@@ -1,7 +1,7 @@
 /** The bar chart: for each rule, how many records fail, pass or can't be judged. */
 import { memo, useMemo, useState } from "react";
 import { count, some } from "../../../common/words";
-import type { Counts, DataSummary, RuleResult } from "../../../records/report";
+import type { Counts, DataSummary, RuleResult } from "../../../records/results";
 import { describeResult, NEARLY_ALL_HINT } from "../../../records/wording";
 import { records } from "../../../worker/records";
 import { LinkButton } from "../../components/button";
@@ -30,9 +30,9 @@ const SEGMENTS = [
   ["missing", "not judged"],
 ] as const;
 
-export function RuleCounts({ summary, setup, report }: Tried & { summary: DataSummary }) {
+export function RuleCounts({ summary, setup, results }: Tried & { summary: DataSummary }) {
   const [order, setOrder] = useState("Most failures first");
-  const rules = useMemo(() => report.rules.toSorted(ORDERS[order]), [report, order]);
+  const rules = useMemo(() => results.rules.toSorted(ORDERS[order]), [results, order]);
   const [shown, more] = useFirstFew(rules, RULES_AT_ONCE);
   const doubted = rules.filter(({ failsNearlyAll }) => failsNearlyAll).length;
   const evaluated = rules.filter(({ problem }) => problem === null).length;
@@ -40,8 +40,8 @@ export function RuleCounts({ summary, setup, report }: Tried & { summary: DataSu
   return (
     <div className="padded stack">
       <Notes notes={summary.notes} />
-      <Unmatched unmatched={report.unmatched} columns={summary.columns} />
-      <UnreadableCells unreadable={report.unreadable} />
+      <Unmatched unmatched={results.unmatched} columns={summary.columns} />
+      <UnreadableCells unreadable={results.unreadable} />
       {evaluated > 0 && (
         <section className="data-total" aria-label="All rules together">
           <h3>
@@ -49,11 +49,11 @@ export function RuleCounts({ summary, setup, report }: Tried & { summary: DataSu
               ? `The ${count(evaluated)} of ${count(rules.length)} rules that could be evaluated`
               : "All rules together"}
           </h3>
-          <Bar counts={report.records} />
+          <Bar counts={results.records} />
           <p className="data-legend">
             {SEGMENTS.map(([segment, words]) => (
               <span key={segment}>
-                <i className={segment} /> {count(report.records[segment])} {words}
+                <i className={segment} /> {count(results.records[segment])} {words}
               </span>
             ))}
           </p>

@@ -14,7 +14,7 @@ import {
 import { RecordReading } from "./record-reading";
 import "./settings.css";
 
-export function Settings({ file, report }: Tried & { file: File }) {
+export function Settings({ file, results }: Tried & { file: File }) {
   const tolerance = useData((state) => state.tolerance);
   const options = useData((state) => state.options);
   const matches = useData((state) => state.matches);
@@ -61,7 +61,7 @@ export function Settings({ file, report }: Tried & { file: File }) {
         Give a higher weight to a variable that you trust more. It is then blamed less readily.
       </p>
       <div className="data-weights" role="group" aria-label="Weights">
-        {report.variables.map((name) => (
+        {results.variables.map((name) => (
           <NumberSetting
             key={name}
             label={name}

@@ -1,4 +1,4 @@
-import type { Listing, RecordSelection, Setup } from "../../../records/report";
+import type { Listing, RecordSelection, Setup } from "../../../records/results";
 import { records } from "../../../worker/records";
 import { useData } from "../../store/records-state";
 import { type Answer, useAnswer } from "../../store/use-answer";

@@ -34,7 +34,7 @@ async function formatRules(): Promise<void> {
 }
 
 async function stepToFinding(direction: 1 | -1): Promise<void> {
-  const findings = (await currentAnalysis())?.report.findings ?? [];
+  const findings = (await currentAnalysis())?.assessment.findings ?? [];
   const cursor = mainEditor()?.cursor() ?? 0;
   const inOrder = direction > 0 ? findings : findings.toReversed();
   const finding = inOrder.find(({ start }) => (start - cursor) * direction > 0) ?? inOrder[0];

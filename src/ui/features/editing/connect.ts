@@ -1,4 +1,4 @@
-/** Ties the editor to the store: text and cursor flow in, reports flow out as marks. */
+/** Ties the editor to the store: text and cursor flow in, assessments flow out as marks. */
 import { RuleEditor } from "../../../editor/rule-editor";
 import { currentAnalysis } from "../../store/analysis";
 import { applyEdits, attachEditor, reveal, selectFinding, selectFindingAt } from "../../store/editing";
@@ -38,15 +38,15 @@ export function connectEditor(container: HTMLDivElement): () => void {
     else if (text !== held) editor.follow(text);
     if (ruleNotes !== before.ruleNotes && (!ruleNotes?.notes.length || ruleNotes.text === text))
       editor.marks.showNotes(ruleNotes?.notes ?? []);
-    // The offsets of a report on another text mean nothing here.
-    const report = analysed?.text === text ? analysed.report : undefined;
+    // The offsets of an assessment on another text mean nothing here.
+    const assessment = analysed?.text === text ? analysed.assessment : undefined;
     if (analysed !== before.analysed || selectedFinding !== before.selectedFinding)
       editor.marks.showReasons(
-        report,
-        report?.findings.find(({ key }) => key === selectedFinding),
+        assessment,
+        assessment?.findings.find(({ key }) => key === selectedFinding),
       );
     if (analysed !== before.analysed) {
-      editor.marks.showFindings(report);
+      editor.marks.showFindings(assessment);
       selectFindingAt(editor.cursor());
     }
   };

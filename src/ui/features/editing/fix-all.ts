@@ -1,6 +1,6 @@
 import { present } from "../../../common/collections";
 import { messageOf, some } from "../../../common/words";
-import { describeProof } from "../../../formats/display/proof";
+import { describeProof } from "../../../display/proof";
 import { engine } from "../../../worker/engine";
 import { applyEdits, mainEditor, tellOfEditing } from "../../store/editing";
 import { LatestRun } from "../../store/latest-run";

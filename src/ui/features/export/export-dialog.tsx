@@ -1,7 +1,7 @@
 /** Writes the rules, cleaned or as they stand, and says beforehand what the format can't hold. */
 import { Download } from "lucide-react";
 import { useState } from "react";
-import type { Finding } from "../../../analysis/report";
+import type { Finding } from "../../../analysis/results";
 import { withSeverity } from "../../../analysis/severity";
 import { FORMATS, LP_DEFAULTS, type WriteOptions } from "../../../formats/formats";
 import { MIXED_GROUPS } from "../../../formats/groups";
@@ -50,7 +50,7 @@ export default function ExportDialog({ rules }: Extract<DialogRequest, { id: "ex
   const writing = file.status === "working" ? file.latest : file.result;
   const isChanged = isCleaned && text !== written;
   const fileName = exportName(rules?.name ?? name, isChanged, format, origin);
-  const errors = analysed?.text === written ? withSeverity(analysed.report.findings, "error") : [];
+  const errors = analysed?.text === written ? withSeverity(analysed.assessment.findings, "error") : [];
   const findings: Finding[] = rules ? [] : (cleaned?.warnings ?? errors);
 
   const save = () => {

@@ -1,6 +1,6 @@
-import type { Cleaning } from "../../../analysis/report";
+import type { Cleaning } from "../../../analysis/results";
 import { count, some } from "../../../common/words";
-import { describeProof, SAME_RECORDS } from "../../../formats/display/proof";
+import { describeProof, SAME_RECORDS } from "../../../display/proof";
 import type { Choices } from "../../store/cleaning-choices";
 
 interface VersionsProps {

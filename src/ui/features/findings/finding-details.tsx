@@ -1,5 +1,5 @@
 import { CircleHelp } from "lucide-react";
-import type { Finding } from "../../../analysis/report";
+import type { Finding } from "../../../analysis/results";
 import { engine } from "../../../worker/engine";
 import { AnswerStatus } from "../../components/answer-status";
 import { Button } from "../../components/button";

@@ -1,6 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useRef } from "react";
-import type { Finding } from "../../../analysis/report";
+import type { Finding } from "../../../analysis/results";
 import { slice } from "../../../language/text";
 import { RuleText } from "../../components/rule-text";
 import { SeverityIcon } from "../../components/severity-icon";

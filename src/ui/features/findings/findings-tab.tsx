@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import type { Severity } from "../../../analysis/report";
+import type { Severity } from "../../../analysis/results";
 import { SEVERITY_NOUNS, tally } from "../../../analysis/severity";
 import { some } from "../../../common/words";
 import { Button } from "../../components/button";
@@ -13,7 +13,7 @@ export default function FindingsTab() {
   const analysed = useStore((state) => state.analysed);
   const selected = useStore((state) => state.selectedFinding);
   const [wanted, setWanted] = useState<Severity | null>(null);
-  const findings = analysed?.report.findings;
+  const findings = analysed?.assessment.findings;
   const counts = tally(findings ?? []);
   const only = counts.length > 1 && counts.some(({ severity }) => severity === wanted) ? wanted : null;
   const shown = useMemo(
@@ -43,7 +43,7 @@ export default function FindingsTab() {
       {analysed && shown.length > 0 && <FindingList analysed={analysed} findings={shown} />}
       {analysed?.isComplete && shown.length === 0 && (
         <p className="empty">
-          {analysed.report.rules.length === 0
+          {analysed.assessment.rules.length === 0
             ? "Write a rule, open a file or drop one here. Findings appear as you type."
             : "No findings. Point at a rule to see a record that only it catches, or at a variable to see its range."}
         </p>

@@ -1,4 +1,4 @@
-import type { Report } from "../../../analysis/report";
+import type { Assessment } from "../../../analysis/results";
 import { withSeverity } from "../../../analysis/severity";
 import { Callout } from "../../components/callout";
 import { RuleQuotes } from "../../components/rule-link";
@@ -17,9 +17,9 @@ export function Verdict() {
     );
   if (!analysed?.isComplete)
     return <Callout tone="info">Analysing. Findings appear as they are proved.</Callout>;
-  const { verdict, repair } = analysed.report;
+  const { verdict, repair } = analysed.assessment;
   return (
-    <Callout tone={toneOf(analysed.report)}>
+    <Callout tone={toneOf(analysed.assessment)}>
       <p>{verdict}</p>
       {repair && repair.drop.length > 0 && (
         <>
@@ -34,7 +34,7 @@ export function Verdict() {
   );
 }
 
-function toneOf({ feasible, findings }: Report): Tone {
+function toneOf({ feasible, findings }: Assessment): Tone {
   if (feasible === false || withSeverity(findings, "error").length > 0) return "error";
   if (!feasible) return "warning";
   return withSeverity(findings, "warning").length > 0 ? "info" : "success";

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "react";
 import { HELP } from "../../../analysis/help";
-import type { Help } from "../../../analysis/report";
+import type { Help } from "../../../analysis/results";
 import { Button } from "../../components/button";
 import { RuleText } from "../../components/rule-text";
 import { SeverityIcon } from "../../components/severity-icon";

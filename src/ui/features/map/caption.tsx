@@ -48,7 +48,7 @@ function About({ node, facts }: { node: MapNode; facts: MapFacts }) {
       </>
     );
   }
-  const variable = facts.report.variables.find(({ name }) => name === node.name);
+  const variable = facts.assessment.variables.find(({ name }) => name === node.name);
   return (
     variable && (
       <>

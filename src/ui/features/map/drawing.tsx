@@ -1,13 +1,13 @@
 /** The parts of the picture. They hold no state, so a layer is drawn again only when what it shows changes. */
 import { memo } from "react";
-import type { Finding, Report } from "../../../analysis/report";
+import type { Finding, Assessment } from "../../../analysis/results";
 import { LABEL, placeLabels, fittedTitle } from "./labels";
 import { type Frame, type MapNode, RADIUS } from "./layout";
 import { gravest, MARKS } from "./marks";
 import "./drawing.css";
 
 export interface MapFacts {
-  report: Report;
+  assessment: Assessment;
   findings: Map<number, Finding[]>;
 }
 
@@ -36,7 +36,7 @@ interface NodesProps {
 export const Nodes = memo(function Nodes({ nodes, facts, idPrefix }: NodesProps) {
   return nodes.map((node, index) => {
     const rule = node.kind === "rule" && {
-      line: facts.report.rules[node.id - 1]?.line,
+      line: facts.assessment.rules[node.id - 1]?.line,
       mark: gravest(facts.findings.get(node.id)).mark,
     };
     return <Node key={node.key} node={node} index={index} idPrefix={idPrefix} {...rule} />;
@@ -51,7 +51,7 @@ interface NodeProps {
   mark?: keyof typeof MARKS;
 }
 
-/** Each keystroke brings a new report, in which nearly every node looks as it did. */
+/** Each keystroke brings a new assessment, in which nearly every node looks as it did. */
 const Node = memo(function Node({ node, index, idPrefix, line, mark = "fine" }: NodeProps) {
   const label = node.kind === "variable" ? `Variable ${node.name}` : `Line ${line}, ${MARKS[mark].label}`;
   const common = {

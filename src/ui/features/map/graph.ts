@@ -1,4 +1,4 @@
-import type { Report } from "../../../analysis/report";
+import type { Assessment } from "../../../analysis/results";
 import { groupBy, occurrencesOf } from "../../../common/collections";
 import { some } from "../../../common/words";
 
@@ -9,7 +9,7 @@ export interface Block {
 }
 
 /** Largest first. A rule with an error is in no block. */
-export function blocksOf({ rules }: Pick<Report, "rules">): Block[] {
+export function blocksOf({ rules }: Pick<Assessment, "rules">): Block[] {
   const blocks = [...groupBy(rules, ({ block }) => block)].flatMap(([number, members]) =>
     number === null ? [] : { number, rules: members.map(({ id, variables }) => ({ id, variables })) },
   );

@@ -1,5 +1,5 @@
 import { Dialog } from "../../components/dialog";
-import { WithReport } from "../../components/with-report";
+import { WithAssessment } from "../../components/with-assessment";
 import type { Analysed } from "../../store/store";
 import { RuleMap } from "./rule-map";
 
@@ -12,7 +12,7 @@ export default function MapDialog() {
       description="Each frame is a block. Rules in different blocks share no variable."
       size="full"
     >
-      <WithReport View={EnlargedMap} />
+      <WithAssessment View={EnlargedMap} />
     </Dialog>
   );
 }

@@ -1,6 +1,6 @@
-import { WithReport } from "../../components/with-report";
+import { WithAssessment } from "../../components/with-assessment";
 import { RuleMap } from "./rule-map";
 
 export default function MapTab() {
-  return <WithReport View={RuleMap} />;
+  return <WithAssessment View={RuleMap} />;
 }

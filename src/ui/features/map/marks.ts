@@ -1,4 +1,4 @@
-import type { Finding, Report } from "../../../analysis/report";
+import type { Finding, Assessment } from "../../../analysis/results";
 import { SEVERITY_NOUNS } from "../../../analysis/severity";
 import { ensure } from "../../../common/collections";
 
@@ -14,7 +14,7 @@ export const MARKS = {
 type Mark = keyof typeof MARKS;
 
 /** A contradiction belongs to every rule in it. */
-export function findingsByRule({ findings }: Pick<Report, "findings">): Map<number, Finding[]> {
+export function findingsByRule({ findings }: Pick<Assessment, "findings">): Map<number, Finding[]> {
   const byRule = new Map<number, Finding[]>();
   for (const finding of findings) {
     const rules = new Set([finding.rule, ...(finding.code === "contradiction" ? finding.because : [])]);

@@ -1,6 +1,6 @@
 import { Maximize2 } from "lucide-react";
 import { useMemo } from "react";
-import type { Report } from "../../../analysis/report";
+import type { Assessment } from "../../../analysis/results";
 import { some } from "../../../common/words";
 import { WorkerClient } from "../../../worker/client";
 import { AnswerStatus } from "../../components/answer-status";
@@ -29,10 +29,10 @@ const ASPECTS = { panel: 0.95, enlarged: 2.2 };
 
 const [useFocus, setFocus] = perRuleSet({ search: "", block: ALL_BLOCKS });
 
-export function RuleMap({ report, isEnlarged = false }: Analysed & { isEnlarged?: boolean }) {
+export function RuleMap({ assessment, isEnlarged = false }: Analysed & { isEnlarged?: boolean }) {
   const { search, block } = useFocus();
-  const blocks = useMemo(() => blocksOf(report), [report]);
-  const facts = useMemo(() => ({ report, findings: findingsByRule(report) }), [report]);
+  const blocks = useMemo(() => blocksOf(assessment), [assessment]);
+  const facts = useMemo(() => ({ assessment, findings: findingsByRule(assessment) }), [assessment]);
   const chosen = blocks.find(({ number }) => number === block);
   const aspect = isEnlarged ? ASPECTS.enlarged : ASPECTS.panel;
   const answer = useAnswer(
@@ -40,13 +40,13 @@ export function RuleMap({ report, isEnlarged = false }: Analysed & { isEnlarged?
     "layOut",
     blocks.length > 0 ? [chosen ? [chosen] : blocks, aspect] : null,
   );
-  // An earlier layout numbers its rules as an earlier text did, so it can't be shown with this report.
+  // An earlier layout numbers its rules as an earlier text did, so it can't be shown with this assessment.
   const layout = answer.result;
   const found = useMemo(
-    () => (layout ? searched(layout.nodes, report, search) : null),
-    [layout, report, search],
+    () => (layout ? searched(layout.nodes, assessment, search) : null),
+    [layout, assessment, search],
   );
-  const broken = report.rules.filter((rule) => rule.block === null).length;
+  const broken = assessment.rules.filter((rule) => rule.block === null).length;
   if (blocks.length === 0)
     return <p className="empty">Once there are rules that can be read, this shows how they hang together.</p>;
   return (
@@ -92,7 +92,7 @@ function optionsFor(blocks: Block[]): Option[] {
   return [[String(ALL_BLOCKS), `All ${blocks.length} blocks`], ...each];
 }
 
-function searched(nodes: MapNode[], { rules }: Report, search: string): MapNode[] | null {
+function searched(nodes: MapNode[], { rules }: Assessment, search: string): MapNode[] | null {
   const sought = search.trim().toLowerCase();
   if (!sought) return null;
   const onLine = nodes.filter((node) => node.kind === "rule" && String(rules[node.id - 1]?.line) === sought);

@@ -1,6 +1,6 @@
 import { useState } from "react";
-import type { Change } from "../../../analysis/report";
-import { rewrittenRules } from "../../../formats/display/cleaning";
+import type { Change } from "../../../analysis/results";
+import { rewrittenRules } from "../../../display/cleaning";
 import { LineIndex } from "../../../language/text";
 import { type DiffLine, Entries } from "../../components/beside-diff";
 import { LinkButton } from "../../components/button";

@@ -1,6 +1,6 @@
-import type { CleaningCounts } from "../../../analysis/report";
+import type { CleaningCounts } from "../../../analysis/results";
 import { count, some } from "../../../common/words";
-import { countGroupsOf } from "../../../formats/display/cleaning";
+import { countGroupsOf } from "../../../display/cleaning";
 import { Fold } from "../../components/fold";
 import { useStore } from "../../store/store";
 import "./counts.css";
@@ -44,7 +44,7 @@ function CountTables({ counts }: { counts: CleaningCounts }) {
 
 function MoreThanFound({ removed }: { removed: number }) {
   const analysed = useStore((state) => state.analysed);
-  const found = analysed?.report.rules.filter(({ redundant }) => redundant).length ?? 0;
+  const found = analysed?.assessment.rules.filter(({ redundant }) => redundant).length ?? 0;
   if (!analysed?.isComplete || removed <= found) return null;
   return (
     <p className="muted">

@@ -1,5 +1,5 @@
 import { use } from "react";
-import { withCleaned } from "../../../formats/display/cleaning";
+import { withCleaned } from "../../../display/cleaning";
 import { Fold } from "../../components/fold";
 import { GoToRule, Quote } from "../../components/rule-link";
 import { useStore } from "../../store/store";
@@ -15,7 +15,7 @@ interface ReasonProps {
 }
 
 export function Reason({ text, because, cleaned }: ReasonProps) {
-  const rules = useStore((state) => state.analysed?.report.rules);
+  const rules = useStore((state) => state.analysed?.assessment.rules);
   const goTo = use(GoToRule);
   const quotes = (
     <div className="rule-quotes">

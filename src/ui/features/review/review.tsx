@@ -18,7 +18,7 @@ interface ReviewProps {
 export function Review({ text, choices, cleaning, isCurrent }: ReviewProps) {
   const [shown, show] = useState<DiffLine>();
   const showRule = (id: number) => {
-    const rule = useStore.getState().analysed?.report.rules[id - 1];
+    const rule = useStore.getState().analysed?.assessment.rules[id - 1];
     if (rule) show({ line: rule.line, side: "before" });
   };
   return (

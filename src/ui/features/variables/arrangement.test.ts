@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { variable } from "../../../formats/display/testing/variable";
+import { variable } from "../../../display/testing/variable";
 import { arranged } from "./arrangement";
 
 const variables = [

@@ -1,9 +1,9 @@
 /** Which variables the table lists, and in what order. */
-import type { VariableReport } from "../../../analysis/report";
-import { kindOf } from "../../../formats/display/values";
-import { Rational } from "../../../logic/rational";
+import type { VariableSummary } from "../../../analysis/results";
+import { kindOf } from "../../../display/values";
+import { Rational } from "../../../common/rational";
 
-const isNumber = ({ kind, decided }: VariableReport) => kind === "number" && decided;
+const isNumber = ({ kind, decided }: VariableSummary) => kind === "number" && decided;
 
 /** Each picks out variables whose limits, or lack of them, may not be intended. */
 export const FILTERS = {
@@ -12,9 +12,9 @@ export const FILTERS = {
   "Can be negative": (variable) => isNumber(variable) && (variable.lower?.startsWith("-") ?? true),
   "With an upper limit": (variable) => isNumber(variable) && variable.upper !== null,
   "Not numbers": ({ kind }) => kind !== "number",
-} satisfies Record<string, (variable: VariableReport) => boolean>;
+} satisfies Record<string, (variable: VariableSummary) => boolean>;
 
-type Comparer = (a: VariableReport, b: VariableReport) => number;
+type Comparer = (a: VariableSummary, b: VariableSummary) => number;
 
 const { compare: alphabetically } = new Intl.Collator("en", { numeric: true });
 
@@ -25,7 +25,7 @@ function byLimit(a: string | null, b: string | null, none: -1 | 1): number {
 }
 
 /** Fixed values first, then ranges from low to high, then the rest. */
-function group(variable: VariableReport): number {
+function group(variable: VariableSummary): number {
   if (variable.fixed !== null) return 0;
   return isNumber(variable) ? 1 : 2;
 }
@@ -46,11 +46,11 @@ export interface Arrangement {
 
 /** The search looks in names and in categories. */
 export function arranged(
-  variables: VariableReport[],
+  variables: VariableSummary[],
   { search, filter, column, direction }: Arrangement,
-): VariableReport[] {
+): VariableSummary[] {
   const sought = search.trim().toLowerCase();
-  const matches = ({ name, categories }: VariableReport) =>
+  const matches = ({ name, categories }: VariableSummary) =>
     [name, ...(categories?.possible ?? []), ...(categories?.impossible ?? [])].some((word) =>
       word.toLowerCase().includes(sought),
     );

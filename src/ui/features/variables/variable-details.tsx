@@ -1,5 +1,5 @@
-import type { VariableReport } from "../../../analysis/report";
-import { valuesOf } from "../../../formats/display/values";
+import type { VariableSummary } from "../../../analysis/results";
+import { valuesOf } from "../../../display/values";
 import { engine } from "../../../worker/engine";
 import { AnswerStatus } from "../../components/answer-status";
 import { MOST_CATEGORIES } from "../../components/range";
@@ -7,7 +7,7 @@ import { RuleQuotes } from "../../components/rule-link";
 import { useAnswer } from "../../store/use-answer";
 
 /** The rules behind each limit, and all the rules that use the variable. */
-export function VariableDetails({ text, variable }: { text: string; variable: VariableReport }) {
+export function VariableDetails({ text, variable }: { text: string; variable: VariableSummary }) {
   const answer = useAnswer(engine, "explainVariable", [text, variable.name]);
   const explanation = answer.result;
   return (

@@ -1,15 +1,15 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { ArrowDown, ArrowUp, ChevronDown, ChevronRight } from "lucide-react";
 import { useMemo, useRef } from "react";
-import type { VariableReport } from "../../../analysis/report";
+import type { VariableSummary } from "../../../analysis/results";
 import { some } from "../../../common/words";
-import { BAR_LEGEND } from "../../../formats/display/range-bar";
-import { kindOf } from "../../../formats/display/values";
+import { BAR_LEGEND } from "../../../display/range-bar";
+import { kindOf } from "../../../display/values";
 import { Callout } from "../../components/callout";
 import { Range } from "../../components/range";
 import { asOptions, Select } from "../../components/select";
 import { VariableName } from "../../components/variable-name";
-import { WithReport } from "../../components/with-report";
+import { WithAssessment } from "../../components/with-assessment";
 import { perRuleSet } from "../../store/per-rule-set";
 import type { Analysed } from "../../store/store";
 import { COLUMNS, FILTERS, arranged, type Arrangement } from "./arrangement";
@@ -25,14 +25,14 @@ const [useArrangement, setArrangement] = perRuleSet<Arrangement & { opened: stri
 });
 
 export default function VariablesTab() {
-  return <WithReport View={Variables} />;
+  return <WithAssessment View={Variables} />;
 }
 
-function Variables({ text, report }: Analysed) {
+function Variables({ text, assessment }: Analysed) {
   const arrangement = useArrangement();
-  const variables = useMemo(() => arranged(report.variables, arrangement), [report, arrangement]);
-  const broken = report.rules.filter(({ analysed }) => analysed === "no").length;
-  if (report.variables.length === 0)
+  const variables = useMemo(() => arranged(assessment.variables, arrangement), [assessment, arrangement]);
+  const broken = assessment.rules.filter(({ analysed }) => analysed === "no").length;
+  if (assessment.variables.length === 0)
     return <p className="empty">The variables of your rules will be listed here.</p>;
   return (
     <>
@@ -52,10 +52,10 @@ function Variables({ text, report }: Analysed) {
           onChange={(filter) => setArrangement({ filter: filter as Arrangement["filter"] })}
         />
         <span className="muted" role="status">
-          {variables.length} of {report.variables.length}
+          {variables.length} of {assessment.variables.length}
         </span>
       </div>
-      {report.feasible === false && (
+      {assessment.feasible === false && (
         <div className="variables-tools">
           <Callout tone="warning">
             The rules contradict each other. The variables that this touches get a range once it is mended.
@@ -76,7 +76,7 @@ function Variables({ text, report }: Analysed) {
 }
 
 /** Only the rows in sight are drawn, so that a long table does not slow typing. */
-function VariableTable({ text, variables }: { text: string; variables: VariableReport[] }) {
+function VariableTable({ text, variables }: { text: string; variables: VariableSummary[] }) {
   const { opened } = useArrangement();
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useVirtualizer({
@@ -140,7 +140,7 @@ function VariableRows({
   isOpen,
 }: {
   text: string;
-  variable: VariableReport;
+  variable: VariableSummary;
   isOpen: boolean;
 }) {
   const Chevron = isOpen ? ChevronDown : ChevronRight;

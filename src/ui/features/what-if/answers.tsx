@@ -1,6 +1,6 @@
 /** The answers to the two questions of the tab. */
 import type { ReactNode } from "react";
-import type { Derivation, Report } from "../../../analysis/report";
+import type { Derivation, Assessment } from "../../../analysis/results";
 import { engine } from "../../../worker/engine";
 import { AnswerStatus } from "../../components/answer-status";
 import { Callout } from "../../components/callout";
@@ -15,11 +15,11 @@ const TYPING_PAUSE = { delay: 350 };
 
 export function Follows({
   text,
-  report,
+  assessment,
   assumptions,
 }: {
   text: string;
-  report: Report;
+  assessment: Assessment;
   assumptions: string;
 }) {
   const answer = useAnswer(engine, "whatIf", [text, assumptions], TYPING_PAUSE);
@@ -27,7 +27,7 @@ export function Follows({
   return (
     <Answered answer={answer}>
       {result?.kind === "follows" ? (
-        <Consequences follows={result} rules={report.rules} isCurrent={answer.status === "done"} />
+        <Consequences follows={result} rules={assessment.rules} isCurrent={answer.status === "done"} />
       ) : (
         result && <Callout tone="warning">{result.message}</Callout>
       )}

@@ -1,7 +1,7 @@
 import { Download, FilePlus } from "lucide-react";
 import type { ReactNode } from "react";
-import type { RuleReport, WhatIf } from "../../../analysis/report";
-import { valuesOf } from "../../../formats/display/values";
+import type { RuleSummary, WhatIf } from "../../../analysis/results";
+import { valuesOf } from "../../../display/values";
 import { Button } from "../../components/button";
 import { Fold } from "../../components/fold";
 import { Notes } from "../../components/notes";
@@ -15,7 +15,7 @@ import { openRuleSet } from "../../store/workspace";
 
 interface ConsequencesProps {
   follows: Extract<WhatIf, { kind: "follows" }>;
-  rules: RuleReport[];
+  rules: RuleSummary[];
   /** False while newer assumptions are being worked out. */
   isCurrent: boolean;
 }

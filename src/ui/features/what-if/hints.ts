@@ -1,8 +1,8 @@
-import type { Report } from "../../../analysis/report";
+import type { Assessment } from "../../../analysis/results";
 import { printName, printText } from "../../../language/printer";
 
 /** Examples in the user's own variables. */
-export function hintsFor({ variables }: Report): { assumption: string; statement: string } {
+export function hintsFor({ variables }: Assessment): { assumption: string; statement: string } {
   const [first, second = first] = variables
     .filter(({ kind }) => kind === "number")
     .map(({ name }) => printName(name));

@@ -1,4 +1,4 @@
-import type { Report } from "../../../analysis/report";
+import type { Assessment } from "../../../analysis/results";
 import { nearest } from "../../../common/spelling";
 import { parse } from "../../../language/parser";
 import { printText } from "../../../language/printer";
@@ -11,7 +11,7 @@ import { variableNamesOf } from "../../../language/tree";
 export function remarksOnStrangers(
   question: string,
   text: string,
-  { variables }: Pick<Report, "variables">,
+  { variables }: Pick<Assessment, "variables">,
 ): string[] {
   const known = new Set(variables.map(({ name }) => name));
   const used = parse(question).statements.flatMap((each) =>

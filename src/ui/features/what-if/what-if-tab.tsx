@@ -1,8 +1,8 @@
 import { useMemo } from "react";
-import type { Report } from "../../../analysis/report";
+import type { Assessment } from "../../../analysis/results";
 import { Callout } from "../../components/callout";
 import { RuleField } from "../../components/rule-field";
-import { WithReport } from "../../components/with-report";
+import { WithAssessment } from "../../components/with-assessment";
 import { perRuleSet } from "../../store/per-rule-set";
 import type { Analysed } from "../../store/store";
 import { Follows, Guaranteed } from "./answers";
@@ -13,13 +13,13 @@ import "./what-if.css";
 const [useQuestion, setQuestion] = perRuleSet({ assumptions: "", statement: "" });
 
 export default function WhatIfTab() {
-  return <WithReport View={WhatIf} />;
+  return <WithAssessment View={WhatIf} />;
 }
 
 /** The answers cite rules by id, so the `key` drops them as soon as the rules change. */
-function WhatIf({ text, report }: Analysed) {
+function WhatIf({ text, assessment }: Analysed) {
   const { assumptions, statement } = useQuestion();
-  const hints = hintsFor(report);
+  const hints = hintsFor(assessment);
   const isAssuming = assumptions.trim() !== "";
   return (
     <div className="what-if">
@@ -34,7 +34,7 @@ function WhatIf({ text, report }: Analysed) {
           />
           <p className="muted">Values or conditions, one a line. Your rules are not changed.</p>
         </div>
-        <Strangers question={assumptions} text={text} report={report} />
+        <Strangers question={assumptions} text={text} assessment={assessment} />
       </section>
       <section className="padded stack" aria-label="Guarantee">
         <div className="field">
@@ -49,22 +49,30 @@ function WhatIf({ text, report }: Analysed) {
             <p className="muted">You get the reason, or a record that shows otherwise.</p>
           )}
         </div>
-        <Strangers question={statement} text={text} report={report} />
+        <Strangers question={statement} text={text} assessment={assessment} />
         {statement.trim() && (
           <Guaranteed key={text} text={text} assumptions={assumptions} statement={statement} />
         )}
       </section>
       {isAssuming && (
         <section className="padded stack" aria-label="What follows">
-          <Follows key={text} text={text} report={report} assumptions={assumptions} />
+          <Follows key={text} text={text} assessment={assessment} assumptions={assumptions} />
         </section>
       )}
     </div>
   );
 }
 
-function Strangers({ question, text, report }: { question: string; text: string; report: Report }) {
-  const remarks = useMemo(() => remarksOnStrangers(question, text, report), [question, text, report]);
+function Strangers({
+  question,
+  text,
+  assessment,
+}: {
+  question: string;
+  text: string;
+  assessment: Assessment;
+}) {
+  const remarks = useMemo(() => remarksOnStrangers(question, text, assessment), [question, text, assessment]);
   return (
     remarks.length > 0 && (
       <div key={question} className="strangers">

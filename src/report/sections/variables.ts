@@ -1,4 +1,4 @@
-import type { VariableReport } from "../../../analysis/report";
+import type { VariableSummary } from "../../analysis/results";
 import { BAR, BAR_LEGEND, PAINT, pathsOf, rangeBarOf } from "../../display/range-bar";
 import { kindOf, valuesOf } from "../../display/values";
 import type { Citations } from "../citations";
@@ -6,9 +6,9 @@ import type { Facts } from "../facts";
 import { html, type Markup } from "../html";
 import { table } from "../table";
 
-export function variablesSection({ report, limits }: Facts, cite: Citations): Markup {
-  if (report.variables.length === 0) return html`<p>The rules use no variables.</p>`;
-  const rows = report.variables.map((variable) => {
+export function variablesSection({ assessment, limits }: Facts, cite: Citations): Markup {
+  if (assessment.variables.length === 0) return html`<p>The rules use no variables.</p>`;
+  const rows = assessment.variables.map((variable) => {
     const behind = new Set(limits.get(variable.name)?.flatMap(({ because }) => because));
     return [
       html`<code>${variable.name}</code>`,
@@ -25,7 +25,7 @@ export function variablesSection({ report, limits }: Facts, cite: Citations): Ma
     ${table(["Variable", "Kind", "Values", "Limited by"], rows)}`;
 }
 
-function rangeBar(variable: VariableReport): Markup | null {
+function rangeBar(variable: VariableSummary): Markup | null {
   const bar = rangeBarOf(variable);
   const paths =
     bar &&

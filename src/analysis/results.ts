@@ -36,7 +36,7 @@ export interface Fix {
 
 /** Every string here is plain text that may quote the user: never render one as HTML or Markdown. */
 export interface Finding extends Span, Place {
-  /** Unique within one report. */
+  /** Unique within one assessment. */
   key: string;
   code: FindingCode;
   severity: Severity;
@@ -54,7 +54,7 @@ export interface Finding extends Span, Place {
 }
 
 /** The span is the rule without its name. */
-export interface RuleReport extends Span {
+export interface RuleSummary extends Span {
   id: number;
   name: string | null;
   line: number;
@@ -74,7 +74,7 @@ export interface RuleReport extends Span {
 export type VariableKind = "number" | "category" | "logical" | "unknown";
 
 /** Numbers are exact strings, such as `0.25` and `1/3`. A null limit is no limit. */
-export interface VariableReport {
+export interface VariableSummary {
   name: string;
   kind: VariableKind;
   /** Whether a rule declares it a whole number. */
@@ -91,13 +91,13 @@ export interface VariableReport {
   rules: number[];
 }
 
-export interface Report {
+export interface Assessment {
   /** Null when undecided, or not yet known. */
   feasible: boolean | null;
   /** One or two sentences on the whole set, which say what was left out. */
   verdict: string;
-  rules: RuleReport[];
-  variables: VariableReport[];
+  rules: RuleSummary[];
+  variables: VariableSummary[];
   /** In the order of the text. */
   findings: Finding[];
   /** For a contradictory set: as few rules as possible to drop, sparing those kept on purpose. */
@@ -131,7 +131,7 @@ export interface RuleExplanation {
 }
 
 export interface VariableExplanation {
-  variable: VariableReport;
+  variable: VariableSummary;
   /** Such as "staff is a number, at least 0 and less than 250." */
   summary: string;
   /** Each limit, fixed value or excluded category, with the rules behind it. */
@@ -201,7 +201,7 @@ export type WhatIf =
   | {
       kind: "follows";
       /** Only the variables whose values the assumptions narrow. */
-      narrowed: { before: VariableReport; after: VariableReport }[];
+      narrowed: { before: VariableSummary; after: VariableSummary }[];
       /** The rules that still say something, as they read under the assumptions. */
       remaining: { rule: number; text: string }[];
       /** A rule file: the assumptions and the remaining rules. */

@@ -1,7 +1,7 @@
-import type { VariableReport } from "../../../analysis/report";
+import type { VariableSummary } from "../../analysis/results";
 
 /** A number without limits, but for what `facts` says. */
-export const variable = (facts: Partial<VariableReport>): VariableReport => ({
+export const variable = (facts: Partial<VariableSummary>): VariableSummary => ({
   name: "x",
   kind: "number",
   integer: false,

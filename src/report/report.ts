@@ -1,6 +1,6 @@
-import type { Analyser } from "../../analysis/analyser";
-import type { CleaningOptions } from "../../analysis/report";
-import type { Task } from "../../analysis/task";
+import type { Analyser } from "../analysis/analyser";
+import type { CleaningOptions } from "../analysis/results";
+import type { Task } from "../analysis/task";
 import { Citations } from "./citations";
 import { gatherFacts } from "./facts";
 import { html } from "./html";
@@ -30,7 +30,7 @@ const SECTIONS = [
 export function* writeReport(analyser: Analyser, text: string, options: ReportOptions): Task<string> {
   const { title, date, cleaning = {} } = options;
   const facts = yield* gatherFacts(analyser, text, cleaning);
-  const cite = new Citations(facts.report.rules);
+  const cite = new Citations(facts.assessment.rules);
   return html`<!doctype html>
     <html lang="en-GB">
       <head>
@@ -44,7 +44,7 @@ export function* writeReport(analyser: Analyser, text: string, options: ReportOp
         <header>
           <p class="quiet">Rulewright report, ${date.toLocaleDateString("en-GB", { dateStyle: "long" })}</p>
           <h1>${title}</h1>
-          ${summaryOf(facts.report)}
+          ${summaryOf(facts.assessment)}
           <nav aria-label="Contents">
             ${SECTIONS.map(({ id, heading }) => html`<a href="#${id}">${heading}</a> `)}
           </nav>

@@ -1,7 +1,7 @@
 import { present } from "../../common/collections";
 import type { ReadRule } from "../../logic/rule-set";
 import { type Found, RANK } from "../check";
-import type { Finding } from "../report";
+import type { Finding } from "../results";
 import { cautionAboutScope, scopeOf } from "../scope";
 import type { Study } from "../study";
 

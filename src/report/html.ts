@@ -1,4 +1,4 @@
-import { byteEscapeOf, unicodeEscapeOf } from "../../common/words";
+import { byteEscapeOf, unicodeEscapeOf } from "../common/words";
 
 /** Markup that is safe to write out. Only the `html` tag makes it, so users' text can't become markup. */
 class Markup {

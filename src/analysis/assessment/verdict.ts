@@ -1,12 +1,12 @@
 import { present } from "../../common/collections";
 import { some } from "../../common/words";
-import type { RuleReport } from "../report";
+import type { RuleSummary } from "../results";
 import type { Study } from "../study";
 
 /** A sentence or two on the whole set. It says what was left out, so that silence can mean proved. */
-export function verdictOn(study: Study, rules: RuleReport[], isDone: boolean): string {
+export function verdictOn(study: Study, rules: RuleSummary[], isDone: boolean): string {
   const { undecided } = study;
-  const counted = (analysed: RuleReport["analysed"]) =>
+  const counted = (analysed: RuleSummary["analysed"]) =>
     rules.filter((rule) => rule.analysed === analysed).length;
   const [broken, partly] = [counted("no"), counted("partly")];
   if (rules.length === 0) return "There are no rules yet.";

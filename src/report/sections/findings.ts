@@ -1,7 +1,7 @@
-import { HELP } from "../../../analysis/help";
-import type { Finding } from "../../../analysis/report";
-import { SEVERITIES, SEVERITY_NOUNS, withSeverity } from "../../../analysis/severity";
-import { capitalise } from "../../../common/words";
+import { HELP } from "../../analysis/help";
+import type { Finding } from "../../analysis/results";
+import { SEVERITIES, SEVERITY_NOUNS, withSeverity } from "../../analysis/severity";
+import { capitalise } from "../../common/words";
 import { type Citations, ruleCode, stepList } from "../citations";
 import type { Facts } from "../facts";
 import { html, type Markup } from "../html";
@@ -12,7 +12,7 @@ const TITLES = new Map(HELP.map(({ code, title }) => [code, title]));
 const isLeftOut = ({ code }: Finding) => code === "not-analysed" || code === "undecided";
 
 export function findingsSection(facts: Facts, cite: Citations): Markup {
-  const { repair } = facts.report;
+  const { repair } = facts.assessment;
   const others = facts.findings.filter((each) => !isLeftOut(each));
   const listed = SEVERITIES.flatMap((severity) => withSeverity(others, severity));
   const repairs =
@@ -30,7 +30,7 @@ export function findingsSection(facts: Facts, cite: Citations): Markup {
 }
 
 export function leftOutSection(facts: Facts, cite: Citations): Markup {
-  const broken = facts.report.rules.filter(({ analysed }) => analysed === "no").map(({ id }) => id);
+  const broken = facts.assessment.rules.filter(({ analysed }) => analysed === "no").map(({ id }) => id);
   const open = facts.findings.filter(isLeftOut);
   if (broken.length + open.length === 0) return html`<p>Nothing was left out.</p>`;
   return html`${

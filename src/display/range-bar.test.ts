@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Rational } from "../../logic/rational";
+import { Rational } from "../common/rational";
 import { BAR, rangeBarOf } from "./range-bar";
 import { variable } from "./testing/variable";
 

@@ -1,6 +1,6 @@
-import type { Change, CleaningCounts } from "../../../analysis/report";
-import { present } from "../../../common/collections";
-import { capitalise, count, some } from "../../../common/words";
+import type { Change, CleaningCounts } from "../../analysis/results";
+import { present } from "../../common/collections";
+import { capitalise, count, some } from "../../common/words";
 import { countGroupsOf, rewrittenRules } from "../../display/cleaning";
 import { describeProof } from "../../display/proof";
 import type { Citations } from "../citations";
@@ -8,11 +8,11 @@ import type { Facts } from "../facts";
 import { html, type Markup } from "../html";
 import { table } from "../table";
 
-export function cleaningSection({ report, cleaning, choices }: Facts, cite: Citations): Markup {
+export function cleaningSection({ assessment, cleaning, choices }: Facts, cite: Citations): Markup {
   if (cleaning.kind === "refused") return html`<p>${cleaning.reason}</p>`;
   const { declined = [], spareSuspicious } = choices;
   const rewritten = rewrittenRules(cleaning.changes);
-  const redundantAtFirst = report.rules.filter(({ redundant }) => redundant).length;
+  const redundantAtFirst = assessment.rules.filter(({ redundant }) => redundant).length;
   const warned = present(cleaning.warnings.map(({ rule }) => rule));
   return html`<p>
       ${

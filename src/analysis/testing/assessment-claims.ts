@@ -1,6 +1,6 @@
-/** Holds a whole report against Z3: all that it says is true, and it leaves out nothing that it promises to find. */
+/** Holds a whole assessment against Z3: all that it says is true, and it leaves out nothing that it promises to find. */
 import { expect } from "vitest";
-import type { Finding, Report } from "../report";
+import type { Finding, Assessment } from "../results";
 import { expectReason, expectValues, hasValue, mayBeUndecided, termsOf, withIds, without } from "./claims";
 import { type Condition, instancesOf, type Statement } from "./model";
 import { readRules } from "./read";
@@ -8,36 +8,36 @@ import { all, alternativesOf, not, passes } from "./terms";
 import { definitions } from "./write";
 import { implies, isPossible } from "./z3";
 
-export const isDecided = ({ findings }: Report): boolean =>
+export const isDecided = ({ findings }: Assessment): boolean =>
   findings.every(({ code }) => code !== "undecided");
 
-export function expectTrueReport(
-  report: Report,
+export function expectTrueAssessment(
+  assessment: Assessment,
   { statements, text }: { statements: Statement[]; text: string },
 ) {
   const instances = statements.flatMap(instancesOf);
   const rules = termsOf(statements);
-  expect(report.rules.map(({ analysed, kept }) => [analysed !== "no", kept])).toEqual(
+  expect(assessment.rules.map(({ analysed, kept }) => [analysed !== "no", kept])).toEqual(
     instances.map(({ isKept }) => [true, isKept]),
   );
-  if (!mayBeUndecided(rules)) expect(isDecided(report), "all is decided").toBe(true);
-  if (report.feasible !== null) expect(report.feasible, "feasible").toBe(isPossible(rules));
-  for (const finding of report.findings) {
+  if (!mayBeUndecided(rules)) expect(isDecided(assessment), "all is decided").toBe(true);
+  if (assessment.feasible !== null) expect(assessment.feasible, "feasible").toBe(isPossible(rules));
+  for (const finding of assessment.findings) {
     const above = definitions(instances[finding.rule! - 1].member);
     expectTrueFinding(finding, rules, () => readRules(above + text.slice(finding.start, finding.end))[0]);
   }
-  if (report.feasible === false) expectRepair(report, rules);
-  if (!report.feasible) return;
-  const gone = report.rules.filter(({ redundant }) => redundant).map(({ id }) => id);
+  if (assessment.feasible === false) expectRepair(assessment, rules);
+  if (!assessment.feasible) return;
+  const gone = assessment.rules.filter(({ redundant }) => redundant).map(({ id }) => id);
   expect(implies(without(rules, gone), all(withIds(rules, gone))), `rules ${gone} can go together`).toBe(
     true,
   );
-  for (const variable of report.variables) if (variable.decided) expectValues(rules, variable);
-  if (!isDecided(report)) return;
-  expect(report.variables.filter(({ decided }) => !decided)).toEqual([]);
-  for (const { id, redundant, impliedBy, kept } of report.rules) {
+  for (const variable of assessment.variables) if (variable.decided) expectValues(rules, variable);
+  if (!isDecided(assessment)) return;
+  expect(assessment.variables.filter(({ decided }) => !decided)).toEqual([]);
+  for (const { id, redundant, impliedBy, kept } of assessment.rules) {
     const { condition } = instances[id - 1];
-    const codes = report.findings.filter(({ rule }) => rule === id).map(({ code }) => code);
+    const codes = assessment.findings.filter(({ rule }) => rule === id).map(({ code }) => code);
     const others = without(rules, [id, ...gone.filter((other) => other > id)]);
     if (kept || !rules[id - 1].includes("is_int"))
       expect(redundant, `rule ${id} is redundant`).toBe(!kept && implies(others, rules[id - 1]));
@@ -89,7 +89,7 @@ function expectTrueFinding(finding: Finding, rules: string[], marked: () => Cond
     }
     case "fixed-variable": {
       const [, name, value] = /^(\w+) can only be "?(.+?)"?: /.exec(message)!;
-      // A message shortens a long value, which the variable's own report has in full.
+      // A message shortens a long value, which the variable's own assessment has in full.
       return value.includes("…") ? undefined : proves(hasValue(name, value));
     }
     case "impossible-category": {
@@ -99,12 +99,13 @@ function expectTrueFinding(finding: Finding, rules: string[], marked: () => Cond
   }
 }
 
-function expectRepair(report: Report, rules: string[]): void {
-  expect(report.findings.map(({ code }) => code)).toContain("contradiction");
-  if (!report.repair?.provedSmallest) return expect(mayBeUndecided(rules), "no smallest repair").toBe(true);
-  const { drop } = report.repair;
+function expectRepair(assessment: Assessment, rules: string[]): void {
+  expect(assessment.findings.map(({ code }) => code)).toContain("contradiction");
+  if (!assessment.repair?.provedSmallest)
+    return expect(mayBeUndecided(rules), "no smallest repair").toBe(true);
+  const { drop } = assessment.repair;
   expect(isPossible(without(rules, drop)), `consistent without ${drop}`).toBe(true);
-  const weights = report.rules.map(({ kept }) => (kept ? rules.length : 1));
+  const weights = assessment.rules.map(({ kept }) => (kept ? rules.length : 1));
   const loss = `(+ 0 ${rules.map((rule, index) => `(ite ${rule} 0 ${weights[index]})`).join(" ")})`;
   const least = drop.reduce((sum, id) => sum + weights[id - 1], 0);
   expect(isPossible([`(< ${loss} ${least})`]), `a smaller repair than ${drop}`).toBe(false);

@@ -2,10 +2,10 @@
 import { spell } from "../../logic/express";
 import { conjunctsOf } from "../../logic/formula";
 import { isPlainWhole } from "../../solver/whole-numbers";
-import type { VariableReport } from "../report";
+import type { VariableSummary } from "../results";
 import type { Study } from "../study";
 
-export function reportVariable({ set, users, domains }: Study, name: string): VariableReport {
+export function summariseVariable({ set, users, domains }: Study, name: string): VariableSummary {
   const rules = users.get(name) ?? [];
   const kind = set.kinds.get(name) ?? "unknown";
   const domain = domains.get(name);

@@ -1,12 +1,12 @@
-import { present } from "../../../common/collections";
+import { present } from "../../common/collections";
 import { ruleCode } from "../citations";
 import type { Facts } from "../facts";
 import { html, type Markup } from "../html";
 import { table } from "../table";
 
-export function rulesSection({ report, captions, definitions }: Facts): Markup {
-  if (report.rules.length === 0) return html`<p>There are no rules.</p>`;
-  const rows = report.rules.map((rule) => {
+export function rulesSection({ assessment, captions, definitions }: Facts): Markup {
+  if (assessment.rules.length === 0) return html`<p>There are no rules.</p>`;
+  const rows = assessment.rules.map((rule) => {
     const caption = captions.get(rule.id);
     const remarks = [
       rule.redundant && "redundant",

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { Analyser } from "../../analysis/analyser";
-import { finish } from "../../analysis/task";
+import { Analyser } from "../analysis/analyser";
+import { finish } from "../analysis/task";
 import { writeReport } from "./report";
 
 const analyser = await Analyser.create();
 
-const reportOn = (text, options = {}) =>
+const assessmentOf = (text, options = {}) =>
   finish(writeReport(analyser, text, { title: "Survey", date: new Date(2025, 2, 4), ...options }));
 
 /** What a reader sees of one section. */
@@ -25,7 +25,7 @@ log(c) < 3
 d >`;
 
 test("tells the verdict, the findings with their reasons, the changes, the ranges and what was left out", () => {
-  const html = reportOn(RULES);
+  const html = assessmentOf(RULES);
   expect(html).toContain("4 March 2025");
   expect(html).toContain(finish(analyser.analyse(RULES)).verdict.split(/['"]/)[0]);
   expect(read(html, "findings")).toMatch(
@@ -39,7 +39,7 @@ test("tells the verdict, the findings with their reasons, the changes, the range
 });
 
 test("every link leads to a place in the report itself", () => {
-  const html = reportOn(RULES);
+  const html = assessmentOf(RULES);
   const targets = [...html.matchAll(/(?:href|src)="([^"]*)"/g)].map(([, target]) => target);
   expect(targets).toContain("#rule-4");
   expect(targets.filter((target) => !html.includes(`id="${target.slice(1)}"`))).toEqual([]);
@@ -47,30 +47,30 @@ test("every link leads to a place in the report itself", () => {
 
 test("a declined change is counted and not listed", () => {
   const [{ key }] = finish(analyser.clean("x >= 1\nx >= 0")).changes;
-  const cleaning = read(reportOn("x >= 1\nx >= 0", { cleaning: { declined: [key] } }), "cleaning");
+  const cleaning = read(assessmentOf("x >= 1\nx >= 0", { cleaning: { declined: [key] } }), "cleaning");
   expect(cleaning).toContain("Cleaning changes nothing. It does without 1 change declined in the review.");
 });
 
 test("a contradiction gets the rules to drop, and neither ranges nor changes", () => {
-  const html = reportOn("x > 5\nx < 1\nx < 2");
+  const html = assessmentOf("x > 5\nx < 1\nx < 2");
   expect(read(html, "findings")).toContain("No fewer will do. line 1 x > 5");
   expect(read(html, "variables")).toContain("not worked out");
-  expect(read(reportOn("a > b\nb > c\nc > a"), "findings").match(/No record can pass/g)).toHaveLength(1);
+  expect(read(assessmentOf("a > b\nb > c\nc > a"), "findings").match(/No record can pass/g)).toHaveLength(1);
   expect(read(html, "cleaning")).not.toContain("proved");
 });
 
 test("definitions are listed, since the rules can't be read without them", () => {
-  expect(read(reportOn("# Ages\nadult := 18\nage >= adult"), "rules")).toContain("2 adult := 18");
+  expect(read(assessmentOf("# Ages\nadult := 18\nage >= adult"), "rules")).toContain("2 adult := 18");
 });
 
 test("an empty set has a report too", () => {
-  expect(read(reportOn(""), "rules")).toContain("There are no rules.");
+  expect(read(assessmentOf(""), "rules")).toContain("There are no rules.");
 });
 
 test("users' text stays text", () => {
   const markup = "<img src=x onerror='alert(1)'>&lt;\x1b[31m";
   const rules = `#@ label: ${markup}\n\`${markup}\`: \`${markup}\` >= 1\n\`${markup}\` >= 0\nk IN ("${markup}")`;
-  const html = reportOn(rules, { title: `</title>${markup}` });
+  const html = assessmentOf(rules, { title: `</title>${markup}` });
   expect(html).not.toContain("<img");
   expect(html).not.toContain("\x1b");
   expect(html.split("</title>")).toHaveLength(2);
@@ -78,10 +78,10 @@ test("users' text stays text", () => {
 });
 
 test("no mark turns the direction of writing", () => {
-  expect(read(reportOn('k = "a\u202eb\u2067"'), "rules")).toContain(String.raw`k = "a\u202eb\u2067"`);
+  expect(read(assessmentOf('k = "a\u202eb\u2067"'), "rules")).toContain(String.raw`k = "a\u202eb\u2067"`);
 });
 
 test("the reason for a removal quotes the other rules as cleaned", () => {
-  const cleaning = read(reportOn("x >= 0\nx > 5 OR x < -1"), "cleaning");
+  const cleaning = read(assessmentOf("x >= 0\nx > 5 OR x < -1"), "cleaning");
   expect(cleaning).toMatch(/1 Removed x >= 0 .* line 2 as cleaned: x > 5 2 Rewritten/);
 });

@@ -1,5 +1,5 @@
 /** What the review and the report both tell of a cleaning. */
-import type { Change, CleaningCounts, RuleReport } from "../../analysis/report";
+import type { Change, CleaningCounts, RuleSummary } from "../analysis/results";
 
 interface CountGroup {
   heading: string;
@@ -46,7 +46,7 @@ export function countGroupsOf(counts: CleaningCounts): CountGroup[] {
 export const rewrittenRules = (changes: Change[]): Map<number, string> =>
   new Map(changes.flatMap(({ rule, after }) => (rule !== null && after !== null ? [[rule, after]] : [])));
 
-export function withCleaned(rule: RuleReport, rewritten?: Map<number, string>): RuleReport[] {
+export function withCleaned(rule: RuleSummary, rewritten?: Map<number, string>): RuleSummary[] {
   const text = rewritten?.get(rule.id);
   return text === undefined ? [rule] : [rule, { ...rule, name: "as cleaned", text }];
 }

@@ -66,7 +66,7 @@ export interface Unreadable {
   cells: { row: number; address: string; text: string }[];
 }
 
-export interface TrialReport {
+export interface TrialResults {
   /** A record fails if it fails any rule, and passes if it passes all. */
   records: Counts;
   rules: RuleResult[];
@@ -91,7 +91,7 @@ export interface ErrorLocation {
   values: [variable: string, value: string | null][];
 }
 
-export interface LocatingReport {
+export interface LocatingResults {
   /** How many records have been looked at, of those that fail a rule or can't be judged by one. */
   done: number;
   total: number;
@@ -108,7 +108,7 @@ export interface LocatingReport {
 }
 
 /** Rules that contradict each other are refused, since no record can be made to pass them. */
-export type Locating = { kind: "located"; report: LocatingReport } | { kind: "refused"; reason: string };
+export type Locating = { kind: "located"; results: LocatingResults } | { kind: "refused"; reason: string };
 
 /** Which records to list: those that fail or need a change, all, or those that fail one rule. */
 export type RecordSelection = "failing" | "all" | { rule: number };

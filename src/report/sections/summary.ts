@@ -1,9 +1,9 @@
-import type { Report } from "../../../analysis/report";
-import { withSeverity } from "../../../analysis/severity";
-import { count } from "../../../common/words";
+import type { Assessment } from "../../analysis/results";
+import { withSeverity } from "../../analysis/severity";
+import { count } from "../../common/words";
 import { html, type Markup } from "../html";
 
-export function summaryOf({ verdict, feasible, rules, variables, findings }: Report): Markup {
+export function summaryOf({ verdict, feasible, rules, variables, findings }: Assessment): Markup {
   const figures = {
     Rules: rules,
     Variables: variables,

@@ -6,7 +6,7 @@ import { Button } from "./button";
 import { Callout } from "./callout";
 
 /** Shows a view of the analysis once there is one, and never one that a stopped analysis has left behind. */
-export function WithReport({ View }: { View: ComponentType<Analysed> }) {
+export function WithAssessment({ View }: { View: ComponentType<Analysed> }) {
   const analysed = useStore((state) => state.analysed);
   // A large view is drawn in slices, between keystrokes.
   const shown = useDeferredValue(analysed);

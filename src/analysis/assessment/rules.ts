@@ -1,10 +1,10 @@
 import { spanOfRule } from "../../language/rules";
 import { isSound, type ReadRule } from "../../logic/rule-set";
 import { isConditional } from "../passes/parts";
-import type { RuleReport } from "../report";
+import type { RuleSummary } from "../results";
 import type { Study } from "../study";
 
-export function reportRules(study: Study): RuleReport[] {
+export function summariseRules(study: Study): RuleSummary[] {
   const blockOf = new Map(study.blocks.flatMap((block, index) => block.map(({ id }) => [id, index + 1])));
   const reasons = new Map([...study.redundant].map(([{ id }, because]) => [id, study.idsOf(because)]));
   return study.set.rules.map((rule) => {
@@ -26,7 +26,7 @@ export function reportRules(study: Study): RuleReport[] {
   });
 }
 
-function extentOf(rule: ReadRule): RuleReport["analysed"] {
+function extentOf(rule: ReadRule): RuleSummary["analysed"] {
   if (!isSound(rule)) return "no";
   return rule.meaning.unknowns.size > 0 ? "partly" : "fully";
 }

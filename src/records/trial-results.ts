@@ -1,14 +1,14 @@
 /** A trial as plain data. */
 import { spanOfRule } from "../language/rules";
 import { LineIndex } from "../language/text";
-import type { RuleResult, TrialReport } from "./report";
+import type { RuleResult, TrialResults } from "./results";
 import { countsOf, type Trial, type TriedRule } from "./trial";
 import { unreadableIn } from "./unreadable";
 
 /** A rule that fails this share of the records that it can judge is more likely wrong than they are. */
 const NEARLY_ALL = { share: 0.9, ofAtLeast: 5 };
 
-export function reportOf(trial: Trial): TrialReport {
+export function trialResultsOf(trial: Trial): TrialResults {
   return {
     records: countsOf(trial.worst),
     rules: resultsOf(trial),

@@ -1,15 +1,16 @@
 /** A variable's kind and values in a few words, for the report's table and the page's. */
-import type { VariableReport } from "../../analysis/report";
-import { present } from "../../common/collections";
-import { count } from "../../common/words";
-import { Rational } from "../../logic/rational";
+import type { VariableSummary } from "../analysis/results";
+import { present } from "../common/collections";
+import { count } from "../common/words";
+import { Rational } from "../common/rational";
 
 const KINDS = { number: "number", category: "category", logical: "yes or no", unknown: "not analysed" };
 
-export const kindOf = ({ kind, integer }: VariableReport): string => (integer ? "whole number" : KINDS[kind]);
+export const kindOf = ({ kind, integer }: VariableSummary): string =>
+  integer ? "whole number" : KINDS[kind];
 
 /** A list of categories is cut short after `most`. */
-export function valuesOf(variable: VariableReport, most = Infinity): string {
+export function valuesOf(variable: VariableSummary, most = Infinity): string {
   const { kind, decided, fixed, categories } = variable;
   if (kind === "unknown") return "";
   if (!decided) return "not worked out";
@@ -27,9 +28,9 @@ export function valuesOf(variable: VariableReport, most = Infinity): string {
   return categories.possible.length > 0 ? `${named(categories.possible)} or any other` : "any value";
 }
 
-const categoryOf = ({ kind }: VariableReport, value: string) => (kind === "category" ? `"${value}"` : value);
+const categoryOf = ({ kind }: VariableSummary, value: string) => (kind === "category" ? `"${value}"` : value);
 
-function rangeOf({ lower, lowerOpen, upper, upperOpen }: VariableReport): string {
+function rangeOf({ lower, lowerOpen, upper, upperOpen }: VariableSummary): string {
   if (lower !== null && upper !== null && !lowerOpen && !upperOpen) {
     return `${readable(lower)} to ${readable(upper)}`;
   }

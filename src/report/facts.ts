@@ -1,21 +1,21 @@
-import type { Analyser } from "../../analysis/analyser";
+import type { Analyser } from "../analysis/analyser";
 import type {
   Cleaning,
   CleaningOptions,
   Derivation,
   Finding,
-  Report,
+  Assessment,
   VariableExplanation,
-} from "../../analysis/report";
-import type { Task } from "../../analysis/task";
-import { parse } from "../../language/parser";
-import { rulesOf } from "../../language/rules";
-import { LineIndex, slice } from "../../language/text";
-import type { Document } from "../../language/tree";
+} from "../analysis/results";
+import type { Task } from "../analysis/task";
+import { parse } from "../language/parser";
+import { rulesOf } from "../language/rules";
+import { LineIndex, slice } from "../language/text";
+import type { Document } from "../language/tree";
 
 /** All that a report tells. */
 export interface Facts {
-  report: Report;
+  assessment: Assessment;
   cleaning: Cleaning;
   /** What the user chose for the cleaning. */
   choices: CleaningOptions;
@@ -31,21 +31,21 @@ export interface Facts {
 }
 
 export function* gatherFacts(analyser: Analyser, text: string, choices: CleaningOptions): Task<Facts> {
-  const report = yield* analyser.analyse(text);
-  const findings = withConflictsOnce(report.findings);
+  const assessment = yield* analyser.analyse(text);
+  const findings = withConflictsOnce(assessment.findings);
   const derivations: Facts["derivations"] = new Map();
   for (const { key } of findings.filter((finding) => finding.hasDerivation)) {
     const derivation = yield* analyser.derive(text, key);
     if (derivation) derivations.set(key, derivation);
   }
   const limits: Facts["limits"] = new Map();
-  for (const { name } of report.variables.filter((variable) => variable.decided)) {
+  for (const { name } of assessment.variables.filter((variable) => variable.decided)) {
     limits.set(name, (yield* analyser.explainVariable(text, name))?.limits ?? []);
   }
   const cleaning = yield* analyser.clean(text, choices);
   const document = parse(text);
   return {
-    report,
+    assessment,
     findings,
     cleaning,
     choices,

@@ -2,9 +2,9 @@
  * A number's range as a small picture. Turnover and a share can't be read on one scale, so each bar has its own.
  * Zero is in the middle of every bar: running down a column shows which variables can be negative.
  */
-import type { VariableReport } from "../../analysis/report";
-import { present } from "../../common/collections";
-import { Rational } from "../../logic/rational";
+import type { VariableSummary } from "../analysis/results";
+import { present } from "../common/collections";
+import { Rational } from "../common/rational";
 
 export const BAR = { width: 96, height: 14, zero: 48, middle: 7 };
 
@@ -26,7 +26,7 @@ interface RangeBar {
 }
 
 /** Null where there is no range to draw. */
-export function rangeBarOf(variable: VariableReport): RangeBar | null {
+export function rangeBarOf(variable: VariableSummary): RangeBar | null {
   if (variable.kind !== "number" || !variable.decided) return null;
   const [lower, upper] = [variable.lower, variable.upper].map((end) =>
     end === null ? null : Rational.parse(end),

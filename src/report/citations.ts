@@ -1,16 +1,16 @@
 /** How the report points at rules. Every link leads to the list of rules at its end. */
-import type { RuleReport, Step } from "../../analysis/report";
+import type { RuleSummary, Step } from "../analysis/results";
 import { withCleaned } from "../display/cleaning";
 import { html, type Markup } from "./html";
 
 export class Citations {
-  private readonly rules: Map<number, RuleReport>;
+  private readonly rules: Map<number, RuleSummary>;
 
-  constructor(rules: RuleReport[]) {
+  constructor(rules: RuleSummary[]) {
     this.rules = new Map(rules.map((rule) => [rule.id, rule]));
   }
 
-  rule(id: number | null): RuleReport | undefined {
+  rule(id: number | null): RuleSummary | undefined {
     return id === null ? undefined : this.rules.get(id);
   }
 
@@ -36,12 +36,12 @@ export class Citations {
     }`;
   }
 
-  private find(ids: number[]): RuleReport[] {
+  private find(ids: number[]): RuleSummary[] {
     return ids.flatMap((id) => this.rule(id) ?? []);
   }
 }
 
-export const ruleCode = ({ name, text }: Pick<RuleReport, "name" | "text">): Markup =>
+export const ruleCode = ({ name, text }: Pick<RuleSummary, "name" | "text">): Markup =>
   html`<code>${name !== null && html`<b>${name}:</b> `}${text}</code>`;
 
 export function stepList(steps: Step[]): Markup {

@@ -1,4 +1,4 @@
-import type { CleaningCounts } from "../../analysis/report";
+import type { CleaningCounts } from "../analysis/results";
 
 /** What is proved of every cleaning. */
 export const SAME_RECORDS = "Exactly the same complete records pass.";

@@ -2,7 +2,7 @@
 import { Rational } from "../../src/common/rational";
 import { isSound, readRuleSet } from "../../src/logic/rule-set";
 import { having } from "../../src/logic/values";
-import { Glpk } from "../../src/solver/glpk";
+import { Glpk } from "../../src/solver/arithmetic/glpk";
 import { Solver } from "../../src/solver/solver";
 import { Random } from "../engine/random";
 

@@ -8,7 +8,7 @@ import { Localiser } from "../../src/records/localisation/localiser";
 import { DEFAULT_SECONDS, DEFAULT_TOLERANCE } from "../../src/records/results";
 import { Tester } from "../../src/records/tester";
 import { Trial } from "../../src/records/trial";
-import { Glpk } from "../../src/solver/glpk";
+import { Glpk } from "../../src/solver/arithmetic/glpk";
 import { timed } from "../engine/timing";
 import { type Sample, withErrors } from "./generate";
 

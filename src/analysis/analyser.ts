@@ -1,6 +1,6 @@
 /** The one door to the engine. Text goes in and plain data comes out; it knows no editor, worker or file. */
 import { isSound, readRuleSet } from "../logic/rule-set";
-import { Glpk } from "../solver/glpk";
+import { Glpk } from "../solver/arithmetic/glpk";
 import { Analysis } from "./analysis";
 import { clean } from "./cleaning/clean";
 import { Engine } from "./engine";

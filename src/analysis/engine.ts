@@ -1,7 +1,7 @@
 import { type Formula, not } from "../logic/formula";
-import type { Glpk } from "../solver/glpk";
-import { Memory } from "../solver/memory";
-import { Ranges } from "../solver/ranges";
+import type { Glpk } from "../solver/arithmetic/glpk";
+import { Memory } from "../solver/evidence/memory";
+import { Ranges } from "../solver/optimisation/ranges";
 import { Solver } from "../solver/solver";
 import type { Conflicts } from "./passes/conflicts";
 

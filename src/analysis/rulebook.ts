@@ -1,6 +1,6 @@
 import { type Formula, not } from "../logic/formula";
-import type { Among } from "../solver/premises";
-import type { Premise } from "../solver/proof";
+import type { Among } from "../solver/evidence/premises";
+import type { Premise } from "../solver/proofs/proof";
 import { type Answer, type Solver, without } from "../solver/solver";
 import type { Work } from "./task";
 

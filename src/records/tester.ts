@@ -1,6 +1,6 @@
 /** The one door to the records. Plain data goes in and comes out, and the records stay here. */
 import type { Task } from "../analysis/task";
-import type { Glpk } from "../solver/glpk";
+import type { Glpk } from "../solver/arithmetic/glpk";
 import { checkCleaning } from "./cleaning-check";
 import { type DataOptions, type Dataset, readDataset } from "./dataset";
 import { listingOf, selected } from "./listing";

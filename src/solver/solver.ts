@@ -2,15 +2,15 @@
 import { ensure } from "../common/collections";
 import { type Formula, not } from "../logic/formula";
 import { Values } from "../logic/values";
-import { type Core, Evidence } from "./evidence";
-import type { Glpk } from "./glpk";
-import { Implied } from "./implied";
-import { Known } from "./known";
-import { Memory } from "./memory";
-import { type Among, Premises, Witness } from "./premises";
-import { type Fact, type Premise, verify } from "./proof";
-import { rotate } from "./rotation";
-import { search } from "./search";
+import { type Core, Evidence } from "./evidence/evidence";
+import type { Glpk } from "./arithmetic/glpk";
+import { Implied } from "./evidence/implied";
+import { Assignment } from "./search/assignment";
+import { Memory } from "./evidence/memory";
+import { type Among, Premises, Witness } from "./evidence/premises";
+import { type Fact, type Premise, verify } from "./proofs/proof";
+import { rotate } from "./cores/rotation";
+import { search } from "./search/search";
 
 /** A record is good until the premises change. `core` is the premises that the proof uses. */
 export type Answer =
@@ -127,16 +127,16 @@ export class Solver {
   ): Answer & { proof?: Fact } {
     this.searches++;
     const implied = this.impliedBy(among);
-    const outcome = search(goal, new Known(this.premises, implied), start, this.glpk);
+    const outcome = search(goal, new Assignment(this.premises, implied), start, this.glpk);
     if (!outcome) {
       evidence.undecidedAt = this.premises.version;
       return { kind: "undecided" };
     }
-    if ("clash" in outcome) {
-      const core = implied.resolve([...verify(outcome.clash, goal)]);
+    if ("conflict" in outcome) {
+      const core = implied.resolve([...verify(outcome.conflict, goal)]);
       if (!core) throw new Error("A proof failed its check: it uses a rule that was left out.");
       evidence.cores.add(core);
-      return { kind: "impossible", core, proof: outcome.clash };
+      return { kind: "impossible", core, proof: outcome.conflict };
     }
     const changes =
       start === this.premises.base ? outcome.changes : new Map([...start.own, ...outcome.changes]);

@@ -19,7 +19,7 @@ const methods = {
   },
   async locate(setup: Setup, options: LocatingOptions) {
     // Each run has a solver of its own, since an error may leave one in any state.
-    const glpk = await (await import("../solver/glpk")).Glpk.load();
+    const glpk = await (await import("../solver/arithmetic/glpk")).Glpk.load();
     return opened().locate(setup, options, glpk);
   },
   test: (...args: Parameters<Tester["test"]>) => opened().test(...args),

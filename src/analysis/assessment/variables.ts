@@ -1,7 +1,7 @@
 /** What the rules leave each variable. */
 import { spell } from "../../logic/express";
 import { conjunctsOf } from "../../logic/formula";
-import { isPlainWhole } from "../../solver/whole-numbers";
+import { isPlainWhole } from "../../solver/proofs/integers";
 import type { VariableSummary } from "../results";
 import type { Study } from "../study";
 

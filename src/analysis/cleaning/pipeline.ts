@@ -9,7 +9,7 @@ import type { SoundRule } from "../../logic/rule-set";
 import { translate, type Translation } from "../../logic/translate";
 import { having } from "../../logic/values";
 import { isField, type Variable } from "../../logic/variable";
-import type { Premise } from "../../solver/proof";
+import type { Premise } from "../../solver/proofs/proof";
 import { fixedValueOf } from "../passes/domains";
 import { needlessParts } from "../passes/parts";
 import { declaresWholeNumber, setAsideIfRedundant } from "../passes/redundancy";

@@ -2,7 +2,7 @@ import { capitalise } from "../../common/words";
 import { type Bound, twinIn } from "../../logic/formula";
 import { otherSide } from "../../logic/inequality";
 import { Rational } from "../../common/rational";
-import type { Fact } from "../../solver/proof";
+import type { Fact } from "../../solver/proofs/proof";
 import type { Step } from "../results";
 import { equalityBehind, type Sources, stepOn } from "./sources";
 

@@ -1,6 +1,6 @@
 import { styleOf } from "../../language/style";
 import type { SoundRule } from "../../logic/rule-set";
-import type { Fact } from "../../solver/proof";
+import type { Fact } from "../../solver/proofs/proof";
 import { Solver } from "../../solver/solver";
 import type { Claim } from "../check";
 import type { Derivation, Step } from "../results";

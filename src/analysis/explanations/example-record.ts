@@ -6,7 +6,7 @@ import type { Formula } from "../../logic/formula";
 import { Rational } from "../../common/rational";
 import { having, type Value, type Values } from "../../logic/values";
 import { isField, type Variable } from "../../logic/variable";
-import type { Glpk } from "../../solver/glpk";
+import type { Glpk } from "../../solver/arithmetic/glpk";
 import { Solver } from "../../solver/solver";
 import type { ExampleRecord } from "../results";
 import { Rulebook, type Stated } from "../rulebook";

@@ -1,7 +1,7 @@
 import { bound, conjunctsOf, type Formula, junctionOf, twinIn } from "../../logic/formula";
 import { otherSide } from "../../logic/inequality";
 import type { SoundRule } from "../../logic/rule-set";
-import type { Fact } from "../../solver/proof";
+import type { Fact } from "../../solver/proofs/proof";
 import type { Step } from "../results";
 import type { Study } from "../study";
 import type { Phrasebook } from "./phrasebook";

@@ -2,7 +2,7 @@
 import { withNoneToSpare } from "../../common/collections";
 import { list } from "../../common/words";
 import { FALSE, type Formula, junctionOf, twinIn } from "../../logic/formula";
-import { excludes, type Fact } from "../../solver/proof";
+import { excludes, type Fact } from "../../solver/proofs/proof";
 import type { Claim } from "../check";
 import type { Step } from "../results";
 import { addition } from "./addition";

@@ -1,6 +1,6 @@
 /** Why a block of rules contradicts itself (section 7 of Daalmans's paper), and how to end that with the least loss. */
-import type { Glpk } from "../../solver/glpk";
-import { lightestHittingSet } from "../../solver/hitting-set";
+import type { Glpk } from "../../solver/arithmetic/glpk";
+import { lightestHittingSet } from "../../solver/cores/hitting-set";
 import { Solver } from "../../solver/solver";
 import { Rulebook, type Stated } from "../rulebook";
 import type { Work } from "../task";

@@ -3,7 +3,7 @@ import { ensure } from "../../common/collections";
 import { atomsOf, type Bound, member, not, YES } from "../../logic/formula";
 import { having, type Value } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
-import type { Ranges } from "../../solver/ranges";
+import type { Ranges } from "../../solver/optimisation/ranges";
 import type { Rulebook, Stated } from "../rulebook";
 import type { Work } from "../task";
 

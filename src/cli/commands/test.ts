@@ -83,7 +83,7 @@ async function openRecords(path: string, options: DataOptions): Promise<Tester> 
 }
 
 async function locateAll(tester: Tester, setup: Setup, options: LocatingOptions): Promise<Locating> {
-  const { Glpk } = await import("../../solver/glpk");
+  const { Glpk } = await import("../../solver/arithmetic/glpk");
   return finishInTurns(tester.locate(setup, options, await Glpk.load()));
 }
 

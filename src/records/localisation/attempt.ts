@@ -4,7 +4,7 @@ import { conjunctsOf, FALSE, type Formula, junctionOf } from "../../logic/formul
 import { Rational } from "../../common/rational";
 import { type Value, Values } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
-import type { Fact } from "../../solver/proof";
+import type { Fact } from "../../solver/proofs/proof";
 import type { Solver } from "../../solver/solver";
 import { NO } from "../evaluation/truths";
 import { type Field, isGap } from "../fields";

@@ -1,7 +1,7 @@
 /** Error localisation after Fellegi and Holt: the lightest set of fields to change so that all rules can hold. */
 import type { Work } from "../../analysis/task";
 import { Rational } from "../../common/rational";
-import type { Glpk } from "../../solver/glpk";
+import type { Glpk } from "../../solver/arithmetic/glpk";
 import { Solver } from "../../solver/solver";
 import { DEFAULT_TOLERANCE, type ErrorLocation, type LocatingOptions } from "../results";
 import type { Trial } from "../trial";

@@ -2,7 +2,7 @@
 import { type Task, withProgress } from "../../analysis/task";
 import { occurrencesOf } from "../../common/collections";
 import { count } from "../../common/words";
-import type { Glpk } from "../../solver/glpk";
+import type { Glpk } from "../../solver/arithmetic/glpk";
 import { NO, YES } from "../evaluation/truths";
 import type { ErrorLocation, Locating, LocatingOptions, LocatingResults } from "../results";
 import type { Trial } from "../trial";

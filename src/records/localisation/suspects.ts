@@ -1,6 +1,6 @@
 /** What is known of the fields to blame in one record, and the lightest choice that agrees with it all. */
 import { cheapest, connected } from "../../common/collections";
-import { lightestHittingSet } from "../../solver/hitting-set";
+import { lightestHittingSet } from "../../solver/cores/hitting-set";
 import type { Field } from "../fields";
 
 /** At least one of these fields must change. */

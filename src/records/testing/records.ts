@@ -1,5 +1,5 @@
 import { finish } from "../../analysis/task";
-import { Glpk } from "../../solver/glpk";
+import { Glpk } from "../../solver/arithmetic/glpk";
 import { DEFAULT_SECONDS, DEFAULT_TOLERANCE } from "../results";
 import { Tester } from "../tester";
 

@@ -1,13 +1,13 @@
 /** Changes a record, as locally as it can, until all inequalities hold. */
-import { type End, type Side, subsumes } from "../logic/inequality";
-import type { Rational } from "../common/rational";
-import type { Variable } from "../logic/variable";
-import type { Draft } from "./draft";
+import { type End, type Side, subsumes } from "../../logic/inequality";
+import type { Rational } from "../../common/rational";
+import type { Variable } from "../../logic/variable";
+import type { Model } from "./model";
 import type { Glpk } from "./glpk";
 import { solveSystem } from "./linear-system";
 import { bestMove, type Restraints } from "./moves";
-import type { Row, Surroundings } from "./rows";
-import { Walls } from "./walls";
+import type { Row, Occurrences } from "./rows";
+import { ImpliedBounds } from "./implied-bounds";
 
 /** Rows that push each other up, such as x > y and y > x, would go on for ever. */
 const MOST_MOVES = 4;
@@ -15,7 +15,7 @@ const MOST_MOVES = 4;
 const LAZY_PROGRAMS = 2;
 
 /**
- * All rows but `broken` hold for the draft. Afterwards all do, or else the draft is as it was and the
+ * All rows but `broken` hold for the model. Afterwards all do, or else the model is as it was and the
  * result is the multiples of rows that add up to a contradiction.
  *
  * Nudging one variable after another settles most questions. The rest go to a linear program, which gets only
@@ -23,54 +23,54 @@ const LAZY_PROGRAMS = 2;
  */
 export function repair<Item extends Row>(
   broken: readonly Item[],
-  draft: Draft,
-  around: Surroundings<Item>,
+  model: Model,
+  around: Occurrences<Item>,
   glpk: Glpk,
 ): Map<Item, Rational> | undefined {
-  const start = draft.mark;
+  const start = model.mark;
   const inTheWay = new Set(broken);
-  if (new Nudge(draft, around, inTheWay).mend(broken).length === 0) return undefined;
-  const walls = new Walls(around);
+  if (new LocalSearch(model, around, inTheWay).mend(broken).length === 0) return undefined;
+  const bounds = new ImpliedBounds(around);
   let programs = 0;
-  draft.undoTo(start);
-  for (let stuck = new Nudge(draft, around, inTheWay, walls).mend(broken); stuck.length > 0;) {
-    draft.undoTo(start);
+  model.undoTo(start);
+  for (let stuck = new LocalSearch(model, around, inTheWay, bounds).mend(broken); stuck.length > 0;) {
+    model.undoTo(start);
     for (const row of stuck) {
-      const weights = walls.against(row);
+      const weights = bounds.against(row);
       if (weights) return weights;
     }
     if (++programs > LAZY_PROGRAMS) widen(inTheWay, around);
-    const solution = solveSystem(withOwnLimits(inTheWay, around), draft, glpk);
+    const solution = solveSystem(withOwnLimits(inTheWay, around), model, glpk);
     if ("weights" in solution) return solution.weights;
-    const nudge = new Nudge(draft, around, inTheWay, walls);
-    solution.moves.forEach((value, variable) => nudge.move(variable, value));
-    const unmet = [...solution.moves.keys()].flatMap((variable) => nudge.unmetOn(variable));
+    const local = new LocalSearch(model, around, inTheWay, bounds);
+    solution.moves.forEach((value, variable) => local.move(variable, value));
+    const unmet = [...solution.moves.keys()].flatMap((variable) => local.unmetOn(variable));
     unmet.forEach((row) => inTheWay.add(row));
-    stuck = nudge.mend(unmet);
+    stuck = local.mend(unmet);
   }
   return undefined;
 }
 
 /** Mends one row after another. A variable keeps to the heading of its first move, so no move undoes another. */
-class Nudge<Item extends Row> implements Restraints {
+class LocalSearch<Item extends Row> implements Restraints {
   private readonly moves = new Map<Variable, { heading: number; count: number }>();
 
   constructor(
-    private readonly draft: Draft,
-    private readonly around: Surroundings<Item>,
+    private readonly model: Model,
+    private readonly around: Occurrences<Item>,
     private readonly inTheWay: Set<Item>,
-    private readonly walls?: Walls<Item>,
+    private readonly bounds?: ImpliedBounds<Item>,
   ) {}
 
-  /** Gives the rows that no move could mend. Without walls it is a first try, and ends at the first such row. */
+  /** Gives the rows that no move could mend. Without bounds it is a first try, and ends at the first such row. */
   mend(broken: readonly Item[]): Item[] {
     const stuck = new Set<Item>();
     const queue = [...broken];
     for (const row of queue) {
-      if (stuck.has(row) || this.draft.meets(row.formula)) continue;
+      if (stuck.has(row) || this.model.meets(row.formula)) continue;
       this.inTheWay.add(row);
-      const move = bestMove(row.formula, this.draft, this.around, this);
-      if (!move && !this.walls) return [row];
+      const move = bestMove(row.formula, this.model, this.around, this);
+      if (!move && !this.bounds) return [row];
       if (!move) {
         stuck.add(row);
         continue;
@@ -82,18 +82,18 @@ class Nudge<Item extends Row> implements Restraints {
   }
 
   move(variable: Variable, value: Rational): void {
-    const heading = value.compare(this.draft.number(variable));
+    const heading = value.compare(this.model.number(variable));
     if (heading === 0) return;
     this.moves.set(variable, { heading, count: (this.moves.get(variable)?.count ?? 0) + 1 });
-    this.draft.set(variable, value);
+    this.model.set(variable, value);
   }
 
   unmetOn(variable: Variable): Item[] {
-    return this.around.about(variable).rows.filter(({ formula }) => !this.draft.meets(formula));
+    return this.around.about(variable).rows.filter(({ formula }) => !this.model.meets(formula));
   }
 
   get isTimid(): boolean {
-    return this.walls !== undefined;
+    return this.bounds !== undefined;
   }
 
   mayMove(variable: Variable, heading: Side): boolean {
@@ -101,20 +101,20 @@ class Nudge<Item extends Row> implements Restraints {
     return !moved || (moved.heading === heading && moved.count < MOST_MOVES);
   }
 
-  wallOf(variable: Variable, heading: Side): End | undefined {
-    return this.walls?.of(variable, heading);
+  impliedBound(variable: Variable, heading: Side): End | undefined {
+    return this.bounds?.of(variable, heading);
   }
 }
 
 /** Adds all rows on the variables of these rows. */
-function widen<Item extends Row>(rows: Set<Item>, around: Surroundings<Item>): void {
+function widen<Item extends Row>(rows: Set<Item>, around: Occurrences<Item>): void {
   for (const variable of new Set([...rows].flatMap(({ formula }) => formula.term.variables))) {
     around.about(variable).rows.forEach((row) => rows.add(row));
   }
 }
 
 /** Adds the other half of each equality, and the tightest limits on each variable by itself. */
-function withOwnLimits<Item extends Row>(rows: ReadonlySet<Item>, around: Surroundings<Item>): Item[] {
+function withOwnLimits<Item extends Row>(rows: ReadonlySet<Item>, around: Occurrences<Item>): Item[] {
   const terms = new Set([...rows].map(({ formula }) => formula.term));
   const variables = new Set([...terms].flatMap((term) => term.variables));
   return [...variables].flatMap((variable) => {

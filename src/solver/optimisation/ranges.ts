@@ -1,16 +1,16 @@
 /** The exact lowest and highest value of a variable. */
-import { bound, type Bound } from "../logic/formula";
-import { otherSide, type Side } from "../logic/inequality";
-import { type Term, termOf } from "../logic/linear";
-import { Rational } from "../common/rational";
-import type { Values } from "../logic/values";
-import type { Variable } from "../logic/variable";
-import { Memory } from "./memory";
-import { type Among, Witness } from "./premises";
-import { statesBound } from "./proof";
+import { bound, type Bound } from "../../logic/formula";
+import { otherSide, type Side } from "../../logic/inequality";
+import { type Term, termOf } from "../../logic/linear";
+import { Rational } from "../../common/rational";
+import type { Values } from "../../logic/values";
+import type { Variable } from "../../logic/variable";
+import { Memory } from "../evidence/memory";
+import { type Among, Witness } from "../evidence/premises";
+import { statesBound } from "../proofs/proof";
 import { type Reach, Region } from "./region";
-import { ownLimit } from "./rows";
-import type { Solver } from "./solver";
+import { ownLimit } from "../arithmetic/rows";
+import type { Solver } from "../solver";
 
 /** The tightest limit that every record keeps to. It is strict where no record is at it. */
 export type RangeEnd = Bound | "none" | "undecided";

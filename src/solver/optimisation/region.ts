@@ -2,17 +2,17 @@
  * How far a term can go from one record while each OR keeps to a part that holds for that record.
  * Within such a region the question is linear. What is found here is checked against the premises themselves.
  */
-import { ensure } from "../common/collections";
-import { type Atom, evaluate, type Formula, isAtom } from "../logic/formula";
-import { allows, type Inequality, otherSide, type Side } from "../logic/inequality";
-import type { Term } from "../logic/linear";
-import { Rational } from "../common/rational";
-import { Values } from "../logic/values";
-import type { Variable } from "../logic/variable";
-import { Draft } from "./draft";
-import { type Among, Witness } from "./premises";
-import { repair } from "./repair";
-import type { Solver } from "./solver";
+import { ensure } from "../../common/collections";
+import { type Atom, evaluate, type Formula, isAtom } from "../../logic/formula";
+import { allows, type Inequality, otherSide, type Side } from "../../logic/inequality";
+import type { Term } from "../../logic/linear";
+import { Rational } from "../../common/rational";
+import { Values } from "../../logic/values";
+import type { Variable } from "../../logic/variable";
+import { Model } from "../arithmetic/model";
+import { type Among, Witness } from "../evidence/premises";
+import { repair } from "../arithmetic/feasibility";
+import type { Solver } from "../solver";
 
 /** `limit` is that of the inequality which the row was made from. */
 interface RegionRow {
@@ -38,26 +38,26 @@ export class Region {
   reach(ceiling?: Rational): Reach {
     let limit = ceiling;
     if (!limit) {
-      const direction = new Draft();
+      const direction = new Model();
       limit = this.push(direction, Rational.of(this.side), (atom) =>
         atom.kind === "bound" ? [{ ...atom, isStrict: false, limit: Rational.ZERO }] : [],
       );
       if (!limit) return this.endless(new Values(direction.changes()));
     }
-    const edge = new Draft(this.record);
+    const edge = new Model(this.record);
     while (limit) limit = this.push(edge, limit, (atom) => this.closed(atom));
     return this.nearing(new Values(edge.changes(), this.record));
   }
 
-  /** Moves the draft until the term is at `target`. Failing that, gives a nearer value that the term can't pass. */
-  private push(draft: Draft, target: Rational, rowsFor: (atom: Atom) => Inequality[]): Rational | undefined {
+  /** Moves the model until the term is at `target`. Failing that, gives a nearer value that the term can't pass. */
+  private push(model: Model, target: Rational, rowsFor: (atom: Atom) => Inequality[]): Rational | undefined {
     const { term, side } = this;
     const probe: RegionRow = {
       formula: { term, side: otherSide(side), isStrict: false, limit: target },
       limit: Rational.ZERO,
     };
     const byAtom = new Map<Atom, RegionRow[]>();
-    const byVariable = new Map<Variable, { rows: RegionRow[]; wishes: never[] }>();
+    const byVariable = new Map<Variable, { rows: RegionRow[]; clauses: never[] }>();
     const rowsOf = (atom: Atom) =>
       ensure(byAtom, atom, () =>
         rowsFor(atom).map((formula) => ({
@@ -68,9 +68,9 @@ export class Region {
     const about = (variable: Variable) =>
       ensure(byVariable, variable, () => {
         const rows = this.atomsOn(variable).flatMap(rowsOf);
-        return { rows: term.byVariable.has(variable) ? [...rows, probe] : rows, wishes: [] };
+        return { rows: term.byVariable.has(variable) ? [...rows, probe] : rows, clauses: [] };
       });
-    const weights = repair([probe], draft, { about }, this.solver.glpk);
+    const weights = repair([probe], model, { about }, this.solver.glpk);
     if (!weights) return undefined;
     let total = Rational.ZERO;
     for (const [{ formula, limit }, weight] of weights)

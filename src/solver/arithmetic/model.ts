@@ -1,8 +1,8 @@
-import { type Value, Values } from "../logic/values";
-import type { Variable } from "../logic/variable";
+import { type Value, Values } from "../../logic/values";
+import type { Variable } from "../../logic/variable";
 
 /** A record that is being changed, with a history to go back in. */
-export class Draft extends Values {
+export class Model extends Values {
   private readonly history: [Variable, Value][] = [];
 
   constructor(

@@ -2,11 +2,11 @@
  * The simplex method in exact fractions, after Dutertre and de Moura (2006). It is slow beside glpk.js, and
  * finishes what glpk.js could only get near.
  */
-import { ensure } from "../common/collections";
-import type { Term } from "../logic/linear";
-import { Rational } from "../common/rational";
-import { Values } from "../logic/values";
-import type { Variable } from "../logic/variable";
+import { ensure } from "../../common/collections";
+import type { Term } from "../../logic/linear";
+import { Rational } from "../../common/rational";
+import { Values } from "../../logic/values";
+import type { Variable } from "../../logic/variable";
 import type { Row } from "./rows";
 
 /** New values with which all rows hold, or multiples of rows that add up to a contradiction. */

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { type Bound, conjunctsOf } from "../logic/formula";
-import { readRuleSet } from "../logic/rule-set";
-import { Values } from "../logic/values";
+import { type Bound, conjunctsOf } from "../../logic/formula";
+import { readRuleSet } from "../../logic/rule-set";
+import { Values } from "../../logic/values";
 import { Glpk } from "./glpk";
 import { solveSystem } from "./linear-system";
-import { addUpToFalse } from "./proof";
+import { addUpToFalse } from "../proofs/proof";
 import { solveExactly } from "./simplex";
 
 const glpk = await Glpk.load();

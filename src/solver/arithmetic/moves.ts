@@ -1,11 +1,18 @@
 /** Mending one inequality by changing one variable, to as round a number as will do. */
-import { type End, type Inequality, isAsTight, leaveRoom, otherSide, type Side } from "../logic/inequality";
-import type { Summand } from "../logic/linear";
-import { Rational } from "../common/rational";
-import type { Value, Values } from "../logic/values";
-import type { Variable } from "../logic/variable";
-import type { Draft } from "./draft";
-import { ownLimit, type Row, type Surroundings } from "./rows";
+import {
+  type End,
+  type Inequality,
+  isAsTight,
+  leaveRoom,
+  otherSide,
+  type Side,
+} from "../../logic/inequality";
+import type { Summand } from "../../logic/linear";
+import { Rational } from "../../common/rational";
+import type { Value, Values } from "../../logic/values";
+import type { Variable } from "../../logic/variable";
+import type { Model } from "./model";
+import { ownLimit, type Row, type Occurrences } from "./rows";
 
 export interface Move {
   variable: Variable;
@@ -19,7 +26,7 @@ export interface Restraints {
   /** Whether to move as little as will do, rather than to a round number. */
   isTimid: boolean;
   mayMove(variable: Variable, heading: Side): boolean;
-  wallOf(variable: Variable, heading: Side): End | undefined;
+  impliedBound(variable: Variable, heading: Side): End | undefined;
 }
 
 const BROKEN_ROW = 3;
@@ -28,20 +35,20 @@ const MOST_TRIED = 12;
 
 export function bestMove(
   broken: Inequality,
-  draft: Draft,
-  around: Surroundings<Row>,
+  model: Model,
+  around: Occurrences<Row>,
   restraints?: Restraints,
 ): Move | undefined {
-  const gap = broken.limit.minus(draft.total(broken.term));
+  const gap = broken.limit.minus(model.total(broken.term));
   let best: Move | undefined;
   let tried = 0;
   for (const summand of broken.term.summands) {
     const { variable } = summand;
     const heading = summand.coefficient.sign > 0 ? otherSide(broken.side) : broken.side;
     if (restraints?.mayMove(variable, heading) === false) continue;
-    const value = valueFor(endOf(broken, summand, gap, draft), variable, draft, around, restraints);
+    const value = valueFor(endOf(broken, summand, gap, model), variable, model, around, restraints);
     if (!value) continue;
-    const cost = costOf(variable, value, draft, around) * riskOf(draft.number(variable), value);
+    const cost = costOf(variable, value, model, around) * riskOf(model.number(variable), value);
     if (!best || cost < best.cost) best = { variable, value, cost };
     if (cost === 0 || ++tried === MOST_TRIED) break;
   }
@@ -54,12 +61,12 @@ function riskOf(from: Rational, to: Rational): number {
   return to.sign < 0 && from.sign >= 0 ? 8 : 2.5;
 }
 
-export function costOf(variable: Variable, value: Value, draft: Draft, around: Surroundings<Row>): number {
-  const { rows, wishes } = around.about(variable);
-  return draft.trying(variable, value, () => {
+export function costOf(variable: Variable, value: Value, model: Model, around: Occurrences<Row>): number {
+  const { rows, clauses } = around.about(variable);
+  return model.trying(variable, value, () => {
     let cost = 0;
-    for (const { formula } of rows) if (!draft.meets(formula)) cost += BROKEN_ROW;
-    for (const wish of wishes) if (!around.isSettled?.(wish) && !draft.satisfies(wish.formula)) cost++;
+    for (const { formula } of rows) if (!model.meets(formula)) cost += BROKEN_ROW;
+    for (const clause of clauses) if (!around.isSettled?.(clause) && !model.satisfies(clause.formula)) cost++;
     return cost;
   });
 }
@@ -87,27 +94,27 @@ function endOf(
 function valueFor(
   wanted: End,
   variable: Variable,
-  draft: Draft,
-  around: Surroundings<Row>,
+  model: Model,
+  around: Occurrences<Row>,
   restraints?: Restraints,
 ): Rational | undefined {
   const { rows } = around.about(variable);
   const own = ownLimit(rows, otherSide(wanted.side))?.formula;
-  const wall = own ?? restraints?.wallOf(variable, otherSide(wanted.side));
+  const wall = own ?? restraints?.impliedBound(variable, otherSide(wanted.side));
   if (wall && !leaveRoom(wanted, wall)) {
     // A total stops further from a strict wall than its parts do, so that they have room.
     const stop = wall.isStrict ? roundedInside(wall, own ? THOUSANDTH : TENTH) : wall.limit;
-    return stop.compare(draft.number(variable)) === wall.side ? stop : undefined;
+    return stop.compare(model.number(variable)) === wall.side ? stop : undefined;
   }
   if (!wanted.isStrict && wanted.limit.isInteger) return wanted.limit;
   if (restraints?.isTimid) return wanted.isStrict ? roundBetween(wanted, wall, [THOUSANDTH]) : wanted.limit;
   // A whole number may overshoot, and break a row that a nearer value would not.
   const whole = roundedInside(wanted, Rational.ONE);
   let nearest = wall;
-  const broken = draft.trying(variable, whole, () => rows.filter((row) => !draft.meets(row.formula)));
+  const broken = model.trying(variable, whole, () => rows.filter((row) => !model.meets(row.formula)));
   for (const { formula } of broken) {
     const summand = formula.term.byVariable.get(variable);
-    const end = summand && endOf(formula, summand, formula.limit.minus(draft.total(formula.term)), draft);
+    const end = summand && endOf(formula, summand, formula.limit.minus(model.total(formula.term)), model);
     if (!end || end.side === wanted.side || !leaveRoom(wanted, end)) continue;
     if (!nearest || isAsTight(end, nearest)) nearest = end;
   }

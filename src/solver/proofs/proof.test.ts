@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { FALSE, not } from "../logic/formula";
-import { Rational } from "../common/rational";
-import { readRuleSet } from "../logic/rule-set";
+import { FALSE, not } from "../../logic/formula";
+import { Rational } from "../../common/rational";
+import { readRuleSet } from "../../logic/rule-set";
 import { type Fact, type Inference, verify } from "./proof";
 
 const formula = (text: string) => readRuleSet(text).rules[0]!.formula!;

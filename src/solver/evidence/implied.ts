@@ -1,5 +1,5 @@
 import type { Among } from "./premises";
-import type { Premise } from "./proof";
+import type { Premise } from "../proofs/proof";
 
 /**
  * Some premises, and those that earlier proofs show them to imply. A redundant rule such as `total >= 0` is

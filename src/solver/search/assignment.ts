@@ -1,25 +1,25 @@
 /** What holds at one point of a search, and what that rules out at a glance. */
-import { removeFrom } from "../common/collections";
-import { type Bound, type Formula, type Member, not } from "../logic/formula";
-import { areOpposed, subsumes } from "../logic/inequality";
-import type { Label } from "../logic/values";
-import type { Variable } from "../logic/variable";
-import { Labels } from "./labels";
-import type { Among, Premises } from "./premises";
-import { type Fact, statesBound } from "./proof";
+import { removeFrom } from "../../common/collections";
+import { type Bound, type Formula, type Member, not } from "../../logic/formula";
+import { areOpposed, subsumes } from "../../logic/inequality";
+import type { Label } from "../../logic/values";
+import type { Variable } from "../../logic/variable";
+import { LabelDomain } from "./label-domain";
+import type { Among, Premises } from "../evidence/premises";
+import { type Fact, statesBound } from "../proofs/proof";
 
 interface About {
   rows: Fact<Bound>[];
-  labels?: Labels;
+  labels?: LabelDomain;
   /** The ORs and the whole numbers. */
-  wishes: Fact[];
+  clauses: Fact[];
   /** Learnt ORs. They follow from the rest, so they serve only to rule things out early. */
-  lessons: Fact[];
+  learnt: Fact[];
 }
 
-const NO_LABELS = new Labels();
+const NO_LABELS = new LabelDomain();
 
-export class Known {
+export class Assignment {
   /** How many statements and rows it has looked at: the measure of a search's work. */
   looks = 0;
   private readonly byVariable = new Map<Variable, About>();
@@ -34,7 +34,7 @@ export class Known {
   about(variable: Variable): About {
     let about = this.byVariable.get(variable);
     if (about) return about;
-    about = { rows: [], labels: undefined, wishes: [], lessons: [] };
+    about = { rows: [], labels: undefined, clauses: [], learnt: [] };
     this.byVariable.set(variable, about);
     for (const given of this.premises.on(variable)) {
       if (!this.among.has(given.premise)) continue;
@@ -57,8 +57,8 @@ export class Known {
       for (const variable of formula.variables) withdraw(fact, this.about(variable));
   }
 
-  addLesson(lesson: Fact): void {
-    for (const variable of lesson.formula.variables) this.about(variable).lessons.push(lesson);
+  addLearnt(learnt: Fact): void {
+    for (const variable of learnt.formula.variables) this.about(variable).learnt.push(learnt);
   }
 
   /** The fact that states this OR, AND or whole number. */
@@ -108,7 +108,7 @@ export class Known {
     return this.labelsOf(variable).left();
   }
 
-  private labelsOf(variable: Variable): Labels {
+  private labelsOf(variable: Variable): LabelDomain {
     return this.about(variable).labels ?? NO_LABELS;
   }
 }
@@ -117,13 +117,13 @@ const isCompound = ({ kind }: Formula) => kind !== "bound" && kind !== "member";
 
 function file(fact: Fact, about: About): void {
   if (statesBound(fact)) about.rows.push(fact);
-  else if (statesMember(fact)) (about.labels ??= new Labels()).add(fact);
-  else about.wishes.push(fact);
+  else if (statesMember(fact)) (about.labels ??= new LabelDomain()).add(fact);
+  else about.clauses.push(fact);
 }
 
 function withdraw(fact: Fact, about: About): void {
   if (statesMember(fact)) about.labels?.remove(fact);
-  else removeFrom<Fact>(statesBound(fact) ? about.rows : about.wishes, fact);
+  else removeFrom<Fact>(statesBound(fact) ? about.rows : about.clauses, fact);
 }
 
 const statesMember = (fact: Fact): fact is Fact<Member> => fact.formula.kind === "member";

@@ -1,10 +1,10 @@
 /** Can these inequalities hold together? glpk.js answers, and its answer is made exact. */
-import { ensure } from "../common/collections";
-import { Rational } from "../common/rational";
-import { Values } from "../logic/values";
-import type { Variable } from "../logic/variable";
+import { ensure } from "../../common/collections";
+import { Rational } from "../../common/rational";
+import { Values } from "../../logic/values";
+import type { Variable } from "../../logic/variable";
 import type { FloatRow, Glpk } from "./glpk";
-import { addUpToFalse } from "./proof";
+import { addUpToFalse } from "../proofs/proof";
 import type { Row } from "./rows";
 import { type Solution, solveExactly } from "./simplex";
 

@@ -1,4 +1,4 @@
-import { cheapest } from "../common/collections";
+import { cheapest } from "../../common/collections";
 
 const MOST_STEPS = 200_000;
 

@@ -1,11 +1,11 @@
 /** The premises, indexed by variable, with one record that passes them all. */
-import { ensure, removeFrom } from "../common/collections";
-import { conjunctsOf, type Formula } from "../logic/formula";
-import type { Term } from "../logic/linear";
-import type { Rational } from "../common/rational";
-import { isLong, type Value, Values } from "../logic/values";
-import type { Variable } from "../logic/variable";
-import type { Fact, Premise } from "./proof";
+import { ensure, removeFrom } from "../../common/collections";
+import { conjunctsOf, type Formula } from "../../logic/formula";
+import type { Term } from "../../logic/linear";
+import type { Rational } from "../../common/rational";
+import { isLong, type Value, Values } from "../../logic/values";
+import type { Variable } from "../../logic/variable";
+import type { Fact, Premise } from "../proofs/proof";
 
 /** The premises that count for a question. */
 export type Among = Pick<ReadonlySet<Premise>, "has">;

@@ -1,16 +1,16 @@
 /** Inequalities as the linear parts of the solver take them. */
-import type { Formula } from "../logic/formula";
-import { type Inequality, isAsTight, type Side } from "../logic/inequality";
-import type { Variable } from "../logic/variable";
+import type { Formula } from "../../logic/formula";
+import { type Inequality, isAsTight, type Side } from "../../logic/inequality";
+import type { Variable } from "../../logic/variable";
 
 export interface Row {
   readonly formula: Inequality;
 }
 
 /** What is said of a variable: the rows that must hold, and other statements that had better keep holding. */
-export interface Surroundings<Item extends Row> {
-  about(variable: Variable): { rows: readonly Item[]; wishes: readonly { formula: Formula }[] };
-  isSettled?(wish: { formula: Formula }): boolean;
+export interface Occurrences<Item extends Row> {
+  about(variable: Variable): { rows: readonly Item[]; clauses: readonly { formula: Formula }[] };
+  isSettled?(clause: { formula: Formula }): boolean;
 }
 
 /** Of the rows on one variable, the tightest that limits it by itself on this side. */

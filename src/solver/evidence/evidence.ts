@@ -1,6 +1,6 @@
-import type { Values } from "../logic/values";
+import type { Values } from "../../logic/values";
 import type { Witness } from "./premises";
-import type { Premise } from "./proof";
+import type { Premise } from "../proofs/proof";
 
 export type Core = readonly Premise[];
 

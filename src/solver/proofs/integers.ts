@@ -1,5 +1,5 @@
-import { and, type Formula, or, related, type Whole } from "../logic/formula";
-import { Rational } from "../common/rational";
+import { and, type Formula, or, related, type Whole } from "../../logic/formula";
+import { Rational } from "../../common/rational";
 
 /** Whether it says that its term, as it stands, is a whole number. */
 export const isPlainWhole = (formula: Formula): formula is Whole =>

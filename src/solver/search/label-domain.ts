@@ -1,12 +1,12 @@
-import { cheapest, removeFrom } from "../common/collections";
-import type { Member } from "../logic/formula";
-import { admits, type Label } from "../logic/values";
-import type { Fact } from "./proof";
+import { cheapest, removeFrom } from "../../common/collections";
+import type { Member } from "../../logic/formula";
+import { admits, type Label } from "../../logic/values";
+import type { Fact } from "../proofs/proof";
 
 const FEW = 8;
 
 /** The facts on one category, or on one yes or no. */
-export class Labels {
+export class LabelDomain {
   /** Facts that rule out just one label, by that label. A lookup table gives hundreds of them. */
   private readonly denials = new Map<string, Fact<Member>>();
   private readonly lists: Fact<Member>[] = [];

@@ -1,32 +1,32 @@
 /** Limits that a variable has only through other variables, as a total has through parts that can't be negative. */
-import { type End, leaveRoom, otherSide, type Side } from "../logic/inequality";
-import type { Summand } from "../logic/linear";
-import { Rational } from "../common/rational";
-import type { Variable } from "../logic/variable";
-import { ownLimit, type Row, type Surroundings } from "./rows";
+import { type End, leaveRoom, otherSide, type Side } from "../../logic/inequality";
+import type { Summand } from "../../logic/linear";
+import { Rational } from "../../common/rational";
+import type { Variable } from "../../logic/variable";
+import { ownLimit, type Row, type Occurrences } from "./rows";
 
-/** It is `row`, plus multiples of other walls, divided by `divisor`. */
-interface Wall<Item> extends End {
+/** It is `row`, plus multiples of other bounds, divided by `divisor`. */
+interface ImpliedBound<Item> extends End {
   row: Item;
-  plus: [Rational, Wall<Item>][];
+  plus: [Rational, ImpliedBound<Item>][];
   divisor: Rational;
 }
 
-/** Walls are found by recursion, and a browser's worker has a small stack. */
+/** ImpliedBounds are found by recursion, and a browser's worker has a small stack. */
 const DEEPEST = 250;
 
 /** Good for as long as the rows stay the same. A variable's own limit is taken where it has one, tightest or not. */
-export class Walls<Item extends Row> {
+export class ImpliedBounds<Item extends Row> {
   private readonly known = {
-    1: new Map<Variable, Wall<Item> | undefined>(),
-    [-1]: new Map<Variable, Wall<Item> | undefined>(),
+    1: new Map<Variable, ImpliedBound<Item> | undefined>(),
+    [-1]: new Map<Variable, ImpliedBound<Item> | undefined>(),
   };
   /** Each wall comes after those that it rests on. */
-  private readonly built: Wall<Item>[] = [];
+  private readonly built: ImpliedBound<Item>[] = [];
 
-  constructor(private readonly around: Surroundings<Item>) {}
+  constructor(private readonly around: Occurrences<Item>) {}
 
-  of(variable: Variable, side: Side, depth = 0): Wall<Item> | undefined {
+  of(variable: Variable, side: Side, depth = 0): ImpliedBound<Item> | undefined {
     const known = this.known[side];
     if (known.has(variable) || depth > DEEPEST) return known.get(variable);
     known.set(variable, undefined);
@@ -72,7 +72,7 @@ export class Walls<Item extends Row> {
 
   /** What the row's term comes to, but for one summand, when each variable does all it can to meet the row. */
   private restOf(row: Item, depth: number, except?: Summand) {
-    const rest = { limit: Rational.ZERO, isStrict: false, plus: [] as Wall<Item>["plus"] };
+    const rest = { limit: Rational.ZERO, isStrict: false, plus: [] as ImpliedBound<Item>["plus"] };
     for (const summand of row.formula.term.summands) {
       if (summand === except) continue;
       const wall = this.of(summand.variable, otherSide(sideFor(row, summand)), depth + 1);

@@ -1,10 +1,10 @@
 /** Proofs that statements can't hold together, and their checker. The checker trusts nothing in the search. */
-import { type Bound, conjunctsOf, FALSE, type Formula, isAtom, type Member, not } from "../logic/formula";
-import { areOpposed, gapOf, type Inequality } from "../logic/inequality";
-import { scaled, sum } from "../logic/linear";
-import { Rational } from "../common/rational";
-import { admits } from "../logic/values";
-import { gapsAround, isPlainWhole } from "./whole-numbers";
+import { type Bound, conjunctsOf, FALSE, type Formula, isAtom, type Member, not } from "../../logic/formula";
+import { areOpposed, gapOf, type Inequality } from "../../logic/inequality";
+import { scaled, sum } from "../../logic/linear";
+import { Rational } from "../../common/rational";
+import { admits } from "../../logic/values";
+import { gapsAround, isPlainWhole } from "./integers";
 
 /** A rule as the solver holds it. Two rules that say the same are two premises. */
 export interface Premise {
@@ -43,10 +43,10 @@ export interface Fact<Stated extends Formula = Formula> {
 export const statesBound = <Stating extends Fact>(fact: Stating): fact is Stating & Fact<Bound> =>
   fact.formula.kind === "bound";
 
-/** The premises that the proof rests on. Throws unless `clash` follows from them and the goal. */
-export function verify(clash: Fact, goal: Formula): Set<Premise> {
+/** The premises that the proof rests on. Throws unless `conflict` follows from them and the goal. */
+export function verify(conflict: Fact, goal: Formula): Set<Premise> {
   const premises = new Set<Premise>();
-  const settled = new Set([clash]);
+  const settled = new Set([conflict]);
   const checked = new Set<Fact>();
   const check = (fact: Fact, isTop: boolean) => {
     const { inference } = fact;
@@ -56,7 +56,7 @@ export function verify(clash: Fact, goal: Formula): Set<Premise> {
     if (!isValid) throw new Error(`A proof failed its check, at a step by ${inference.by}.`);
     checked.add(fact);
   };
-  if (clash.formula !== FALSE) throw new Error("A proof failed its check: it ends in no contradiction.");
+  if (conflict.formula !== FALSE) throw new Error("A proof failed its check: it ends in no contradiction.");
   // Sets are walked while they grow, so each fact is visited once and no proof is too deep.
   for (const fact of settled) {
     check(fact, true);

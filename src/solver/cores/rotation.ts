@@ -1,11 +1,11 @@
 /** Model rotation, after Marques-Silva and Lynce (2011): one record that shows a premise to be needed leads to others. */
-import { type Atom, atomsOf, type Formula } from "../logic/formula";
-import type { Value, Values } from "../logic/values";
-import type { Variable } from "../logic/variable";
-import { Draft } from "./draft";
-import { justMeeting } from "./moves";
-import type { Among, Premises } from "./premises";
-import type { Premise } from "./proof";
+import { type Atom, atomsOf, type Formula } from "../../logic/formula";
+import type { Value, Values } from "../../logic/values";
+import type { Variable } from "../../logic/variable";
+import { Model } from "../arithmetic/model";
+import { justMeeting } from "../arithmetic/moves";
+import type { Among, Premises } from "../evidence/premises";
+import type { Premise } from "../proofs/proof";
 
 /** Trying each atom of a long code list against all the others would cost more than it saves. */
 const MOST_ATOMS = 8;
@@ -24,18 +24,18 @@ export function rotate(
   among: Among,
   needed: Set<Premise>,
 ): void {
-  const draft = new Draft(record);
-  /** Depth first, so that one draft serves all: each step starts from the draft as it was at `mark`. */
+  const model = new Model(record);
+  /** Depth first, so that one model serves all: each step starts from the model as it was at `mark`. */
   const steps: { premise: Premise; mark: number; move?: Move }[] = [{ premise: failed, mark: 0 }];
   const onlyFailedOn = (variable: Variable) => {
     const [first, ...others] = premises
       .on(variable)
-      .filter((given) => among.has(given.premise) && !draft.satisfies(given.formula));
+      .filter((given) => among.has(given.premise) && !model.satisfies(given.formula));
     return others.every((given) => given.premise === first?.premise) ? first?.premise : undefined;
   };
   const movesFor = (atom: Atom): Move[] => {
-    if (atom.kind === "whole" || draft.satisfies(atom)) return [];
-    if (atom.kind === "bound") return justMeeting(atom, draft);
+    if (atom.kind === "whole" || model.satisfies(atom)) return [];
+    if (atom.kind === "bound") return justMeeting(atom, model);
     // In a lookup table, the category of another rule leads to that rule.
     const open = premises
       .on(atom.variable)
@@ -45,19 +45,19 @@ export function rotate(
   needed.add(failed);
   for (let step; (step = steps.pop());) {
     const { formula } = step.premise;
-    draft.undoTo(step.mark);
-    if (step.move) draft.set(...step.move);
+    model.undoTo(step.mark);
+    if (step.move) model.set(...step.move);
     for (const atom of atomsOf(formula).slice(0, MOST_ATOMS)) {
       for (const move of movesFor(atom)) {
-        const premise = draft.trying(...move, () => {
+        const premise = model.trying(...move, () => {
           const next = onlyFailedOn(move[0]);
-          return next && !needed.has(next) && draft.satisfies(formula) && draft.satisfies(goal)
+          return next && !needed.has(next) && model.satisfies(formula) && model.satisfies(goal)
             ? next
             : undefined;
         });
         if (!premise) continue;
         needed.add(premise);
-        steps.push({ premise, mark: draft.mark, move });
+        steps.push({ premise, mark: model.mark, move });
       }
     }
   }

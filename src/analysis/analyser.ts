@@ -7,6 +7,7 @@ import { Engine } from "./engine";
 import { derive } from "./explanations/derivation";
 import { explainRule } from "./explanations/needed-rule";
 import { explainVariable } from "./explanations/variable-limits";
+import { areSame, type Input, partsOf } from "./input";
 import { compare } from "./questions/compare";
 import { guarantee } from "./questions/guarantee";
 import { whatIf } from "./questions/what-if";
@@ -43,39 +44,39 @@ export class Analyser {
     return { searches: this.engine.searches, linearPrograms: this.glpk.programs };
   }
 
-  *analyse(text: string): Task<Assessment> {
-    return (yield* this.analysed(text)).assessment();
+  *analyse(input: Input): Task<Assessment> {
+    return (yield* this.analysed(input)).assessment();
   }
 
-  *derive(text: string, findingKey: string): Task<Derivation | null> {
-    const { found, study } = yield* this.analysed(text, (analysis) => analysis.found.has(findingKey));
+  *derive(input: Input, findingKey: string): Task<Derivation | null> {
+    const { found, study } = yield* this.analysed(input, (analysis) => analysis.found.has(findingKey));
     const { rule, because = [], describe } = found.get(findingKey) ?? {};
     const claim = describe?.().claim;
     const about = rule && isSound(rule) ? [rule] : [];
     return claim ? yield* tracked(derive(claim, because, about, study), () => study) : null;
   }
 
-  explainRule(text: string, id: number): Task<RuleExplanation | null> {
-    return this.asking(text, function* (study) {
+  explainRule(input: Input, id: number): Task<RuleExplanation | null> {
+    return this.asking(input, function* (study) {
       const rule = study.set.rules[id - 1];
       return rule ? yield* explainRule(rule, study) : null;
     });
   }
 
-  explainVariable(text: string, name: string): Task<VariableExplanation | null> {
-    return this.asking(text, function* (study) {
+  explainVariable(input: Input, name: string): Task<VariableExplanation | null> {
+    return this.asking(input, function* (study) {
       return study.users.has(name) ? yield* explainVariable(name, study) : null;
     });
   }
 
   /** It starts from no evidence, so the same text always gives the same result. */
-  *clean(text: string, options: CleaningOptions = {}): Task<Cleaning> {
-    const study = this.apart(text);
+  *clean(input: Input, options: CleaningOptions = {}): Task<Cleaning> {
+    const study = this.apart(input);
     return yield* tracked(clean(study, options), () => study);
   }
 
-  *whatIf(text: string, assumptions: string): Task<WhatIf> {
-    const analysis = yield* this.analysed(text);
+  *whatIf(input: Input, assumptions: string): Task<WhatIf> {
+    const analysis = yield* this.analysed(input);
     let { study } = analysis;
     return yield* tracked(
       whatIf(analysis, assumptions, (next) => (study = next)),
@@ -83,24 +84,29 @@ export class Analyser {
     );
   }
 
-  *guarantee(text: string, assumptions: string, statement: string): Task<Guarantee> {
-    const study = this.apart(text);
+  *guarantee(input: Input, assumptions: string, statement: string): Task<Guarantee> {
+    const study = this.apart(input);
     return yield* tracked(guarantee(study, assumptions, statement), () => study);
   }
 
-  *compare(oldText: string, newText: string): Task<Comparison> {
-    const [old, next] = [this.apart(oldText), this.apart(newText)];
+  *compare(oldInput: Input, newInput: Input): Task<Comparison> {
+    const [old, next] = [this.apart(oldInput), this.apart(newInput)];
     next.meter.begin("Comparing the versions", 1);
     return yield* tracked(compare(old, next), () => next);
   }
 
   /** A study with an engine of its own. */
-  private apart(text: string): Study {
-    return new Study(readRuleSet(text, this.latest?.study.set), new Engine(this.glpk));
+  private apart(input: Input): Study {
+    return this.studyOf(input, new Engine(this.glpk));
   }
 
-  private analysed(text: string, isEnough?: (analysis: Analysis) => boolean): Task<Analysis> {
-    return this.sharing(text, function* (analysis) {
+  private studyOf(input: Input, engine: Engine): Study {
+    const { text, settings } = partsOf(input);
+    return new Study(readRuleSet(text, this.latest?.study.set), engine, settings);
+  }
+
+  private analysed(input: Input, isEnough?: (analysis: Analysis) => boolean): Task<Analysis> {
+    return this.sharing(input, function* (analysis) {
       for (const pause of analysis.complete()) {
         if (isEnough?.(analysis)) break;
         yield pause;
@@ -109,17 +115,18 @@ export class Analyser {
     });
   }
 
-  private asking<Result>(text: string, question: (study: Study) => Work<Result>): Task<Result> {
-    return this.sharing(text, function* (analysis) {
+  private asking<Result>(input: Input, question: (study: Study) => Work<Result>): Task<Result> {
+    return this.sharing(input, function* (analysis) {
       yield* analysis.complete();
       return yield* question(analysis.study);
     });
   }
 
   /** The engine holds one text at a time. Work that finds another text there after a pause starts again, apart. */
-  private *sharing<Result>(text: string, start: (analysis: Analysis) => Work<Result>): Task<Result> {
-    if (this.latest?.study.text !== text)
-      this.latest = new Analysis(new Study(readRuleSet(text, this.latest?.study.set), this.engine));
+  private *sharing<Result>(input: Input, start: (analysis: Analysis) => Work<Result>): Task<Result> {
+    const { text, settings } = partsOf(input);
+    if (this.latest?.study.text !== text || !areSame(this.latest.study.settings, settings))
+      this.latest = new Analysis(this.studyOf(input, this.engine));
     const shared = this.latest;
     const snapshot = () => shared.assessment();
     for (const work = start(shared); this.latest === shared;) {
@@ -127,7 +134,7 @@ export class Analyser {
       if (step.done) return step.value;
       yield progressOf(shared.study, snapshot);
     }
-    const own = new Analysis(this.apart(text));
+    const own = new Analysis(this.apart(input));
     return yield* tracked(start(own), () => own.study);
   }
 }

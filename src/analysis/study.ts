@@ -4,6 +4,7 @@ import { type Style, styleOf } from "../language/style";
 import { LineIndex } from "../language/text";
 import { isSound, type ReadRule, type RuleSet, type SoundRule } from "../logic/rule-set";
 import type { Engine } from "./engine";
+import type { Settings } from "./input";
 import { Meter } from "./meter";
 import type { Domain } from "./passes/domains";
 import type { Assessment } from "./results";
@@ -39,6 +40,7 @@ export class Study {
   constructor(
     readonly set: RuleSet,
     readonly engine: Engine,
+    readonly settings: Settings,
     private readonly assumedFrom = Infinity,
   ) {
     this.lines = new LineIndex(set.document.text);

@@ -30,7 +30,7 @@ export function extended(set: RuleSet, heading: string, addition: string): RuleS
 }
 
 export const studyUnder = (set: RuleSet, base: Study) =>
-  new Study(set, new Engine(base.engine.glpk), base.text.trimEnd().length + 1);
+  new Study(set, new Engine(base.engine.glpk), base.settings, base.text.trimEnd().length + 1);
 
 /** Opens the study's rulebook. Gives what stands in the way, if anything does. */
 export function* admit(study: Study): Work<Failure | undefined> {

@@ -1,0 +1,18 @@
+/** What the analyser needs to know besides the text. Plain data, so it can be stored and cross to a worker. */
+export interface Settings {
+  /**
+   * Whether the rules are run on records that may have gaps, or on complete ones. It bears on redundancy,
+   * needless parts, cleaning and comparison. Absent where nobody has said, which the analyser takes as complete.
+   */
+  gaps?: boolean;
+}
+
+export type Input = string | ({ text: string } & Settings);
+
+export function partsOf(input: Input): { text: string; settings: Settings } {
+  const { text, ...settings } = typeof input === "string" ? { text: input } : input;
+  return { text, settings };
+}
+
+/** Settings that have crossed to a worker are copies, so they are compared by value. */
+export const areSame = (a: Settings, b: Settings): boolean => JSON.stringify(a) === JSON.stringify(b);

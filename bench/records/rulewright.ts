@@ -5,7 +5,7 @@ import { DATA_FILE_LIMITS } from "../../src/formats/limits";
 import { readTables } from "../../src/formats/tables/table-reader";
 import { readDataset } from "../../src/records/dataset";
 import { Localiser } from "../../src/records/localisation/localiser";
-import { DEFAULT_SECONDS, DEFAULT_TOLERANCE } from "../../src/records/results";
+import { DEFAULT_SECONDS } from "../../src/records/results";
 import { Tester } from "../../src/records/tester";
 import { Trial } from "../../src/records/trial";
 import { Glpk } from "../../src/solver/arithmetic/glpk";
@@ -24,7 +24,7 @@ export interface Located {
   fields: number | null;
 }
 
-const setupOf = (text: string) => ({ text, tolerance: DEFAULT_TOLERANCE, matches: [] });
+const setupOf = (text: string) => ({ text, matches: [] });
 
 /** From the bytes of the file to its cells. */
 export async function parseRecords({ sample, size }: Workload, tell: (time: number) => void): Promise<void> {

@@ -2,17 +2,14 @@
 import type { Span } from "../language/text";
 import type { Reach } from "./evaluation/evaluate";
 
-/** validate's `lin.eq.eps` and `lin.ineq.eps`. */
-export const DEFAULT_TOLERANCE = "1e-8";
-
 /** The limit that Daalmans's paper sets on one record. */
 export const DEFAULT_SECONDS = 10;
 
 /** The rules, and how to hold them against the records. */
 export interface Setup {
   text: string;
-  /** A number that is not negative, as a rule would write it. */
-  tolerance: string;
+  /** A number that is not negative, as a rule would write it. It overrules any that the text sets. */
+  tolerance?: string;
   /** Variables, each with the name of a column that holds it under another name. */
   matches: [variable: string, column: string][];
 }
@@ -75,6 +72,8 @@ export interface TrialResults {
   /** Those that have none, each with a column whose name is near. */
   unmatched: { variable: string; suggestion: string | null }[];
   unreadable: Unreadable[];
+  /** As it was counted with: one number, or those for equalities and inequalities. */
+  tolerance: string;
 }
 
 /** Which fields of a record to change. */

@@ -1,6 +1,7 @@
 /** A trial as plain data. */
 import { spanOfRule } from "../language/rules";
 import { LineIndex } from "../language/text";
+import { toFloat } from "./evaluation/exact";
 import type { RuleResult, TrialResults } from "./results";
 import { countsOf, type Trial, type TriedRule } from "./trial";
 import { unreadableIn } from "./unreadable";
@@ -17,6 +18,7 @@ export function trialResultsOf(trial: Trial): TrialResults {
     unreadable: [...trial.needs()]
       .sort(([a], [b]) => a.index - b.index)
       .flatMap(([column, needed]) => unreadableIn(column, needed, trial.dataset) ?? []),
+    tolerance: [...new Set(Object.values(trial.tolerance).map(toFloat))].join(" and "),
   };
 }
 

@@ -1,6 +1,7 @@
 /** One rule set tried on one set of records: a verdict for each rule on each record. */
 import type { Task } from "../analysis/task";
 import { list, quote } from "../common/words";
+import { optionsOf } from "../language/options";
 import { print } from "../language/printer";
 import type { Expression } from "../language/tree";
 import { Rational } from "../common/rational";
@@ -9,12 +10,18 @@ import type { Column } from "./column";
 import type { Dataset } from "./dataset";
 import { evaluate, type Reach, type Bindings } from "./evaluation/evaluate";
 import { Scratch } from "./evaluation/scratch";
-import { NA, NO, YES } from "./evaluation/truths";
+import { NA, NO, truthOf, YES } from "./evaluation/truths";
 import { CannotEvaluate } from "./evaluation/vectors";
 import type { Field } from "./fields";
 import { matchFields } from "./matching";
 import type { Counts, Setup, TrialResults, Unreadable } from "./results";
-import { type ComparisonNode, tolerantComparisons, withTolerance } from "./tolerance";
+import {
+  type ComparisonNode,
+  orUsual,
+  type Tolerance,
+  tolerantComparisons,
+  withTolerance,
+} from "../language/tolerance";
 
 export interface Verdicts {
   /** NO, NA or YES for each record. Empty for a rule that was not evaluated, or is about the whole table. */
@@ -36,7 +43,9 @@ export interface TriedRule extends Verdicts {
 export class Trial {
   readonly set: RuleSet;
   readonly fields: Map<string, Field>;
-  readonly tolerance: Rational;
+  readonly tolerance: Tolerance;
+  /** The verdict of a rule that is neither true nor false, if the text sets one. */
+  readonly naValue?: boolean;
   readonly rules: TriedRule[] = [];
   /** For each record, its worst verdict. */
   readonly worst: Uint8Array;
@@ -48,7 +57,10 @@ export class Trial {
     before?: Trial,
   ) {
     this.set = readRuleSet(setup.text, before?.set);
-    this.tolerance = Rational.parse(setup.tolerance);
+    const options = optionsOf(this.set.document);
+    const given = setup.tolerance === undefined ? undefined : Rational.parse(setup.tolerance);
+    this.tolerance = orUsual(given ? { equality: given, inequality: given } : options.tolerance);
+    this.naValue = options.naValue;
     this.worst = new Uint8Array(dataset.size).fill(YES);
     ({ fields: this.fields, unmatched: this.unmatched } = matchFields(this.set, dataset, setup.matches));
   }
@@ -104,7 +116,8 @@ export class Trial {
       return;
     }
     const columns = fields.map(({ kind, column }) => `${kind} ${column.index}`);
-    const key = [this.tolerance, columns, print(meaning.expression, { expand: true })].join("\n");
+    const settings = [...Object.values(this.tolerance), this.naValue];
+    const key = [settings, columns, print(meaning.expression, { expand: true })].join("\n");
     const verdicts = known.get(key) ?? this.verdictsOf(meaning.expression, scratch);
     known.set(key, verdicts);
     this.rules.push({ ...verdicts, rule, fields, key });
@@ -129,6 +142,8 @@ export class Trial {
         this.bindings((column, needed) => needs.set(column, needed)),
         scratch,
       );
+      if (this.naValue !== undefined)
+        truths.set(truths.map((each) => (each === NA ? truthOf(this.naValue) : each)));
       const own = reach === "table" ? new Uint8Array() : truths;
       return { truths: own, counts: countsOf(truths), reach, problem: null, needs: [...needs] };
     } catch (error) {

@@ -1,11 +1,11 @@
 /** What `rulewright test` takes, and what the records are to make of it. */
 import { count, quote } from "../../common/words";
+import { USUAL_TOLERANCE } from "../../language/tolerance";
 import { THOUSANDS_MARKS } from "../../records/cells";
 import type { DataOptions } from "../../records/dataset";
 import {
   type DataSummary,
   DEFAULT_SECONDS,
-  DEFAULT_TOLERANCE,
   type LocatingOptions,
   type Setup,
   type TrialResults,
@@ -19,7 +19,10 @@ export const TRIAL_FLAGS = {
   json: { help: "Print the counts and the records as JSON" },
   strict: { help: "Exit with 1 if a record fails, or a rule or cell can't be used" },
   output: { value: "OUT", short: "o", help: "Write the failing records with their results to this CSV file" },
-  tolerance: { value: "NUMBER", help: `How far off a linear rule may be; ${DEFAULT_TOLERANCE} unless given` },
+  tolerance: {
+    value: "NUMBER",
+    help: `How far off a linear rule may be; as RULES say, or ${USUAL_TOLERANCE}`,
+  },
   weights: { value: "NAME=N,…", help: "What it costs to change each variable; 1 unless given" },
   seconds: { value: "N", help: `The time for locating in one record; ${DEFAULT_SECONDS} unless given` },
   columns: { value: "NAME=COLUMN,…", help: "The column of each variable that has another name in DATA" },
@@ -67,8 +70,10 @@ function refuse(flag: string, takes: string, value: string): never {
   throw new UsageError(`--${flag} takes ${takes}, not ${quote(value)}.`);
 }
 
-const toleranceOf = ({ tolerance = DEFAULT_TOLERANCE }: TrialFlags) =>
-  toleranceIn(tolerance) ?? refuse("tolerance", "a number that is 0 or more", tolerance);
+const toleranceOf = ({ tolerance }: TrialFlags) =>
+  tolerance === undefined
+    ? undefined
+    : (toleranceIn(tolerance) ?? refuse("tolerance", "a number that is 0 or more", tolerance));
 
 function locatingOptionsOf({ weights, seconds = `${DEFAULT_SECONDS}` }: TrialFlags): LocatingOptions {
   const range = `weights from ${WEIGHTS.least} to ${count(WEIGHTS.most)}`;

@@ -7,7 +7,7 @@ import type { TableLayout } from "../layout";
 import { checkCells, RULE_FILE_LIMITS } from "../limits";
 import { looksLikeFormula, writeDelimited } from "../tables/delimited";
 import type { Rows } from "../tables/table";
-import { optionIn } from "../validate/options";
+import { optionIn } from "../../language/options";
 import { type REntries, rEntriesOf, type REntry } from "../validate/r-entries";
 import { COMMENT_COLUMN, hasOwnPlace, STANDARD_COLUMNS } from "./keys";
 

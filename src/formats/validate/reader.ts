@@ -9,7 +9,7 @@ import { type FindFile, formatOfName, type Reading, type SourceFile, type TextFi
 import { Allowance, INCLUDED_FILES, megabytes, RULE_FILE_LIMITS } from "../limits";
 import { blocksOf } from "./blocks";
 import { withNamesBeforeRules } from "./names";
-import { optionComment } from "./options";
+import { optionComment } from "../../language/options";
 import { type YamlContent, yamlReader } from "./yaml-reader";
 
 /** One file, before its includes are followed. */

@@ -6,7 +6,7 @@ import { type Field, mergedFields, NAME } from "../entries/entry";
 import { closedOff } from "../entries/to-text";
 import type { WriteOptions, Writing } from "../formats";
 import { metaFieldOf, OUTSIDE_META, STANDARD_FIELDS } from "./fields";
-import { optionIn } from "./options";
+import { optionIn } from "../../language/options";
 import { rEntriesOf, type REntries, type REntry } from "./r-entries";
 import { yamlText } from "./yaml-scalars";
 import { yamlValue } from "./yaml-values";

@@ -3,13 +3,13 @@ import { describe, expect, test } from "vitest";
 import { finish } from "../../analysis/task";
 import { Rational } from "../../common/rational";
 import { readDataset } from "../dataset";
-import { DEFAULT_TOLERANCE } from "../results";
+import { USUAL_TOLERANCE } from "../../language/tolerance";
 import { tryRules } from "../testing/records";
 import { Trial } from "../trial";
 import { add, compare, divide, multiply, negate } from "./exact";
 
 /** A letter for each record: T passes, F fails, and ? is not judged. Records are written `1,2 / 3,4`. */
-async function verdicts(rule, records, tolerance = DEFAULT_TOLERANCE) {
+async function verdicts(rule, records, tolerance = USUAL_TOLERANCE) {
   const rows = records.split(" / ");
   const header = ["x", "y", "z"].slice(0, rows[0].split(",").length);
   const dataset = await readDataset(Buffer.from([header, ...rows].join("\n")), { separator: "," });
@@ -91,7 +91,9 @@ describe("the tolerance", () => {
     ["x < y", "1,1", "F"],
     ["x * y == 1", "1,1.1", "F"],
     ["if (x == 1) y == 0", "1.2,0.3 / 1.2,1", "TF"],
-    ["if (x > 0) y >= 0", "1,-0.1", "F"],
+    ["if (x > 0) y >= 0", "1,-0.5 / 1,-0.51", "TF"],
+    ["if (x >= 0) y > 0", "-0.5,0 / -0.51,0", "FT"],
+    ["x != y", "1,1.5 / 1,1.51", "FT"],
   ])("of 0.5, in %s on %s", async (rule, records, expected) => {
     expect(await verdicts(rule, records, "0.5")).toBe(expected);
   });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { finish } from "../../analysis/task";
-import { DEFAULT_TOLERANCE } from "../results";
+import { USUAL_TOLERANCE } from "../../language/tolerance";
 import { tryRules } from "../testing/records";
 
 const locate = async (rules, csv, options?) => (await tryRules(rules, csv, options)).locate();
@@ -117,7 +117,7 @@ const DOMAIN_RULES = [
   "a %in% 0:3",
   "b %in% 0:3",
   "c %in% 0:3",
-  "d IS INTEGER & 0 <= d <= 2",
+  "d IS INTEGER & in_range(d, 0, 2)",
   'k %in% c("p", "q", "r")',
   "f | !f",
 ];
@@ -162,13 +162,9 @@ const weights = fc.tuple(...NAMES.map(() => fc.constantFrom(1, 1, 2, 0.5)));
 const csvOf = (rows) => [NAMES, ...rows].join("\n");
 
 test.each([
-  ["finds what trying every record finds", 10, DEFAULT_TOLERANCE],
+  ["finds what trying every record finds", 10, USUAL_TOLERANCE],
   ["does so under a wide tolerance too", 10, "1"],
-  [
-    "with no time, still gives fields that are enough, and does not call them the fewest",
-    0,
-    DEFAULT_TOLERANCE,
-  ],
+  ["with no time, still gives fields that are enough, and does not call them the fewest", 0, USUAL_TOLERANCE],
 ])(
   "%s",
   async (_, seconds, tolerance) => {
@@ -230,7 +226,7 @@ const NOT_ANALYSED = [
   "is.na(a) | is_complete(b, c)",
 ];
 
-test.each([DEFAULT_TOLERANCE, "1"])(
+test.each([USUAL_TOLERANCE, "1"])(
   "values for rules that are not analysed do pass them, within %s",
   async (tolerance) => {
     const sets = fc.array(fc.oneof(fc.constantFrom(...NOT_ANALYSED), rule), { minLength: 1, maxLength: 3 });

@@ -1,9 +1,9 @@
 /** Error localisation after Fellegi and Holt: the lightest set of fields to change so that all rules can hold. */
 import type { Work } from "../../analysis/task";
-import { Rational } from "../../common/rational";
+import { leewayIn } from "../../language/tolerance";
 import type { Glpk } from "../../solver/arithmetic/glpk";
 import { Solver } from "../../solver/solver";
-import { DEFAULT_TOLERANCE, type ErrorLocation, type LocatingOptions } from "../results";
+import type { ErrorLocation, LocatingOptions } from "../results";
 import type { Trial } from "../trial";
 import { Attempts } from "./attempt";
 import { type Choice, ChoiceSearch } from "./choice-search";
@@ -16,8 +16,7 @@ const NOT_FOUND: ErrorLocation = { status: "none", change: [], values: [] };
  * The usual tolerance only forgives rounding. Were a choice to lean on it, a change of a hundred millionth would be
  * offered as a way to get from `>= 0` to `> 0`. A wider one is leeway that the user means to give.
  */
-const strictnessFor = ({ tolerance }: Trial): Strictness =>
-  tolerance.compare(Rational.parse(DEFAULT_TOLERANCE)) > 0 ? "counted" : "strict";
+const strictnessFor = ({ tolerance }: Trial): Strictness => (leewayIn(tolerance) ? "counted" : "strict");
 
 export class Localiser {
   private readonly solver: Solver;

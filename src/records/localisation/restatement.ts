@@ -9,7 +9,7 @@ import type { Variable } from "../../logic/variable";
 import { evaluate } from "../evaluation/evaluate";
 import { itemAt } from "../evaluation/recycling";
 import type { Field } from "../fields";
-import { type ComparisonNode, toleranceOnlyHelps, withTolerance } from "../tolerance";
+import { type ComparisonNode, toleranceOnlyHelps, withTolerance } from "../../language/tolerance";
 import type { Trial, TriedRule } from "../trial";
 
 /**

@@ -1,12 +1,12 @@
 import { finish } from "../../analysis/task";
 import { Glpk } from "../../solver/arithmetic/glpk";
-import { DEFAULT_SECONDS, DEFAULT_TOLERANCE } from "../results";
+import { DEFAULT_SECONDS } from "../results";
 import { Tester } from "../tester";
 
 const glpk = await Glpk.load();
 
 /** Rules tried on a CSV text, with each record's results at hand. */
-export async function tryRules(text, csv, { tolerance = DEFAULT_TOLERANCE, matches = [], ...given } = {}) {
+export async function tryRules(text, csv, { tolerance = undefined, matches = [], ...given } = {}) {
   const tester = await Tester.open(typeof csv === "string" ? Buffer.from(csv) : csv);
   const setup = { text, tolerance, matches };
   const options = { weights: [], seconds: DEFAULT_SECONDS, ...given };

@@ -4,7 +4,6 @@ import type { DataOptions } from "../../records/dataset";
 import {
   type DataSummary,
   DEFAULT_SECONDS,
-  DEFAULT_TOLERANCE,
   type LocatingOptions,
   type LocatingResults,
   type RecordSelection,
@@ -27,7 +26,7 @@ interface DataState {
   summary: DataSummary | null;
   /** Why there are no results. */
   failure: string | null;
-  tolerance: string;
+  tolerance?: string;
   matches: Setup["matches"];
   options: LocatingOptions;
   /** It lags behind typing, so its own text goes with any span or rule id in it. */
@@ -55,7 +54,6 @@ export const useData = create<DataState>(() => ({
   ...NO_RESULTS,
   file: null,
   reading: {},
-  tolerance: DEFAULT_TOLERANCE,
   matches: [],
   options: { weights: [], seconds: DEFAULT_SECONDS },
   view: "rules",
@@ -70,7 +68,7 @@ export const showRecords = (selection: RecordSelection): void =>
 export const matchColumn = (variable: string, column?: string): void =>
   useData.setState(({ matches }) => ({ matches: withPair(matches, variable, column) }));
 
-export const setTolerance = (tolerance: string): void => useData.setState({ tolerance });
+export const setTolerance = (tolerance?: string): void => useData.setState({ tolerance });
 
 export const setSeconds = (seconds: number): void =>
   useData.setState(({ options }) => ({ options: { ...options, seconds } }));

@@ -40,13 +40,14 @@ export function Settings({ file, results }: Tried & { file: File }) {
       <h3>Counting</h3>
       <NumberSetting
         label="Tolerance"
-        value={tolerance}
-        read={toleranceIn}
+        value={tolerance ?? ""}
+        placeholder={results.tolerance}
+        read={(typed) => (typed.trim() ? toleranceIn(typed) : "")}
         takes="0 or more"
-        onChange={setTolerance}
+        onChange={(typed) => setTolerance(typed || undefined)}
       />
       <p className="muted">
-        How far off a linear =, ≤ or ≥ may be, as in R’s validate. It loosens an = after IF too: with 1,{" "}
+        How far off a linear =, ≠, ≤ or ≥ may be, as in R’s validate. It holds after IF too: with 1,{" "}
         <code>IF staff = 0</code> takes in a staff of 1. With 0, every rule is exact.
       </p>
       <h3>Finding the fields to blame</h3>
@@ -82,10 +83,19 @@ interface NumberSettingProps<Value> {
   /** Undefined for text that the setting can't take. */
   read(typed: string): Value | undefined;
   takes: string;
+  /** What holds while the field is empty. */
+  placeholder?: string;
   onChange(value: Value): void;
 }
 
-function NumberSetting<Value>({ label, value, read, takes, onChange }: NumberSettingProps<Value>) {
+function NumberSetting<Value>({
+  label,
+  value,
+  read,
+  takes,
+  placeholder,
+  onChange,
+}: NumberSettingProps<Value>) {
   const id = useId();
   const [typed, setTyped] = useState(String(value));
   const isRefused = read(typed) === undefined;
@@ -102,12 +112,13 @@ function NumberSetting<Value>({ label, value, read, takes, onChange }: NumberSet
         className="input"
         inputMode="decimal"
         value={typed}
+        placeholder={placeholder}
         aria-invalid={isRefused}
         onChange={({ target }) => type(target.value)}
       />
       {isRefused && (
         <p role="alert" className="data-caution">
-          This takes a number, {takes}. Until then it stays {String(value)}.
+          This takes a number, {takes}. Until then it stays {String(value) || placeholder}.
         </p>
       )}
     </div>

@@ -1,3 +1,5 @@
+import type { Codebook } from "./codebook/codebook";
+
 /** What the analyser needs to know besides the text. Plain data, so it can be stored and cross to a worker. */
 export interface Settings {
   /**
@@ -5,6 +7,7 @@ export interface Settings {
    * needless parts, cleaning and comparison. Absent where nobody has said, which the analyser takes as complete.
    */
   gaps?: boolean;
+  codebook?: Codebook;
 }
 
 export type Input = string | ({ text: string } & Settings);

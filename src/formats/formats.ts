@@ -1,4 +1,5 @@
 /** The formats, and the types that reading and writing share. This loads no library. */
+import type { Codebook } from "../analysis/codebook/codebook";
 import type { TableLayout } from "./layout";
 
 export const FORMATS = {
@@ -97,6 +98,8 @@ export interface Reading {
   groups?: Group[];
   /** Whether the text holds the rules of several groups. */
   mixesGroups?: boolean;
+  /** Where the file itself describes its variables. */
+  codebook?: Codebook;
   table?: TableView;
   layout?: TableLayout;
 }

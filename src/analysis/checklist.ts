@@ -1,5 +1,6 @@
 import type { Check } from "./check";
 import { contradiction } from "./checks/contradiction";
+import { everyPair } from "./checks/every-pair";
 import { fixedVariable } from "./checks/fixed-variable";
 import { hiddenEquality } from "./checks/hidden-equality";
 import { impossibleCategory } from "./checks/impossible-category";
@@ -30,6 +31,7 @@ export const CHECKS: readonly Check[] = [
   notAnalysed,
   mixedAndOr,
   swallowedIf,
+  everyPair,
   similarNames,
   unknownCategory,
   suspiciousOr,

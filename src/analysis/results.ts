@@ -22,6 +22,7 @@ export type FindingCode =
   | "less-than-minus"
   | "misread-notation"
   | "swallowed-if"
+  | "every-pair"
   | "hidden-equality"
   | "mixed-and-or"
   | "similar-names"

@@ -1,5 +1,6 @@
 /** Colours come from the language's own lexer, in the editor and in quoted rules alike. */
 import { KEYWORDS, type Token, tokenize } from "../language/lexer";
+import { phraseWordsIn } from "../language/phrases";
 import type { Span } from "../language/text";
 import { statementNames } from "./statement-names";
 
@@ -23,23 +24,22 @@ const WORD_OPERATORS = /^(?:[&|!]|%v?in%)$/;
 export function highlight(text: string): (Span & { colour: Colour })[] {
   const tokens = tokenize(text);
   const names = statementNames(text, tokens);
+  const phraseWords = phraseWordsIn(tokens);
   let next = 0;
   return tokens.slice(0, -1).map((token, index) => {
     const { start, end } = token;
     while ((names[next]?.end ?? Infinity) <= start) next++;
     const isInName = (names[next]?.start ?? Infinity) <= start;
-    return { start, end, colour: isInName ? "label" : colourOf(token, tokens, index) };
+    if (isInName) return { start, end, colour: "label" };
+    return { start, end, colour: phraseWords.has(token) ? "keyword" : colourOf(token, tokens[index + 1]) };
   });
 }
 
-function colourOf({ kind, value }: Token, tokens: Token[], index: number): Colour {
+function colourOf({ kind, value }: Token, after: Token | undefined): Colour {
   if (kind === "number" || kind === "text") return kind;
   if (kind === "comment") return value.startsWith("#@") ? "annotation" : "comment";
   if (kind === "operator") return WORD_OPERATORS.test(value) ? "keyword" : "plain";
   if (kind !== "word") return "plain";
-  const [before, after] = [tokens[index - 1], tokens[index + 1]];
-  const word = value.toLowerCase();
-  const followsIs = ["is", "not"].includes(before?.value.toLowerCase() ?? "");
-  if (KEYWORDS.includes(word) || (followsIs && ["missing", "integer"].includes(word))) return "keyword";
+  if (KEYWORDS.includes(value.toLowerCase())) return "keyword";
   return after?.value === "(" ? "function" : "plain";
 }

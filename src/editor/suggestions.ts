@@ -25,10 +25,19 @@ export const SNIPPETS = [
   { label: "IF … THEN", detail: "A rule for some records", snippet: "IF ${1:staff > 0} THEN ${2:wages > 0}" },
 ];
 
-const WORDS =
-  "IF,THEN,ELSE,AND,OR,NOT,IN,BETWEEN,IS MISSING,IS NOT MISSING,IS INTEGER,MISSING,INTEGER,TRUE,FALSE".split(
-    ",",
-  );
+const WORDS = [
+  ..."IF,THEN,ELSE,AND,OR,NOT,IMPLIES,IN,BETWEEN,TRUE,FALSE".split(","),
+  ..."IS MISSING,IS NOT MISSING,IS BLANK,IS NOT BLANK,IS INTEGER,MISSING,BLANK,INTEGER".split(","),
+];
+const PHRASES = [
+  { label: "DATE", detail: "A day, year first", snippet: 'DATE "${1:2024-12-31}"' },
+  { label: "SUM OF", detail: "A list, or a run such as x1 TO x9", snippet: "SUM OF ($1)" },
+  ...["AT MOST", "AT LEAST", "EXACTLY"].map((words) => ({
+    label: `${words} … OF`,
+    detail: "How many conditions hold",
+    snippet: `${words} \${1:1} OF (\${2:a > 0}, \${3:b > 0})`,
+  })),
+];
 const FUNCTIONS = "abs,pmin,pmax,ifelse,in_range,xor,is.na,is.integer,var_group".split(",");
 const MOST_VARIABLES = 200;
 const MOST_READ = 200;
@@ -76,6 +85,7 @@ export function suggestionsAt(
       detail: "definition",
     })),
     ...WORDS.map((label) => ({ kind: "keyword" as const, label })),
+    ...PHRASES.map((phrase) => ({ kind: "keyword" as const, ...phrase })),
     ...FUNCTIONS.map((label) => ({ kind: "function" as const, label, snippet: `${label}($1)` })),
     ...(startsRule(before) ? SNIPPETS.map((snippet) => ({ kind: "snippet" as const, ...snippet })) : []),
   ];

@@ -2,6 +2,7 @@
 import { type Token, tokenize } from "./lexer";
 import { isName } from "./names";
 import { parse } from "./parser";
+import { phraseWordsIn } from "./phrases";
 import { LINE_BREAK, lineBreakOf, slice, type Span, type TextEdit } from "./text";
 import type { Statement } from "./tree";
 
@@ -11,6 +12,7 @@ const TIGHT = [":", "^", "$", "@", "::", ":::"];
 export function format(text: string): TextEdit[] {
   const { statements } = parse(text);
   const tokens = tokenize(text).filter(({ kind }) => kind !== "newline");
+  const phraseWords = phraseWordsIn(tokens);
   const lineBreak = lineBreakOf(text);
   const edits: TextEdit[] = [];
   let current = 0;
@@ -29,6 +31,7 @@ export function format(text: string): TextEdit[] {
     else if (token.kind === "end") wanted = breaks > 0 ? lineBreak : "";
     else if (breaks > 0) wanted = lineBreak.repeat(Math.min(breaks, 2)) + (around ? CONTINUATION : "");
     else if (token.kind === "comment") wanted = "  ";
+    else if (phraseWords.has(before) && isOperator(token, ["("])) wanted = " ";
     else wanted = isTight(tokens[index - 2], before, token, around) && !merge(text, before, token) ? "" : " ";
     if (wanted !== slice(text, gap)) edits.push({ ...gap, text: wanted });
   });
@@ -59,7 +62,7 @@ function isTight(
   right: Token,
   statement: Statement | undefined,
 ): boolean {
-  if (isOperator(right, [")", "]", ",", ";"]) || isOperator(left, ["(", "[", "!", "\\"])) return true;
+  if (isOperator(right, [")", "]", ",", ";", "%"]) || isOperator(left, ["(", "[", "!", "\\"])) return true;
   if (!statement || right.start === statement.sourceStart) return false;
   if (isOperator(left, TIGHT) || isOperator(right, TIGHT)) return true;
   if (isOperator(right, ["["])) return true;

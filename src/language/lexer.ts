@@ -40,7 +40,7 @@ const PATTERNS: [Token["kind"], RegExp][] = [
   ["word", WORD],
   [
     "operator",
-    /%[^%\s]*%|%[a-zA-Z][a-zA-Z ._]*%|<<-|:::?|:=|<-|<=|>=|==|!=|<>|&&|\|\||\|>|\*\*|[-+*/^<>=!&|~(){}[\],;:$@\\≠≤⩽≥⩾−–—‐‑‒×∗⋅÷]/y,
+    /%[^%\s]*%|%[a-zA-Z][a-zA-Z ._]*%|<<-|:::?|:=|<-|<=|>=|==|!=|<>|&&|\|\||\|>|\*\*|[-+*/%^<>=!&|~(){}[\],;:$@\\≠≤⩽≥⩾−–—‐‑‒×∗⋅÷]/y,
   ],
   ["comment", /#[^\r\n]*/y],
 ];
@@ -140,7 +140,6 @@ function numberProblem(written: string): string | undefined {
 }
 
 function characterProblem(character: string): string {
-  if (character === "%") return "A rule can't hold a percent sign. Write a share as a number: 0.25 for 25%.";
   const code = hexCodeOf(character).toUpperCase();
   const shown = /\p{C}|\p{M}/u.test(character)
     ? `The invisible character U+${code}`

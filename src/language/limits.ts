@@ -6,6 +6,8 @@ export const LIMITS = {
   rules: 20_000,
   /** Different variables in one set. */
   variables: 50_000,
+  /** Names that the runs of one set, such as `x1 TO x9`, stand for together. */
+  namesInRuns: 200_000,
   /** Brackets, conditions and operators inside each other, also through definitions. */
   nesting: 200,
   /** Digits in one number. */

@@ -1,5 +1,6 @@
 import { byteEscapeOf } from "../common/words";
 import { isWord, KEYWORDS, R_CONSTANT } from "./lexer";
+import { inPlainWords, type Pen, type Printed } from "./plain-printer";
 import { binaryPower, bindsRightToLeft, POWER } from "./precedence";
 import { R_STYLE, type Style } from "./style";
 import { type Argument, type Expression, type ExpressionOf, functionOf, withoutBrackets } from "./tree";
@@ -35,10 +36,7 @@ function quote(value: string, mark: string): string {
   return mark + escaped.replace(/\p{Cc}/gu, byteEscapeOf) + mark;
 }
 
-/** Text, and how tightly its outermost operator binds. */
-type Printed = [text: string, power: number];
-
-class Printer {
+class Printer implements Pen {
   private readonly style: Style;
 
   constructor(private readonly options: PrintOptions) {
@@ -51,7 +49,7 @@ class Printer {
     return power < floor ? `(${text})` : text;
   }
 
-  private spell(word: string): string {
+  spell(word: string): string {
     return this.style.spellings[word] ?? word;
   }
 
@@ -67,8 +65,8 @@ class Printer {
   }
 
   private compose(node: Expression): Printed {
-    const inWords = this.style.inWords ? this.plainWords(node) : undefined;
-    if (inWords) return [inWords, POWER.comparison];
+    const inWords = this.style.inWords ? inPlainWords(node, this) : undefined;
+    if (inWords) return inWords;
     switch (node.kind) {
       case "number":
         return [node.digits, POWER.postfix];
@@ -127,7 +125,7 @@ class Printer {
   /** Among a call's arguments `=` names one, so equality needs its R spelling there. */
   private isInArguments = false;
 
-  private arguments(list: Argument[]): string {
+  arguments(list: Argument[]): string {
     const outside = this.isInArguments;
     this.isInArguments = true;
     const printed = list.map(
@@ -171,26 +169,5 @@ class Printer {
       : `${this.spell("if")} (${this.inside(POWER.if, withoutBrackets(condition))})`;
     if (!alternative) return `${head} ${this.inside(POWER.if, consequence)}`;
     return `${head} ${this.inside(POWER.if + 1, consequence)} ${this.spell("else")} ${this.inside(POWER.if, alternative)}`;
-  }
-
-  private plainWords(node: Expression, not: string[] = []): string | undefined {
-    if (node.kind === "not") return not.length > 0 ? undefined : this.plainWords(node.operand, ["not"]);
-    const side = (operand: Expression) => this.inside(POWER.comparison + 1, operand);
-    const words = (...list: string[]) => list.map((word) => this.spell(word)).join(" ");
-    if (node.kind === "binary" && node.operator === "%in%") {
-      const { left, right } = node;
-      const isList = right.kind === "call" && functionOf(right) === "c";
-      const list = isList ? `(${this.arguments(right.arguments)})` : side(right);
-      return isList || !list.startsWith("(") ? `${side(left)} ${words(...not, "in")} ${list}` : undefined;
-    }
-    if (node.kind !== "call" || node.arguments.some(({ name, value }) => name !== undefined || !value))
-      return undefined;
-    const values = () => node.arguments.flatMap(({ value }) => (value ? [side(value)] : []));
-    const signature = `${functionOf(node)}/${node.arguments.length}`;
-    if (signature === "is.na/1") return `${values().join()} ${words("is", ...not, "missing")}`;
-    if (signature === "is.integer/1") return `${values().join()} ${words("is", ...not, "integer")}`;
-    if (signature !== "in_range/3") return undefined;
-    const [subject, low, high] = values();
-    return `${subject} ${words(...not, "between")} ${low} ${words("and")} ${high}`;
   }
 }

@@ -32,10 +32,13 @@ test("ids count rules, broken ones and members included", () => {
   ]);
 });
 
-test("one group stands for one member at a time, and two groups for every pair", () => {
+test("each use of a group picks its own member, in the order of R's validate", () => {
   const groups = ["G := var_group(a, b)", "H := var_group(c, d)"];
-  expect(writtenOut(...groups, "G >= 0 & G < 9")).toEqual(["a >= 0 & a < 9", "b >= 0 & b < 9"]);
-  expect(writtenOut(...groups, "G < H")).toEqual(["a < c", "a < d", "b < c", "b < d"]);
+  expect(writtenOut(...groups, "0 <= G < 9")).toEqual(["0 <= a & a < 9", "0 <= b & b < 9"]);
+  expect(writtenOut(...groups, "G < G")).toEqual(["a < a", "b < a", "a < b", "b < b"]);
+  expect(writtenOut(...groups, "m := -G", "m < m")).toEqual(["-a < -a", "-b < -a", "-a < -b", "-b < -b"]);
+  expect(writtenOut(...groups, "var_group(-G, e) > 0")).toEqual(["-a > 0", "-b > 0", "e > 0"]);
+  expect(writtenOut(...groups, "G < H")).toEqual(["a < c", "b < c", "a < d", "b < d"]);
   expect(writtenOut(...groups, "var_group(G, e) > 0")).toEqual(["a > 0", "b > 0", "e > 0"]);
 });
 

@@ -3,6 +3,7 @@ import { count } from "../common/words";
 import { isKept } from "./annotations";
 import { resolve } from "./expansion/definitions";
 import { groupsIn, instancesOf } from "./expansion/groups";
+import { withListsSpread } from "./expansion/lists";
 import { measure } from "./expansion/measure";
 import { LIMITS } from "./limits";
 import { print } from "./printer";
@@ -47,11 +48,8 @@ export function rulesOf(document: Document): Rule[] {
     const { start, end } = statement;
     const refuse = (message: string) =>
       rules.push(brokenRule(rules.length + 1, statement, { start, end, message }));
-    const expression =
-      definitions.size > 0 ? resolve(statement.expression, definitions) : statement.expression;
-    const { size, depth } = measure(expression);
-    if (size > LIMITS.ruleSize) refuse(PAST_LIMIT.size);
-    else if (depth > 2 * LIMITS.nesting) refuse(PAST_LIMIT.depth);
+    const { expression, size, pastLimit } = writtenOut(statement, definitions);
+    if (pastLimit) refuse(pastLimit);
     else if (statement.kind === "definition") definitions.set(statement.name, expression);
     else {
       const groups = groupsIn(expression, size);
@@ -64,7 +62,7 @@ export function rulesOf(document: Document): Rule[] {
       ) {
         return [brokenRule(1, statement, { start, end, message: PAST_LIMIT.set })];
       }
-      const isMember = groups.members.size > 0;
+      const isMember = groups.uses.size > 0;
       const style = isMember ? styleOf(statement.source) : undefined;
       for (const instance of instancesOf(expression, groups)) {
         const text = isMember ? print(instance, { style }) : statement.source;
@@ -80,6 +78,22 @@ export function rulesOf(document: Document): Rule[] {
     }
   }
   return rules;
+}
+
+/** With its definitions filled in and its lists spread. */
+function writtenOut(
+  { expression: written, source }: { expression: Expression; source: string },
+  definitions: Map<string, Expression>,
+): { expression: Expression; size: number; pastLimit?: string } {
+  const expression = definitions.size > 0 ? resolve(written, definitions) : written;
+  const { size, depth } = measure(expression);
+  if (size > LIMITS.ruleSize) return { expression, size, pastLimit: PAST_LIMIT.size };
+  if (depth > 2 * LIMITS.nesting) return { expression, size, pastLimit: PAST_LIMIT.depth };
+  if (!/\bof\b/i.test(source)) return { expression, size };
+  const spread = withListsSpread(expression);
+  return spread
+    ? { expression: spread, size: measure(spread).size }
+    : { expression, size, pastLimit: PAST_LIMIT.size };
 }
 
 function brokenRule(id: number, statement: Statement, problem: SyntaxProblem): Rule {

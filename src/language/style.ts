@@ -1,4 +1,5 @@
 import { tokenize } from "./lexer";
+import { phraseWordsIn } from "./phrases";
 import { slice } from "./text";
 import { is } from "./tokens";
 
@@ -12,7 +13,8 @@ export interface Style {
 
 /** The keywords that R has no use for. */
 const PLAIN_WORDS = ["and", "or", "not", "in", "between", "is"];
-const WORDS = ["if", "then", "else", ...PLAIN_WORDS, "missing", "integer"];
+const WORDS = ["if", "then", "else", ...PLAIN_WORDS];
+const PHRASE_WORDS = ["missing", "integer", "date", "at", "most", "least", "exactly", "sum", "of", "to"];
 const WORD_FOR: Record<string, string> = { "&": "and", "|": "or", "!": "not" };
 
 export const R_STYLE: Style = { inWords: false, spellings: { and: "&", or: "|", not: "!" } };
@@ -20,7 +22,7 @@ export const R_STYLE: Style = { inWords: false, spellings: { and: "&", or: "|", 
 export const WORDS_STYLE: Style = {
   inWords: true,
   spellings: {
-    ...Object.fromEntries(WORDS.map((word) => [word, word.toUpperCase()])),
+    ...Object.fromEntries([...WORDS, ...PHRASE_WORDS].map((word) => [word, word.toUpperCase()])),
     "==": "=",
     "!=": "<>",
   },
@@ -36,7 +38,13 @@ export function styleOf(source: string): Style {
       written[WORD_FOR[token.value] ?? token.value] ??= slice(source, token);
     if (WORDS.some((word) => is(token, word))) written[token.value.toLowerCase()] ??= token.value;
   });
-  const word = PLAIN_WORDS.map((each) => written[each] ?? "").find((each) => /\w/.test(each)) ?? written.then;
+  const phraseWords = [...phraseWordsIn(tokens)];
+  for (const token of phraseWords)
+    written[is(token, "blank") ? "missing" : token.value.toLowerCase()] ??= token.value;
+  const word =
+    PLAIN_WORDS.map((each) => written[each] ?? "").find((each) => /\w/.test(each)) ??
+    written.then ??
+    phraseWords[0]?.value;
   const inWords = written.if
     ? "then" in written
     : word !== undefined || written["=="] === "=" || written["!="] === "<>";

@@ -24,7 +24,8 @@ export type Expression = Span &
     | { kind: "shorthand"; name: string; value: Expression; isMember: boolean }
     | { kind: "brackets"; inner: Expression }
     | { kind: "prefix"; operator: "-" | "+" | "~"; operand: Expression }
-    | { kind: "sum"; terms: { subtracted: boolean; operand: Expression }[] }
+    /** `isList` where the terms are written as a list after `OF`. */
+    | { kind: "sum"; terms: { subtracted: boolean; operand: Expression }[]; isList?: boolean }
     /** `*`, `/`, `^`, `:`, `%in%`, `%%` and R's other operators. */
     | { kind: "binary"; operator: string; left: Expression; right: Expression }
     /** `object$field`, `object@slot` and `package::name`. */
@@ -50,9 +51,15 @@ export interface Comment extends Span {
   text: string;
 }
 
+export interface Correction {
+  title: string;
+  edit: TextEdit;
+}
+
 export interface SyntaxProblem extends Span {
   message: string;
-  fix?: { title: string; edit: TextEdit };
+  /** The likeliest first. */
+  fixes?: Correction[];
 }
 
 /** Its span runs from its name to its last word. All its spans but the expression's count from the start of the text. */

@@ -1,6 +1,6 @@
 import { ensure } from "../../common/collections";
 import { shift } from "../../language/text";
-import { type Expression, isChain, nodesOf } from "../../language/tree";
+import { type Expression, isChain, isWritten, nodesOf } from "../../language/tree";
 import type { Meaning } from "../../logic/rule-set";
 import { defineCheck } from "../check";
 import { bracket } from "../fixes";
@@ -10,7 +10,7 @@ const bareAnds = new WeakMap<Meaning, Expression[]>();
 const bareAndsIn = (root: Expression) =>
   nodesOf(root)
     .flatMap((node) => (node.kind === "junction" && node.operator === "or" ? node.operands : []))
-    .filter((operand) => operand.kind === "junction" && !isChain(operand));
+    .filter((operand) => operand.kind === "junction" && isWritten(operand) && !isChain(operand));
 
 export const mixedAndOr = defineCheck({
   help: {

@@ -2,7 +2,7 @@ import { cheapest, groupBy } from "../../common/collections";
 import { shorten } from "../../common/words";
 import { printName } from "../../language/printer";
 import { shift } from "../../language/text";
-import { nodesOf } from "../../language/tree";
+import { isWritten, nodesOf } from "../../language/tree";
 import { defineCheck } from "../check";
 import { spanOfName } from "../spans";
 
@@ -34,7 +34,7 @@ export const similarNames = defineCheck({
   },
   describe({ rule, name, usual }, study) {
     const uses = (rule.meaning ? nodesOf(rule.meaning.expression) : []).filter(
-      (node) => node.kind === "name" && node.name === name,
+      (node) => node.kind === "name" && node.name === name && isWritten(node),
     );
     // The links of a chain share their middle, so one use can come up twice.
     const distinct = new Map(uses.map((use) => [use.start, shift(use, rule.statement.sourceStart)]));

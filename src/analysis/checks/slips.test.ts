@@ -174,3 +174,17 @@ test.each([
   expect(analyse(text).findings[0]!.message).toContain("lower case");
   expect(fixed(text, "not-analysed")).toBe(corrected);
 });
+
+describe("every pair", () => {
+  test.each([
+    [
+      "G := var_group(a, b)\nif (G > 0) G >= 10",
+      "G := var_group(a, b)\nif (a > 0) a >= 10\nif (b > 0) b >= 10",
+    ],
+    ["part1 TO part2 <= whole1 TO whole2", "part1 <= whole1\npart2 <= whole2"],
+  ])("%j is taken for one member at a time", (text, meant) => expect(fixed(text, "every-pair")).toBe(meant));
+
+  test("is meant between two groups, and a chain uses its middle once", () => {
+    expectFindings("var_group(a, b) < var_group(c, d)\n0 <= x1 TO x3 <= 9");
+  });
+});

@@ -11,8 +11,8 @@ export const syntaxError = defineCheck({
   },
   find: ({ set }) =>
     set.rules.flatMap((rule) => (rule.problem ? [{ rule, span: rule.problem, ...rule.problem }] : [])),
-  describe: ({ message, fix }) => ({
+  describe: ({ message, fixes = [] }) => ({
     message,
-    fixes: fix ? [{ title: fix.title, safe: false, edits: [fix.edit] }] : [],
+    fixes: fixes.map(({ title, edit }) => ({ title, safe: false, edits: [edit] })),
   }),
 });

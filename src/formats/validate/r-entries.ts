@@ -6,7 +6,7 @@ import { parse } from "../../language/parser";
 import { printName } from "../../language/printer";
 import { type Rule, rulesOf } from "../../language/rules";
 import { LINE_BREAK } from "../../language/text";
-import type { Statement } from "../../language/tree";
+import { type Expression, isChain, nodesOf, type Statement } from "../../language/tree";
 import { asComments, type Entry, lengthOf, looksLikeAnnotation } from "../entries/entry";
 import { entriesOf, type WrittenEntry } from "../entries/from-text";
 import type { Loss } from "../formats";
@@ -42,10 +42,13 @@ const REASONS = {
 };
 
 /** With `expand`, definitions become comments and each member of a `var_group` gets a rule of its own. */
-export function rEntriesOf(text: string, { expand }: { expand: boolean }): REntries {
+export function rEntriesOf(text: string, options: { expand: boolean }): REntries {
   const document = parse(text);
   const { entries, below } = entriesOf(document);
-  const rules = groupBy(rulesOf(document), ({ statement }) => statement);
+  const all = rulesOf(document);
+  const unlikeR = options.expand ? undefined : all.find(usesGroupUnlikeR);
+  const expand = options.expand || unlikeR !== undefined;
+  const rules = groupBy(all, ({ statement }) => statement);
   const translations = entries.map((entry) => translate(entry, rules.get(entry.statement) ?? [], expand));
   checkLength(translations.reduce((sum, each) => sum + repeatedLength(each), 0));
   const placed = place(translations, expand);
@@ -55,8 +58,20 @@ export function rEntriesOf(text: string, { expand }: { expand: boolean }): REntr
     losses: translations.flatMap(({ entry: { line, source }, flaw }) =>
       flaw ? [{ line, rule: source, reason: REASONS[flaw] }] : [],
     ),
-    notes: notesOn(translations),
+    notes: present([
+      ...notesOn(translations),
+      unlikeR &&
+        `Definitions and groups are written out, since R would read the group in ${quote(unlikeR.statement.source)} in another way.`,
+    ]),
   };
+}
+
+/** In R's syntax the middle of a chain stands twice and so for every pair, and a list is a sum like any other. */
+function usesGroupUnlikeR({ expression }: Rule): boolean {
+  const below = (node: Expression) => nodesOf(node, { throughShorthands: true });
+  return (expression ? below(expression) : [])
+    .filter((node) => isChain(node) || (node.kind === "sum" && node.isList))
+    .some((node) => below(node).some((each) => each.kind === "shorthand" && each.isMember));
 }
 
 /** `rules` are those that the statement stands for. It has none if it is a definition, or past the limit of the set. */

@@ -75,3 +75,10 @@ test("quotes what YAML 1.1 would take for a tag, a logical or a number", async (
     { expr: "!is.na(x)", name: "n", label: "off", meta: { code: "010", at: "1:30" } },
   ]);
 });
+
+test.each([
+  ["G := var_group(a, b)\nc > 0 OR 0 <= G <= 9", "c > 0 | (0 <= b & b <= 9)"],
+  ["G := var_group(a, b)\nt = SUM OF G", "t == a + b"],
+])("writes the group in %j out, since R would read it in another way", async (text, rule) => {
+  expect(await written(text, "validate", { keepDefinitions: true })).toContain(rule);
+});

@@ -1,58 +1,76 @@
-/** A rule on a `var_group` stands for one rule for each member. */
-import { childrenOf, type Expression, functionOf, mapChildren, unwrap } from "../tree";
+/**
+ * A rule on a `var_group` stands for one rule for each member. As in validate, each use of a group picks its
+ * member by itself, so two uses stand for every pair, even of one group. The first use changes fastest.
+ */
+import { childrenOf, type Expression, functionOf, isWritten, mapChildren, NOWHERE } from "../tree";
 import { measure } from "./measure";
 
-interface Groups {
-  /** A defined group is one node wherever it is used, so `G >= 0 & G < 9` is about one member at a time. */
-  members: Map<Expression, Expression[]>;
+export interface Groups {
+  /** By the place of the use. The middle of `0 <= G <= 9` stands in the tree twice, and is one use. */
+  uses: Map<string, Expression>;
   /** The nodes that have a group somewhere below them. */
   holders: Set<Expression>;
-  /** How many rules the expression stands for, and how large one of them is. */
+  /** How many expressions it stands for, and how large one of them is. */
   instances: number;
   averageSize: number;
 }
 
+export const isGroup = (node: Expression): boolean =>
+  node.kind === "call" && functionOf(node) === "var_group" && node.arguments.some(({ value }) => value);
+
+/** Whether it is a group that was written as a run, `x1 TO x9`. */
+export const isWrittenAsRun = (node: Expression): boolean =>
+  isGroup(node) && node.kind === "call" && !isWritten(node.callee);
+
+/** A definition's nodes are shared by its uses, so a place names the shorthands that lead to it too. */
+const placeOf = (node: Expression, outer: string) =>
+  node.kind === "shorthand" || isGroup(node) ? `${outer} ${node.start}` : outer;
+
 /** `size` is the expression's measure, which counts each group in full. */
-export function groupsIn(expression: Expression, size: number): Groups {
-  const found: Groups = { members: new Map(), holders: new Set(), instances: 1, averageSize: size };
-  const holdsGroup = (node: Expression): boolean => {
-    const members = found.members.get(node) ?? membersOf(node);
-    if (members.length > 0) {
-      if (!found.members.has(node)) found.instances *= members.length;
-      found.members.set(node, members);
-      found.averageSize -= measure(node).size * (1 - 1 / members.length);
-    } else if (childrenOf(node).map(holdsGroup).includes(true)) found.holders.add(node);
-    return members.length > 0 || found.holders.has(node);
+export function groupsIn(expression: Expression, size = measure(expression).size): Groups {
+  const found: Groups = { uses: new Map(), holders: new Set(), instances: 1, averageSize: size };
+  const holdsGroup = (node: Expression, outer: string): boolean => {
+    const place = placeOf(node, outer);
+    if (isGroup(node)) {
+      const members = childrenOf(node).map((member) => groupsIn(member));
+      const instances = members.reduce((sum, each) => sum + each.instances, 0);
+      const sizeOfAll = members.reduce((sum, each) => sum + each.instances * each.averageSize, 0);
+      if (!found.uses.has(place)) found.instances *= instances;
+      found.uses.set(place, node);
+      found.averageSize += sizeOfAll / instances - measure(node).size;
+      return true;
+    }
+    const holds = childrenOf(node).map((child) => holdsGroup(child, place));
+    if (holds.includes(true)) found.holders.add(node);
+    return holds.includes(true);
   };
-  holdsGroup(expression);
+  holdsGroup(expression, "");
   return found;
 }
 
-function membersOf(node: Expression): Expression[] {
-  if (node.kind !== "call" || functionOf(node) !== "var_group") return [];
-  return node.arguments.flatMap(({ value }) => {
-    const nested = value ? membersOf(unwrap(value)) : [];
-    return value && nested.length === 0 ? [value] : nested;
-  });
-}
+/** A group among the members gives its own. */
+export const membersOf = (group: Expression): Expression[] =>
+  childrenOf(group).flatMap((member) => instancesOf(member, groupsIn(member)));
 
-export function instancesOf(expression: Expression, groups: Groups): Expression[] {
-  let choices = [new Map<Expression, Expression>()];
-  for (const [group, members] of groups.members) {
-    choices = choices.flatMap((choice) => members.map((member) => new Map(choice).set(group, member)));
+/** With `isCopy`, the nodes that differ between the instances get no span, since the source does not read so. */
+export function instancesOf(expression: Expression, { uses, holders }: Groups, isCopy = false): Expression[] {
+  let choices = [new Map<string, Expression>()];
+  for (const [place, group] of uses) {
+    const earlier = choices;
+    choices = membersOf(group).flatMap((member) =>
+      earlier.map((choice) => new Map(choice).set(place, member)),
+    );
   }
-  return choices.map((choice) => withMembers(expression, choice, groups.holders));
-}
-
-function withMembers(
-  node: Expression,
-  choice: Map<Expression, Expression>,
-  holders: Set<Expression>,
-): Expression {
-  const value = choice.get(node);
-  if (value)
-    return { kind: "shorthand", name: "var_group", value, isMember: true, start: node.start, end: node.end };
-  if (!holders.has(node)) return node;
-  const mapped = mapChildren(node, (child) => withMembers(child, choice, holders));
-  return mapped.kind === "shorthand" ? { ...mapped, isMember: true } : mapped;
+  return choices.map((choice) => {
+    const withMembers = (node: Expression, outer: string): Expression => {
+      const place = placeOf(node, outer);
+      const { start, end } = isCopy ? NOWHERE : node;
+      const value = isGroup(node) ? choice.get(place) : undefined;
+      if (value) return { kind: "shorthand", name: "var_group", value, isMember: true, start, end };
+      if (!holders.has(node)) return node;
+      const mapped = { ...mapChildren(node, (child) => withMembers(child, place)), start, end };
+      return mapped.kind === "shorthand" ? { ...mapped, isMember: true } : mapped;
+    };
+    return withMembers(expression, "");
+  });
 }

@@ -1,7 +1,7 @@
 import type { Token } from "../lexer";
 import { type Span, slice } from "../text";
 import { bracketStep, endsLine, is } from "../tokens";
-import type { SyntaxProblem } from "../tree";
+import type { Correction, SyntaxProblem } from "../tree";
 
 /** Ends the reading of one statement. */
 export class ParseFailure extends Error {
@@ -10,8 +10,8 @@ export class ParseFailure extends Error {
   }
 }
 
-export function fail({ start, end }: Span, message: string, fix?: SyntaxProblem["fix"]): never {
-  throw new ParseFailure({ start, end, message, fix });
+export function fail({ start, end }: Span, message: string, ...fixes: Correction[]): never {
+  throw new ParseFailure({ start, end, message, fixes });
 }
 
 /** By the index of each opening bracket that is closed. */
@@ -31,6 +31,7 @@ function pairBrackets(tokens: Token[]): Map<number, { closer: number; lineBreaks
 /** A position in a list of tokens that has no comments. */
 export class Cursor {
   index = 0;
+  namesInRuns = 0;
   private pairs?: ReturnType<typeof pairBrackets>;
 
   constructor(

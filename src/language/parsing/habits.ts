@@ -36,6 +36,12 @@ export function refuseHabits(cursor: Cursor): void {
   const closing = /end *if\b|end(?= *(?:[#;\r\n]|$))/iy;
   const ending = groupsAt(closing, cursor, is(token, "if") ? before.start : token.start);
   if (ending) refuseEnding(ending.span, ending.groups[0]);
+  if (is(token, "%")) fail(token, "Write a share as 25% OF costs, or as a number: 0.25 for 25%.");
+  if (is(token, "to"))
+    fail(
+      token,
+      "TO joins two names that differ only in a rising number, as in x1 TO x9. List other variables one by one.",
+    );
   if (before.kind !== "number") return;
   const grouped = groupsAt(
     /[1-9]\d{0,2}(?:(?:,\d{3}){2,}(?:\.\d+)?|,\d{3}\.\d+)(?!\d)/y,
@@ -59,7 +65,7 @@ export function refuseHabits(cursor: Cursor): void {
     const [, keyword, minus = "", low = "", high = ""] = range.groups;
     const meant = `BETWEEN ${minus}${low} AND ${high}`;
     const span = { start: before.start - minus.length - (keyword?.length ?? 0), end: range.span.end };
-    fail(span, `Write a range as ${meant}.`, keyword ? replace(span, meant) : undefined);
+    fail(span, `Write a range as ${meant}.`, ...(keyword ? [replace(span, meant)] : []));
   }
 }
 

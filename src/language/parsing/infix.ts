@@ -11,6 +11,7 @@ export function infix(parser: ExpressionParser, left: Expression, floor: number)
   const token = parser.following();
   if (floor < POWER.or && isAny(token, JUNCTIONS.or)) return junction(parser, left, "or");
   if (floor < POWER.and && isAny(token, JUNCTIONS.and)) return junction(parser, left, "and");
+  if (is(token, "implies")) return floor === POWER.if ? implication(parser, left) : undefined;
   if (token.kind === "word") return floor < POWER.comparison ? plainWords(parser, left) : undefined;
   if (token.kind !== "operator") return undefined;
   if (parser.relation()) return floor < POWER.comparison ? comparisons(parser, left) : undefined;
@@ -21,6 +22,11 @@ export function infix(parser: ExpressionParser, left: Expression, floor: number)
   parser.cursor.next();
   const right = parser.expression(bindsRightToLeft(operator) ? power - 1 : power);
   return { kind: "binary", operator, left, right, ...parser.spanFrom(left.start) };
+}
+
+function implication(parser: ExpressionParser, condition: Expression): Expression {
+  parser.cursor.next();
+  return { kind: "if", condition, consequence: parser.expression(), ...parser.spanFrom(condition.start) };
 }
 
 function junction(parser: ExpressionParser, first: Expression, operator: "and" | "or"): Expression {

@@ -1,5 +1,6 @@
 /** The places where the two spellings clash, settled by looking at the tokens ahead. */
 import type { Token } from "../lexer";
+import { isName } from "../names";
 import { endsLine, endsStatement, is, isAny } from "../tokens";
 import type { Cursor } from "./cursor";
 
@@ -25,6 +26,8 @@ export function keywordIsName(cursor: Cursor, index: number): boolean {
 
 /** Whether the line that starts at this index goes on from the line above. */
 export function continuesAbove(cursor: Cursor, index: number): boolean {
+  const next = cursor.at(index + 1);
+  if (is(cursor.at(index), "implies")) return isName(next) || next.kind === "number";
   return isAny(cursor.at(index), CONTINUATIONS) && !keywordIsName(cursor, index);
 }
 

@@ -8,6 +8,7 @@ import { fail } from "./cursor";
 import type { ExpressionParser } from "./expression-parser";
 import { refuseHabits } from "./habits";
 import { conditionGoesOn, keywordIsName, startsOperand } from "./lookahead";
+import { phraseOperand } from "./phrase-operands";
 
 export function operand(parser: ExpressionParser): Expression {
   const { cursor } = parser;
@@ -17,6 +18,8 @@ export function operand(parser: ExpressionParser): Expression {
   if (token.start === parser.arrows.at(-1)?.start)
     return prefix(parser, "-", cursor.next().end - 1 - parser.origin);
   if (!startsOperand(token) && !keywordIsName(cursor, cursor.index)) failForOperand(cursor, start === 0);
+  const phrase = phraseOperand(parser);
+  if (phrase) return phrase;
   cursor.next();
   switch (token.kind) {
     case "invalid":

@@ -6,7 +6,7 @@ import { is, isAny, JUNCTIONS } from "../tokens";
 import { type Expression, NOWHERE } from "../tree";
 import { fail } from "./cursor";
 import type { ExpressionParser } from "./expression-parser";
-import { argumentList } from "./postfix";
+import { argumentList, withRunsSpread } from "./postfix";
 
 /** `IN`, `BETWEEN` and `IS`, each with or without `NOT`. */
 export function plainWords(parser: ExpressionParser, subject: Expression): Expression | undefined {
@@ -31,16 +31,16 @@ export function plainWords(parser: ExpressionParser, subject: Expression): Expre
 }
 
 function property(parser: ExpressionParser, subject: Expression, verb: Token, word: Token): Expression {
-  if (!isAny(word, ["missing", "integer"])) {
-    fail(verb, "After IS comes MISSING, NOT MISSING or INTEGER. To compare two values, write =.");
+  if (!isAny(word, ["missing", "blank", "integer"])) {
+    fail(verb, "After IS comes MISSING, BLANK or INTEGER. To compare two values, write =.");
   }
-  return call(is(word, "missing") ? "is.na" : "is.integer", [subject], parser.spanFrom(subject.start));
+  return call(is(word, "integer") ? "is.integer" : "is.na", [subject], parser.spanFrom(subject.start));
 }
 
 function list(parser: ExpressionParser, left: Expression): Expression {
   const opener = parser.cursor.take("(");
   const right = opener
-    ? { ...call("c", []), arguments: parser.enclosed(opener, () => argumentList(parser)) }
+    ? { ...call("c", []), arguments: withRunsSpread(parser.enclosed(opener, () => argumentList(parser))) }
     : parser.expression(POWER.comparison);
   return { kind: "binary", operator: "%in%", left, right, ...parser.spanFrom(left.start) };
 }

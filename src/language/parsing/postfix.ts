@@ -1,8 +1,18 @@
 /** What follows an operand directly: a call, an index or a field. */
+import { isWrittenAsRun } from "../expansion/groups";
 import { is, isAny } from "../tokens";
-import type { Argument, Expression } from "../tree";
+import { type Argument, childrenOf, type Expression } from "../tree";
 import { failForOperand } from "./complaints";
 import type { ExpressionParser } from "./expression-parser";
+
+/** In any other function, as in `abs(x1 TO x9) < 5`, a run is a group like everywhere else. */
+const TAKES_A_LIST =
+  /^(c|cbind|p?min|p?max|sum|mean|average|any|all|coalesce|[cn]miss|nvalid|counta?|countblank|greatest|least|row(total|mean|min|max|miss|nonmiss)|(is|all)_(complete|unique))$/i;
+
+export const withRunsSpread = (list: Argument[]): Argument[] =>
+  list.flatMap<Argument>((each) =>
+    each.value && isWrittenAsRun(each.value) ? childrenOf(each.value).map((value) => ({ value })) : each,
+  );
 
 export function postfix(parser: ExpressionParser, left: Expression): Expression | undefined {
   const { cursor } = parser;
@@ -25,7 +35,14 @@ export function postfix(parser: ExpressionParser, left: Expression): Expression 
     second ? parser.enclosed(second, () => argumentList(parser)) : argumentList(parser),
   );
   const bracket = second ? "[[" : is(token, "[") ? "[" : "(";
-  return { kind: "call", bracket, callee: left, arguments: list, ...parser.spanFrom(left.start) };
+  const takesList = left.kind === "name" && TAKES_A_LIST.test(left.name);
+  return {
+    kind: "call",
+    bracket,
+    callee: left,
+    arguments: takesList ? withRunsSpread(list) : list,
+    ...parser.spanFrom(left.start),
+  };
 }
 
 export function argumentList(parser: ExpressionParser): Argument[] {

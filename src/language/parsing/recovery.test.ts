@@ -56,12 +56,12 @@ describe("an error marks the slip and says what to do", () => {
     ["x > 0 // why", "x > 0 # why"],
     ["form = 1 OR 2", "form = 1 OR form = 2"],
   ])("%s can be fixed to %s", (text, fixed) => {
-    expect(applyEdits(text, [parse(text).statements[0].problem.fix.edit])).toBe(fixed);
+    expect(applyEdits(text, [parse(text).statements[0].problem.fixes[0].edit])).toBe(fixed);
   });
 
   test("a sign that starts a line can be moved up", () => {
     const text = "costs = wages # gross\n  + energy";
-    expect(applyEdits(text, [parse(text).statements[1].problem.fix.edit])).toBe(
+    expect(applyEdits(text, [parse(text).statements[1].problem.fixes[0].edit])).toBe(
       "costs = wages + # gross\n  energy",
     );
   });

@@ -53,7 +53,7 @@ function closerInRule(cursor: Cursor, opening: number, indent: number): number |
 function breaksOff(cursor: Cursor, first: number, end: number): boolean {
   const [start, last] = [cursor.at(first), cursor.at(end - 1)];
   if (!awaitsOperand(last)) return false;
-  if (isAny(last, ["and", "or", "not", "&", "|"])) return true;
+  if (isAny(last, ["and", "or", "not", "implies", "&", "|"])) return true;
   const tokens = tokensOf(cursor, first, end);
   if (isAny(last, [",", ":"])) return tokens.some((token) => is(token, "("));
   return (
@@ -74,7 +74,7 @@ function indentOf(cursor: Cursor, index: number): number {
 }
 
 function awaitsOperand(last: Token): boolean {
-  return last.kind === "operator" ? bracketStep(last) >= 0 : isAny(last, ["and", "or", "not"]);
+  return last.kind === "operator" ? bracketStep(last) >= 0 : isAny(last, ["and", "or", "not", "implies"]);
 }
 
 /** Whether the line is only the head of a conditional. A comma, a colon or an indent may stand for its THEN. */

@@ -1,0 +1,61 @@
+/**
+ * The phrases whose words are not reserved. Each is told by tokens that can stand side by side in no other way,
+ * so a variable may have the name of any word in it.
+ */
+import { KEYWORDS, type Token } from "./lexer";
+import { isName } from "./names";
+import { is, isAny } from "./tokens";
+
+/** A word or sign, one of several, or a test for a token that is no part of the wording. */
+type Piece = string | string[] | ((token: Token) => boolean);
+
+const isNumber = ({ kind }: Token) => kind === "number";
+const isCount = (token: Token) => isNumber(token) || isName(token);
+const isText = ({ kind }: Token) => kind === "text";
+
+const PHRASES = {
+  date: ["date", isText],
+  atMost: ["at", "most", isCount, "of"],
+  atLeast: ["at", "least", isCount, "of"],
+  exactly: ["exactly", isCount, "of"],
+  sum: ["sum", "of"],
+  share: [isNumber, "%", "of"],
+  run: [isName, "to", isName],
+  property: ["is", ["missing", "blank", "integer"]],
+  negatedProperty: ["is", "not", ["missing", "blank", "integer"]],
+} satisfies Record<string, Piece[]>;
+
+export type Phrase = keyof typeof PHRASES;
+
+const fits = (token: Token | undefined, piece: Piece) =>
+  token !== undefined &&
+  (typeof piece === "string" ? is(token, piece) : Array.isArray(piece) ? isAny(token, piece) : piece(token));
+
+/** `ahead` gives the tokens from the place in question on. */
+export const startsPhrase = (phrase: Phrase, ahead: (steps: number) => Token | undefined): boolean =>
+  PHRASES[phrase].every((piece, steps) => fits(ahead(steps), piece));
+
+const NAMES = Object.keys(PHRASES) as Phrase[];
+
+/** The tokens that are words of a phrase where they stand. */
+export function phraseWordsIn(tokens: readonly Token[]): Set<Token> {
+  const words = new Set<Token>();
+  tokens.forEach((token, index) => {
+    if (token.kind === "operator" || token.kind === "newline") return;
+    if (is(token, "implies") && endsOperand(tokens[index - 1])) words.add(token);
+    for (const phrase of NAMES.filter((name) => startsPhrase(name, (steps) => tokens[index + steps])))
+      PHRASES[phrase].forEach((piece, steps) => {
+        const word = tokens[index + steps];
+        if (word?.kind === "word" && typeof piece !== "function") words.add(word);
+      });
+  });
+  return words;
+}
+
+function endsOperand(token: Token | undefined): boolean {
+  if (token?.kind === "word")
+    return !KEYWORDS.includes(token.value.toLowerCase()) || isAny(token, ["true", "false"]);
+  return (
+    token !== undefined && (["name", "number", "text"].includes(token.kind) || isAny(token, [")", "]", "}"]))
+  );
+}

@@ -39,6 +39,7 @@ describe("check", () => {
           severity: "warning",
           rule: 2,
           because: [1],
+          fixes: [{ safe: true, edits: [{ line: 2, column: 1, endLine: 3, endColumn: 1, text: "" }] }, {}],
           line: 2,
           column: 7,
           endLine: 2,

@@ -1,7 +1,8 @@
-import type { Assessment } from "../../analysis/results";
+import type { Assessment, Fix } from "../../analysis/results";
 import { SEVERITIES, SEVERITY_NOUNS, withSeverity } from "../../analysis/severity";
 import { finish } from "../../analysis/task";
 import { list, numbered, some } from "../../common/words";
+import { LineIndex } from "../../language/text";
 import { defineCommand, faultsIn } from "../command";
 import { startAnalyser } from "../engine";
 import { printFindings } from "../findings";
@@ -22,7 +23,7 @@ export const check = defineCommand({
     const reading = await loadRules(path, flags, terminal);
     const assessment = finish((await startAnalyser()).analyse(reading.text));
     if (flags.json) {
-      terminal.json({ ...asJson(assessment), notes: reading.notes });
+      terminal.json({ ...asJson(assessment, new LineIndex(reading.text)), notes: reading.notes });
     } else {
       if (assessment.findings.length > 0) explainLines(path, reading, terminal);
       printFindings(path, reading.text, assessment, terminal);
@@ -42,7 +43,13 @@ function printVerdict({ verdict, repair, rules, findings }: Assessment, terminal
   terminal.out([["strong", `${some(rules.length, "rule")}: ${list(amounts)}.`]]);
 }
 
-function asJson({ feasible, verdict, rules, variables, findings, repair }: Assessment) {
+function asJson({ feasible, verdict, rules, variables, findings, repair }: Assessment, lines: LineIndex) {
+  const placed = ({ title, safe, edits }: Fix) => ({
+    title,
+    safe,
+    edits: edits.map((edit) => ({ ...lines.placeOf(edit), text: edit.text })),
+  });
+  const withFixes = findings.map((finding) => ({ ...finding, fixes: finding.fixes.map(placed) }));
   return {
     feasible,
     verdict,
@@ -69,7 +76,7 @@ function asJson({ feasible, verdict, rules, variables, findings, repair }: Asses
       "categories",
       "decided",
     ]),
-    findings: pick(findings, [
+    findings: pick(withFixes, [
       "code",
       "severity",
       "rule",
@@ -80,6 +87,7 @@ function asJson({ feasible, verdict, rules, variables, findings, repair }: Asses
       "endColumn",
       "message",
       "notes",
+      "fixes",
     ]),
     repair,
   };

@@ -22,7 +22,7 @@ test("a worker that crashes or falls silent is replaced, and the user is told", 
   await page.reload();
   await expect(app.status).toContainText("Analysed 2 rules: 1 warning");
   // The clock moves only once the worker holds the analysis, so that this is the call which it fails.
-  await spoilWorker(page, 'self.isHolding ||= event.data.args?.[0]?.includes?.("age >= 1\\n")');
+  await spoilWorker(page, 'self.isHolding ||= event.data.args?.[0]?.text?.includes("age >= 1\\n")');
   await app.setRules(`${RULES}\nage >= 1\n`);
   await expect.poll(() => engineWorker(page).evaluate("self.isHolding")).toBe(true);
   await page.clock.fastForward(46_000);

@@ -86,3 +86,16 @@ export function connected<Item, Key>(
   }
   return groups;
 }
+
+const isPlain = (value: unknown): value is Record<string, unknown> =>
+  Array.isArray(value) || value?.constructor === Object;
+
+/** Only lists and plain objects are looked into: a file's bytes are the same only as themselves. */
+export function haveSameContent(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isPlain(a) || !isPlain(b)) return false;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length && keys.every((key) => key in b && haveSameContent(a[key], b[key]))
+  );
+}

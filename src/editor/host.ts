@@ -1,3 +1,4 @@
+import type { Input } from "../analysis/input";
 import type { Finding, FindingCode } from "../analysis/results";
 import type { Span, TextEdit } from "../language/text";
 import type { Analysed } from "./analysed";
@@ -8,6 +9,8 @@ export interface EditorHost {
   latest(): Analysed | null;
   /** The first assessment on the text as it is now; null if none is coming. */
   current(): Promise<Analysed | null>;
+  /** What to hand the analyser for a question about this text. */
+  inputOf(text: string): Input;
   onChange(text: string): void;
   onCursor(offset: number): void;
   applyEdits(forText: string, edits: readonly TextEdit[]): void;

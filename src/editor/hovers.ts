@@ -1,4 +1,5 @@
 import { ContentHoverWidget } from "monaco-editor/editor/contrib/hover/browser/contentHoverWidget.js";
+import type { Input } from "../analysis/input";
 import { messageOf } from "../common/words";
 import { nameAt } from "../language/names";
 import type { Span } from "../language/text";
@@ -15,6 +16,7 @@ import { rangeOf } from "./ranges";
 const MOST_FINDINGS = 3;
 
 interface Question extends Analysed {
+  input: Input;
   at: Span;
   /** The name under the pointer. */
   word?: Span & { name: string };
@@ -41,6 +43,7 @@ export function registerHovers(editor: monaco.editor.ICodeEditor, host: EditorHo
         token.onCancellationRequested(() => call.abort());
         const answer = await about({
           ...analysed,
+          input: host.inputOf(analysed.text),
           at: { start: offset, end: offset },
           word: name && { name: name.value, start: lineStart + name.start, end: lineStart + name.end },
           words: wordsFor(analysed, editor, host),
@@ -59,12 +62,12 @@ export function registerHovers(editor: monaco.editor.ICodeEditor, host: EditorHo
 
 const failure = (error: unknown) => plain(`The explanation could not be worked out. ${messageOf(error)}`);
 
-async function aboutFindings({ text, assessment, at, words, signal }: Question): Promise<Answer> {
+async function aboutFindings({ input, assessment, at, words, signal }: Question): Promise<Answer> {
   const findings = findingsAt(assessment, at);
   const parts = findings.slice(0, MOST_FINDINGS).map(async (finding) => {
     try {
       const derivation = finding.hasDerivation
-        ? await engine.call("derive", [text, finding.key], { signal })
+        ? await engine.call("derive", [input, finding.key], { signal })
         : null;
       return words.finding(finding, derivation);
     } catch (error) {
@@ -76,20 +79,20 @@ async function aboutFindings({ text, assessment, at, words, signal }: Question):
   return findings[0] && { span: findings[0], parts: [...(await Promise.all(parts)), ...rest] };
 }
 
-async function aboutVariable({ text, assessment, at, word, words, signal }: Question): Promise<Answer> {
+async function aboutVariable({ input, assessment, at, word, words, signal }: Question): Promise<Answer> {
   const rule = ruleAt(assessment, at);
   if (!word || !rule?.variables.includes(word.name)) return undefined;
-  const explanation = await engine.call("explainVariable", [text, word.name], { signal });
+  const explanation = await engine.call("explainVariable", [input, word.name], { signal });
   if (!explanation) return undefined;
   // Beside a finding the variable gets one line, so that the hover stays short.
   const limits = findingsAt(assessment, at).length > 0 ? [] : explanation.limits;
   return { span: word, parts: [words.variable({ ...explanation, limits })] };
 }
 
-async function aboutRule({ text, assessment, at, word, words, signal }: Question): Promise<Answer> {
+async function aboutRule({ input, assessment, at, word, words, signal }: Question): Promise<Answer> {
   const rule = ruleAt(assessment, at);
   if (!rule || findingsAt(assessment, at).some(({ severity }) => severity !== "info")) return undefined;
-  const explanation = await engine.call("explainRule", [text, rule.id], { signal });
+  const explanation = await engine.call("explainRule", [input, rule.id], { signal });
   // While the pointer stays within the span the hover stays too, so the span must not hold other words.
   return explanation ? { span: word ?? at, parts: [words.rule(explanation)] } : undefined;
 }

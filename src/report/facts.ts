@@ -1,4 +1,5 @@
 import type { Analyser } from "../analysis/analyser";
+import { type Input, partsOf } from "../analysis/input";
 import type {
   Cleaning,
   CleaningOptions,
@@ -30,20 +31,20 @@ export interface Facts {
   definitions: { line: number; text: string }[];
 }
 
-export function* gatherFacts(analyser: Analyser, text: string, choices: CleaningOptions): Task<Facts> {
-  const assessment = yield* analyser.analyse(text);
+export function* gatherFacts(analyser: Analyser, input: Input, choices: CleaningOptions): Task<Facts> {
+  const assessment = yield* analyser.analyse(input);
   const findings = withConflictsOnce(assessment.findings);
   const derivations: Facts["derivations"] = new Map();
   for (const { key } of findings.filter((finding) => finding.hasDerivation)) {
-    const derivation = yield* analyser.derive(text, key);
+    const derivation = yield* analyser.derive(input, key);
     if (derivation) derivations.set(key, derivation);
   }
   const limits: Facts["limits"] = new Map();
   for (const { name } of assessment.variables.filter((variable) => variable.decided)) {
-    limits.set(name, (yield* analyser.explainVariable(text, name))?.limits ?? []);
+    limits.set(name, (yield* analyser.explainVariable(input, name))?.limits ?? []);
   }
-  const cleaning = yield* analyser.clean(text, choices);
-  const document = parse(text);
+  const cleaning = yield* analyser.clean(input, choices);
+  const document = parse(partsOf(input).text);
   return {
     assessment,
     findings,

@@ -1,4 +1,5 @@
 import type { Analyser } from "../analysis/analyser";
+import type { Input } from "../analysis/input";
 import type { CleaningOptions } from "../analysis/results";
 import type { Task } from "../analysis/task";
 import { Citations } from "./citations";
@@ -27,9 +28,9 @@ const SECTIONS = [
 ];
 
 /** One printable HTML file. It has no script and fetches nothing, and its policy makes sure of that. */
-export function* writeReport(analyser: Analyser, text: string, options: ReportOptions): Task<string> {
+export function* writeReport(analyser: Analyser, input: Input, options: ReportOptions): Task<string> {
   const { title, date, cleaning = {} } = options;
-  const facts = yield* gatherFacts(analyser, text, cleaning);
+  const facts = yield* gatherFacts(analyser, input, cleaning);
   const cite = new Citations(facts.assessment.rules);
   return html`<!doctype html>
     <html lang="en-GB">

@@ -1,4 +1,5 @@
 import { Analyser } from "../analysis/analyser";
+import type { Input } from "../analysis/input";
 import type { CleaningOptions } from "../analysis/results";
 import { serve } from "./serve";
 
@@ -13,9 +14,9 @@ async function load() {
     whatIf: analyser.whatIf.bind(analyser),
     guarantee: analyser.guarantee.bind(analyser),
     compare: analyser.compare.bind(analyser),
-    async report(text: string, title: string, cleaning: CleaningOptions) {
+    async report(input: Input, title: string, cleaning: CleaningOptions) {
       const { writeReport } = await import("../report/report");
-      return writeReport(analyser, text, { title, date: new Date(), cleaning });
+      return writeReport(analyser, input, { title, date: new Date(), cleaning });
     },
   };
 }

@@ -25,3 +25,6 @@ export function keysUnder(prefix: string): string[] {
 
 export const isStorageFull = (error: unknown): boolean =>
   error instanceof DOMException && error.name === "QuotaExceededError";
+
+/** `randomUUID` is missing on a host without HTTPS. */
+export const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join("-");

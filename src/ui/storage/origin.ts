@@ -3,6 +3,9 @@ import { extensionOf, type Format, isFormat, type Reading } from "../../formats/
 import { storedLayout, type TableLayout } from "../../formats/layout";
 import type { Origin } from "./saved-sets";
 
+/** The reading of the file as it was opened. */
+export type Original = Pick<Reading, "text">;
+
 export const originOf = (fileName: string, { format, layout, mixesGroups }: Reading): Origin => ({
   fileName,
   format,

@@ -1,24 +1,31 @@
 /** A share link holds the rules in its fragment, which browsers send to no server. docs/workspace.md gives the format. */
+import type { Settings } from "../../analysis/input";
 import { count } from "../../common/words";
 import { LIMITS } from "../../language/limits";
+import { switchesIn } from "./settings";
 
 export interface Shared {
   name: string;
   text: string;
+  settings: Settings;
 }
 
-const VERSION = "1";
+/** A reader of the first would pass over settings, and give other answers. A link without any still opens there. */
+const VERSIONS = { plain: "1", withSettings: "2" };
 
 /** Half of what the strictest browser takes in an address. */
 export const MOST_LINK_CHARACTERS = 500_000;
 
-export async function writeFragment({ name, text }: Shared): Promise<string> {
-  const json = new Blob([JSON.stringify({ name, text })]);
+export async function writeFragment({ name, text, ...shared }: Shared): Promise<string> {
+  const settings = switchesIn(shared.settings);
+  const isPlain = Object.keys(settings).length === 0;
+  const version = isPlain ? VERSIONS.plain : VERSIONS.withSettings;
+  const json = new Blob([JSON.stringify(isPlain ? { name, text } : { name, text, settings })]);
   const packed = await new Response(
     json.stream().pipeThrough(new CompressionStream("deflate")),
   ).arrayBuffer();
   const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
-  const fragment = `#rules=${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  const fragment = `#rules=${version}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
   if (fragment.length <= MOST_LINK_CHARACTERS && json.size <= LIMITS.textLength) return fragment;
   throw new Error("These rules are too long for a link. Download them and send the file instead.");
 }
@@ -28,10 +35,12 @@ export async function readFragment(fragment: string): Promise<Shared> {
   if (fragment.length > MOST_LINK_CHARACTERS)
     throw new Error(`It is longer than the limit of ${count(MOST_LINK_CHARACTERS)} characters.`);
   const [, version, payload = ""] = /^#rules=(\d+)\.(.*)$/.exec(fragment) ?? [];
-  if (version && version !== VERSION) throw new Error("It was made by a newer version of Rulewright.");
+  if (version && !Object.values(VERSIONS).includes(version))
+    throw new Error("It was made by a newer version of Rulewright.");
   try {
-    const { name, text } = JSON.parse(await unpack(payload));
-    if (typeof name === "string" && typeof text === "string") return { name, text };
+    const { name, text, settings } = JSON.parse(await unpack(payload));
+    if (typeof name === "string" && typeof text === "string")
+      return { name, text, settings: switchesIn(settings) };
   } catch (error) {
     if (error instanceof TooLarge) throw error;
   }

@@ -1,8 +1,9 @@
-/** Keeps the analysis in step with the text. A newer text cancels the run before it, so no stale answer lands. */
+/** Keeps the analysis in step with the text and the settings. A change cancels the run before it, so no stale answer lands. */
 import { messageOf } from "../../common/words";
 import { WorkerLost } from "../../worker/client";
 import { engine } from "../../worker/engine";
 import type { ProgressUpdate } from "../../worker/messages";
+import { inputOf } from "./input";
 import { LatestRun } from "./latest-run";
 import { dismiss, notify } from "./notices";
 import { type Analysed, useStore } from "./store";
@@ -18,6 +19,9 @@ export function keepAnalysing(): void {
   useStore.subscribe((state, before) => {
     if (state.opening !== before.opening) {
       useStore.setState({ analysed: null, ruleNotes: null, selectedFinding: null });
+      analyse();
+    } else if (state.settings !== before.settings || state.isLoading !== before.isLoading) {
+      useStore.setState({ analysed: null });
       analyse();
     } else if (state.text !== before.text) {
       analyse({ delay: TYPING_PAUSE_MS });
@@ -62,7 +66,8 @@ export function analyse({ delay = 0, isRetry = false } = {}): void {
 }
 
 function request(signal: AbortSignal, isRetry: boolean): void {
-  const { text, analysed } = useStore.getState();
+  const { text, analysed, isLoading } = useStore.getState();
+  if (isLoading) return;
   const showFrom = performance.now() + (analysed ? KEEP_OLD_FINDINGS_MS : 0);
   // Receiving a large assessment and drawing it are two tasks, so that a keystroke can come in between.
   const inNextTask =
@@ -74,7 +79,7 @@ function request(signal: AbortSignal, isRetry: boolean): void {
     const found = isShown && { analysed: { text, assessment: partial, isComplete: false } };
     useStore.setState({ status: { kind: "analysing", stage, fraction }, ...found });
   });
-  engine.call("analyse", [text], { signal, onProgress }).then(
+  engine.call("analyse", [inputOf(text)], { signal, onProgress }).then(
     inNextTask((assessment) =>
       useStore.setState({ status: { kind: "done" }, analysed: { text, assessment, isComplete: true } }),
     ),

@@ -1,7 +1,16 @@
 /** Saves rule sets, and holds on to those that storage refuses. */
+import { removeAttachments, writeAttachments } from "../storage/attachments";
 import { downloadRules } from "../storage/download";
-import { isStorageFull } from "../storage/local";
-import { isWritable, readAllSets, readSet, removeSet, type SavedSet, writeSet } from "../storage/saved-sets";
+import { isStorageFull, newId } from "../storage/local";
+import {
+  isAttached,
+  isWritable,
+  readAllSets,
+  readSet,
+  removeSet,
+  type SavedSet,
+  writeSet,
+} from "../storage/saved-sets";
 import { notify } from "./notices";
 
 /** Sets that storage refused. They stay here, and can be opened, until it takes them. */
@@ -24,7 +33,9 @@ export function save(wanted: SavedSet): SavedSet {
   const set = isWritable(wanted) ? wanted : { ...wanted, ...identityFor(wanted.name), flaw: undefined };
   const wasRefused = unsaved.delete(wanted.id);
   try {
-    return writeSet(set, { mayDropEarlierStates: !wasRefused });
+    const written = writeSet(set, { mayDropEarlierStates: !wasRefused });
+    writeAttachments(set.attachments).catch(() => warnOfAttachments(set));
+    return written;
   } catch (error) {
     unsaved.set(set.id, set);
     if (!wasRefused) warnUnsaved(error);
@@ -36,9 +47,23 @@ export function save(wanted: SavedSet): SavedSet {
 export const saveRefused = (): Map<string, SavedSet> =>
   new Map([...unsaved].map(([id, set]) => [id, save(set)]));
 
-export function forgetSet(id: string): void {
-  removeSet(id);
-  unsaved.delete(id);
+export function forgetSet(set: SavedSet): void {
+  removeSet(set.id);
+  unsaved.delete(set.id);
+  releaseAttachments(set);
+}
+
+/** Removes those that no set has any longer. Copies of a set share theirs. */
+export function releaseAttachments({ attachments }: SavedSet): void {
+  const inUse = [...unsaved.values()].flatMap((set) => Object.values(set.attachments));
+  const unused = Object.values(attachments).filter((key) => !inUse.includes(key) && !isAttached(key));
+  // Storage that can't be reached holds nothing to remove.
+  removeAttachments(unused).catch(() => {});
+}
+
+function warnOfAttachments({ name }: SavedSet): void {
+  const message = `The rules of “${name}” are saved, but the browser refused the files that came with them. Export before you close the tab.`;
+  notify({ key: "attachments", tone: "warning", message });
 }
 
 function warnUnsaved(error: unknown): void {
@@ -54,6 +79,5 @@ export function identityFor(wantedName: string): Pick<SavedSet, "id" | "name" | 
   const taken = new Set(savedRuleSets().map(({ name }) => name));
   let name = wantedName;
   for (let copy = 2; taken.has(name); copy++) name = `${wantedName} (${copy})`;
-  // `randomUUID` is missing on a host without HTTPS.
-  return { id: crypto.getRandomValues(new Uint32Array(3)).join("-"), name, entry: null };
+  return { id: newId(), name, entry: null };
 }

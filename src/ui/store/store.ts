@@ -1,11 +1,13 @@
 /** The page's state. Components read it with `useStore`; only the actions in this folder change it. */
 import { create } from "zustand";
+import type { Settings } from "../../analysis/input";
 import type { FindingCode } from "../../analysis/results";
 import type { Analysed } from "../../editor/analysed";
 import type { RuleNote } from "../../editor/marks";
 import type { Theme } from "../../editor/theme";
 import type { SourceFile } from "../../formats/formats";
 import type { FirstReading } from "../../worker/read-files";
+import type { Original } from "../storage/origin";
 import type { Origin } from "../storage/saved-sets";
 
 export type { Analysed, RuleNote };
@@ -60,6 +62,14 @@ export interface State {
   /** The id that the set had when it was opened. */
   openedId: string;
   text: string;
+  /** What the user chose for this set. It is a new object only when a choice has changed. */
+  settings: Settings;
+  /** The files that the set was read from, as they were. */
+  original: Original | undefined;
+  /** The opened file, where the page may write to it. */
+  handle: FileSystemFileHandle | undefined;
+  /** The three above are incomplete while the set's attachments are being loaded. */
+  isLoading: boolean;
   /** Whether storage has refused any set. */
   hasUnsaved: boolean;
   status: AnalysisStatus;
@@ -81,6 +91,10 @@ export const useStore = create<State>(() => ({
   opening: 0,
   openedId: "",
   text: "",
+  settings: {},
+  original: undefined,
+  handle: undefined,
+  isLoading: false,
   hasUnsaved: false,
   status: { kind: "analysing", stage: "Starting", fraction: 0 },
   analysed: null,

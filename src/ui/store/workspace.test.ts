@@ -1,10 +1,14 @@
+import "fake-indexeddb/auto";
+import { IDBFactory } from "fake-indexeddb";
+import { createStore, keys } from "idb-keyval";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { FakeStorage } from "../storage/testing/fake-storage";
 
 let storage: FakeStorage;
 
 beforeEach(() => {
-  vi.useFakeTimers();
+  vi.useFakeTimers({ toFake: ["Date", "setTimeout"] });
+  vi.stubGlobal("indexedDB", new IDBFactory());
   vi.stubGlobal("localStorage", (storage = new FakeStorage()));
   vi.stubGlobal("sessionStorage", new FakeStorage());
 });
@@ -21,11 +25,21 @@ async function openTab() {
   const workspace = await import("./workspace");
   const { savedRuleSets } = await import("./saving");
   const { useStore } = await import("./store");
+  const { isWritingAttachments } = await import("../storage/attachments");
+  const settled = () =>
+    vi.waitUntil(() => !isWritingAttachments() && !useStore.getState().isLoading, { interval: 1 });
   workspace.startWorkspace();
+  await settled();
   return {
     ...workspace,
     state: useStore.getState,
-    hear: () => listeners.get("storage")({ key: null }),
+    settled,
+    hear: (key: string | null = null) => listeners.get("storage")({ key }),
+    asksBeforeClosing() {
+      const preventDefault = vi.fn();
+      listeners.get("beforeunload")({ preventDefault });
+      return preventDefault.mock.calls.length > 0;
+    },
     sets: () => Object.fromEntries(savedRuleSets().map(({ name, text }) => [name, text])),
     notices: () => useStore.getState().notices.map(({ message }) => message),
   };
@@ -133,7 +147,7 @@ test("a set that storage refuses stays at hand, and is saved once there is room"
 test.each([
   ["cut short", (entry) => entry.slice(0, -4), 'a = "b"\nx >', "is damaged"],
   ["of another shape", () => "[1]", "[1]", "is damaged"],
-  ["from a newer version", (entry) => entry.replace('"version":1', '"version":2'), 'a = "b"\nx > 0', "newer"],
+  ["from a newer version", (entry) => entry.replace('"version":2', '"version":3'), 'a = "b"\nx > 0', "newer"],
 ])("an entry that is %s is shown and never written over", async (_, spoil, shown, notice) => {
   const key = setKey(await tabWith('a = "b"\nx > 0'));
   const spoilt = spoil(storage.getItem(key));
@@ -145,4 +159,110 @@ test.each([
   tab.setText("mended");
   expect(storage.getItem(key)).toBe(spoilt);
   expect((await openTab()).state().text).toBe("mended");
+});
+
+const fileWith = (text: string) => ({ original: { text } });
+const contentIn = (tab) => tab.state().original?.text;
+const storedFiles = async () => (await keys(createStore("rulewright", "attachments"))).length;
+
+async function tabWithFile(content = "rule\nx > 0") {
+  const tab = await openTab();
+  tab.openRuleSet({ name: "B", text: "x > 0", file: fileWith(content) });
+  await tab.settled();
+  return tab;
+}
+
+test("a set of version 1 opens whole, and becomes version 2 only when it changes", async () => {
+  const origin = { fileName: "a.csv", format: "csv", details: { layout: { separator: ";" } } };
+  const entry = JSON.stringify({ version: 1, name: "Old", savedAt: 5, origin, text: "x > 0" });
+  storage.setItem("rulewright:set:1", entry);
+  const tab = await openTab();
+  expect(tab.state()).toMatchObject({ ruleSet: { name: "Old", origin }, text: "x > 0", notices: [] });
+  expect(storage.getItem("rulewright:set:1")).toBe(entry);
+  tab.setText("x > 1");
+  expect(JSON.parse(storage.getItem("rulewright:set:1")!)).toMatchObject({
+    version: 2,
+    origin,
+    text: "x > 1",
+  });
+});
+
+test("settings belong to their set, are saved at once, and reach another tab", async () => {
+  const first = await tabWith("x > 0");
+  const second = await openTab();
+  first.changeSettings({ gaps: true });
+  second.hear();
+  const { settings } = second.state();
+  expect(settings).toEqual({ gaps: true });
+  second.setText("x > 1");
+  expect(second.state().settings).toBe(settings);
+  second.createRuleSet({ name: "B", text: "" });
+  expect(second.state().settings).toEqual({});
+});
+
+test("a codebook is kept out of local storage, and comes back with its set", async () => {
+  const tab = await tabWith("x > 0");
+  const codebook = { source: "codes.csv", variables: [{ name: "x", codes: [{ code: "1", label: "Yes" }] }] };
+  tab.changeSettings({ codebook, gaps: true });
+  await tab.settled();
+  expect(storage.getItem(setKey(tab))).not.toContain("codes.csv");
+  expect((await openTab()).state().settings).toEqual({ codebook, gaps: true });
+  tab.changeSettings({ codebook: undefined });
+  expect([tab.state().settings, await storedFiles()]).toEqual([{ gaps: true }, 0]);
+});
+
+test("an original larger than local storage is saved, and the tab asks before closing until it is", async () => {
+  const tab = await openTab();
+  const content = "x".repeat(100_000);
+  storage.quota = 10_000;
+  tab.openRuleSet({ name: "B", text: "x > 0", file: fileWith(content) });
+  expect(tab.asksBeforeClosing()).toBe(true);
+  await tab.settled();
+  tab.setText("x > 1");
+  expect(tab.asksBeforeClosing()).toBe(false);
+  const next = await openTab();
+  expect([next.state().text, contentIn(next)]).toEqual(["x > 1", content]);
+});
+
+test("an original stays for as long as a set has it", async () => {
+  const tab = await tabWithFile();
+  tab.copyRuleSet("x > 1");
+  tab.deleteRuleSet();
+  expect(await storedFiles()).toBe(1);
+  vi.advanceTimersByTime(1);
+  tab.openRuleSet({ name: "B", text: "x > 0" });
+  tab.deleteRuleSet();
+  expect(await storedFiles()).toBe(0);
+});
+
+test("the same rules in a changed file bring that file, in every tab", async () => {
+  const first = await tabWithFile("before");
+  const second = await openTab();
+  first.openRuleSet({ name: "B", text: "x > 0", file: fileWith("after") });
+  second.hear();
+  await first.settled();
+  second.hear("rulewright:attached");
+  await vi.waitUntil(() => contentIn(second) === "after");
+  expect([second.notices(), await storedFiles()]).toEqual([[], 1]);
+});
+
+test("an original survives its set's deletion in another tab", async () => {
+  const first = await tabWithFile("mine");
+  (await openTab()).deleteRuleSet();
+  first.hear();
+  await first.settled();
+  first.switchRuleSet(first.state().ruleSet.id);
+  expect(contentIn(await openTab())).toBe("mine");
+});
+
+test("where IndexedDB is blocked the rules are saved, and both the refusal and the loss are told", async () => {
+  vi.stubGlobal("indexedDB", undefined);
+  const tab = await tabWithFile("mine");
+  await vi.waitFor(() => expect(tab.notices()).toEqual([expect.stringContaining("refused the files")]));
+  expect(contentIn(tab)).toBe("mine");
+  const next = await openTab();
+  expect([next.state().text, next.notices()]).toEqual([
+    "x > 0",
+    [expect.stringContaining("has lost a file")],
+  ]);
 });

@@ -1,11 +1,22 @@
 /** The open rule set. Each change to it is saved at once. */
+import type { Settings } from "../../analysis/input";
+import { haveSameContent } from "../../common/collections";
 import { differenceOf } from "../../language/difference";
 import { LINE_BREAK, lineBreakOf } from "../../language/text";
 import { FIRST_EXAMPLE } from "../examples/examples";
+import {
+  ANNOUNCEMENT,
+  areAtHand,
+  holdOnly,
+  isWritingAttachments,
+  loadAttachments,
+} from "../storage/attachments";
 import { download, downloadRules } from "../storage/download";
 import { addEarlierState, type EarlierState, readEarlierStates } from "../storage/earlier-states";
 import { readPreference, writePreference } from "../storage/preferences";
 import { isSetKey, type Origin, readSet, type SavedSet } from "../storage/saved-sets";
+import type { Switches } from "../storage/settings";
+import { type Belongings, belongingsOf, NO_BELONGINGS, withBelongings } from "./belongings";
 import { dismiss, notify } from "./notices";
 import {
   findSet,
@@ -13,6 +24,7 @@ import {
   hasUnsaved,
   identityFor,
   isUnsaved,
+  releaseAttachments,
   save,
   savedRuleSets,
   saveRefused,
@@ -31,8 +43,14 @@ export function startWorkspace(): void {
   const last = sets.find(({ id }) => id === readPreference("open-set")) ?? sets[0];
   if (last) show(last);
   else createRuleSet(FIRST_EXAMPLE);
-  addEventListener("storage", ({ key }) => (key === null || isSetKey(key)) && followOtherTab());
-  addEventListener("beforeunload", (event) => hasUnsaved() && event.preventDefault());
+  addEventListener("storage", ({ key }) => {
+    if (key === null || isSetKey(key)) followOtherTab();
+    else if (key === ANNOUNCEMENT && !areAtHand(open.attachments)) void load();
+  });
+  addEventListener(
+    "beforeunload",
+    (event) => (hasUnsaved() || isWritingAttachments()) && event.preventDefault(),
+  );
 }
 
 /** Of the open set, the newest first. */
@@ -42,23 +60,39 @@ interface NewRuleSet {
   name: string;
   text: string;
   origin?: Origin | null;
+  /** Without them, a set that is there already keeps its own. */
+  settings?: Switches;
+  /** What came with the file. */
+  file?: Omit<Belongings, keyof Switches>;
 }
 
 /** Opens the text as a set of its own, beside those that are there. Opening it twice makes no second copy. */
 export function openRuleSet(wanted: NewRuleSet): void {
   const wantedText = asEditorHolds(wanted.text);
-  const isSame = ({ name, text, origin, flaw }: SavedSet) =>
+  const isSame = ({ name, text, origin, settings, flaw }: SavedSet) =>
     !flaw &&
     text === wantedText &&
     name.startsWith(wanted.name) &&
+    haveSameContent(settings, wanted.settings ?? settings) &&
     JSON.stringify(origin) === JSON.stringify(wanted.origin ?? null);
   const existing = savedRuleSets().find(isSame);
-  if (existing) show(existing);
-  else createRuleSet(wanted);
+  if (!existing) return createRuleSet(wanted);
+  // The same rules may come in a file that has changed elsewhere.
+  show(wanted.file ? save({ ...existing, ...withBelongings(existing, wanted.file) }) : existing);
+  releaseAttachments(existing);
 }
 
-export function createRuleSet({ name, text, origin = null }: NewRuleSet): void {
-  show(save({ ...identityFor(name), text: asEditorHolds(text), origin, savedAt: Date.now() }));
+export function createRuleSet({ name, text, origin = null, settings, file }: NewRuleSet): void {
+  const belongings = withBelongings(NO_BELONGINGS, { ...settings, ...file });
+  show(save({ ...identityFor(name), ...belongings, text: asEditorHolds(text), origin, savedAt: Date.now() }));
+}
+
+/** A copy of the open set, with this text. It does not write to the other's file. */
+export function copyRuleSet(text: string): void {
+  const belongings = withBelongings(open, { handle: undefined });
+  show(
+    save({ ...open, ...identityFor(open.name), ...belongings, text, savedAt: Date.now(), flaw: undefined }),
+  );
 }
 
 /** The editor knows one kind of line end for a text and no byte order mark, and offsets must agree with it. */
@@ -77,8 +111,17 @@ export function switchRuleSet(id: string): void {
 
 export const renameRuleSet = (name: string): void => change({ name });
 
+/** For the open set. A setting that is given as undefined is taken away. */
+export const changeSettings = (changes: Settings): void => changeBelongings(changes);
+
+export function changeBelongings(changes: Belongings): void {
+  const before = open;
+  change(withBelongings(open, changes));
+  releaseAttachments(before);
+}
+
 export function deleteRuleSet(): void {
-  forgetSet(open.id);
+  forgetSet(open);
   const [next] = savedRuleSets();
   if (next) show(next);
   else createRuleSet({ name: "Untitled", text: "" });
@@ -127,9 +170,23 @@ function saveRest(): void {
 function followOtherTab(): void {
   const stored = readSet(open.id);
   if (isUnsaved(open.id) || stored?.entry === open.entry || stored?.flaw) return;
-  // A set that was deleted elsewhere while it is open here is saved again.
-  open = stored ?? save(open);
+  // A set that was deleted elsewhere while it is open here is saved again, and its attachments went with it.
+  const { settings, ...file } = belongingsOf(open);
+  open = stored ?? save({ ...open, ...withBelongings(NO_BELONGINGS, { ...settings, ...file }) });
   publish();
+  if (!areAtHand(open.attachments)) void load();
+}
+
+/** Another tab may still be writing what is missing, and announces when it is done. */
+async function load(): Promise<void> {
+  const { opening } = useStore.getState();
+  await loadAttachments(open.attachments);
+  if (useStore.getState().opening !== opening) return;
+  publish({ isLoading: false });
+  if (areAtHand(open.attachments)) return dismiss("lost");
+  const message =
+    "The browser has lost a file that came with this rule set. The rules are whole. To have the file back, open it again.";
+  notify({ key: "lost", tone: "warning", message });
 }
 
 function show(set: SavedSet): void {
@@ -137,8 +194,12 @@ function show(set: SavedSet): void {
   keepStateAtNextChange();
   writePreference("open-set", set.id);
   dismiss("set");
+  dismiss("lost");
   if (set.flaw) warnOfFlaw(set);
-  publish({ opening: useStore.getState().opening + 1, openedId: set.id });
+  holdOnly(set.attachments);
+  const isLoading = !areAtHand(set.attachments);
+  publish({ opening: useStore.getState().opening + 1, openedId: set.id, isLoading });
+  if (isLoading) void load();
 }
 
 function warnOfFlaw({ flaw, entry }: SavedSet): void {
@@ -152,11 +213,15 @@ function warnOfFlaw({ flaw, entry }: SavedSet): void {
 
 function publish(more: Partial<State> = {}): void {
   const { id, name, origin, text } = open;
-  const { ruleSet } = useStore.getState();
+  const { settings, original, handle } = belongingsOf(open);
+  const { ruleSet, settings: shown } = useStore.getState();
   if (!hasUnsaved()) dismiss("storage");
   useStore.setState({
     ruleSet: ruleSet.id === id && ruleSet.name === name ? ruleSet : { id, name, origin },
     text,
+    settings: haveSameContent(settings, shown) ? shown : settings,
+    original,
+    handle,
     hasUnsaved: hasUnsaved(),
     ...more,
   });

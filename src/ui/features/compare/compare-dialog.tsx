@@ -9,6 +9,7 @@ import { Callout } from "../../components/callout";
 import { Dialog } from "../../components/dialog";
 import { RecordTable } from "../../components/record-table";
 import { Quote } from "../../components/rule-link";
+import { useInput } from "../../store/input";
 import { perRuleSet } from "../../store/per-rule-set";
 import { useStore } from "../../store/store";
 import { useAnswer } from "../../store/use-answer";
@@ -73,7 +74,9 @@ export default function CompareDialog() {
 
 function Compared({ older, newer }: { older: Version; newer: Version }) {
   const [shown, show] = useState<DiffLine>();
-  const answer = useAnswer(engine, "compare", [older.text, newer.text], { delay: TYPING_PAUSE_MS });
+  const answer = useAnswer(engine, "compare", [useInput(older.text), useInput(newer.text)], {
+    delay: TYPING_PAUSE_MS,
+  });
   return (
     <BesideDiff
       label="Differences"

@@ -11,6 +11,7 @@ import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
 import { useChoices } from "../../store/cleaning-choices";
 import { applyEdits } from "../../store/editing";
+import { useInput } from "../../store/input";
 import type { Tried } from "../../store/records-state";
 import { useAnswer } from "../../store/use-answer";
 import { ResultQuote } from "./result-quote";
@@ -21,7 +22,7 @@ const DELAY_MS = 300;
 
 export function CleaningCheck({ size, ...tried }: Tried & { size: number }) {
   const { setup } = tried;
-  const cleaning = useAnswer(engine, "clean", [setup.text, useChoices(setup.text).options], {
+  const cleaning = useAnswer(engine, "clean", [useInput(setup.text), useChoices(setup.text).options], {
     delay: DELAY_MS,
   });
   const { result } = cleaning;

@@ -2,6 +2,7 @@
 import { RuleEditor } from "../../../editor/rule-editor";
 import { currentAnalysis } from "../../store/analysis";
 import { applyEdits, attachEditor, reveal, selectFinding, selectFindingAt } from "../../store/editing";
+import { inputOf } from "../../store/input";
 import { showHelp, showTab } from "../../store/navigation";
 import { findSet } from "../../store/saving";
 import { type State, useStore } from "../../store/store";
@@ -17,6 +18,7 @@ export function connectEditor(container: HTMLDivElement): () => void {
   const editor = new RuleEditor(container, {
     latest: () => useStore.getState().analysed,
     current: currentAnalysis,
+    inputOf,
     onChange: (text) => setText((held = text)),
     onCursor: selectFindingAt,
     applyEdits,

@@ -3,6 +3,7 @@ import { messageOf, some } from "../../../common/words";
 import { describeProof } from "../../../display/proof";
 import { engine } from "../../../worker/engine";
 import { applyEdits, mainEditor, tellOfEditing } from "../../store/editing";
+import { inputOf } from "../../store/input";
 import { LatestRun } from "../../store/latest-run";
 import { dismiss } from "../../store/notices";
 import { useStore } from "../../store/store";
@@ -31,7 +32,7 @@ async function fix(text: string, signal: AbortSignal): Promise<void> {
   // It needs the parser, which the first load does without.
   const { choicesFor } = await import("../../store/cleaning-choices");
   const { declined, options } = choicesFor(text);
-  const cleaning = await engine.call("clean", [text, { ...options, spareSuspicious: true }], {
+  const cleaning = await engine.call("clean", [inputOf(text), { ...options, spareSuspicious: true }], {
     signal,
     onProgress: () => tellOfEditing("info", "Working out the fixes…", { label: "Stop", run: stop }),
   });

@@ -17,6 +17,7 @@ import { TextPreview } from "../../components/text-preview";
 import { download } from "../../storage/download";
 import { formatOf, layoutOf, mixesGroups } from "../../storage/origin";
 import { useChoices } from "../../store/cleaning-choices";
+import { useInput } from "../../store/input";
 import { closeDialog } from "../../store/navigation";
 import { notify } from "../../store/notices";
 import { type DialogRequest, useStore } from "../../store/store";
@@ -41,7 +42,8 @@ export default function ExportDialog({ rules }: Extract<DialogRequest, { id: "ex
   });
   const [wantsCleaned, setWantsCleaned] = useState(!rules);
   const choices = useChoices(written);
-  const answer = useAnswer(engine, "clean", rules ? null : [written, choices.options]);
+  const input = useInput(written);
+  const answer = useAnswer(engine, "clean", rules ? null : [input, choices.options]);
   const cleaning = answer.result;
   const cleaned = cleaning?.kind === "cleaned" ? cleaning : undefined;
   const isCleaned = wantsCleaned && cleaning?.kind !== "refused";

@@ -6,11 +6,13 @@ import { Button } from "../../components/button";
 import { DerivationSteps } from "../../components/derivation-steps";
 import { RuleQuotes } from "../../components/rule-link";
 import { applyEdits } from "../../store/editing";
+import { useInput } from "../../store/input";
 import { showHelp } from "../../store/navigation";
 import { useAnswer } from "../../store/use-answer";
 
 export function FindingDetails({ text, finding }: { text: string; finding: Finding }) {
-  const derivation = useAnswer(engine, "derive", finding.hasDerivation ? [text, finding.key] : null);
+  const input = useInput(text);
+  const derivation = useAnswer(engine, "derive", finding.hasDerivation ? [input, finding.key] : null);
   const steps = derivation.result?.steps;
   return (
     <div className="finding-details stack">

@@ -44,5 +44,6 @@ export async function openFiles(files: File[]): Promise<void> {
 
 export function openReading({ name }: SourceFile, reading: Reading, group?: string): void {
   const title = withoutExtension(name) + (group === undefined ? "" : ` ${group}`);
-  openRuleSet({ name: title, text: reading.text, origin: originOf(name, reading) });
+  const { text, codebook } = reading;
+  openRuleSet({ name: title, text, origin: originOf(name, reading), file: codebook && { codebook } });
 }

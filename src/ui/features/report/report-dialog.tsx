@@ -6,6 +6,7 @@ import { Button } from "../../components/button";
 import { Dialog } from "../../components/dialog";
 import { download } from "../../storage/download";
 import { useChoices } from "../../store/cleaning-choices";
+import { useInput } from "../../store/input";
 import { closeDialog } from "../../store/navigation";
 import { useStore } from "../../store/store";
 import { useAnswer } from "../../store/use-answer";
@@ -14,7 +15,7 @@ import "./report.css";
 export default function ReportDialog() {
   const text = useStore((state) => state.text);
   const name = useStore((state) => state.ruleSet.name);
-  const answer = useAnswer(engine, "report", [text, name, useChoices(text).options]);
+  const answer = useAnswer(engine, "report", [useInput(text), name, useChoices(text).options]);
   const html = answer.result ?? "";
   const preview = useRef<HTMLIFrameElement>(null);
   const footer = (

@@ -9,6 +9,7 @@ import { Dialog } from "../../components/dialog";
 import { type Cleaned, useChoices } from "../../store/cleaning-choices";
 import { withKeepMarks } from "../../store/declined";
 import { applyEdits } from "../../store/editing";
+import { useInput } from "../../store/input";
 import { closeDialog, openDialog } from "../../store/navigation";
 import { notify } from "../../store/notices";
 import { useStore } from "../../store/store";
@@ -19,7 +20,7 @@ import "./review.css";
 export default function ReviewDialog() {
   const text = useStore((state) => state.text);
   const choices = useChoices(text);
-  const answer = useAnswer(engine, "clean", [text, choices.options]);
+  const answer = useAnswer(engine, "clean", [useInput(text), choices.options]);
   // Only a result for the present choices may leave the dialog.
   const proved = answer.result?.kind === "cleaned" ? answer.result : null;
   const { latest } = answer;

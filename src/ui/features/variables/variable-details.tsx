@@ -4,11 +4,12 @@ import { engine } from "../../../worker/engine";
 import { AnswerStatus } from "../../components/answer-status";
 import { MOST_CATEGORIES } from "../../components/range";
 import { RuleQuotes } from "../../components/rule-link";
+import { useInput } from "../../store/input";
 import { useAnswer } from "../../store/use-answer";
 
 /** The rules behind each limit, and all the rules that use the variable. */
 export function VariableDetails({ text, variable }: { text: string; variable: VariableSummary }) {
-  const answer = useAnswer(engine, "explainVariable", [text, variable.name]);
+  const answer = useAnswer(engine, "explainVariable", [useInput(text), variable.name]);
   const explanation = answer.result;
   return (
     <div className="variable-details stack">

@@ -7,6 +7,7 @@ import { Callout } from "../../components/callout";
 import { DerivationSteps } from "../../components/derivation-steps";
 import { RecordTable } from "../../components/record-table";
 import { RuleQuotes } from "../../components/rule-link";
+import { useInput } from "../../store/input";
 import { type Answer, useAnswer } from "../../store/use-answer";
 import { Consequences } from "./consequences";
 
@@ -22,7 +23,7 @@ export function Follows({
   assessment: Assessment;
   assumptions: string;
 }) {
-  const answer = useAnswer(engine, "whatIf", [text, assumptions], TYPING_PAUSE);
+  const answer = useAnswer(engine, "whatIf", [useInput(text), assumptions], TYPING_PAUSE);
   const result = answer.latest;
   return (
     <Answered answer={answer}>
@@ -45,7 +46,7 @@ export function Guaranteed({
   assumptions: string;
   statement: string;
 }) {
-  const answer = useAnswer(engine, "guarantee", [text, assumptions, statement], TYPING_PAUSE);
+  const answer = useAnswer(engine, "guarantee", [useInput(text), assumptions, statement], TYPING_PAUSE);
   const result = answer.latest;
   // The clash of the assumptions is told in full under what follows from them.
   const message =

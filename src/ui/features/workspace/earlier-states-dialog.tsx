@@ -5,7 +5,7 @@ import { DiffView } from "../../components/diff-view";
 import { lengthOf, timeOf } from "../../components/version-words";
 import { closeDialog } from "../../store/navigation";
 import { useStore } from "../../store/store";
-import { createRuleSet, earlierStates, restoreEarlierState } from "../../store/workspace";
+import { copyRuleSet, earlierStates, restoreEarlierState } from "../../store/workspace";
 import "./earlier-states.css";
 
 const TITLE = "Earlier states";
@@ -26,7 +26,7 @@ export default function EarlierStatesDialog() {
   }
   const openAsCopy = () => {
     closeDialog();
-    createRuleSet({ ...ruleSet, text: chosen.text });
+    copyRuleSet(chosen.text);
   };
   const goBack = () => {
     closeDialog();

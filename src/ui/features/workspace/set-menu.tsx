@@ -18,7 +18,13 @@ import { mainEditor } from "../../store/editing";
 import { openDialog } from "../../store/navigation";
 import { savedRuleSets } from "../../store/saving";
 import { useStore } from "../../store/store";
-import { createRuleSet, downloadRuleSet, openRuleSet, switchRuleSet } from "../../store/workspace";
+import {
+  copyRuleSet,
+  createRuleSet,
+  downloadRuleSet,
+  openRuleSet,
+  switchRuleSet,
+} from "../../store/workspace";
 import "./set-menu.css";
 
 function startEmpty(): void {
@@ -32,10 +38,7 @@ function resume(id: string): void {
   mainEditor()?.focus();
 }
 
-function duplicate(): void {
-  const { ruleSet, text } = useStore.getState();
-  createRuleSet({ ...ruleSet, text });
-}
+const duplicate = () => copyRuleSet(useStore.getState().text);
 
 export function SetMenu() {
   const name = useStore((state) => state.ruleSet.name);

@@ -13,16 +13,17 @@ const LONG_LINK = 2000;
 export default function ShareDialog() {
   const name = useStore((state) => state.ruleSet.name);
   const text = useStore((state) => state.text);
+  const settings = useStore((state) => state.settings);
   const field = useRef<HTMLInputElement>(null);
   const [link, setLink] = useState("");
   const [problem, setProblem] = useState<string>();
   const [isCopied, setIsCopied] = useState(false);
   useEffect(() => {
-    writeFragment({ name, text }).then(
+    writeFragment({ name, text, settings }).then(
       (fragment) => setLink(location.origin + location.pathname + fragment),
       (error) => setProblem(messageOf(error)),
     );
-  }, [name, text]);
+  }, [name, text, settings]);
 
   const copy = async () => {
     field.current?.select();
@@ -37,8 +38,8 @@ export default function ShareDialog() {
   return (
     <Dialog title="Share as a link">
       <p>
-        The link itself holds the rules, as they are now. No server sees them, but anyone who has the link can
-        read them. Records never go into it.
+        The link itself holds the rules and their settings, as they are now. No server sees them, but anyone
+        who has the link can read them. Records never go into it.
       </p>
       <div className="row">
         <input ref={field} className="input spacer" aria-label="Link" readOnly value={link} />

@@ -1,0 +1,13 @@
+/** What the analyser is given: a text, with the open set's settings. */
+import type { Input } from "../../analysis/input";
+import { type State, useStore } from "./store";
+
+const inputFrom = (text: string, settings: State["settings"]): Input => ({ ...settings, text });
+
+export const inputOf = (text: string): Input => inputFrom(text, useStore.getState().settings);
+
+export const useInput = (text: string): Input =>
+  inputFrom(
+    text,
+    useStore((state) => state.settings),
+  );

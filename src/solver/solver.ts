@@ -33,14 +33,16 @@ export class Solver {
   constructor(readonly glpk: Glpk) {}
 
   /** A premise for each formula. They are the same objects as last time, so proofs from before an edit still stand. */
-  premisesFor<Item extends { formula: Formula }>(items: readonly Item[]): Map<Item, Premise> {
+  premisesFor<Item extends Premise>(items: readonly Item[]): Map<Item, Premise> {
     const used = new Map<Formula, number>();
     return new Map(
       items.map((item) => {
-        const { formula } = item;
+        const { formula, isAxiom } = item;
         const index = used.get(formula) ?? 0;
         used.set(formula, index + 1);
-        return [item, (ensure(this.copies, formula, () => [])[index] ??= { formula })];
+        const copies = ensure(this.copies, formula, () => []);
+        const known = copies[index];
+        return [item, known && known.isAxiom === isAxiom ? known : (copies[index] = { formula, isAxiom })];
       }),
     );
   }

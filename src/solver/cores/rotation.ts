@@ -4,7 +4,7 @@ import type { Value, Values } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 import { Model } from "../arithmetic/model";
 import { justMeeting } from "../arithmetic/moves";
-import type { Among, Premises } from "../evidence/premises";
+import { type Among, counts, type Premises } from "../evidence/premises";
 import type { Premise } from "../proofs/proof";
 
 /** Trying each atom of a long code list against all the others would cost more than it saves. */
@@ -30,7 +30,7 @@ export function rotate(
   const onlyFailedOn = (variable: Variable) => {
     const [first, ...others] = premises
       .on(variable)
-      .filter((given) => among.has(given.premise) && !model.satisfies(given.formula));
+      .filter((given) => counts(given.premise, among) && !model.satisfies(given.formula));
     return others.every((given) => given.premise === first?.premise) ? first?.premise : undefined;
   };
   const movesFor = (atom: Atom): Move[] => {

@@ -1,4 +1,4 @@
-import type { Among } from "./premises";
+import { type Among, counts } from "./premises";
 import type { Premise } from "../proofs/proof";
 
 /**
@@ -14,7 +14,7 @@ export class Implied implements Among {
   ) {}
 
   has(premise: Premise): boolean {
-    if (this.among.has(premise)) return true;
+    if (counts(premise, this.among)) return true;
     let isImplied = this.found.get(premise);
     if (isImplied === undefined) {
       // While its core is looked at, it does not count, so two premises can't vouch for each other.

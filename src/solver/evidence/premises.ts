@@ -10,6 +10,8 @@ import type { Fact, Premise } from "../proofs/proof";
 /** The premises that count for a question. */
 export type Among = Pick<ReadonlySet<Premise>, "has">;
 
+export const counts = (premise: Premise, among: Among): boolean => premise.isAxiom || among.has(premise);
+
 export type Given = Fact & { premise: Premise };
 
 /** A record that differs from the base record in a few variables, so only premises on those can fail it. */
@@ -118,7 +120,7 @@ export class Premises {
     }
     for (const premise of failed) {
       if (!this.has(premise)) failed.delete(premise);
-      else if (among.has(premise)) return false;
+      else if (counts(premise, among)) return false;
     }
     return true;
   }

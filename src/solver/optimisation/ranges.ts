@@ -1,5 +1,5 @@
 /** The exact lowest and highest value of a variable. */
-import { bound, type Bound } from "../../logic/formula";
+import { and, bound, type Bound, type Formula, not, or, TRUE } from "../../logic/formula";
 import { otherSide, type Side } from "../../logic/inequality";
 import { type Term, termOf } from "../../logic/linear";
 import { Rational } from "../../common/rational";
@@ -28,34 +28,43 @@ export class Ranges {
 
   constructor(private readonly solver: Solver) {}
 
-  /** The upper end for side 1, and the lower for side -1. Pauses between rounds of questions. */
-  *endOf(variable: Variable, side: Side, among: Among): Generator<void, RangeEnd> {
+  /**
+   * The upper end for side 1, and the lower for side -1, among the records that meet `given`, which some do.
+   * `given` is about categories and flags only. Pauses between rounds of questions.
+   */
+  *endOf(variable: Variable, side: Side, among: Among, given = TRUE): Generator<void, RangeEnd> {
     const stated = this.statedLimit(variable, side, among);
-    const end = yield* this.find(variable, side, among, stated);
+    const end = yield* this.find(variable, side, among, given, stated);
     if (typeof end === "object" && !end.limit.isZero && end !== stated) {
       // It is implied, so searches may use it. A total's limit then follows at once from those of its parts.
-      this.solver.add({ formula: end });
+      this.solver.add({ formula: or([not(given), end]) });
       this.latest[side] = end.limit;
     }
     return end;
   }
 
-  private *find(variable: Variable, side: Side, among: Among, stated?: Bound): Generator<void, RangeEnd> {
+  private *find(
+    variable: Variable,
+    side: Side,
+    among: Among,
+    given: Formula,
+    stated?: Bound,
+  ): Generator<void, RangeEnd> {
     const term = termOf(variable);
     const last = this.lastOf(variable)[side];
-    if (last.reach?.direction && this.solver.premises.accept(last.reach.witness, among)) return "none";
+    if (last.reach?.direction && this.stands(last.reach.witness, among, given)) return "none";
     // Most limits are as they were, or as one rule states them, or 0, or that of a part.
     const zero = side === -1 ? Rational.ZERO : undefined;
     let ceiling: Rational | undefined;
     const before = typeof last.end === "object" ? last.end.limit : undefined;
     for (const limit of [before, stated?.limit, zero, this.latest[side]]) {
       if (!limit || (ceiling && limit.compare(ceiling) !== -side)) continue;
-      if (this.solver.check(beyond(term, side, limit), among).kind !== "impossible") continue;
-      const end = this.confirm(term, side, limit, among, last.reach);
+      if (this.solver.check(and([given, beyond(term, side, limit)]), among).kind !== "impossible") continue;
+      const end = this.confirm(term, side, limit, among, given, last.reach);
       if (end) return (last.end = end);
       ceiling = limit;
     }
-    const found = yield* this.explore(term, side, among, ceiling);
+    const found = yield* this.explore(term, side, among, given, ceiling);
     Object.assign(last, found);
     // All variables that go along with this one have no end either.
     for (const other of found.reach?.direction?.own.keys() ?? []) {
@@ -69,6 +78,10 @@ export class Ranges {
     this.last.age();
   }
 
+  private stands(witness: Witness, among: Among, given: Formula): boolean {
+    return witness.record.satisfies(given) && this.solver.premises.accept(witness, among);
+  }
+
   private lastOf(variable: Variable): Record<Side, Last> {
     return this.last.recall(variable, () => ({ 1: {}, [-1]: {} }));
   }
@@ -79,10 +92,16 @@ export class Ranges {
   }
 
   /** Of a limit that no record passes: the end, if records get to it, or as near as one likes. */
-  private confirm(term: Term, side: Side, limit: Rational, among: Among, reach?: Reach): Bound | undefined {
-    const { kind } = this.solver.check(reaching(term, side, limit), among);
-    const isNeared = () =>
-      reach?.edge?.total(term).equals(limit) && this.solver.premises.accept(reach.witness, among);
+  private confirm(
+    term: Term,
+    side: Side,
+    limit: Rational,
+    among: Among,
+    given: Formula,
+    reach?: Reach,
+  ): Bound | undefined {
+    const { kind } = this.solver.check(and([given, reaching(term, side, limit)]), among);
+    const isNeared = () => reach?.edge?.total(term).equals(limit) && this.stands(reach.witness, among, given);
     const isEnd = kind === "possible" || (kind === "impossible" && isNeared());
     return isEnd ? bound({ term, side, isStrict: kind === "impossible", limit }) : undefined;
   }
@@ -92,15 +111,18 @@ export class Ranges {
     term: Term,
     side: Side,
     among: Among,
+    given: Formula,
     ceiling?: Rational,
   ): Generator<void, Last & { end: RangeEnd }> {
     const { solver } = this;
     // The record that took one sum to its limit is mostly near one that takes the next.
-    const isNear = ceiling && this.nearest && solver.premises.accept(this.nearest, among);
-    let record = (isNear && this.nearest?.record) || solver.premises.base;
+    const isNear = ceiling && this.nearest && this.stands(this.nearest, among, given);
+    const first = solver.check(given, among);
+    if (first.kind !== "possible") return { end: "undecided" };
+    let record = (isNear && this.nearest?.record) || first.record;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const target = targetFor(record.total(term), side, round, ceiling);
-      const landing = target && solver.checkOnce(reaching(term, side, target), among, record);
+      const landing = target && solver.checkOnce(and([given, reaching(term, side, target)]), among, record);
       if (landing?.kind === "possible") record = landing.record;
       if (landing?.kind === "impossible") ceiling = target;
       const reach = new Region(solver, among, record, term, side).reach(ceiling);
@@ -108,10 +130,10 @@ export class Ranges {
       if (!reach.edge) return { reach, end: "none" };
       const limit = reach.edge.total(term);
       this.nearest = new Witness([...record.own.keys()], record);
-      const further = solver.check(beyond(term, side, limit), among, record);
+      const further = solver.check(and([given, beyond(term, side, limit)]), among, record);
       if (further.kind === "undecided") break;
       if (further.kind === "impossible")
-        return { reach, end: this.confirm(term, side, limit, among, reach) ?? "undecided" };
+        return { reach, end: this.confirm(term, side, limit, among, given, reach) ?? "undecided" };
       record = further.record;
       yield;
     }

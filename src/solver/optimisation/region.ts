@@ -10,7 +10,7 @@ import { Rational } from "../../common/rational";
 import { Values } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 import { Model } from "../arithmetic/model";
-import { type Among, Witness } from "../evidence/premises";
+import { type Among, counts, Witness } from "../evidence/premises";
 import { repair } from "../arithmetic/feasibility";
 import type { Solver } from "../solver";
 
@@ -90,7 +90,7 @@ export class Region {
   }
 
   private atomsOn(variable: Variable): Atom[] {
-    const givens = this.solver.premises.on(variable).filter(({ premise }) => this.among.has(premise));
+    const givens = this.solver.premises.on(variable).filter(({ premise }) => counts(premise, this.among));
     const atoms = givens.flatMap(({ formula }) => ensure(this.atoms, formula, () => this.holding(formula)));
     return atoms.filter((atom) => atom.kind !== "member" && atom.term.byVariable.has(variable));
   }

@@ -9,6 +9,8 @@ import { gapsAround, isPlainWhole } from "./integers";
 /** A rule as the solver holds it. Two rules that say the same are two premises. */
 export interface Premise {
   readonly formula: Formula;
+  /** It holds for every record, as the definition of an auxiliary variable does. So it always counts, and no core names it. */
+  readonly isAxiom?: boolean;
 }
 
 /** How a fact follows from those in its `from`. */
@@ -43,14 +45,14 @@ export interface Fact<Stated extends Formula = Formula> {
 export const statesBound = <Stating extends Fact>(fact: Stating): fact is Stating & Fact<Bound> =>
   fact.formula.kind === "bound";
 
-/** The premises that the proof rests on. Throws unless `conflict` follows from them and the goal. */
+/** The premises that the proof rests on, axioms aside. Throws unless `conflict` follows from them and the goal. */
 export function verify(conflict: Fact, goal: Formula): Set<Premise> {
   const premises = new Set<Premise>();
   const settled = new Set([conflict]);
   const checked = new Set<Fact>();
   const check = (fact: Fact, isTop: boolean) => {
     const { inference } = fact;
-    if (inference.by === "premise") premises.add(inference.premise);
+    if (inference.by === "premise" && !inference.premise.isAxiom) premises.add(inference.premise);
     const isValid =
       inference.by === "supposition" ? isTop && fact.formula === goal : checked.has(fact) || follows(fact);
     if (!isValid) throw new Error(`A proof failed its check, at a step by ${inference.by}.`);

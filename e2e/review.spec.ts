@@ -150,7 +150,7 @@ test("a change that rests on another severity is a warning, and can be spared", 
   await app.press("Review the cleaning");
   await expect(warning).toContainText("another severity or group");
   await app.dialog.getByRole("button", { name: "Export the result" }).click();
-  await expect(app.dialog).toContainText("same complete records pass. In a record with gaps");
+  await expect(app.dialog).toContainText("same complete records pass. For records with gaps");
   await expect(warning).toContainText("another severity or group");
   await app.dialog.getByRole("button", { name: "Cancel" }).click();
 

@@ -1,5 +1,5 @@
 /** The one door to the engine. Text goes in and plain data comes out; it knows no editor, worker or file. */
-import { isSound, readRuleSet } from "../logic/rule-set";
+import { readRuleSet } from "../logic/rule-set";
 import { Glpk } from "../solver/arithmetic/glpk";
 import { Analysis } from "./analysis";
 import { clean } from "./cleaning/clean";
@@ -52,8 +52,10 @@ export class Analyser {
     const { found, study } = yield* this.analysed(input, (analysis) => analysis.found.has(findingKey));
     const { rule, because = [], describe } = found.get(findingKey) ?? {};
     const claim = describe?.().claim;
-    const about = rule && isSound(rule) ? [rule] : [];
-    return claim ? yield* tracked(derive(claim, because, about, study), () => study) : null;
+    if (!claim) return null;
+    const asked = claim.withGaps ? study.withGaps : study;
+    const about = asked.counterparts(rule ? [rule] : []);
+    return yield* tracked(derive(claim, asked.counterparts(because), about, asked), () => study);
   }
 
   explainRule(input: Input, id: number): Task<RuleExplanation | null> {

@@ -8,6 +8,8 @@ import type { Pause } from "./task";
 /** What was proved impossible, and how a derivation of that begins and ends. */
 export interface Claim {
   goal: Formula;
+  /** Whether it is about records with gaps. */
+  withGaps?: boolean;
   /** Such as "a record fails this rule". */
   supposing: string;
   conclusion: string;

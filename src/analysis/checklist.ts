@@ -10,6 +10,8 @@ import { comparedWithNa, naInList } from "./checks/missing-values";
 import { mixedAndOr } from "./checks/mixed-and-or";
 import { guaranteedPart, impossiblePart } from "./checks/needless-part";
 import { neverApplies } from "./checks/never-applies";
+import { neverFilled } from "./checks/never-filled";
+import { neverMet } from "./checks/never-met";
 import { notAnalysed } from "./checks/not-analysed";
 import { redundantRule } from "./checks/redundant-rule";
 import { similarNames } from "./checks/similar-names";
@@ -38,7 +40,9 @@ export const CHECKS: readonly Check[] = [
   suspiciousAnd,
   contradiction,
   redundantRule,
+  neverFilled,
   neverApplies,
+  neverMet,
   impossiblePart,
   guaranteedPart,
   fixedVariable,

@@ -12,6 +12,7 @@ export class Engine {
   readonly conflicts = new Memory<Formula, { found?: Conflicts; spared?: string }>();
   /** Holds no premises, for questions about a statement by itself. */
   private readonly bare: Solver;
+  private gapped?: Engine;
 
   constructor(readonly glpk: Glpk) {
     this.solver = new Solver(glpk);
@@ -19,8 +20,13 @@ export class Engine {
     this.ranges = new Ranges(this.solver);
   }
 
+  /** For the same rules on records with gaps. */
+  get withGaps(): Engine {
+    return (this.gapped ??= new Engine(this.glpk));
+  }
+
   get searches(): number {
-    return this.solver.searches + this.bare.searches;
+    return this.solver.searches + this.bare.searches + (this.gapped?.searches ?? 0);
   }
 
   /** Whether it is proved to hold whatever the values. */
@@ -29,6 +35,6 @@ export class Engine {
   }
 
   age(): void {
-    for (const keeper of [this.solver, this.bare, this.ranges, this.conflicts]) keeper.age();
+    for (const keeper of [this.solver, this.bare, this.ranges, this.conflicts, this.gapped]) keeper?.age();
   }
 }

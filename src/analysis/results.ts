@@ -15,6 +15,8 @@ export type FindingCode =
   | "suspicious-or"
   | "suspicious-and"
   | "never-applies"
+  | "never-met"
+  | "never-filled"
   | "undecided"
   | "compared-with-na"
   | "na-in-list"
@@ -30,7 +32,7 @@ export type FindingCode =
 
 export interface Fix {
   title: string;
-  /** Safe means that the same records pass afterwards. */
+  /** Safe means that the same records pass afterwards: with gaps too, unless the settings say that there are none. */
   safe: boolean;
   edits: TextEdit[];
 }
@@ -62,6 +64,11 @@ export interface RuleSummary extends Span {
   text: string;
   redundant: boolean;
   impliedBy: number[];
+  /**
+   * For a redundant rule: null if it is so with gaps too, or else the filled fields of a record that it rejects and
+   * the rules that stay don't. Absent where neither is known.
+   */
+  gapRecord?: Record<string, string> | null;
   kept: boolean;
   conditional: boolean;
   /** `partly` where it holds a statement that counts as an unknown yes or no, `no` where it has an error. */
@@ -80,6 +87,9 @@ export interface VariableSummary {
   kind: VariableKind;
   /** Whether a rule declares it a whole number. */
   integer: boolean;
+  /** Whether a complete record that passes can have it blank. The values below are those when it is filled in. */
+  canBeMissing: boolean;
+  isAlwaysMissing: boolean;
   fixed: string | null;
   lower: string | null;
   lowerOpen: boolean;
@@ -140,6 +150,8 @@ export interface VariableExplanation {
 }
 
 export interface CleaningOptions {
+  /** Whether the same records with gaps must be rejected too. Absent, it is as the settings say. */
+  gaps?: boolean;
   /** The keys of changes to do without. */
   declined?: readonly string[];
   /**
@@ -160,6 +172,8 @@ export interface Change {
   before: string | null;
   after: string | null;
   reasons: { text: string; because: number[] }[];
+  /** Whether it may change which records with gaps are rejected. A reason then shows one. */
+  mattersWithGaps: boolean;
 }
 
 /** The rows of Table 1 in Daalmans's paper. */
@@ -180,6 +194,8 @@ export type Cleaning =
   | {
       /** `text` is proved to accept exactly the records that the original accepts. */
       kind: "cleaned";
+      /** Whether that is proved of records with gaps too. */
+      holdsWithGaps: boolean;
       text: string;
       /** From the original to `text`. */
       edits: TextEdit[];

@@ -10,6 +10,8 @@ function clean(text: string, spareSuspicious: boolean) {
   return cleaning;
 }
 
+const WITH_GAPS_TOO = "It is redundant in records with gaps too.";
+
 const pair = (first: string, second: string) => `#@ ${first}\nhours <= 60\n#@ ${second}\nhours <= 168\n`;
 
 test.each([
@@ -19,7 +21,7 @@ test.each([
   ["group: a", "label: any", "line 2, from a group that this rule is not in"],
 ])("a rule with %s does not stand in for one with %s", (first, second, caution) => {
   const text = pair(first, second);
-  expect(analyse(text).findings[0]!.notes).toEqual([expect.stringContaining(caution)]);
+  expect(analyse(text).findings[0]!.notes.slice(0, -1)).toEqual([expect.stringContaining(caution)]);
   expect(clean(text, false)).toMatchObject({
     changes: [{ rule: 2, reasons: [{ because: [1] }, { text: expect.stringContaining(caution) }] }],
     notes: [expect.stringContaining("1 change rests on rules of another severity or group (line 4)")],
@@ -35,7 +37,7 @@ test.each([
   ["groups: a, b", "groups: b"],
 ])("a rule with %s stands in for one with %s", (first, second) => {
   const text = pair(first, second);
-  expect(analyse(text).findings[0]!.notes).toEqual([]);
+  expect(analyse(text).findings[0]!.notes).toEqual([WITH_GAPS_TOO]);
   expect(clean(text, true)).toMatchObject({ changes: [{ kind: "removed", rule: 2 }], notes: [] });
 });
 
@@ -90,5 +92,7 @@ test("fixing what is safe leaves each group, run alone, accepting the same recor
 });
 
 test("a severity beside YAML's meta counts like one under it", () => {
-  expect(analyse(pair("severity: error", "yaml.severity: Error")).findings[0]!.notes).toEqual([]);
+  expect(analyse(pair("severity: error", "yaml.severity: Error")).findings[0]!.notes).toEqual([
+    WITH_GAPS_TOO,
+  ]);
 });

@@ -2,11 +2,12 @@ import { connected, ensure, present } from "../common/collections";
 import { numbered, quote } from "../common/words";
 import { type Style, styleOf } from "../language/style";
 import { LineIndex } from "../language/text";
-import { isSound, type ReadRule, type RuleSet, type SoundRule } from "../logic/rule-set";
+import { isSound, type ReadRule, type RuleSet, type SoundRule, withOptional } from "../logic/rule-set";
 import type { Engine } from "./engine";
+import type { GapRecord } from "./explanations/gap-record";
 import type { Settings } from "./input";
 import { Meter } from "./meter";
-import type { Domain } from "./passes/domains";
+import type { Domain, Presence } from "./passes/domains";
 import type { Assessment } from "./results";
 import { Rulebook } from "./rulebook";
 
@@ -14,7 +15,6 @@ const RULES_THAT_SET_THE_STYLE = 200;
 
 /** One version of a rule set, and what has been found out about it so far. The checks read it and add to it. */
 export class Study {
-  readonly meter = new Meter();
   readonly lines: LineIndex;
   /** The rules without an error. */
   readonly rules: SoundRule[];
@@ -30,11 +30,16 @@ export class Study {
   consistent: SoundRule[] = [];
   /** Each redundant rule, with the rules that imply it. */
   readonly redundant = new Map<SoundRule, SoundRule[]>();
+  /** For a redundant rule: a record with gaps that needs it, or null where it is proved that there is none. */
+  readonly gapRecords = new Map<SoundRule, GapRecord | null>();
+  /** For the fields that may be blank. */
+  readonly presence = new Map<string, Presence>();
   readonly domains = new Map<string, Domain>();
   /** What could not be decided about a rule, such as "whether it is redundant". */
   readonly undecided = new Map<ReadRule, string[]>();
 
   private knownStyle?: Style;
+  private gapped?: Study;
 
   /** The rules from `assumedFrom` on, an offset in the text, are assumptions of a what-if question. */
   constructor(
@@ -42,6 +47,7 @@ export class Study {
     readonly engine: Engine,
     readonly settings: Settings,
     private readonly assumedFrom = Infinity,
+    readonly meter = new Meter(),
   ) {
     this.lines = new LineIndex(set.document.text);
     this.rules = set.rules.filter(isSound);
@@ -65,12 +71,35 @@ export class Study {
     ));
   }
 
+  /** The same rules on records with gaps, where any field may be blank. */
+  get withGaps(): Study {
+    return (this.gapped ??= this.withOptional(this.users.keys(), this.engine.withGaps));
+  }
+
+  /** The same rules where these fields may be blank too. Unless it gets an engine, it takes this study's over. */
+  withOptional(names: Iterable<string>, engine = this.engine): Study {
+    const { optional } = this.set.semantics;
+    const wider = new Set([...optional, ...names]);
+    if (wider.size === optional.size) return this;
+    return new Study(withOptional(this.set, wider), engine, this.settings, this.assumedFrom, this.meter);
+  }
+
+  /** This study's own reading of rules from another study of the same text. */
+  counterparts(rules: readonly ReadRule[]): SoundRule[] {
+    return this.rulesWith(rules.map(({ id }) => id)).filter(isSound);
+  }
+
+  /** Whether a redundant rule can go: with gaps too, unless there are none. */
+  isSafeToRemove(rule: SoundRule): boolean {
+    return this.settings.gaps === false || this.gapRecords.get(rule) === null;
+  }
+
   /** Goes through rules, and notes those for which a question runs out of budget. */
-  *asking(question: string, rules: readonly SoundRule[]): Generator<SoundRule> {
+  *asking(question: string, rules: readonly SoundRule[], book = this.book): Generator<SoundRule> {
     for (const rule of this.meter.over(rules)) {
-      const before = this.book.undecided;
+      const before = book.undecided;
       yield rule;
-      if (this.book.undecided > before) this.leaveUndecided(rule, question);
+      if (book.undecided > before) this.leaveUndecided(this.counterparts([rule])[0] ?? rule, question);
     }
   }
 

@@ -1,10 +1,10 @@
-import type { CleaningCounts } from "../analysis/results";
+import type { Change, Cleaning } from "../analysis/results";
+import { some } from "../common/words";
 
-/** What is proved of every cleaning. */
-export const SAME_RECORDS = "Exactly the same complete records pass.";
+const matter = (changes: Change[]) => changes.filter(({ mattersWithGaps }) => mattersWithGaps).length;
 
-/** The proof says nothing of records with gaps, which matters once a rule is removed. */
-export const describeProof = ({ redundantRules }: CleaningCounts): string =>
-  redundantRules > 0
-    ? `${SAME_RECORDS} In a record with gaps, a removed rule can be the only one to catch an error.`
-    : SAME_RECORDS;
+/** What is proved of a cleaning. */
+export const describeProof = ({ holdsWithGaps, changes }: Extract<Cleaning, { kind: "cleaned" }>): string =>
+  holdsWithGaps
+    ? "Exactly the same records are rejected, with or without gaps."
+    : `Exactly the same complete records pass. For records with gaps, ${some(matter(changes), "change matters", "changes matter")}.`;

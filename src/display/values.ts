@@ -11,9 +11,18 @@ export const kindOf = ({ kind, integer }: VariableSummary): string =>
 
 /** A list of categories is cut short after `most`. */
 export function valuesOf(variable: VariableSummary, most = Infinity): string {
-  const { kind, decided, fixed, categories } = variable;
-  if (kind === "unknown") return "";
+  const { kind, decided, canBeMissing, isAlwaysMissing } = variable;
+  if (isAlwaysMissing) return "always blank";
+  if (kind === "unknown") return canBeMissing && decided ? "blank, or any value" : "";
   if (!decided) return "not worked out";
+  const values = filledValuesOf(variable, most);
+  return canBeMissing ? `blank, or ${values === NO_LIMITS ? "any number" : values}` : values;
+}
+
+const NO_LIMITS = "no limits";
+
+function filledValuesOf(variable: VariableSummary, most: number): string {
+  const { kind, fixed, categories } = variable;
   if (fixed !== null) return `fixed at ${kind === "number" ? readable(fixed) : categoryOf(variable, fixed)}`;
   if (!categories) return rangeOf(variable);
   const named = (values: string[]) => {
@@ -32,13 +41,13 @@ const categoryOf = ({ kind }: VariableSummary, value: string) => (kind === "cate
 
 function rangeOf({ lower, lowerOpen, upper, upperOpen }: VariableSummary): string {
   if (lower !== null && upper !== null && !lowerOpen && !upperOpen) {
-    return `${readable(lower)} to ${readable(upper)}`;
+    return lower === upper ? readable(lower) : `${readable(lower)} to ${readable(upper)}`;
   }
   const ends = [
     lower !== null && `${lowerOpen ? "more than" : "at least"} ${readable(lower)}`,
     upper !== null && `${upperOpen ? "less than" : "at most"} ${readable(upper)}`,
   ];
-  return present(ends).join(", ") || "no limits";
+  return present(ends).join(", ") || NO_LIMITS;
 }
 
 /** Nobody can size up `10450/19` at a glance, so a fraction gets its decimals too. */

@@ -12,7 +12,7 @@ import {
   times,
   total,
 } from "./amount";
-import type { Formula } from "./formula";
+import { and, FALSE, type Formula, not, or } from "./formula";
 import { constant, linearOf } from "./linear";
 import { lcm, Rational } from "../common/rational";
 import type { Variable } from "./variable";
@@ -20,7 +20,19 @@ import type { Variable } from "./variable";
 export interface Context {
   number(name: ExpressionOf<"name">): Variable | undefined;
   condition(node: Expression, isPositive: boolean): Formula | undefined;
+  /** Tells of records on which what is being read is NA. */
+  isUnjudgedIf(cause: Formula): void;
+  /** Gives the records on which what `read` reads is NA, and keeps that from the statement around it. */
+  apart<Result>(read: () => Result): [Result, Formula];
 }
+
+/** For arithmetic outside a rule, with no conditions and no blanks. */
+export const contextOf = (number: Context["number"]): Context => ({
+  number,
+  condition: () => undefined,
+  isUnjudgedIf: () => undefined,
+  apart: (read) => [read(), FALSE],
+});
 
 export function amountOf(written: Expression, context: Context): Amount | undefined {
   const node = unwrap(written);
@@ -96,9 +108,18 @@ function amountOfCall(node: ExpressionOf<"call">, context: Context): Amount | un
     return options?.length ? extreme(name === "pmin" ? "min" : "max", options) : undefined;
   }
   const [test, yes, no] = (name === "ifelse" && argumentsOf(node, ["test", "yes", "no"])) || [];
-  const options = test && allOf([read(yes), read(no)]);
-  const excuses = options && allOf([context.condition(test, false), context.condition(test, true)]);
-  return excuses && { kind: "cases", options, excuses };
+  if (!test) return undefined;
+  const [[first, firstIsNA], [second, secondIsNA]] = [
+    context.apart(() => read(yes)),
+    context.apart(() => read(no)),
+  ];
+  const [notTrue, notFalse] =
+    (first && second && allOf([false, true].map((sign) => context.condition(test, sign)))) ?? [];
+  if (!first || !second || !notTrue || !notFalse) return undefined;
+  // It is NA where its test is, and where the branch that the test picks is.
+  if (notTrue !== not(notFalse) || firstIsNA !== FALSE || secondIsNA !== FALSE)
+    context.isUnjudgedIf(and([or([notTrue, firstIsNA]), or([notFalse, secondIsNA])]));
+  return { kind: "cases", options: [first, second], excuses: [notTrue, notFalse] };
 }
 
 /** A quotient, or a constant multiple of one, as in `costs / sales * 100`. */
@@ -116,7 +137,7 @@ export function ratioOf(written: Expression, context: Context): [Amount, Amount]
   return ratio ? [times(ratio[0], factor), ratio[1]] : undefined;
 }
 
-const NO_VARIABLES: Context = { number: () => undefined, condition: () => undefined };
+const NO_VARIABLES = contextOf(() => undefined);
 
 /** The value of arithmetic that holds no variable. */
 export const numberOf = (node: Expression): Rational | undefined => constantOf(amountOf(node, NO_VARIABLES));

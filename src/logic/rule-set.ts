@@ -1,19 +1,18 @@
 /** A whole text as formulas. Each variable gets one kind, and a rule that uses it otherwise is left out. */
 import { ensure } from "../common/collections";
+import { optionsOf } from "../language/options";
 import { parse } from "../language/parser";
 import { print } from "../language/printer";
 import { type Rule, rulesOf } from "../language/rules";
-import { type Document, type Expression, nodesOf, variableNamesOf } from "../language/tree";
+import { leewayIn } from "../language/tolerance";
+import { type Document, type Expression, nodesOf } from "../language/tree";
 import type { Formula } from "./formula";
-import { translate, type Translation, type Use } from "./translate";
+import { type Meaning, Meanings } from "./meanings";
+import type { Semantics } from "./semantics";
+import type { Use } from "./translate";
 import type { FieldKind } from "./variable";
 
-/** All that depends on a rule's text alone. It is shared between versions of a set, so it can key a cache. */
-export interface Meaning extends Translation {
-  expression: Expression;
-  /** Every variable named, also inside statements that are not analysed. */
-  names: string[];
-}
+export type { Meaning };
 
 export type ReadRule = Pick<Rule, "id" | "statement" | "text" | "isMember" | "isKept" | "problem"> & {
   /** Absent for a rule with a syntax error. */
@@ -33,44 +32,55 @@ export interface RuleSet {
   rules: ReadRule[];
   /** A variable that stands only in `is.na` or in statements that are not analysed has no kind. */
   kinds: Map<string, FieldKind>;
-  /** The categories and logicals among them, as `translate` takes them. */
-  notNumbers: Set<string>;
-  meanings: Map<string, Meaning>;
+  semantics: Semantics;
+  meanings: Meanings;
 }
 
-/** With the set as it was before an edit, only the changed rules are translated. */
+/**
+ * The rules on complete records, in which only a field that some rule tests for being blank may be so.
+ * With the set as it was before an edit, only the changed rules are translated.
+ */
 export function readRuleSet(text: string, before?: RuleSet): RuleSet {
   const document = parse(text);
-  const meanings = new Map<string, Meaning>();
-  const meaningOf = (expression: Expression, source: string, notNumbers: string[] = []): Meaning => {
-    const key = notNumbers.length > 0 ? `${source}\n${JSON.stringify(notNumbers)}` : source;
-    const meaning = meanings.get(key) ??
-      before?.meanings.get(key) ?? {
-        ...translate(expression, { notNumbers: new Set(notNumbers) }),
-        expression,
-        names: variableNamesOf(expression),
-      };
-    meanings.set(key, meaning);
-    return meaning;
-  };
+  const meanings = new Meanings();
   const hasDefinitions = document.statements.some(({ kind }) => kind === "definition");
-  const read = rulesOf(document).map((rule) => {
-    const source = sourceOf(rule, hasDefinitions);
-    return { rule, source, meaning: rule.expression && meaningOf(rule.expression, source) };
+  const alone = rulesOf(document).map((rule): ReadRule => {
+    const { id, statement, text, isMember, isKept, problem, expression } = rule;
+    const meaning =
+      expression && meanings.alone(expression, sourceOf(rule, hasDefinitions), before?.meanings);
+    return { id, statement, text, isMember, isKept, problem, meaning };
   });
-  const kinds = kindsOf(read.map(({ meaning }) => meaning?.uses ?? []));
-  const notNumbers = new Set([...kinds].flatMap(([name, kind]) => (kind === "number" ? [] : [name])));
-  const rules = read.map(({ rule, source, meaning: guess }): ReadRule => {
-    const { id, statement, text, isMember, isKept, problem } = rule;
-    const misread = guess?.uses.filter(({ name, isGuess }) => isGuess && notNumbers.has(name)) ?? [];
-    const names = misread.map(({ name }) => name);
-    const meaning = guess && names.length > 0 ? meaningOf(guess.expression, source, names) : guess;
-    const misuse = meaning?.uses.find(({ name, kind }) => (kinds.get(name) ?? kind) !== kind);
-    const formula = misuse ? undefined : meaning?.root.formula;
+  const kinds = kindsOf(alone.map(({ meaning }) => meaning?.uses ?? []));
+  const { naValue, tolerance } = optionsOf(document);
+  const mustBeTrue = naValue === false;
+  const semantics: Semantics = {
+    notNumbers: new Set([...kinds].flatMap(([name, kind]) => (kind === "number" ? [] : [name]))),
+    // A rule that must be true tests each of its fields for being blank.
+    optional: new Set(alone.flatMap(({ meaning }) => (mustBeTrue ? meaning?.names : meaning?.tested) ?? [])),
+    mustBeTrue,
+    leeway: leewayIn(tolerance),
+  };
+  const set = interpreted({ document, rules: alone, kinds, semantics, meanings });
+  for (const { formula } of set.rules)
     formula?.variables.forEach(({ name, kind }) => kind === "number" && kinds.set(name, kind));
-    return { id, statement, text, isMember, isKept, problem, meaning, misuse, formula };
+  return set;
+}
+
+/** The same rules, on records in which just these fields may be blank. */
+export const withOptional = (set: RuleSet, names: Iterable<string>): RuleSet =>
+  interpreted({ ...set, semantics: { ...set.semantics, optional: new Set(names) } });
+
+export const fieldsOf = ({ rules }: RuleSet): Set<string> =>
+  new Set(rules.flatMap(({ meaning }) => meaning?.names ?? []));
+
+function interpreted(set: RuleSet): RuleSet {
+  const { kinds, semantics, meanings } = set;
+  const rules = set.rules.map((rule): ReadRule => {
+    const meaning = rule.meaning && meanings.under(semantics, rule.meaning);
+    const misuse = meaning?.uses.find(({ name, kind }) => (kinds.get(name) ?? kind) !== kind);
+    return { ...rule, meaning, misuse, formula: misuse ? undefined : meaning?.root.formula };
   });
-  return { document, rules, kinds, notNumbers, meanings };
+  return { ...set, rules };
 }
 
 /** The same for two rules only if their trees are the same, spans and definitions included. */

@@ -1,8 +1,10 @@
 /**
  * From a rule's syntax tree to its formula. A formula is built for one polarity: the records on which the
- * expression is not false, or those on which it is not true. Both hold for 0/0, which fails no rule.
+ * expression is not false, or those on which it is not true. Both hold where it is NA, as with a blank field
+ * or 0/0.
  */
-import { print } from "../language/printer";
+import { print, printName } from "../language/printer";
+import { tolerantComparisons, withTolerance } from "../language/tolerance";
 import {
   argumentsOf,
   type Expression,
@@ -11,16 +13,20 @@ import {
   isChain,
   isInOperator,
   MIRRORED,
+  nodesOf,
   OPPOSITE,
   type Relation,
   unwrap,
+  variableNamesOf,
 } from "../language/tree";
 import { holdsFor, holdsForRatio, negated, total } from "./amount";
 import { amountOf, type Context, numberOf, ratioOf } from "./arithmetic";
-import { and, compared, flag, type Formula, join, member, not, or, truth, whole } from "./formula";
+import { blank } from "./blanks";
+import { and, compared, FALSE, flag, type Formula, join, member, not, or, truth, whole } from "./formula";
 import { difference, linearOf } from "./linear";
 import { isAmong, itemsOf } from "./lists";
-import { dividendByOne, mayBeCondition, spelledOut } from "./spelled-out";
+import { PLAIN, type Semantics } from "./semantics";
+import { branchesOf, dividendByOne, isDeclaration, mayBeCondition, spelledOut } from "./spelled-out";
 import { type FieldKind, type Variable, variable } from "./variable";
 
 /** A rule as it is built up from AND, OR and IF. Making a part stricter never makes the rule looser. */
@@ -34,6 +40,8 @@ export interface Part {
   /** How `parts` make up `formula`. `branches` has four: NOT condition, THEN, condition, ELSE. */
   connective?: "and" | "or" | "branches";
   parts: Part[];
+  /** It gives a field's type, as `x %% 1 == 0` does. Production systems read it as such, whatever implies it. */
+  isDeclaration?: boolean;
 }
 
 export interface Use {
@@ -48,25 +56,38 @@ export interface Translation {
   uses: Use[];
   /** The statements that count as an unknown yes or no. */
   unknowns: Set<Expression>;
+  /** The fields that it tests for being blank. */
+  tested: string[];
 }
 
-/** `notNumbers` names the variables that other rules show to be categories or logicals. */
 export function translate(
   expression: Expression,
-  {
-    isPositive = true,
-    notNumbers = new Set<string>(),
-  }: { isPositive?: boolean; notNumbers?: ReadonlySet<string> } = {},
+  { isPositive = true, ...given }: Partial<Semantics> & { isPositive?: boolean } = {},
 ): Translation {
-  const translator = new Translator(notNumbers);
-  let root = translator.part(expression, isPositive);
+  const semantics = { ...PLAIN, ...given };
+  const translator = new Translator(expression, semantics);
+  let root = translator.part(expression, isPositive, semantics.mustBeTrue);
   if (translator.steps > MOST_STEPS) {
     translator.forgetSince([0, 0]);
-    const formula = translator.unknown(expression, isPositive);
+    const formula = semantics.mustBeTrue
+      ? not(translator.unknown(expression, !isPositive))
+      : translator.unknown(expression, isPositive);
     root = { written: expression, node: expression, isPositive, formula, parts: [] };
   }
-  return { root, uses: translator.uses, unknowns: new Set(translator.unknowns) };
+  const { uses, unknowns } = translator;
+  return { root, uses, unknowns: new Set(unknowns), tested: testedIn(expression) };
 }
+
+/** The field in `is.na(x)`. */
+export function fieldTestedBy(node: Expression): string | undefined {
+  const subject = node.kind === "call" && functionOf(node) === "is.na" && argumentsOf(node, ["x"])?.[0];
+  const field = subject && unwrap(subject);
+  return field && field.kind === "name" ? field.name : undefined;
+}
+
+const testedIn = (expression: Expression) => [
+  ...new Set(nodesOf(expression, { throughShorthands: true }).flatMap((node) => fieldTestedBy(node) ?? [])),
+];
 
 /** `xor` and ELSE read their condition twice, so nesting them doubles the work. Past this, a rule is not analysed. */
 const MOST_STEPS = 200_000;
@@ -76,10 +97,24 @@ class Translator implements Context {
   readonly unknowns: Expression[] = [];
   steps = 0;
 
-  constructor(private readonly notNumbers: ReadonlySet<string>) {}
+  /** What makes the statement in hand NA. */
+  private causes: Formula[] = [];
+  private readonly loosened = new Map<Expression, Expression>();
 
-  part(written: Expression, isPositive: boolean): Part {
+  constructor(
+    rule: Expression,
+    private readonly semantics: Semantics,
+  ) {
+    const { leeway, notNumbers } = semantics;
+    if (!leeway) return;
+    for (const node of tolerantComparisons(rule, (name) => !notNumbers.has(name)))
+      this.loosened.set(node, withTolerance(node, [node], leeway));
+  }
+
+  /** With `isCertain` the formula leaves out the records on which it is NA. */
+  part(written: Expression, isPositive: boolean, isCertain = false): Part {
     const node = unwrap(written);
+    const read = (operand: Expression, sign: boolean) => this.part(operand, sign, isCertain);
     const made = (formula: Formula, connective?: Part["connective"], parts: Part[] = []): Part => {
       return { written, node, isPositive, formula, connective, parts };
     };
@@ -94,16 +129,19 @@ class Translator implements Context {
       );
     const [both, either] = isPositive ? (["and", "or"] as const) : (["or", "and"] as const);
     if (++this.steps > MOST_STEPS) return made(truth(true));
-    if (node.kind === "not") return { ...this.part(node.operand, !isPositive), written, isPositive };
+    if (node.kind === "not") return { ...read(node.operand, !isPositive), written, isPositive };
     if (node.kind === "junction") {
-      const parts = node.operands.map((operand) => this.part(operand, isPositive));
+      const parts = node.operands.map((operand) => read(operand, isPositive));
       const all = joined(node.operator === "and" ? both : either, parts);
       return isChain(node) ? made(all.formula) : all;
     }
-    if (node.kind !== "if") return made(this.statement(node, isPositive));
-    const then = [this.part(node.condition, !isPositive), this.part(node.consequence, isPositive)];
+    if (node.kind !== "if") {
+      const formula = isCertain ? not(this.statement(node, !isPositive)) : this.statement(node, isPositive);
+      return { ...made(formula), isDeclaration: isPositive && isDeclaration(node) };
+    }
+    const then = [read(node.condition, !isPositive), read(node.consequence, isPositive)];
     if (!node.alternative) return joined(either, then);
-    const otherwise = [this.part(node.condition, isPositive), this.part(node.alternative, isPositive)];
+    const otherwise = [read(node.condition, isPositive), read(node.alternative, isPositive)];
     const halves = [then, otherwise].map((half) => joined(either, half).formula);
     return made(join(both, halves), "branches", [...then, ...otherwise]);
   }
@@ -116,9 +154,25 @@ class Translator implements Context {
     return name === "." ? undefined : this.field(name, "number");
   }
 
+  isUnjudgedIf(cause: Formula): void {
+    this.causes.push(cause);
+  }
+
+  apart<Result>(read: () => Result): [Result, Formula] {
+    const outer = this.causes;
+    this.causes = [];
+    const result = read();
+    const unjudged = or(this.causes);
+    this.causes = outer;
+    return [result, unjudged];
+  }
+
+  /** Nobody knows what it does with a blank, so there it may be true, false or NA. */
   unknown(node: Expression, isPositive: boolean): Formula {
     this.unknowns.push(node);
-    return flag(variable("unknown", print(node, { expand: true, tidy: true })), isPositive);
+    const text = print(node, { expand: true, tidy: true });
+    const mayBeNA = variableNamesOf(node).some((name) => this.semantics.optional.has(name));
+    return or([mayBeNA ? blank(text) : FALSE, flag(variable("unknown", text), isPositive)]);
   }
 
   forgetSince([uses, unknowns]: [number, number]): void {
@@ -128,13 +182,16 @@ class Translator implements Context {
 
   private field(name: string, kind: FieldKind, isGuess = false): Variable {
     this.uses.push({ name, kind, isGuess });
+    if (this.semantics.optional.has(name)) this.isUnjudgedIf(blank(name));
     return variable(kind, name);
   }
 
   private statement(node: Expression, isPositive: boolean): Formula {
     const start: [number, number] = [this.uses.length, this.unknowns.length];
-    const formula = this.understood(node, isPositive);
-    if (formula) return formula;
+    const [formula, unjudged] = this.apart(() =>
+      this.understood(this.loosened.get(node) ?? node, isPositive),
+    );
+    if (formula) return unjudged === FALSE ? formula : or([unjudged, formula]);
     this.forgetSince(start);
     return this.unknown(node, isPositive);
   }
@@ -184,7 +241,7 @@ class Translator implements Context {
   }
 
   private sameValue(left: string, right: string, relation: Relation): Formula | undefined {
-    if (this.notNumbers.has(left) || this.notNumbers.has(right)) return undefined;
+    if ([left, right].some((name) => this.semantics.notNumbers.has(name))) return undefined;
     const [first, second] = [left, right].map((name) => linearOf(this.field(name, "number", true)));
     return first && second && compared(difference(first, second), relation);
   }
@@ -205,6 +262,11 @@ class Translator implements Context {
     }
     if (items.every((item) => typeof item === "boolean")) {
       if (!mayBeCondition(subject)) return undefined;
+      if (subject.kind === "name" && new Set(items).size === 2) {
+        // Only a value of another type fails this, and no other statement speaks of such values.
+        this.field(subject.name, "logical");
+        return flag(variable("unknown", `!(${printName(subject.name)} %in% c(TRUE, FALSE))`), !isPositive);
+      }
       return (isPositive ? or : and)(
         [...new Set(items)].map((item) => this.condition(subject, item === isPositive)),
       );
@@ -216,11 +278,15 @@ class Translator implements Context {
 
   private call(node: ExpressionOf<"call">, isPositive: boolean): Formula | undefined {
     const name = functionOf(node);
-    if (name === "is.na" || name === "is.integer") {
-      const subject = argumentsOf(node, ["x"])?.[0];
-      if (subject && name === "is.integer") return this.wholeNumber(subject, isPositive);
-      const field = subject && unwrap(subject);
-      return field?.kind === "name" ? flag(variable("missing", field.name), isPositive) : undefined;
+    const tested = fieldTestedBy(node);
+    if (tested !== undefined) return signed(blank(tested), isPositive);
+    const subject = name === "is.integer" && argumentsOf(node, ["x"])?.[0];
+    if (subject) return this.wholeNumber(subject, isPositive);
+    const [test, yes, no] = branchesOf(node) ?? [];
+    if (test && yes && no) {
+      const half = (isMet: boolean, branch: Expression) =>
+        or([this.condition(test, !isMet), this.condition(branch, isPositive)]);
+      return and([half(true, yes), half(false, no)]);
     }
     const meaning = spelledOut(node);
     if (!meaning) return undefined;

@@ -1,4 +1,4 @@
-import { flag, type Formula, member, type Member, related } from "./formula";
+import { flag, type Formula, member, type Member, related, YES } from "./formula";
 import { allows, type Inequality } from "./inequality";
 import { type Term, termOf } from "./linear";
 import { Rational } from "../common/rational";
@@ -14,7 +14,7 @@ export const admits = ({ values, isNegated }: Member, label: Label): boolean =>
 /** A long sum is added up from what differs between two records, so a question costs no more than what it changes. */
 export const isLong = ({ summands }: Term): boolean => summands.length > 50;
 
-/** One record: its own values, over those of another record. Where neither has one, it is 0 or null. */
+/** One record: its own values, over those of another record. Where neither has one, it is 0, null or blank. */
 export class Values {
   constructor(
     readonly own = new Map<Variable, Value>(),
@@ -24,7 +24,8 @@ export class Values {
   get(variable: Variable): Value {
     const value = this.own.get(variable);
     if (value !== undefined) return value;
-    return this.under ? this.under.get(variable) : variable.kind === "number" ? Rational.ZERO : null;
+    if (this.under) return this.under.get(variable);
+    return variable.kind === "number" ? Rational.ZERO : variable.kind === "missing" ? YES : null;
   }
 
   number(variable: Variable): Rational {

@@ -17,6 +17,7 @@ export function summariseRules(study: Study): RuleSummary[] {
       text,
       redundant: reasons.has(id),
       impliedBy: reasons.get(id) ?? [],
+      gapRecord: gapRecordOf(rule, study),
       kept: isKept,
       conditional: meaning !== undefined && isConditional(meaning.root),
       analysed: extentOf(rule),
@@ -29,4 +30,9 @@ export function summariseRules(study: Study): RuleSummary[] {
 function extentOf(rule: ReadRule): RuleSummary["analysed"] {
   if (!isSound(rule)) return "no";
   return rule.meaning.unknowns.size > 0 ? "partly" : "fully";
+}
+
+function gapRecordOf(rule: ReadRule, { gapRecords }: Study): RuleSummary["gapRecord"] {
+  const record = isSound(rule) ? gapRecords.get(rule) : undefined;
+  return record && Object.fromEntries(record.map(({ name, value }) => [name, value]));
 }

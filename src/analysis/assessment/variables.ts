@@ -1,14 +1,16 @@
 /** What the rules leave each variable. */
 import { spell } from "../../logic/express";
+import { whereFilled } from "../../logic/blanks";
 import { conjunctsOf } from "../../logic/formula";
 import { isPlainWhole } from "../../solver/proofs/integers";
 import type { VariableSummary } from "../results";
 import type { Study } from "../study";
 
-export function summariseVariable({ set, users, domains }: Study, name: string): VariableSummary {
+export function summariseVariable({ set, users, domains, presence }: Study, name: string): VariableSummary {
   const rules = users.get(name) ?? [];
   const kind = set.kinds.get(name) ?? "unknown";
   const domain = domains.get(name);
+  const [isOptional, when] = [set.semantics.optional.has(name), presence.get(name)];
   const { lower, upper, labels, fixed } = domain ?? {};
   const named = (list: (string | null)[]) =>
     list.filter((label) => label !== null || kind === "logical").map(spell);
@@ -18,10 +20,12 @@ export function summariseVariable({ set, users, domains }: Study, name: string):
     integer: rules.some(
       ({ formula }) =>
         formula &&
-        conjunctsOf(formula).some(
+        conjunctsOf(whereFilled(formula, name)).some(
           (each) => isPlainWhole(each) && each.variables.length === 1 && each.variables[0]?.name === name,
         ),
     ),
+    canBeMissing: isOptional && when !== "always",
+    isAlwaysMissing: when === "never",
     fixed: fixed === undefined ? null : spell(fixed),
     lower: lower?.limit.toString() ?? null,
     lowerOpen: lower?.isStrict ?? false,
@@ -34,7 +38,8 @@ export function summariseVariable({ set, users, domains }: Study, name: string):
           others: kind === "category" && labels.possible.includes(null),
         }
       : null,
-    decided: domain !== undefined || kind === "unknown",
+    decided:
+      domain !== undefined || when === "never" || (kind === "unknown" && (!isOptional || when !== undefined)),
     rules: rules.map(({ id }) => id),
   };
 }

@@ -2,8 +2,8 @@ import { shorten } from "../../common/words";
 import { writeValue } from "../../logic/express";
 import { not, or } from "../../logic/formula";
 import { isSound } from "../../logic/rule-set";
-import { having } from "../../logic/values";
 import { defineCheck } from "../check";
+import { fixedAt } from "../passes/domains";
 import { spanOfName } from "../spans";
 import { findDomains } from "../variables";
 
@@ -22,7 +22,7 @@ export const fixedVariable = defineCheck({
     yield* findDomains(study, { leavesRanges: true });
     for (const [name, { variable, fixed }] of domains) {
       if (fixed === undefined) continue;
-      const isFixed = having(variable, fixed);
+      const isFixed = fixedAt(variable, fixed, study.set.semantics);
       const rules = users.get(name)?.filter(isSound) ?? [];
       if (rules.some(({ formula }) => engine.isAlwaysTrue(or([not(formula), isFixed])))) continue;
       const because = (yield* book.whyNot(not(isFixed))) ?? [];
@@ -36,7 +36,7 @@ export const fixedVariable = defineCheck({
       message: `${name} can only be ${value}: ${study.cite(because)} together allow no other value.`,
       notes: [`If ${name} should be able to vary, one of these rules is wrong.`],
       claim: {
-        goal: not(having(variable, fixed)),
+        goal: not(fixedAt(variable, fixed, study.set.semantics)),
         supposing: `${name} is not ${value}`,
         conclusion: `So ${name} is ${value}.`,
       },

@@ -1,8 +1,11 @@
 import { quote } from "../../common/words";
 import { comparison } from "../../language/build";
-import { bound } from "../../logic/formula";
+import { variableNamesOf } from "../../language/tree";
+import { filled, whereFilled } from "../../logic/blanks";
+import { and, bound } from "../../logic/formula";
 import { defineCheck } from "../check";
 import { rewriteRule, styleFor } from "../fixes";
+import { isSafeRewrite, UNSAFE_REWRITE } from "../gaps";
 import { runOf } from "../passes/parts";
 import { printFor, withParts } from "../rewriting";
 import { spanOf } from "../spans";
@@ -18,46 +21,42 @@ export const hiddenEquality = defineCheck({
   },
   stage: "Looking for hidden equalities",
   *find(study) {
-    const { book, domains } = study;
-    for (const rule of study.asking(
-      "whether it can only hold as an equality",
-      study.consistent.filter((each) => book.counts(each)),
-    )) {
-      const { root } = rule.meaning;
+    const { book, domains, set } = study;
+    const { optional, leeway } = set.semantics;
+    // With a tolerance, an equality is not what two opposite inequalities leave.
+    const rules = leeway ? [] : study.consistent.filter((each) => !study.redundant.has(each));
+    for (const rule of study.asking("whether it can only hold as an equality", rules)) {
+      const { root, unknowns } = rule.meaning;
       for (const part of root.connective === "and" ? runOf(root) : [root]) {
-        const { formula, node } = part;
-        if (formula.kind !== "bound" || formula.isStrict || node.kind !== "comparison" || !part.isPositive)
-          continue;
+        const { node } = part;
+        if (node.kind !== "comparison" || !part.isPositive) continue;
+        const formula = whereFilled(part.formula);
+        if (formula.kind !== "bound" || formula.isStrict) continue;
         if (formula.variables.every(({ name }) => domains.get(name)?.fixed !== undefined)) continue;
-        const goal = bound({ ...formula, isStrict: true });
+        const given = and(variableNamesOf(node).flatMap((name) => (optional.has(name) ? filled(name) : [])));
+        const goal = and([given, bound({ ...formula, isStrict: true })]);
         const because = yield* book.whyNot(goal);
-        if (because)
-          yield {
-            rule,
-            span: spanOf(rule, node),
-            subject: rule.id,
-            because,
-            goal,
-            part,
-            equality: comparison(node.left, "==", node.right),
-          };
+        if (!because || book.forbids(given)) continue;
+        const equality = comparison(node.left, "==", node.right);
+        const rewritten = withParts(root, new Map([[part, equality]]), unknowns);
+        const isSafe = yield* isSafeRewrite(study, rule, rewritten);
+        yield {
+          rule,
+          span: spanOf(rule, node),
+          subject: rule.id,
+          because,
+          goal,
+          equality,
+          rewritten,
+          isSafe,
+        };
       }
     }
   },
-  describe({ rule, because, goal, part, equality }, study) {
-    const { root, unknowns } = rule.meaning;
-    return {
-      message: `This can only hold as ${quote(printFor(rule, equality, styleFor(study, rule)))}: with the two sides apart, no record passes ${study.cite(because)}.`,
-      fixes: [
-        rewriteRule(
-          study,
-          rule,
-          withParts(root, new Map([[part, equality]]), unknowns),
-          true,
-          "Write it as an equality",
-        ),
-      ],
-      claim: { goal, supposing: "the two sides differ", conclusion: "So the two sides are equal." },
-    };
-  },
+  describe: ({ rule, because, goal, equality, rewritten, isSafe }, study) => ({
+    message: `This can only hold as ${quote(printFor(rule, equality, styleFor(study, rule)))}: with the two sides apart, no record passes ${study.cite(because)}.`,
+    notes: isSafe ? [] : [UNSAFE_REWRITE],
+    fixes: [rewriteRule(study, rule, rewritten, isSafe, "Write it as an equality")],
+    claim: { goal, supposing: "the two sides differ", conclusion: "So the two sides are equal." },
+  }),
 });

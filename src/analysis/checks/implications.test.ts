@@ -39,12 +39,6 @@ describe("redundant rules", () => {
     `);
   });
 
-  test("the caution about gaps names the variables that only the reason uses", () => {
-    const [chained] = analyse("a <= b\nb <= c\na <= c").findings;
-    expect(chained!.notes).toEqual([expect.stringContaining("where b is missing")]);
-    expect(analyse("a <= 1\na <= 2").findings[0]!.notes).toEqual([]);
-  });
-
   test("a reason that holds a likely slip is called into doubt", () => {
     const [redundant] = analyse("b >= 0\nIF form <> 1 OR form <> 2 THEN b > 5").findings;
     expect(redundant!.notes[0]).toBe("This rests on a likely slip in line 2. Look at that first.");

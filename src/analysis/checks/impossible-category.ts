@@ -1,7 +1,8 @@
 import { shorten } from "../../common/words";
 import { printText } from "../../language/printer";
 import { nodesOf } from "../../language/tree";
-import { conjunctsOf } from "../../logic/formula";
+import { whereFilled } from "../../logic/blanks";
+import { and, conjunctsOf } from "../../logic/formula";
 import { isSound } from "../../logic/rule-set";
 import { having } from "../../logic/values";
 import { defineCheck } from "../check";
@@ -17,10 +18,10 @@ export const impossibleCategory = defineCheck({
     corrected: 'size IN ("small", "medium", "large")\nsize <> "large" OR staff >= 250',
   },
   *find({ domains, users, book }) {
-    for (const [name, { variable, labels, fixed }] of domains) {
+    for (const [name, { variable, given, labels, fixed }] of domains) {
       if (variable.kind !== "category" || fixed !== undefined) continue;
       const lists = (users.get(name)?.filter(isSound) ?? []).flatMap((rule) =>
-        conjunctsOf(rule.formula).flatMap((each) =>
+        conjunctsOf(whereFilled(rule.formula, name)).flatMap((each) =>
           each.kind === "member" && each.variable === variable && !each.isNegated
             ? [{ rule, values: each.values }]
             : [],
@@ -33,17 +34,18 @@ export const impossibleCategory = defineCheck({
         const node = nodesOf(expression, { throughShorthands: true }).find(
           (each) => each.kind === "text" && each.value === label,
         );
-        const because = (yield* book.whyNot(having(variable, label))) ?? [];
-        yield { rule, span: spanOf(rule, node ?? expression), subject: label, because, variable };
+        const goal = and([given, having(variable, label)]);
+        const because = (yield* book.whyNot(goal)) ?? [];
+        yield { rule, span: spanOf(rule, node ?? expression), subject: label, because, variable, goal };
       }
     }
   },
-  describe({ subject, because, variable }, study) {
+  describe({ subject, because, variable, goal }, study) {
     const [name, value] = [shorten(variable.name), shorten(printText(subject))];
     return {
       message: `${name} can never be ${value}: no such record passes ${study.cite(because)}.`,
       claim: {
-        goal: having(variable, subject),
+        goal,
         supposing: "a record has this category",
         conclusion: `So ${name} is never ${value}.`,
       },

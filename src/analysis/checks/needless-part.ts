@@ -1,10 +1,11 @@
 import { ensure } from "../../common/collections";
 import { quote } from "../../common/words";
-import { withoutBrackets } from "../../language/tree";
+import { type Expression, withoutBrackets } from "../../language/tree";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck, RANK, type Wording } from "../check";
 import { describeNeedless, isAlwaysMet } from "../explanations/needless-part";
 import { keepRule, rewriteRule, styleFor } from "../fixes";
+import { isSafeRewrite, openForCleaning, UNSAFE_REWRITE } from "../gaps";
 import { type NeedlessPart, needlessParts } from "../passes/parts";
 import { printFor, withParts } from "../rewriting";
 import { spanOf } from "../spans";
@@ -16,34 +17,46 @@ const foundIn = new WeakMap<Study, Map<SoundRule, NeedlessPart<SoundRule>[]>>();
 const finding = (kind: NeedlessPart<SoundRule>["kind"]) =>
   function* (study: Study) {
     const found = ensure(foundIn, study, () => new Map());
-    const compound = study.consistent.filter(
-      (rule) => rule.meaning.root.connective && !rule.isKept && study.book.counts(rule),
+    const asked = yield* openForCleaning(study);
+    const compound = asked.consistent.filter(
+      (rule) => rule.meaning.root.connective && !rule.isKept && asked.book.counts(rule),
     );
-    for (const rule of study.asking("whether each of its parts is needed", compound)) {
-      const parts = found.get(rule) ?? (yield* needlessParts(rule, study.book));
-      found.set(rule, parts);
-      for (const needless of parts) {
-        if (needless.kind === kind)
-          yield { ...needless, rule, span: spanOf(rule, needless.part.written), subject: rule.id };
+    for (const own of study.asking("whether each of its parts is needed", compound, asked.book)) {
+      const parts = found.get(own) ?? (yield* needlessParts(own, asked.book, asked.set.semantics));
+      found.set(own, parts);
+      for (const needless of parts.filter((each) => each.kind === kind)) {
+        const [rule = own] = study.counterparts([own]);
+        const simpler = withParts(own.meaning.root, needless.replacements, own.meaning.unknowns);
+        yield {
+          ...needless,
+          rule,
+          because: study.counterparts(needless.because),
+          span: spanOf(rule, needless.part.written),
+          subject: rule.id,
+          simpler,
+          isSafe: yield* isSafeRewrite(study, rule, simpler),
+        };
       }
     }
   };
 
-function describe(needless: NeedlessPart<SoundRule> & { rule: SoundRule }, study: Study): Wording {
-  const { rule, part, because, goal, replacements } = needless;
-  const { root, unknowns } = rule.meaning;
+type Flaw = NeedlessPart<SoundRule> & { rule: SoundRule; simpler: Expression; isSafe: boolean };
+
+function describe(needless: Flaw, study: Study): Wording {
+  const { rule, part, because, goal, replacements, simpler, isSafe } = needless;
   const others = because.filter((each) => each !== rule);
   const written = printFor(rule, withoutBrackets(part.written));
-  const simpler = withParts(root, replacements, unknowns);
   const outcome = replacements.has(part)
     ? "So it can be left out."
     : `So the rule comes down to ${quote(printFor(rule, withoutBrackets(simpler), styleFor(study, rule)))}.`;
   const isMet = isAlwaysMet(needless);
   return {
     message: `${describeNeedless(needless, written, study.cite(others), others.length < because.length)} ${outcome}`,
-    fixes: [rewriteRule(study, rule, simpler, true), keepRule(study, rule)],
+    notes: isSafe ? [] : [UNSAFE_REWRITE],
+    fixes: [rewriteRule(study, rule, simpler, isSafe), keepRule(study, rule)],
     claim: {
       goal,
+      withGaps: study.settings.gaps,
       supposing: `it ${isMet ? "does not hold" : "holds"} for a record`,
       conclusion: `So it ${isMet ? "always" : "never"} holds.`,
     },

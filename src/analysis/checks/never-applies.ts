@@ -3,6 +3,7 @@ import { not } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck, RANK } from "../check";
 import { keepRule, removeRule, rewriteRule } from "../fixes";
+import { isSafeRewrite } from "../gaps";
 import { negate, printFor } from "../rewriting";
 import { spanOf } from "../spans";
 import type { Study } from "../study";
@@ -33,20 +34,34 @@ export const neverApplies = defineCheck({
       if (node.kind !== "if" || !unmet || unmet.isPositive || rule.isKept) continue;
       const goal = not(unmet.formula);
       const because = yield* study.book.whyNot(goal);
-      if (because) yield { rule, span: spanOf(rule, unmet.written), subject: rule.id, because, goal, node };
+      if (!because) continue;
+      const outright =
+        study.redundant.has(rule) || node.alternative
+          ? undefined
+          : negate(node.condition, rule.meaning.unknowns);
+      const isSafe = outright ? yield* isSafeRewrite(study, rule, outright) : study.isSafeToRemove(rule);
+      yield {
+        rule,
+        span: spanOf(rule, unmet.written),
+        subject: rule.id,
+        because,
+        goal,
+        node,
+        outright,
+        isSafe,
+      };
     }
   },
-  describe({ rule, because, goal, node }, study) {
+  describe({ rule, because, goal, node, outright, isSafe }, study) {
     const reason = reasonWhy(quote(printFor(rule, node.condition)), rule, because, study);
-    const isRedundant = study.redundant.has(rule);
-    const rewritten =
-      isRedundant || node.alternative
-        ? []
-        : [rewriteRule(study, rule, negate(node.condition, rule.meaning.unknowns), true)];
+    const rewritten = outright ? [rewriteRule(study, rule, outright, isSafe)] : [];
     return {
       message: `This rule never applies: ${reason}.`,
       notes: because.length > 0 ? ["If such records should be possible, one of these rules is wrong."] : [],
-      fixes: [...(isRedundant ? [removeRule(study, rule, true)] : rewritten), keepRule(study, rule)],
+      fixes: [
+        ...(study.redundant.has(rule) ? [removeRule(study, rule, isSafe)] : rewritten),
+        keepRule(study, rule),
+      ],
       claim: {
         goal,
         supposing: "a record meets the IF",

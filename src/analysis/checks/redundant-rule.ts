@@ -3,10 +3,12 @@ import { spanOfRule } from "../../language/rules";
 import { not } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck, RANK } from "../check";
-import { cautionAboutGaps } from "../explanations/gaps";
+import { describeGapRecord, gapRecord } from "../explanations/gap-record";
 import { keepRule, removeRule } from "../fixes";
+import { openForCleaning, openWithGaps } from "../gaps";
 import { setAsideIfRedundant } from "../passes/redundancy";
 import type { Study } from "../study";
+import type { Work } from "../task";
 
 function reasonWhy(rule: SoundRule, because: SoundRule[], study: Study): string {
   if (because.length === 0) return "it holds whatever the values";
@@ -16,48 +18,70 @@ function reasonWhy(rule: SoundRule, because: SoundRule[], study: Study): string 
     : `every record that passes ${study.cite(because)} passes it too`;
 }
 
+/** Asks of each redundant rule whether the rules that stay imply it with gaps too. */
+function* findGapRecords(study: Study): Work {
+  const open = [...study.redundant.keys()].filter((rule) => !study.gapRecords.has(rule));
+  if (open.length === 0) return;
+  const gapped = yield* openWithGaps(study);
+  for (const rule of open) {
+    const [own = rule] = gapped.counterparts([rule]);
+    const record = yield* gapRecord(not(own.formula), gapped.book, gapped.set);
+    if (record !== undefined) study.gapRecords.set(rule, record);
+  }
+}
+
+function asToGaps(rule: SoundRule, because: SoundRule[], { gapRecords }: Study): string {
+  const record = gapRecords.get(rule);
+  if (record === null) return "It is redundant in records with gaps too.";
+  if (!record) return "It is not proved to be redundant in records with gaps.";
+  const named = [rule, ...because].flatMap(({ meaning }) => meaning.names);
+  return `It is still needed for records with gaps. Only this rule catches ${describeGapRecord(record, named)}.`;
+}
+
 export const redundantRule = defineCheck({
   help: {
     code: "redundant-rule",
     severity: "warning",
     title: "A rule that the others imply",
-    what: "Every record that passes the other rules passes this one too. All rules with this mark can be removed together. Of rules that imply each other, the later one is marked. To keep one anyway, write #@ keep on the line above it.",
+    what: "Every record that passes the other rules passes this one too. All rules with this mark can be removed together. Of rules that imply each other, the later one is marked. In a record with gaps it may still be the only rule to catch an error: the finding then shows such a record. To keep one anyway, write #@ keep on the line above it.",
     flagged: "age >= 18\nage >= 0",
     corrected: "age >= 18",
   },
   stage: "Looking for redundant rules",
   rank: RANK.redundancy,
   *find(study) {
-    const { book, redundant } = study;
-    const flawIn = (rule: SoundRule, because: SoundRule[]) => {
-      redundant.set(rule, because);
-      return { rule, span: spanOfRule(rule), subject: rule.id, because };
+    const asked = yield* openForCleaning(study);
+    const { book } = asked;
+    const flawIn = (own: SoundRule, reasons: SoundRule[]) => {
+      const [rule = own, ...because] = study.counterparts([own, ...reasons]);
+      asked.redundant.set(own, reasons);
+      study.redundant.set(rule, because);
+      if (study.settings.gaps) study.gapRecords.set(rule, null);
+      return { rule, span: spanOfRule(rule), subject: rule.id, because, goal: not(own.formula) };
     };
-    for (const rule of study.asking(
-      "whether the other rules imply this one",
-      study.consistent.toReversed(),
-    )) {
+    const rules = asked.consistent.toReversed();
+    for (const rule of study.asking("whether the other rules imply this one", rules, book)) {
       const because = rule.isKept ? undefined : setAsideIfRedundant(rule, book);
       yield because && flawIn(rule, because);
     }
     // Only now is it known which rules stay, and a reason should name no others, nor more than it needs.
     study.meter.begin("Finding the shortest reasons", 0.1);
-    for (const rule of study.asking("which of the remaining rules imply this one", [...redundant.keys()])) {
+    const gone = [...asked.redundant.keys()];
+    for (const rule of study.asking("which of the remaining rules imply this one", gone, book)) {
       const because = yield* book.whyNot(not(rule.formula));
       if (because) yield flawIn(rule, because);
     }
+    yield* findGapRecords(study);
   },
-  describe({ rule, because }, study) {
+  describe({ rule, because, goal }, study) {
     const subject = rule.isMember ? `The rule ${quote(rule.text)}` : "This rule";
     return {
       message: `${subject} is redundant: ${reasonWhy(rule, because, study)}.`,
-      notes: cautionAboutGaps(
-        rule.meaning.names,
-        because.flatMap(({ meaning }) => meaning.names),
-      ),
-      fixes: [removeRule(study, rule, true), keepRule(study, rule)],
+      notes: [asToGaps(rule, because, study)],
+      fixes: [removeRule(study, rule, study.isSafeToRemove(rule)), keepRule(study, rule)],
       claim: {
-        goal: not(rule.formula),
+        goal,
+        withGaps: study.settings.gaps,
         supposing: "a record fails this rule",
         conclusion: "So this rule holds.",
       },

@@ -1,14 +1,15 @@
 /** An OR that is true, or an AND that is false, whatever the values: equation 1 of Daalmans's paper and its mirror image. */
-import { ensure, withNoneToSpare } from "../../common/collections";
-import { list, quote } from "../../common/words";
+import { ensure, present, withNoneToSpare } from "../../common/collections";
+import { list, quote, shorten } from "../../common/words";
 import { junction } from "../../language/build";
-import { type Expression, type ExpressionOf, isChain, nodesOf } from "../../language/tree";
+import { type Expression, type ExpressionOf, isChain, nodesOf, unwrap } from "../../language/tree";
 import { and, type Formula, not, or } from "../../logic/formula";
 import type { Meaning, SoundRule } from "../../logic/rule-set";
-import { type Part, translate } from "../../logic/translate";
+import type { Semantics } from "../../logic/semantics";
+import { fieldTestedBy, type Part, translate } from "../../logic/translate";
 import { defineCheck, RANK, type Wording } from "../check";
 import { rewriteRule } from "../fixes";
-import { printFor, withNode } from "../rewriting";
+import { negate, printFor, withNode } from "../rewriting";
 import { spanOf } from "../spans";
 import type { Study } from "../study";
 
@@ -21,10 +22,10 @@ interface Candidate {
 
 const candidates = new WeakMap<Meaning, Candidate[]>();
 
-function candidatesIn({ expression }: Meaning, notNumbers: ReadonlySet<string>): Candidate[] {
+function candidatesIn({ expression }: Meaning, semantics: Semantics): Candidate[] {
   return nodesOf(expression, { throughShorthands: true }).flatMap((node) => {
     if (node.kind !== "junction") return [];
-    const options = { isPositive: node.operator === "or", notNumbers };
+    const options = { ...semantics, isPositive: node.operator === "or" };
     const escapes = node.operands.map((operand) => translate(operand, options).root.formula);
     return [{ node, escapes, any: or(escapes) }];
   });
@@ -33,7 +34,7 @@ function candidatesIn({ expression }: Meaning, notNumbers: ReadonlySet<string>):
 const finding = (operator: "and" | "or") =>
   function* ({ rules, set, engine }: Study) {
     for (const rule of rules) {
-      const all = ensure(candidates, rule.meaning, () => candidatesIn(rule.meaning, set.notNumbers));
+      const all = ensure(candidates, rule.meaning, () => candidatesIn(rule.meaning, set.semantics));
       const suspicious = all.filter(({ any }) => engine.isAlwaysTrue(any));
       for (const { node, escapes } of suspicious.filter((each) => each.node.operator === operator)) {
         const inside = nodesOf(node, { throughShorthands: true }).slice(1);
@@ -55,6 +56,7 @@ const finding = (operator: "and" | "or") =>
           culprits: culprits.map(({ index }) => index),
           goal,
           canSwitch,
+          guard: guardAmong(culprits.flatMap(({ index }) => node.operands[index] ?? [])),
         };
       }
     }
@@ -66,6 +68,27 @@ interface Suspicion {
   culprits: number[];
   goal: Formula;
   canSwitch: boolean;
+  guard?: Guard;
+}
+
+/** A test for a blank that points the wrong way, as in `!is.na(x) | x > 0`, and the statement beside it. */
+interface Guard {
+  name: string;
+  test: Expression;
+  statement: Expression;
+}
+
+function guardAmong(operands: Expression[]): Guard | undefined {
+  const testedBy = (written: Expression): string | undefined => {
+    const node = unwrap(written);
+    return node.kind === "not" ? testedBy(node.operand) : fieldTestedBy(node);
+  };
+  const [test, ...otherTests] = operands.filter((each) => testedBy(each) !== undefined);
+  const [statement, ...others] = operands.filter((each) => each !== test);
+  const name = test && testedBy(test);
+  return test && statement && name !== undefined && otherTests.length + others.length === 0
+    ? { name, test, statement }
+    : undefined;
 }
 
 function switched({ node, culprits }: Suspicion): Expression {
@@ -80,42 +103,50 @@ function switched({ node, culprits }: Suspicion): Expression {
 }
 
 /** What follows for the rule, where it is the whole rule or the whole of its IF. */
-function effectOf({ rule, node }: Suspicion): string {
+function effectOf({ rule, node, guard }: Suspicion): string {
   const { root } = rule.meaning;
   const isOr = node.operator === "or";
   const isAllOf = (part?: Part) => part?.node === node && part.written.kind !== "not";
   if (isAllOf(root)) return ` So ${isOr ? "the rule catches no record" : "every record fails the rule"}.`;
-  const isCondition = root.node.kind === "if" && isAllOf(root.parts[0]);
+  const isCondition = root.node.kind === "if" && isAllOf(root.parts[0]) && !(guard && isOr);
   return isCondition ? ` So the rule ${isOr ? "applies to all records" : "never applies"}.` : "";
 }
 
-function describe(suspicion: Suspicion, study: Study): Wording {
-  const { rule, node, culprits, goal, canSwitch } = suspicion;
-  const parts = node.operands
-    .filter((_, index) => culprits.includes(index))
-    .map((operand) => quote(printFor(rule, operand)));
+function causeOf({ rule, node, culprits, guard }: Suspicion): string {
+  const say = (operand: Expression) => quote(printFor(rule, operand));
   const isOr = node.operator === "or";
-  const other = isOr ? "AND" : "OR";
-  const cause = isOr
+  if (guard) {
+    const name = shorten(guard.name);
+    return `This is never ${isOr ? "false" : "true"}: where ${name} is filled in, ${say(guard.test)} ${isOr ? "holds" : "fails"}, and where it is blank, ${say(guard.statement)} can't be judged.`;
+  }
+  const parts = node.operands.filter((_, index) => culprits.includes(index)).map(say);
+  return isOr
     ? `This is true for every record: whatever the values, ${list(parts, "or")} holds.`
     : `This is false for every record: no values make ${list(parts)} true${parts.length > 1 ? " together" : ""}.`;
+}
+
+function describe(suspicion: Suspicion, study: Study): Wording {
+  const { rule, node, goal, canSwitch, guard } = suspicion;
+  const { expression, unknowns } = rule.meaning;
+  const isOr = node.operator === "or";
+  const other = isOr ? "AND" : "OR";
+  const replacing = (old: Expression, meant: Expression, title?: string) =>
+    rewriteRule(study, rule, withNode(expression, old, meant), false, title);
+  const turned = guard && negate(guard.test, unknowns);
+  const guesses = present([turned && quote(printFor(rule, turned)), canSwitch && other]);
   return {
-    message: cause + effectOf(suspicion) + (canSwitch ? ` Did you mean ${other}?` : ""),
-    fixes: canSwitch
-      ? [
-          rewriteRule(
-            study,
-            rule,
-            withNode(rule.meaning.expression, node, switched(suspicion)),
-            false,
-            `Change ${node.operator.toUpperCase()} to ${other}`,
-          ),
-        ]
-      : [],
+    message:
+      causeOf(suspicion) +
+      effectOf(suspicion) +
+      (guesses.length > 0 ? ` Did you mean ${guesses.join(", or ")}?` : ""),
+    fixes: present([
+      guard && turned && replacing(guard.test, turned),
+      canSwitch && replacing(node, switched(suspicion), `Change ${node.operator.toUpperCase()} to ${other}`),
+    ]),
     claim: {
       goal,
       supposing: `it is ${isOr ? "false" : "true"} for a record`,
-      conclusion: `So it is ${isOr ? "true" : "false"} for every record.`,
+      conclusion: `So it is ${isOr ? "false" : "true"} for no record.`,
     },
   };
 }

@@ -3,12 +3,13 @@ import { list, shorten } from "../../common/words";
 import { textOf } from "../../language/build";
 import { printText } from "../../language/printer";
 import { nodesOf } from "../../language/tree";
+import { whereFilled } from "../../logic/blanks";
 import { conjunctsOf, type Formula, type Member } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
-import type { Part } from "../../logic/translate";
 import type { Variable } from "../../logic/variable";
 import { defineCheck } from "../check";
 import { rewriteRule } from "../fixes";
+import { leavesOf } from "../passes/parts";
 import { withNode } from "../rewriting";
 import { spanOf } from "../spans";
 
@@ -27,8 +28,6 @@ function listIn(formula: Formula): Member | undefined {
     part.variable.name === found?.variable.name;
   return formula.parts.some(isGuard) ? found : undefined;
 }
-
-const leavesOf = (part: Part): Part[] => (part.parts.length > 0 ? part.parts.flatMap(leavesOf) : [part]);
 
 export const unknownCategory = defineCheck({
   help: {
@@ -50,7 +49,8 @@ export const unknownCategory = defineCheck({
       }
     }
     for (const rule of lists.size > 0 ? rules : []) {
-      for (const { formula, node: leaf } of leavesOf(rule.meaning.root)) {
+      for (const { formula: guarded, node: leaf } of leavesOf(rule.meaning.root)) {
+        const formula = whereFilled(guarded);
         const known = formula.kind === "member" ? lists.get(formula.variable) : undefined;
         if (
           formula.kind !== "member" ||

@@ -5,6 +5,7 @@ import { cautionAboutScope } from "../scope";
 import type { Study } from "../study";
 import type { Work } from "../task";
 import { textsOf } from "./edits";
+import type { GapEffects } from "./gap-effects";
 import type { Pipeline } from "./pipeline";
 import { reasonsFor, remark } from "./reasons";
 import { isRule, scopeOfVersion, type Version } from "./version";
@@ -17,6 +18,7 @@ export function* changesOf(
   pipeline: Pipeline,
   study: Study,
   hasSparedScopes: boolean,
+  effects?: GapEffects,
 ): Work<{ changes: Change[]; acrossScopes: Change[] }> {
   const changes: Change[] = [];
   const acrossScopes: Change[] = [];
@@ -27,10 +29,15 @@ export function* changesOf(
     const reasons = yield* reasonsFor(version, after === null, pipeline, study);
     const used = study.rulesWith(new Set(reasons.flatMap(({ because }) => because)));
     const cautions = hasSparedScopes ? [] : cautionAboutScope(scopeOfVersion(version), used, study);
+    const named = [...(isRule(origin) ? [origin] : []), ...used].flatMap(
+      ({ meaning }) => meaning?.names ?? [],
+    );
+    const withGaps = effects ? yield* effects(version, after !== null, named) : [];
     const change = {
       ...outlineOf(origin, after, study),
       after,
-      reasons: [...reasons, ...cautions.map(remark)],
+      reasons: [...reasons, ...[...withGaps, ...cautions].map(remark)],
+      mattersWithGaps: withGaps.length > 0,
     };
     changes.push(change);
     if (cautions.length > 0) acrossScopes.push(change);
@@ -42,7 +49,7 @@ function outlineOf(
   origin: Version["origin"],
   after: string | null,
   study: Study,
-): Omit<Change, "after" | "reasons"> {
+): Omit<Change, "after" | "reasons" | "mattersWithGaps"> {
   if (!isRule(origin))
     return { key: keyOfValue(origin.variable), kind: "added", rule: null, line: null, before: null };
   const kind = after === null ? "removed" : "rewritten";

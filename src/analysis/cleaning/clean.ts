@@ -1,7 +1,7 @@
 import { present } from "../../common/collections";
 import { some } from "../../common/words";
 import { applyEdits } from "../../language/text";
-import { isSound, readRuleSet } from "../../logic/rule-set";
+import { isSound, readRuleSet, type RuleSet, withOptional } from "../../logic/rule-set";
 import { Analysis } from "../analysis";
 import { CHECKS } from "../checklist";
 import { differences } from "../questions/compare";
@@ -11,28 +11,33 @@ import type { Work } from "../task";
 import { changesOf, keyOfRule, keyOfValue } from "./changes";
 import { countsOf } from "./counts";
 import { editsOf } from "./edits";
+import { gapEffects } from "./gap-effects";
 import { Pipeline } from "./pipeline";
 
 const WARNINGS = CHECKS.filter(({ help, isLikelySlip }) => isLikelySlip || help.severity === "error");
 
 /** The cleaned text is read again and proved equivalent, so a fault in rewriting can refuse but never corrupt. */
 export function* clean(
-  study: Study,
-  { declined = [], spareSuspicious = false }: CleaningOptions,
+  complete: Study,
+  { declined = [], spareSuspicious = false, gaps = complete.settings.gaps }: CleaningOptions,
+  tellsOfGaps = true,
 ): Work<Cleaning> {
   const refuse = (reason: string): Cleaning => ({ kind: "refused", reason });
-  const analysis = new Analysis(study, WARNINGS, 0.2);
+  const analysis = new Analysis(complete, WARNINGS, 0.2);
   yield* analysis.complete();
-  if (study.feasible === false)
+  if (complete.feasible === false)
     return refuse("The rules contradict each other, so no record passes them. Resolve that before cleaning.");
-  if (!study.feasible)
+  if (!complete.feasible)
     return refuse("It could not be decided whether any record passes the rules, so nothing is cleaned.");
   const warnings = analysis.findings();
-  const suspects = new Set(spareSuspicious ? warnings.map(({ rule }) => rule) : []);
+  const study = gaps ? complete.withGaps : complete;
+  // A slip in a statement on a group is shown on one of its members.
+  const flagged = study.rulesWith(spareSuspicious ? warnings.map(({ rule }) => rule) : []);
+  const suspects = new Set(flagged.map(({ statement }) => statement));
   const keys = new Set(declined);
   const pipeline = new Pipeline(
     study,
-    study.rules.filter(({ id }) => !suspects.has(id)),
+    study.rules.filter(({ statement }) => !suspects.has(statement)),
     {
       rule: (rule) => rule.isKept || study.isAssumed(rule) || keys.has(keyOfRule(rule)),
       variable: (variable) => keys.has(keyOfValue(variable)),
@@ -41,11 +46,16 @@ export function* clean(
   );
   yield* pipeline.run();
   study.meter.begin("Proving that the same records pass", 1);
-  const { changes, acrossScopes } = yield* changesOf(pipeline, study, spareSuspicious);
   const counts = countsOf(pipeline, study);
   const edits = editsOf(pipeline, study);
   const text = applyEdits(study.text, edits);
-  if (!(yield* isEquivalent(study, text))) {
+  const cleaned = withOptional(readRuleSet(text, study.set), study.set.semantics.optional);
+  const effects =
+    edits.length === 0 || !tellsOfGaps || study === study.withGaps
+      ? undefined
+      : yield* gapEffects(study, cleaned);
+  const { changes, acrossScopes } = yield* changesOf(pipeline, study, spareSuspicious, effects);
+  if (!(yield* isEquivalent(study, cleaned))) {
     return refuse(
       "The cleaned rules could not be proved to accept the same records, so they are not offered.",
     );
@@ -53,6 +63,7 @@ export function* clean(
   const notes = notesOn(pipeline, study, changes, acrossScopes);
   return {
     kind: "cleaned",
+    holdsWithGaps: tellsOfGaps && changes.every(({ mattersWithGaps }) => !mattersWithGaps),
     text,
     edits,
     changes,
@@ -78,8 +89,7 @@ function notesOn(pipeline: Pipeline, study: Study, changes: Change[], acrossScop
   ]);
 }
 
-function* isEquivalent({ set, rules, engine }: Study, text: string): Work<boolean> {
-  const after = readRuleSet(text, set);
+function* isEquivalent({ set, rules, engine }: Study, after: RuleSet): Work<boolean> {
   const cleaned = after.rules.filter(isSound);
   if (after.rules.length - cleaned.length !== set.rules.length - rules.length) return false;
   const directions = [

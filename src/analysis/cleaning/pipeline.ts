@@ -10,9 +10,9 @@ import { translate, type Translation } from "../../logic/translate";
 import { having } from "../../logic/values";
 import { isField, type Variable } from "../../logic/variable";
 import type { Premise } from "../../solver/proofs/proof";
-import { fixedValueOf } from "../passes/domains";
+import { fixedAt, fixedValueOf } from "../passes/domains";
 import { needlessParts } from "../passes/parts";
-import { declaresWholeNumber, setAsideIfRedundant } from "../passes/redundancy";
+import { setAsideIfRedundant } from "../passes/redundancy";
 import { withParts } from "../rewriting";
 import { Rulebook } from "../rulebook";
 import { NO_SCOPE, type Scope, scopeOf, standsIn } from "../scope";
@@ -102,16 +102,18 @@ export class Pipeline {
   private open(): Version[] {
     const isExempt = ({ origin }: Version) => isRule(origin) && this.exempt.rule(origin);
     return this.versions.filter(
-      (version) => this.book.counts(version) && !isExempt(version) && !declaresWholeNumber(version.formula),
+      (version) => this.book.counts(version) && !isExempt(version) && !version.meaning.root.isDeclaration,
     );
   }
 
   private *fillInFixedValues(): Work {
     const { book, fixed, versions } = this;
+    const { semantics } = this.study.set;
     const variables = new Set(versions.flatMap(({ formula }) => formula.variables).filter(isField));
     for (const variable of this.study.meter.over([...variables])) {
-      const value = this.exempt.variable(variable) ? undefined : fixedValueOf(variable, book);
-      const because = value === undefined ? undefined : yield* book.whyNot(not(having(variable, value)));
+      const value = this.exempt.variable(variable) ? undefined : fixedValueOf(variable, book, semantics);
+      const because =
+        value === undefined ? undefined : yield* book.whyNot(not(fixedAt(variable, value, semantics)));
       if (because && value !== undefined) fixed.set(variable.name, { variable, value, because });
       yield;
     }
@@ -128,7 +130,9 @@ export class Pipeline {
 
   /** The first rule that says just that the variable has its value. If there is none, one is added, in no group. */
   private setterFor(origin: FixedValue): Version | undefined {
-    const formula = having(origin.variable, origin.value);
+    const statement = statementOf(origin);
+    const meaning = this.translate(statement);
+    const { formula } = meaning.root;
     const conjuncts = conjunctsOf(formula);
     const isSame = (other: readonly Formula[]) =>
       other.length === conjuncts.length && other.every((each) => conjuncts.includes(each));
@@ -137,9 +141,8 @@ export class Pipeline {
         isSame(conjunctsOf(version.formula)) &&
         version.meaning.uses.every(({ name }) => name === origin.variable.name),
     );
-    const statement = statementOf(origin);
     if (written || !canBeWritten(statement) || !this.mayFollow(not(formula), NO_SCOPE)) return written;
-    const added: Version = { origin, meaning: this.translate(statement), formula, history: [] };
+    const added: Version = { origin, meaning, formula, history: [] };
     this.versions.push(added);
     this.book.admit(added);
     return added;
@@ -151,7 +154,7 @@ export class Pipeline {
     )) {
       // Cutting down a rule that is about to go could make it push out a rule that the user wrote plainly.
       if (this.book.forbids(not(version.formula), version)) continue;
-      const needless = yield* needlessParts(version, this.book);
+      const needless = yield* needlessParts(version, this.book, this.study.set.semantics);
       if (needless.length === 0) continue;
       const { root, unknowns } = version.meaning;
       this.rewrite(
@@ -188,7 +191,7 @@ export class Pipeline {
   }
 
   private readonly translate = (expression: Expression): Translation =>
-    translate(expression, { notNumbers: this.study.set.notNumbers });
+    translate(expression, this.study.set.semantics);
 }
 
 /** `3 * rate == 1` where the value has no decimal form, since that is exact in floats too. */

@@ -2,10 +2,9 @@
 import { present } from "../../common/collections";
 import { list, quote, shorten } from "../../common/words";
 import { print } from "../../language/printer";
-import { variableNamesOf, withoutBrackets } from "../../language/tree";
+import { withoutBrackets } from "../../language/tree";
 import { writeValue } from "../../logic/express";
 import type { SoundRule } from "../../logic/rule-set";
-import { cautionAboutGaps } from "../explanations/gaps";
 import { describeNeedless } from "../explanations/needless-part";
 import type { Change } from "../results";
 import { printFor } from "../rewriting";
@@ -38,13 +37,8 @@ export function* reasonsFor(
     );
   if (!isRule(origin)) return [aboutValue(origin)];
   const because = isRemoved ? yield* pipeline.reasonsAgainst(version, origin.formula) : undefined;
-  if (because) {
-    const names = because.flatMap(({ meaning }) => variableNamesOf(meaning.root.written));
-    return [
-      reason(whyRedundant(because, study) + asToReplacement(origin, because, study), because),
-      ...cautionAboutGaps(origin.meaning.names, names).map(remark),
-    ];
-  }
+  if (because)
+    return [reason(whyRedundant(because, study) + asToReplacement(origin, because, study), because)];
   return history.map((done) => {
     if ("value" in done) return aboutValue(done);
     const others = done.because.filter((each) => each.origin !== origin);

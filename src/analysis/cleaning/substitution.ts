@@ -1,25 +1,28 @@
 /** Filling fixed values into a rule, as in section 3 of Daalmans's paper. */
 import { logical, minus, textOf } from "../../language/build";
-import { type Expression, functionOf, unwrap } from "../../language/tree";
+import { type Expression, unwrap } from "../../language/tree";
 import { numberOf } from "../../logic/arithmetic";
 import { express, expressNumber } from "../../logic/express";
 import { FALSE, not, TRUE } from "../../logic/formula";
 import { Rational } from "../../common/rational";
-import type { Part, Translation } from "../../logic/translate";
+import { fieldTestedBy, type Part, type Translation } from "../../logic/translate";
 import type { Value } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 import { settled, withChildren, withParts } from "../rewriting";
 
 export type Fixed = ReadonlyMap<string, { variable: Variable; value: Value }>;
 
-/** Statements that are not analysed stay as they are, and so does the name in `is.na`. */
+/** Statements that are not analysed stay as they are. A fixed field is never blank, so its guard goes with it. */
 export function substitute(
-  { root, unknowns }: Translation,
+  { root, unknowns, uses }: Translation,
   fixed: Fixed,
   translate: (node: Expression) => Translation,
 ): Expression {
   const fill = (node: Expression): Expression => {
-    if (unknowns.has(node) || functionOf(node) === "is.na") return node;
+    if (unknowns.has(node)) return node;
+    const tested = fieldTestedBy(node);
+    if (tested !== undefined)
+      return fixed.has(tested) && uses.some(({ name }) => name === tested) ? logical(false) : node;
     const known = node.kind === "name" ? fixed.get(node.name) : undefined;
     if (known) return literalFor(known.variable, known.value);
     const filled = withChildren(node, fill);

@@ -1,6 +1,6 @@
 import { not } from "../../logic/formula";
 import { isSound, type ReadRule, type SoundRule } from "../../logic/rule-set";
-import { declaresWholeNumber } from "../passes/redundancy";
+import { openForCleaning } from "../gaps";
 import type { RuleExplanation } from "../results";
 import type { Study } from "../study";
 import type { Work } from "../task";
@@ -14,14 +14,16 @@ export function* explainRule(rule: ReadRule, study: Study): Work<RuleExplanation
     return plainly(
       "This rule is analysed once the rules that share its variables are known to be consistent.",
     );
-  const { book } = study;
-  const goal = not(rule.formula);
-  const because = study.redundant.get(rule) ?? (yield* book.whyNot(goal, rule));
+  const asked = yield* openForCleaning(study);
+  const { book } = asked;
+  const [own = rule] = asked.counterparts([rule]);
+  const goal = not(own.formula);
+  const because = study.redundant.get(rule) ?? (yield* book.whyNot(goal, own));
   if (because) {
     const implied = because.length > 0 ? `follows from ${study.cite(because)}` : "holds whatever the values";
     return plainly(`This rule ${implied}${whyItStays(rule)}.`);
   }
-  const others = study.consistent.filter((each) => each !== rule && book.counts(each));
+  const others = asked.consistent.filter((each) => each !== own && book.counts(each));
   const record = yield* exampleRecord(goal, others, study.engine.glpk);
   if (!record)
     return plainly("No record was found that only this rule catches, and no proof that there is none.");
@@ -30,7 +32,7 @@ export function* explainRule(rule: ReadRule, study: Study): Work<RuleExplanation
   return { message: `This rule is needed. ${apart} is the only one to catch this record:`, record };
 }
 
-function whyItStays({ isKept, formula }: SoundRule): string {
+function whyItStays({ isKept, meaning }: SoundRule): string {
   if (isKept) return ", and is kept on purpose";
-  return declaresWholeNumber(formula) ? ", and stays because it declares a whole number" : "";
+  return meaning.root.isDeclaration ? ", and stays because it declares a type" : "";
 }

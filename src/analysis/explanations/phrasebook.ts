@@ -4,7 +4,7 @@ import { comparison } from "../../language/build";
 import { print } from "../../language/printer";
 import type { Style } from "../../language/style";
 import { type Expression, type ExpressionOf, MIRRORED, nodesOf, withoutBrackets } from "../../language/tree";
-import { amountOf } from "../../logic/arithmetic";
+import { amountOf, contextOf } from "../../logic/arithmetic";
 import { express, expressComparison } from "../../logic/express";
 import { type Bound, type Formula, not, twinIn } from "../../logic/formula";
 import { gapOf, type Inequality, otherSide, relationOf, type Side } from "../../logic/inequality";
@@ -25,10 +25,10 @@ interface Sides {
 const LONGEST = 400;
 
 function linearIn(node: Expression): Linear | undefined {
-  const amount = amountOf(node, {
-    number: ({ name }) => variable("number", name),
-    condition: () => undefined,
-  });
+  const amount = amountOf(
+    node,
+    contextOf(({ name }) => variable("number", name)),
+  );
   return amount?.kind === "linear" ? amount.linear : undefined;
 }
 

@@ -1,9 +1,10 @@
 import { capitalise, list, shorten } from "../../common/words";
 import { writeValue } from "../../logic/express";
-import { type Bound, type Formula, member, not } from "../../logic/formula";
+import { blank, filled } from "../../logic/blanks";
+import { and, type Bound, type Formula, member, not, TRUE } from "../../logic/formula";
 import { having } from "../../logic/values";
 import type { Domain } from "../passes/domains";
-import type { VariableExplanation } from "../results";
+import type { VariableExplanation, VariableSummary } from "../results";
 import { summariseVariable } from "../assessment/variables";
 import type { Study } from "../study";
 import type { Work } from "../task";
@@ -46,15 +47,24 @@ export function* explainVariable(name: string, study: Study): Work<VariableExpla
   const variable = summariseVariable(study, name);
   const domain = study.domains.get(name);
   const limits: VariableExplanation["limits"] = [];
-  for (const [words, goal] of domain ? limitsOf(domain) : []) {
+  const when = study.presence.get(name);
+  const given = when ? filled(name) : TRUE;
+  const claims = (domain ? limitsOf(domain) : []).map(([words, goal]) => ({
+    words,
+    goal: and([given, goal]),
+  }));
+  if (when === "always") claims.unshift({ words: "never blank", goal: blank(name) });
+  if (when === "never") claims.push({ words: "always blank", goal: given });
+  for (const { words, goal } of claims)
     limits.push({ text: capitalise(words), because: study.idsOf((yield* study.book.whyNot(goal)) ?? []) });
-  }
-  const otherwise = variable.decided
+  const mayBeBlank = when === "sometimes" ? " It may be blank too." : "";
+  const summary = domain ? summaryOf(domain, variable.integer) : withoutValues(variable);
+  return { variable, summary: `${shorten(name)} ${summary}.${domain ? mayBeBlank : ""}`, limits };
+}
+
+function withoutValues({ isAlwaysMissing, decided }: VariableSummary): string {
+  if (isAlwaysMissing) return "is blank in every record that passes";
+  return decided
     ? "stands only in tests for a missing value, or in statements that are not analysed"
     : "has a range that is not worked out, because of an error, a contradiction or an undecided question";
-  return {
-    variable,
-    summary: `${shorten(name)} ${domain ? summaryOf(domain, variable.integer) : otherwise}.`,
-    limits,
-  };
 }

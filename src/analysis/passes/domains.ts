@@ -1,6 +1,8 @@
 /** The values that a variable can take: section 3 of Daalmans's paper, and the same for categories. */
 import { ensure } from "../../common/collections";
-import { atomsOf, type Bound, member, not, YES } from "../../logic/formula";
+import { filled } from "../../logic/blanks";
+import { and, atomsOf, type Bound, type Formula, member, not, TRUE, YES } from "../../logic/formula";
+import type { Semantics } from "../../logic/semantics";
 import { having, type Value } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 import type { Ranges } from "../../solver/optimisation/ranges";
@@ -9,13 +11,19 @@ import type { Work } from "../task";
 
 export interface Domain {
   variable: Variable;
+  /** The records that it is about: for a field that can be blank, those in which it is filled in. */
+  given: Formula;
   /** Absent where there is no limit. */
   lower?: Bound;
   upper?: Bound;
   /** Null stands for all categories that no rule names, and for FALSE. */
   labels?: { possible: (string | null)[]; impossible: (string | null)[] };
+  /** A field that can be blank is not fixed. */
   fixed?: Value;
 }
+
+/** In how many of the records that pass a field is filled in. */
+export type Presence = "always" | "sometimes" | "never";
 
 /** The categories that the rules name, for each variable. */
 export function categoriesIn(rules: readonly Stated[]): Map<Variable, Set<string>> {
@@ -32,48 +40,60 @@ export function categoriesIn(rules: readonly Stated[]): Map<Variable, Set<string
 /** Undefined where a question ran out of budget. */
 export function* rangeOf<Rule extends Stated>(
   variable: Variable,
+  given: Formula,
   book: Rulebook<Rule>,
   ranges: Ranges,
 ): Work<Domain | undefined> {
-  const lower = yield* ranges.endOf(variable, -1, book.among);
-  const upper = yield* ranges.endOf(variable, 1, book.among);
+  const lower = yield* ranges.endOf(variable, -1, book.among, given);
+  const upper = yield* ranges.endOf(variable, 1, book.among, given);
   if (lower === "undecided" || upper === "undecided") return undefined;
   const domain = {
     variable,
+    given,
     lower: lower === "none" ? undefined : lower,
     upper: upper === "none" ? undefined : upper,
   };
-  return domain.lower && domain.upper?.limit.equals(domain.lower.limit)
+  return given === TRUE && domain.lower && domain.upper?.limit.equals(domain.lower.limit)
     ? { ...domain, fixed: domain.lower.limit }
     : domain;
 }
 
 export function* labelsOf<Rule extends Stated>(
   variable: Variable,
+  given: Formula,
   book: Rulebook<Rule>,
   categories: Iterable<string> = [],
 ): Work<Domain | undefined> {
   const named = variable.kind === "logical" ? [YES] : [...categories];
   const labels: Domain["labels"] = { possible: [], impossible: [] };
   for (const label of [...named, null]) {
-    const { kind } = book.check(label === null ? member(variable, named, true) : having(variable, label));
+    const holding = label === null ? member(variable, named, true) : having(variable, label);
+    const { kind } = book.check(and([given, holding]));
     if (kind === "undecided") return undefined;
     labels[kind].push(label);
     yield;
   }
   const [only, ...others] = labels.possible;
-  return { variable, labels, fixed: others.length === 0 && isNameable(variable, only) ? only : undefined };
+  const isFixed = given === TRUE && others.length === 0 && isNameable(variable, only);
+  return { variable, given, labels, fixed: isFixed ? only : undefined };
 }
 
 const isNameable = ({ kind }: Variable, value: Value | undefined) => value !== null || kind === "logical";
+
+/** The statement that a field is filled in, with this value. */
+export const fixedAt = (variable: Variable, value: Value, { optional }: Semantics): Formula =>
+  and([optional.has(variable.name) ? filled(variable.name) : TRUE, having(variable, value)]);
 
 /** The one value that the rules leave a variable, if they do. Cheaper than its whole range. */
 export function fixedValueOf<Rule extends Stated>(
   variable: Variable,
   book: Rulebook<Rule>,
+  semantics: Semantics,
 ): Value | undefined {
   const value = book.solver.premises.base.get(variable);
-  return isNameable(variable, value) && book.forbids(not(having(variable, value))) ? value : undefined;
+  return isNameable(variable, value) && book.forbids(not(fixedAt(variable, value, semantics)))
+    ? value
+    : undefined;
 }
 
 /** Whether it is proved that the variable has more than one value. */

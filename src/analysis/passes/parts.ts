@@ -1,12 +1,13 @@
 /** Daalmans's Algorithms 1 and 2, for AND, OR and IF nested to any depth. */
 import { junction } from "../../language/build";
-import type { Expression } from "../../language/tree";
-import { type Formula, not } from "../../logic/formula";
-import type { Part, Translation } from "../../logic/translate";
+import { type Expression, variableNamesOf } from "../../language/tree";
+import { whereFilled } from "../../logic/blanks";
+import { and, type Formula, not, or } from "../../logic/formula";
+import type { Semantics } from "../../logic/semantics";
+import { fieldTestedBy, type Part, translate, type Translation } from "../../logic/translate";
 import { negate, settled } from "../rewriting";
 import type { Rulebook, Stated } from "../rulebook";
 import type { Work } from "../task";
-import { declaresWholeNumber } from "./redundancy";
 
 export interface NeedlessPart<Rule> {
   kind: "impossible" | "guaranteed";
@@ -21,8 +22,10 @@ export interface NeedlessPart<Rule> {
 export function* needlessParts<Rule extends Stated & { meaning: Translation }>(
   rule: Rule,
   book: Rulebook<Rule>,
+  semantics: Semantics,
 ): Work<NeedlessPart<Rule>[]> {
   const found: NeedlessPart<Rule>[] = [];
+  const isGuard = guardsIn(rule.meaning);
 
   function* test(
     kind: NeedlessPart<Rule>["kind"],
@@ -36,7 +39,17 @@ export function* needlessParts<Rule extends Stated & { meaning: Translation }>(
     return because !== undefined;
   }
 
-  function* inOr(parts: Part[]): Work<Part[]> {
+  /** Whether a record that passes the OR would not be judged with only this part and the guards left. */
+  function wouldGoUnjudged(part: Part, all: Part[]): boolean {
+    if (whereFilled(part.formula) === part.formula || !book.forbids(not(part.formula))) return false;
+    const isTrue = ({ written, isPositive }: Part) =>
+      translate(written, { ...semantics, isPositive, mustBeTrue: true }).root.formula;
+    const left = all.filter((each) => each === part || isGuard(each));
+    return !book.forbids(and([or(all.map(isTrue)), not(or(left.map(isTrue)))]));
+  }
+
+  function* inOr(all: Part[]): Work<Part[]> {
+    const parts = all.filter((part) => !isGuard(part));
     // Algorithm 1: a part that no record can meet goes.
     const possible: Part[] = [];
     for (const part of parts) {
@@ -45,6 +58,7 @@ export function* needlessParts<Rule extends Stated & { meaning: Translation }>(
     // Algorithm 2: a part that every record meets takes the place of the whole.
     for (const part of possible.length > 1 ? possible : []) {
       const others = () => parts.filter((other) => other !== part);
+      if (wouldGoUnjudged(part, all)) continue;
       if (yield* test("guaranteed", part, () => others().map((other) => [other, settled(other, false)])))
         return [part];
     }
@@ -56,7 +70,8 @@ export function* needlessParts<Rule extends Stated & { meaning: Translation }>(
     const needed: Part[] = [];
     for (const part of parts) {
       const isNeedless =
-        !declaresWholeNumber(part.formula) &&
+        !part.isDeclaration &&
+        !isGuard(part) &&
         (yield* test("guaranteed", part, () => [[part, settled(part, true)]], rule));
       if (!isNeedless) needed.push(part);
     }
@@ -83,6 +98,19 @@ export function* needlessParts<Rule extends Stated & { meaning: Translation }>(
   }
   return found;
 }
+
+/**
+ * A guard tests for a blank in a field whose value the rule speaks of. It decides no rejection, but without it a
+ * record would go from passed to not judged.
+ */
+function guardsIn({ root, tested }: Translation): (part: Part) => boolean {
+  const statements = tested.length > 0 ? leavesOf(root).filter(({ node }) => !fieldTestedBy(node)) : [];
+  const valued = new Set<string | undefined>(statements.flatMap(({ node }) => variableNamesOf(node)));
+  return ({ node }) => valued.has(fieldTestedBy(node));
+}
+
+export const leavesOf = (part: Part): Part[] =>
+  part.parts.length > 0 ? part.parts.flatMap(leavesOf) : [part];
 
 /** The parts of a run of ANDs or of ORs, however it is bracketed. */
 export const runOf = (part: Part): Part[] =>

@@ -1,20 +1,17 @@
-import { type Formula, not } from "../../logic/formula";
+import { not } from "../../logic/formula";
+import type { Translation } from "../../logic/translate";
 import type { Rulebook, Stated } from "../rulebook";
-
-/** Production systems read such a rule as the type of a variable, so it stays even where others imply it. */
-export const declaresWholeNumber = (formula: Formula): boolean =>
-  formula.kind === "whole" && !formula.isNegated;
 
 /**
  * The step of Daalmans's Algorithm 3: a rule is redundant if no record passes the others and fails it, and then
  * it no longer counts. Callers go from the last rule to the first, so that of two equal rules the later one goes.
  * Gives the rules that imply a redundant one.
  */
-export function setAsideIfRedundant<Rule extends Stated>(
+export function setAsideIfRedundant<Rule extends Stated & { meaning: Translation }>(
   rule: Rule,
   book: Rulebook<Rule>,
 ): Rule[] | undefined {
-  const answer = declaresWholeNumber(rule.formula) ? undefined : book.check(not(rule.formula), rule);
+  const answer = rule.meaning.root.isDeclaration ? undefined : book.check(not(rule.formula), rule);
   if (answer?.kind !== "impossible") return undefined;
   book.setAside(rule);
   return book.rulesOf(answer.core);

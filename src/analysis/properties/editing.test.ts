@@ -42,8 +42,10 @@ const meaningOf = ({ feasible, rules, variables, findings, repair }: Assessment)
   feasible,
   repair,
   variables,
-  rules: rules.map((rule) => ({ ...rule, impliedBy: [] })),
-  findings: findings.map(({ code, key }) => (code === "fixed-variable" ? key.split(":").at(-1) : key)).sort(),
+  rules: rules.map((rule) => ({ ...rule, impliedBy: [], gapRecord: rule.gapRecord && {} })),
+  findings: findings
+    .map(({ code, key }) => (["fixed-variable", "never-filled"].includes(code) ? key.split(":").at(-1) : key))
+    .sort(),
 });
 
 test("after any series of edits, with tasks dropped midway, the findings are those of a cold analysis", () => {

@@ -14,8 +14,9 @@ import {
 } from "../testing/claims";
 import { ruleSets } from "../testing/generate";
 import { expectTrueAssessment, isDecided } from "../testing/assessment-claims";
-import { any, not, real } from "../testing/terms";
-import { areEquivalent } from "../testing/z3";
+import { FIELDS, testedBy } from "../testing/model";
+import { any, missing, not, real } from "../testing/terms";
+import { areEquivalent, letBeBlank } from "../testing/z3";
 
 test("Z3 agrees with every finding, reason, range and repair, and finds none missing", () => {
   forAll(ruleSets(), 60, ([set]) => expectTrueAssessment(finish(coldAnalyser().analyse(set.text)), set));
@@ -23,6 +24,7 @@ test("Z3 agrees with every finding, reason, range and repair, and finds none mis
 
 test("every fix can be read, and after a safe one the same records pass", () => {
   forAll(ruleSets(), 50, ([{ text, statements }]) => {
+    letBeBlank(FIELDS);
     for (const { fixes } of finish(coldAnalyser().analyse(text)).findings) {
       for (const { edits, safe } of fixes) {
         const fixed = applyEdits(text, edits);
@@ -53,6 +55,7 @@ test("a needed rule comes with a record that only it catches", () => {
     const analyser = coldAnalyser();
     const assessment = finish(analyser.analyse(text));
     const rules = termsOf(statements);
+    letBeBlank(testedBy(statements));
     const gone = assessment.rules.filter(({ redundant }) => redundant).map(({ id }) => id);
     for (const { id, redundant, kept } of assessment.rules) {
       const { record } = finish(analyser.explainRule(text, id))!;
@@ -69,6 +72,7 @@ test("each limit of a variable comes with the rules behind it", () => {
   forAll(ruleSets(), 40, ([{ text, statements }]) => {
     const analyser = coldAnalyser();
     const assessment = finish(analyser.analyse(text));
+    letBeBlank(testedBy(statements));
     for (const variable of assessment.variables) {
       const { name } = variable;
       const explanation = finish(analyser.explainVariable(text, name))!;
@@ -84,7 +88,13 @@ test("each limit of a variable comes with the rules behind it", () => {
               : words === "Never"
                 ? not(hasValue(name, value))
                 : any(named.map((label) => hasValue(name, label)));
-        expectReason(termsOf(statements), limit.because, claim, `${name}: ${limit.text}`);
+        const onBlanks = { "Never blank": not(missing(name)), "Always blank": missing(name) }[limit.text];
+        expectReason(
+          termsOf(statements),
+          limit.because,
+          onBlanks ?? any([missing(name), claim]),
+          `${name}: ${limit.text}`,
+        );
       }
     }
   });

@@ -3,36 +3,53 @@ import { expect, test } from "vitest";
 import { forAll } from "../../language/testing/property";
 import { finish } from "../task";
 import { coldAnalyser } from "../testing/analyser";
-import { expectRecord, expectValues, mayBeUndecided, termsIn, termsOf, withIds } from "../testing/claims";
+import {
+  expectRecord,
+  expectValues,
+  mayBeUndecided,
+  termsIn,
+  termsOf,
+  truthsOf,
+  withIds,
+} from "../testing/claims";
 import { ruleSets } from "../testing/generate";
+import { FIELDS, testedBy } from "../testing/model";
 import { all } from "../testing/terms";
 import { definitions, writeSet } from "../testing/write";
-import { areEquivalent, implies, isPossible } from "../testing/z3";
+import { areEquivalent, implies, isPossible, letBeBlank } from "../testing/z3";
 
 test("comparing names each rule that the other version does not imply, with a record", () => {
-  forAll(fc.tuple(ruleSets(1, 6), fc.nat(2), fc.nat(2)), 50, ([[old, more], dropped, added]) => {
-    const statements = [...old.statements.slice(dropped), ...more.statements.slice(0, added)].reverse();
-    const { relation, stricter, looser } = finish(coldAnalyser().compare(old.text, writeSet(statements)));
-    const [before, after] = [termsOf(old.statements), termsOf(statements)];
-    if (relation === null) return expect(mayBeUndecided([...before, ...after])).toBe(true);
-    for (const [differences, rules, others] of [
-      [stricter, after, before],
-      [looser, before, after],
-    ] as const) {
-      const expected = rules.flatMap((rule, index) => (implies(others, rule) ? [] : [index + 1]));
-      expect(differences.map(({ rule }) => rule)).toEqual(expected);
-      for (const { rule, record } of differences) expectRecord(record, others, rules[rule - 1]);
-    }
-    const relations = stricter.length > 0 ? ["stricter", "different"] : ["same", "looser"];
-    expect(relation).toBe(relations[Math.sign(looser.length)]);
-  });
+  forAll(
+    fc.tuple(ruleSets(1, 6), fc.nat(2), fc.nat(2), fc.boolean()),
+    50,
+    ([[old, more], dropped, added, gaps]) => {
+      const statements = [...old.statements.slice(dropped), ...more.statements.slice(0, added)].reverse();
+      const { relation, stricter, looser } = finish(
+        coldAnalyser().compare({ text: old.text, gaps }, { text: writeSet(statements), gaps }),
+      );
+      letBeBlank(gaps ? FIELDS : testedBy([...old.statements, ...statements]));
+      const [before, after] = [termsOf(old.statements), termsOf(statements)];
+      if (relation === null) return expect(mayBeUndecided([...before, ...after])).toBe(true);
+      for (const [differences, rules, others] of [
+        [stricter, after, before],
+        [looser, before, after],
+      ] as const) {
+        const expected = rules.flatMap((rule, index) => (implies(others, rule) ? [] : [index + 1]));
+        expect(differences.map(({ rule }) => rule)).toEqual(expected);
+        for (const { rule, record } of differences) expectRecord(record, others, rules[rule - 1]);
+      }
+      const relations = stricter.length > 0 ? ["stricter", "different"] : ["same", "looser"];
+      expect(relation).toBe(relations[Math.sign(looser.length)]);
+    },
+  );
 });
 
 test("what-if gives the exact values and the rules that remain under the assumptions", () => {
   forAll(ruleSets(1, 6), 40, ([set, assumed]) => {
     const analyser = coldAnalyser();
     const answer = finish(analyser.whatIf(set.text, assumed.text));
-    const [rules, assumptions] = [termsOf(set.statements), termsOf(assumed.statements)];
+    const [rules, assumptions] = [termsOf(set.statements), truthsOf(assumed.statements)];
+    letBeBlank(testedBy([...set.statements, ...assumed.statements]));
     const both = [...rules, ...assumptions];
     if (answer.kind === "conflict")
       return expect(isPossible([...withIds(rules, answer.because), ...assumptions])).toBe(false);
@@ -52,7 +69,8 @@ test("what-if gives the exact values and the rules that remain under the assumpt
 test("a statement is guaranteed by the rules named, or a record shows that it is not", () => {
   forAll(ruleSets(2, 6), 60, ([set, assumed, asked]) => {
     const answer = finish(coldAnalyser().guarantee(set.text, assumed.text, asked.text));
-    const [rules, assumptions] = [termsOf(set.statements), termsOf(assumed.statements)];
+    const [rules, assumptions] = [termsOf(set.statements), truthsOf(assumed.statements)];
+    letBeBlank(testedBy([...set.statements, ...assumed.statements, ...asked.statements]));
     const both = [...rules, ...assumptions];
     const statement = all(termsOf(asked.statements));
     if (answer.kind === "not-guaranteed") return expectRecord(answer.record, both, statement);

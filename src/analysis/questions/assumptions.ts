@@ -1,5 +1,7 @@
 /** Assumptions and statements are written like rules, below the set, so its definitions hold for them. */
 import { quote, shorten } from "../../common/words";
+import { print } from "../../language/printer";
+import { styleOf } from "../../language/style";
 import { lineBreakOf } from "../../language/text";
 import { isSound, readRuleSet, type RuleSet } from "../../logic/rule-set";
 import { Engine } from "../engine";
@@ -7,6 +9,7 @@ import { derive } from "../explanations/derivation";
 import type { Derivation, WhatIf } from "../results";
 import { Study } from "../study";
 import type { Work } from "../task";
+import { asCertain } from "./certainty";
 
 type Failure = Extract<WhatIf, { kind: "unreadable" | "undecided" | "conflict" }>;
 
@@ -29,8 +32,26 @@ export function extended(set: RuleSet, heading: string, addition: string): RuleS
   return added.length > 0 ? longer : "Write a condition, such as staff = 0.";
 }
 
+/** The set with the assumptions below it. To assume `days = 9` is to assume that days is filled in too. */
+export function assuming(set: RuleSet, assumptions: string): RuleSet | string {
+  const longer = extended(set, "Assumed", assumptions);
+  if (typeof longer === "string") return longer;
+  const added = longer.rules.slice(set.rules.length).filter(isSound);
+  const certain = added.map((rule) => ({ rule, expression: asCertain(rule.meaning, longer.semantics) }));
+  if (certain.every(({ rule, expression }) => expression === rule.meaning.root.written)) return longer;
+  const lines = certain.map(({ rule, expression }) =>
+    print(expression, { expand: true, style: styleOf(rule.text) }),
+  );
+  return extended(set, "Assumed", lines.join(lineBreakOf(set.document.text)));
+}
+
 export const studyUnder = (set: RuleSet, base: Study) =>
-  new Study(set, new Engine(base.engine.glpk), base.settings, base.text.trimEnd().length + 1);
+  new Study(
+    set,
+    new Engine(base.engine.glpk),
+    { ...base.settings, gaps: false },
+    base.text.trimEnd().length + 1,
+  );
 
 /** Opens the study's rulebook. Gives what stands in the way, if anything does. */
 export function* admit(study: Study): Work<Failure | undefined> {

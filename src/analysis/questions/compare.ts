@@ -1,6 +1,6 @@
 import { some } from "../../common/words";
 import { not } from "../../logic/formula";
-import type { SoundRule } from "../../logic/rule-set";
+import { fieldsOf, type SoundRule } from "../../logic/rule-set";
 import type { Solver } from "../../solver/solver";
 import { exampleRecord } from "../explanations/example-record";
 import type { Comparison, Difference } from "../results";
@@ -33,7 +33,13 @@ const MESSAGES = {
   different: "The versions differ both ways: each accepts records that the other rejects.",
 };
 
-export function* compare(old: Study, next: Study): Work<Comparison> {
+/** A field that may be blank for one version may be so for both. */
+export function* compare(oldAlone: Study, nextAlone: Study): Work<Comparison> {
+  const { gaps } = nextAlone.settings;
+  const optional = [oldAlone, nextAlone].flatMap(({ set }) => [
+    ...(gaps ? fieldsOf(set) : set.semantics.optional),
+  ]);
+  const [old, next] = [oldAlone.withOptional(optional), nextAlone.withOptional(optional)];
   const open = (message: string): Comparison => ({ relation: null, message, stricter: [], looser: [] });
   const versions = { old, new: next };
   for (const [which, study] of Object.entries(versions)) {
@@ -60,7 +66,12 @@ export function* compare(old: Study, next: Study): Work<Comparison> {
   for (const [which, study] of Object.entries(versions))
     if (yield* isContradictory(study))
       empty += ` The ${which} version contradicts itself, and accepts no record.`;
-  return { relation, message: MESSAGES[relation] + empty + caveat, stricter, looser };
+  return {
+    relation,
+    message: MESSAGES[relation] + (gaps ? " Records with gaps count too." : "") + empty + caveat,
+    stricter,
+    looser,
+  };
 }
 
 function relationOf(isStricter: boolean, isLooser: boolean): keyof typeof MESSAGES {

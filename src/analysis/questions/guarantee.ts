@@ -2,15 +2,16 @@
 import { present } from "../../common/collections";
 import { and, not } from "../../logic/formula";
 import { isSound, type SoundRule } from "../../logic/rule-set";
+import { translate } from "../../logic/translate";
 import { derive } from "../explanations/derivation";
 import { exampleRecord } from "../explanations/example-record";
 import type { Guarantee } from "../results";
 import { Study } from "../study";
 import type { Work } from "../task";
-import { admit, extended, remarkOnErrors, studyUnder, UNDECIDED } from "./assumptions";
+import { admit, assuming, extended, remarkOnErrors, studyUnder, UNDECIDED } from "./assumptions";
 
 export function* guarantee(base: Study, assumptions: string, statement: string): Work<Guarantee> {
-  const assumed = extended(base.set, "Assumed", assumptions);
+  const assumed = assuming(base.set, assumptions);
   const asked = typeof assumed === "string" ? assumed : extended(assumed, "Asked", statement);
   if (typeof assumed === "string" || typeof asked === "string")
     return { kind: "unreadable", message: String(asked) };
@@ -46,9 +47,13 @@ export function* guarantee(base: Study, assumptions: string, statement: string):
     conclusion: "So the statement holds.",
   };
   const derivation = yield* derive(claim, because, statements, study);
-  const message =
-    because.length > 0
-      ? `Guaranteed: it holds for every record that passes ${study.cite(because)}.`
-      : "Guaranteed: it holds whatever the values.";
+  const { semantics } = asked;
+  const isTrue = statements.map(
+    ({ meaning }) => translate(meaning.expression, { ...semantics, mustBeTrue: true }).root.formula,
+  );
+  const scope =
+    because.length > 0 ? `for every record that passes ${study.cite(because)}` : "whatever the values";
+  const proviso = study.book.forbids(not(and(isTrue))) ? "" : ", wherever it can be judged";
+  const message = `Guaranteed: it holds ${scope}${proviso}.`;
   return derivation ? { kind: "guaranteed", message, because: study.idsOf(because), derivation } : UNDECIDED;
 }

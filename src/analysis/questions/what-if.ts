@@ -3,12 +3,12 @@ import { present } from "../../common/collections";
 import { quote } from "../../common/words";
 import type { Analysis } from "../analysis";
 import { clean } from "../cleaning/clean";
-import type { WhatIf } from "../results";
+import type { VariableSummary, WhatIf } from "../results";
 import { summariseVariable } from "../assessment/variables";
 import type { Study } from "../study";
 import type { Work } from "../task";
 import { findDomains } from "../variables";
-import { admit, extended, remarkOnErrors, studyUnder } from "./assumptions";
+import { admit, assuming, remarkOnErrors, studyUnder } from "./assumptions";
 
 /** `analysis` is the finished one of the rules alone. `follow` is told of each study that the work moves on to. */
 export function* whatIf(
@@ -17,7 +17,7 @@ export function* whatIf(
   follow: (study: Study) => void,
 ): Work<WhatIf> {
   const base = analysis.study;
-  const set = extended(base.set, "Assumed", assumptions);
+  const set = assuming(base.set, assumptions);
   if (typeof set === "string") return { kind: "unreadable", message: set };
   const study = studyUnder(set, base);
   follow(study);
@@ -29,10 +29,14 @@ export function* whatIf(
     before: summariseVariable(base, name),
     after: summariseVariable(study, name),
   }));
-  const valuesOf = ({ lower, lowerOpen, upper, upperOpen, categories }: (typeof pairs)[number]["after"]) =>
-    JSON.stringify([lower, lowerOpen, upper, upperOpen, categories?.possible.toSorted(), categories?.others]);
+  const valuesOf = ({ categories, ...variable }: VariableSummary) =>
+    JSON.stringify([
+      { ...variable, rules: [], integer: false, kind: "" },
+      categories?.possible.toSorted(),
+      categories?.others,
+    ]);
   const narrowed = pairs.filter(({ before, after }) => after.decided && valuesOf(before) !== valuesOf(after));
-  const cleaning = yield* clean(study, {});
+  const cleaning = yield* clean(study, {}, false);
   if (cleaning.kind === "refused") return { kind: "undecided", message: cleaning.reason };
   const changes = new Map(cleaning.changes.map(({ rule, after }) => [rule, after]));
   const remaining = base.rules.flatMap(({ id, text }) => {

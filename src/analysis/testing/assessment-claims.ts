@@ -1,12 +1,21 @@
 /** Holds a whole assessment against Z3: all that it says is true, and it leaves out nothing that it promises to find. */
 import { expect } from "vitest";
 import type { Finding, Assessment } from "../results";
-import { expectReason, expectValues, hasValue, mayBeUndecided, termsOf, withIds, without } from "./claims";
-import { type Condition, instancesOf, type Statement } from "./model";
+import {
+  expectGapRecord,
+  expectReason,
+  expectValues,
+  hasValue,
+  mayBeUndecided,
+  termsOf,
+  withIds,
+  without,
+} from "./claims";
+import { type Condition, FIELDS, instancesOf, type Statement, testedBy } from "./model";
 import { readRules } from "./read";
-import { all, alternativesOf, not, passes } from "./terms";
+import { all, any, alternativesOf, missing, not, passes } from "./terms";
 import { definitions } from "./write";
-import { implies, isPossible } from "./z3";
+import { implies, isPossible, letBeBlank } from "./z3";
 
 export const isDecided = ({ findings }: Assessment): boolean =>
   findings.every(({ code }) => code !== "undecided");
@@ -17,6 +26,7 @@ export function expectTrueAssessment(
 ) {
   const instances = statements.flatMap(instancesOf);
   const rules = termsOf(statements);
+  letBeBlank(testedBy(statements));
   expect(assessment.rules.map(({ analysed, kept }) => [analysed !== "no", kept])).toEqual(
     instances.map(({ isKept }) => [true, isKept]),
   );
@@ -24,7 +34,12 @@ export function expectTrueAssessment(
   if (assessment.feasible !== null) expect(assessment.feasible, "feasible").toBe(isPossible(rules));
   for (const finding of assessment.findings) {
     const above = definitions(instances[finding.rule! - 1].member);
-    expectTrueFinding(finding, rules, () => readRules(above + text.slice(finding.start, finding.end))[0]);
+    expectTrueFinding(
+      finding,
+      rules,
+      () => readRules(above + text.slice(finding.start, finding.end))[0],
+      (id) => ifOf(instances[id - 1].condition),
+    );
   }
   if (assessment.feasible === false) expectRepair(assessment, rules);
   if (!assessment.feasible) return;
@@ -47,12 +62,27 @@ export function expectTrueAssessment(
         "reasons that go",
       ).toEqual([]);
       expectReason(rules, impliedBy, rules[id - 1], `rule ${id}`);
-      expect(codes.join(), `rule ${id} is marked`).toMatch(/redundant-rule|never-applies|suspicious/);
-    } else if (!kept && !/-part|never-applies|suspicious/.test(codes.join())) {
+      expect(codes.join(), `rule ${id} is marked`).toMatch(
+        /redundant-rule|never-applies|never-met|suspicious/,
+      );
+    } else if (!kept && !/-part|never-applies|never-met|suspicious/.test(codes.join())) {
       expectNoNeedlessPart(condition, rules);
     }
   }
+  letBeBlank(FIELDS);
+  for (const { id, gapRecord } of withIds(assessment.rules, gone)) {
+    const [staying, rule] = [without(rules, gone), rules[id - 1]];
+    if (gapRecord === null) expect(implies(staying, rule), `rule ${id} is redundant with gaps`).toBe(true);
+    else if (gapRecord) expectGapRecord(gapRecord, staying, rule);
+    else
+      expect(mayBeUndecided(rules) || /unjudged/.test(rules.join()), `rule ${id} has no gap record`).toBe(
+        true,
+      );
+  }
+  letBeBlank(testedBy(statements));
 }
+
+const ifOf = (condition: Condition): Condition => (condition[0] === "not" ? ifOf(condition[1]) : condition);
 
 export function expectNoNeedlessPart(condition: Condition, rules: string[]): void {
   if (condition[0] === "if")
@@ -60,12 +90,19 @@ export function expectNoNeedlessPart(condition: Condition, rules: string[]): voi
   const alternatives = alternativesOf(condition);
   for (const alternative of alternatives.length > 1 ? alternatives : []) {
     expect(isPossible([...rules, alternative]), `${alternative} is possible`).toBe(true);
+    // Where it can be NA, the other alternatives are what lets such a record pass.
+    if (isPossible([any(alternative.match(/(missing|unjudged)_\w+/g) ?? [])])) continue;
     expect(implies(rules, alternative), `${alternative} is guaranteed`).toBe(false);
   }
 }
 
 /** `marked` reads the text under the squiggle. */
-function expectTrueFinding(finding: Finding, rules: string[], marked: () => Condition): void {
+function expectTrueFinding(
+  finding: Finding,
+  rules: string[],
+  marked: () => Condition,
+  conditionOf: (id: number) => Condition,
+): void {
   const { code, rule, because, message } = finding;
   const proves = (conclusion: string) => expectReason(rules, because, conclusion, message);
   const isPositive = /^[^“]*\bpart “/.test(message);
@@ -81,6 +118,12 @@ function expectTrueFinding(finding: Finding, rules: string[], marked: () => Cond
     case "never-applies":
     case "suspicious-and":
       return proves(passes(marked(), false));
+    case "never-filled":
+      return proves(missing(message.split(" ")[0]));
+    case "never-met": {
+      const [, condition, consequence] = conditionOf(rule!) as Condition & ["if", ...unknown[]];
+      return proves(any([passes(condition, false), passes(consequence, false)]));
+    }
     case "suspicious-or":
       return proves(passes(marked()));
     case "hidden-equality": {
@@ -90,11 +133,11 @@ function expectTrueFinding(finding: Finding, rules: string[], marked: () => Cond
     case "fixed-variable": {
       const [, name, value] = /^(\w+) can only be "?(.+?)"?: /.exec(message)!;
       // A message shortens a long value, which the variable's own assessment has in full.
-      return value.includes("…") ? undefined : proves(hasValue(name, value));
+      return value.includes("…") ? undefined : proves(all([not(missing(name)), hasValue(name, value)]));
     }
     case "impossible-category": {
       const [, name, value] = /^(\w+) can never be "(.+?)"/.exec(message)!;
-      return proves(not(hasValue(name, value)));
+      return proves(any([missing(name), not(hasValue(name, value))]));
     }
   }
 }

@@ -3,15 +3,19 @@ import { expect } from "vitest";
 import type { ExampleRecord, VariableSummary } from "../results";
 import { CATEGORIES, FLAGS, instancesOf, LABELS, NUMBERS, type Statement, UNKNOWNS } from "./model";
 import { readRules } from "./read";
-import { all, any, hasLabel, missing, not, passes, real, unknown } from "./terms";
+import { all, any, hasLabel, missing, not, passes, real, unjudged, unknown } from "./terms";
 import { implies, isPossible } from "./z3";
 
 export const termsOf = (statements: Statement[]): string[] =>
   statements.flatMap(instancesOf).map(({ condition }) => passes(condition));
 
+/** An assumption must be true, where a rule need only not be false. */
+export const truthsOf = (statements: Statement[]): string[] =>
+  statements.flatMap(instancesOf).map(({ condition }) => not(passes(condition, false)));
+
 export const termsIn = (text: string): string[] => readRules(text).map((condition) => passes(condition));
 
-export const withIds = (rules: string[], ids: number[]): string[] => ids.map((id) => rules[id - 1]);
+export const withIds = <Rule>(rules: Rule[], ids: number[]): Rule[] => ids.map((id) => rules[id - 1]);
 
 export const without = (rules: string[], ids: number[]): string[] =>
   rules.filter((_, index) => !ids.includes(index + 1));
@@ -46,12 +50,16 @@ function expectEnd(rules: string[], name: string, side: "<" | ">", limit: string
     expect(beyond(`(${side === ">" ? "-" : "+"} ${real(limit)} ${TINY})`), `nearly ${what}`).toBe(true);
 }
 
-export function expectValues(rules: string[], variable: VariableSummary): void {
-  const { name, kind, fixed, lower, upper, categories } = variable;
+export function expectValues(passing: string[], variable: VariableSummary): void {
+  const { name, kind, fixed, lower, upper, categories, canBeMissing, isAlwaysMissing } = variable;
+  const rules = [...passing, not(missing(name))];
+  expect(canBeMissing, `${name} can be blank`).toBe(isPossible([...passing, missing(name)]));
+  expect(isAlwaysMissing, `${name} is always blank`).toBe(!isPossible(rules));
+  if (isAlwaysMissing) return;
   if (kind === "number") {
     expectEnd(rules, name, "<", lower, variable.lowerOpen);
     expectEnd(rules, name, ">", upper, variable.upperOpen);
-    expect(fixed).toBe(lower === upper ? lower : null);
+    expect(fixed).toBe(lower === upper && !canBeMissing ? lower : null);
   }
   if (!categories) return;
   const { possible, impossible, others } = categories;
@@ -63,35 +71,46 @@ export function expectValues(rules: string[], variable: VariableSummary): void {
   ).toEqual(possible);
   const unnamed = all(named.map((value) => not(hasValue(name, value))));
   expect(canBe(unnamed), `${name} can hold other values`).toBe(others);
-  expect(fixed).toBe(possible.length === 1 && !others ? possible[0] : null);
+  expect(fixed).toBe(possible.length === 1 && !others && !canBeMissing ? possible[0] : null);
+}
+
+const isUnnamed = (name: string) => not(any(LABELS.map((label) => hasLabel(name, label))));
+
+const holding = (name: string, value: string) =>
+  CATEGORIES.includes(name) && !LABELS.includes(value) ? isUnnamed(name) : hasValue(name, value);
+
+function expectVerdicts(fields: string[], passed: string[], failed: string, record: string): void {
+  expect(isPossible([...fields, ...passed, not(failed)]), `${record} passes the others`).toBe(true);
+  expect(isPossible([...fields, ...passed, failed]), `${record} passes the rule`).toBe(false);
 }
 
 /** A record lists what matters, and `rest` says what the other fields hold. */
 export function expectRecord({ values, rest }: ExampleRecord, passed: string[], failed: string): void {
-  const isUnnamed = (name: string) => not(any(LABELS.map((label) => hasLabel(name, label))));
   const said = values.map(({ name, value }) => {
-    if (UNKNOWNS.includes(name)) return `(= ${unknown(name)} ${value.toLowerCase()})`;
-    if (name.startsWith("is.na(")) return missing(name.slice("is.na(".length, -1));
+    if (UNKNOWNS.includes(name))
+      return value === "NA"
+        ? unjudged(name)
+        : all([not(unjudged(name)), `(= ${unknown(name)} ${value.toLowerCase()})`]);
     if (value === "NA" || value === "not missing") return `(= ${missing(name)} ${value === "NA"})`;
-    return value.includes("no rule names") ? isUnnamed(name) : hasValue(name, value.replaceAll('"', ""));
+    return all([not(missing(name)), holding(name, value.replaceAll('"', ""))]);
   });
-  const record = `${JSON.stringify(values)} ${rest}`;
-  const defaults = new Map([
-    ...NUMBERS.map((name) => [name, hasValue(name, "0")] as const),
-    ...NUMBERS.map((name) => [missing(name), not(missing(name))] as const),
-    ...[...FLAGS, ...UNKNOWNS.map(unknown)].map((name) => [name, not(name)] as const),
-    ...CATEGORIES.map((name) => [name, isUnnamed(name)] as const),
-  ]);
-  const unlisted = [...defaults].filter(([name]) => !said.join(" ").split(/[ ()]/).includes(name));
-  const mayChooseRest = rest?.includes("no bearing");
-  const implicit = unlisted.filter(
-    ([name]) =>
-      !mayChooseRest ||
-      (failed.split(/[ ()]/).includes(name) &&
-        name.startsWith(missing("")) &&
-        values.some((each) => missing(each.name) === name)),
+  const plainest = (name: string) =>
+    holding(name, NUMBERS.includes(name) ? "0" : FLAGS.includes(name) ? "FALSE" : "");
+  const unlisted = [...NUMBERS, ...FLAGS, ...CATEGORIES].filter(
+    (name) => !values.some((each) => each.name === name),
   );
-  const fields = [...said, ...implicit.map(([, term]) => term)];
-  expect(isPossible([...fields, ...passed, not(failed)]), `${record} passes the others`).toBe(true);
-  expect(isPossible([...fields, ...passed, failed]), `${record} passes the rule`).toBe(false);
+  const implicit = rest?.includes("no bearing")
+    ? []
+    : unlisted.map((name) => (isPossible([missing(name)]) ? missing(name) : plainest(name)));
+  expectVerdicts([...said, ...implicit], passed, failed, `${JSON.stringify(values)} ${rest}`);
+}
+
+/** The fields that it does not name are blank. */
+export function expectGapRecord(record: Record<string, string>, passed: string[], failed: string): void {
+  const fields = [...NUMBERS, ...FLAGS, ...CATEGORIES].map((name) => {
+    if (!(name in record)) return missing(name);
+    const isValued = new RegExp(`[ (]${name}[ )]`).test([...passed, failed].join(" "));
+    return all([not(missing(name)), isValued ? holding(name, record[name]) : "true"]);
+  });
+  expect(isPossible([...fields, ...passed, not(failed)]), JSON.stringify(record)).toBe(true);
 }

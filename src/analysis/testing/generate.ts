@@ -31,7 +31,7 @@ const EXTREME = [
 interface Flavour {
   values: string[];
   factors: string[];
-  forms: ("functions" | "labels" | "codes" | "whole" | "definitions")[];
+  forms: ("functions" | "labels" | "codes" | "whole" | "definitions" | "blanks")[];
 }
 
 const PLAIN: Flavour = { values: SMALL, factors: ["2", "3", "-1", "0.5", "0.1"], forms: [] };
@@ -47,9 +47,12 @@ const FLAVOURS: Flavour[] = [
   { ...PLAIN, forms: ["functions"] },
   { ...FAR_APART, forms: ["functions", "codes"] },
   { ...PLAIN, forms: ["labels"] },
+  { ...PLAIN, forms: ["blanks"] },
+  { ...PLAIN, forms: ["blanks", "labels"] },
+  { ...PLAIN, forms: ["blanks", "functions"] },
   { ...PLAIN, forms: ["codes", "whole"] },
   { ...PLAIN, forms: ["definitions", "labels"] },
-  { ...PLAIN, forms: ["functions", "labels", "codes", "whole", "definitions"] },
+  { ...PLAIN, forms: ["functions", "labels", "codes", "whole", "definitions", "blanks"] },
 ];
 
 const node = (kind: string, ...parts: fc.Arbitrary<unknown>[]) => fc.tuple(fc.constant(kind), ...parts);
@@ -99,7 +102,7 @@ function conditionsOf({ values, factors, forms }: Flavour): fc.Arbitrary<Conditi
     [weightOf("whole", 4), node("whole", fc.oneof(variable, linear))],
     [weightOf("labels", 10), node("category", pick(CATEGORIES), labels)],
     [weightOf("labels", 4), node("flag", pick(FLAGS))],
-    [weightOf("labels", 2), node("missing", pick(NUMBERS.slice(0, 2)))],
+    [weightOf("blanks", 6), node("missing", pick([...NUMBERS.slice(0, 3), "size", "paid"]))],
     [weightOf("labels", 2), node("unknown", pick(UNKNOWNS))],
     [weightOf("definitions", 2), node("flag", fc.constant("large"))],
   );

@@ -33,6 +33,11 @@ export const CATEGORIES = ["size", "form"];
 export const LABELS = ["a", "b", "01", "1"];
 export const FLAGS = ["paid", "exports"];
 export const UNKNOWNS = ["x * y > 0", 'grepl("^a", code)'];
+export const FIELDS = [...NUMBERS, ...CATEGORIES, ...FLAGS, "code"];
+
+/** The fields that these rules test for being blank. */
+export const testedBy = (rules: (Statement | Condition)[]): string[] =>
+  FIELDS.filter((name) => JSON.stringify(rules).includes(JSON.stringify(["missing", name])));
 
 /** Names that a text defines above its rules. */
 export const DEFINED = new Map<string, Amount | Condition>([

@@ -4,6 +4,7 @@ import {
   CATEGORIES,
   type Condition,
   DEFINED,
+  FIELDS,
   FLAGS,
   LABELS,
   NUMBERS,
@@ -21,10 +22,13 @@ export const unknown = (text: string): string => `unknown_${UNKNOWNS.indexOf(tex
 /** A category is a whole number, and those past the labels are the values that no rule names. */
 export const hasLabel = (name: string, label: string): string => `(= ${name} ${LABELS.indexOf(label)})`;
 
+/** An unknown that names a field which may be blank can be NA. */
+export const unjudged = (text: string): string => `unjudged_${UNKNOWNS.indexOf(text)}`;
+
 export const DECLARATIONS = Object.entries({
   Real: NUMBERS,
   Int: CATEGORIES,
-  Bool: [...FLAGS, ...NUMBERS.map(missing), ...UNKNOWNS.map(unknown)],
+  Bool: [...FLAGS, ...FIELDS.map(missing), ...UNKNOWNS.map(unknown), ...UNKNOWNS.map(unjudged)],
 })
   .flatMap(([sort, names]) => names.map((name) => `(declare-const ${name} ${sort})`))
   .join("");
@@ -67,6 +71,21 @@ function valueOf(amount: Amount): string {
   }
 }
 
+function isNA(amount: Amount): string {
+  switch (amount[0]) {
+    case "number":
+      return "false";
+    case "name":
+      return DEFINED.has(amount[1]) ? isNA(DEFINED.get(amount[1]) as Amount) : missing(amount[1]);
+    case "ifelse": {
+      const [notFalse, notTrue] = [passes(amount[1]), passes(amount[1], false)];
+      return `(ite ${notFalse} (or ${notTrue} ${isNA(amount[2])}) ${isNA(amount[3])})`;
+    }
+    default:
+      return any((amount.slice(1) as Amount[]).map(isNA));
+  }
+}
+
 /** As in R, n/0 is infinite, and 0/0 is NA. */
 function compared(left: Amount, relation: Relation, right: Amount): string {
   if (right[0] === "/" && left[0] !== "/") return compared(right, MIRRORED[relation], left);
@@ -82,10 +101,17 @@ function compared(left: Amount, relation: Relation, right: Amount): string {
 /** The records for which the condition is not false or, with `isPositive` off, not true. NA is both. */
 export function passes(condition: Condition, isPositive = true): string {
   const signed = (term: string) => (isPositive ? term : not(term));
+  const orNA = (cause: string, term: string) => any([cause, signed(term)]);
   const like = (other: Condition) => passes(other, isPositive);
   switch (condition[0]) {
-    case "compare":
-      return compared(condition[1], isPositive ? condition[2] : OPPOSITE[condition[2]], condition[3]);
+    case "compare": {
+      const [, left, relation, right] = condition;
+      return any([
+        isNA(left),
+        isNA(right),
+        compared(left, isPositive ? relation : OPPOSITE[relation], right),
+      ]);
+    }
     case "between":
     case "chain": {
       const [kind, subject, low, high] = condition;
@@ -96,21 +122,23 @@ export function passes(condition: Condition, isPositive = true): string {
       ]);
     }
     case "codes":
-      return signed(any(condition[2].map((code) => compared(condition[1], "==", code))));
+      return orNA(isNA(condition[1]), any(condition[2].map((code) => compared(condition[1], "==", code))));
     case "run": {
       const [value, from, to] = [valueOf(condition[1]), real(`${condition[2]}`), real(`${condition[3]}`)];
-      return signed(`(and (is_int ${value}) (<= ${from} ${value} ${to}))`);
+      return orNA(isNA(condition[1]), `(and (is_int ${value}) (<= ${from} ${value} ${to}))`);
     }
     case "whole":
-      return signed(`(is_int ${valueOf(condition[1])})`);
+      return orNA(isNA(condition[1]), `(is_int ${valueOf(condition[1])})`);
     case "category":
-      return signed(any(condition[2].map((label) => hasLabel(condition[1], label))));
+      return orNA(missing(condition[1]), any(condition[2].map((label) => hasLabel(condition[1], label))));
     case "flag":
-      return DEFINED.has(condition[1]) ? like(DEFINED.get(condition[1]) as Condition) : signed(condition[1]);
+      return DEFINED.has(condition[1])
+        ? like(DEFINED.get(condition[1]) as Condition)
+        : orNA(missing(condition[1]), condition[1]);
     case "missing":
       return signed(missing(condition[1]));
     case "unknown":
-      return signed(unknown(condition[1]));
+      return orNA(unjudged(condition[1]), unknown(condition[1]));
     case "truth":
       return signed(String(condition[1]));
     case "not":
@@ -130,6 +158,8 @@ export function passes(condition: Condition, isPositive = true): string {
 
 /** The ways to pass a rule that is a run of ORs or an IF without ELSE: the parts that Daalmans's paper tests. */
 export function alternativesOf(condition: Condition, isPositive = true): string[] {
+  // A test for a blank may be a guard, which stays.
+  if (condition[0] === "missing") return [];
   if (condition[0] === "not") return alternativesOf(condition[1], !isPositive);
   if (condition[0] === "if" && !condition[3] && isPositive)
     return [...alternativesOf(condition[1], false), ...alternativesOf(condition[2])];

@@ -6,6 +6,7 @@ import { LineIndex } from "../../language/text";
 import { defineCommand, faultsIn } from "../command";
 import { startAnalyser } from "../engine";
 import { printFindings } from "../findings";
+import { GAPS_FLAG, usageIn } from "../gaps";
 import { explainLines, loadRules, READING_FLAGS } from "../input";
 import { pick } from "../json";
 import type { Terminal } from "../terminal";
@@ -17,11 +18,12 @@ export const check = defineCommand({
   flags: {
     json: { help: "Print the rules, variables and findings as JSON" },
     strict: { help: "Exit with 1 on warnings too" },
+    ...GAPS_FLAG,
     ...READING_FLAGS,
   },
   async run([path], flags, terminal) {
     const reading = await loadRules(path, flags, terminal);
-    const assessment = finish((await startAnalyser()).analyse(reading.text));
+    const assessment = finish((await startAnalyser()).analyse({ text: reading.text, ...usageIn(flags) }));
     if (flags.json) {
       terminal.json({ ...asJson(assessment, new LineIndex(reading.text)), notes: reading.notes });
     } else {
@@ -60,6 +62,7 @@ function asJson({ feasible, verdict, rules, variables, findings, repair }: Asses
       "text",
       "redundant",
       "impliedBy",
+      "gapRecord",
       "kept",
       "analysed",
       "variables",
@@ -68,6 +71,7 @@ function asJson({ feasible, verdict, rules, variables, findings, repair }: Asses
       "name",
       "kind",
       "integer",
+      "canBeMissing",
       "fixed",
       "lower",
       "lowerOpen",

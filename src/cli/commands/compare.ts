@@ -2,6 +2,7 @@ import type { Difference } from "../../analysis/results";
 import { finish } from "../../analysis/task";
 import { defineCommand } from "../command";
 import { startAnalyser } from "../engine";
+import { GAPS_FLAG, usageIn } from "../gaps";
 import { explainLines, loadRules, READING_FLAGS } from "../input";
 import { fitted, type Terminal } from "../terminal";
 
@@ -12,6 +13,7 @@ export const compare = defineCommand({
   flags: {
     json: { help: "Print the relation and the examples as JSON" },
     strict: { help: "Exit with 1 unless the same records pass" },
+    ...GAPS_FLAG,
     ...READING_FLAGS,
   },
   details: "The options for reading hold for both files.",
@@ -19,7 +21,10 @@ export const compare = defineCommand({
     const before = await loadRules(oldPath, flags, terminal);
     const after = await loadRules(newPath, flags, terminal);
     const { relation, message, stricter, looser } = finish(
-      (await startAnalyser()).compare(before.text, after.text),
+      (await startAnalyser()).compare(
+        { text: before.text, ...usageIn(flags) },
+        { text: after.text, ...usageIn(flags) },
+      ),
     );
     if (flags.json) {
       terminal.json({ relation, message, stricter, looser });

@@ -4,6 +4,7 @@ import { defineCommand, faultsIn } from "../command";
 import { isSameFile } from "../disk";
 import { startAnalyser } from "../engine";
 import { UsageError } from "../flags";
+import { CLEANING_FLAGS, cleaningIn, usageIn } from "../gaps";
 import { loadRules, READING_FLAGS } from "../input";
 import { deliver, OUTPUT_FLAG } from "../output";
 
@@ -16,6 +17,7 @@ export const report = defineCommand({
   flags: {
     ...OUTPUT_FLAG,
     title: { value: "TEXT", help: "The title of the report, and otherwise the name of the file" },
+    ...CLEANING_FLAGS,
     ...READING_FLAGS,
   },
   async run([path], flags, terminal) {
@@ -25,7 +27,13 @@ export const report = defineCommand({
     const { writeReport } = await import("../../report/report");
     const analyser = await startAnalyser();
     const title = flags.title ?? basename(path);
-    deliver(finish(writeReport(analyser, text, { title, date: new Date() })), HTML, flags.output, terminal);
-    return faultsIn(finish(analyser.analyse(text)).findings);
+    const input = { text, ...usageIn(flags) };
+    deliver(
+      finish(writeReport(analyser, input, { title, date: new Date(), cleaning: cleaningIn(flags) })),
+      HTML,
+      flags.output,
+      terminal,
+    );
+    return faultsIn(finish(analyser.analyse(input)).findings);
   },
 });

@@ -1,25 +1,27 @@
 import type { Change, CleaningCounts } from "../../analysis/results";
 import { finish } from "../../analysis/task";
 import { some } from "../../common/words";
+import { describeProof } from "../../display/proof";
 import { MIXED_GROUPS } from "../../formats/groups";
 import { defineCommand, faultsIn } from "../command";
 import { startAnalyser } from "../engine";
+import { CLEANING_FLAGS, cleaningIn, usageIn } from "../gaps";
 import { explainLines, loadRules, READING_FLAGS } from "../input";
 import { emitRules, formatAskedFor, WRITING_FLAGS } from "../output";
 import { fitted, type Terminal } from "../terminal";
 
 export const simplify = defineCommand({
   name: "simplify",
-  summary: "Print the cleaned rules, which accept exactly the same complete records",
+  summary: "Print the cleaned rules, which accept exactly the same records",
   operands: ["FILE"],
-  flags: { ...WRITING_FLAGS, ...READING_FLAGS },
+  flags: { ...CLEANING_FLAGS, ...WRITING_FLAGS, ...READING_FLAGS },
   details:
     "Without --to, the format is that of OUT, or else that of FILE. Each change and its reason go to standard error.",
   async run([path], flags, terminal) {
     const asked = formatAskedFor(flags);
     const reading = await loadRules(path, flags, terminal);
     const analyser = await startAnalyser();
-    const cleaning = finish(analyser.clean(reading.text));
+    const cleaning = finish(analyser.clean({ text: reading.text, ...usageIn(flags) }, cleaningIn(flags)));
     if (cleaning.kind === "refused") {
       terminal.say("error", `${path}: ${cleaning.reason}`);
       const hasDetails = faultsIn(finish(analyser.analyse(reading.text)).findings).hasErrors;
@@ -31,7 +33,9 @@ export const simplify = defineCommand({
     const { text, changes, warnings } = cleaning;
     if (changes.length + warnings.length > 0) explainLines(path, reading, terminal);
     for (const change of changes) printChange(change, terminal);
-    terminal.err([["strong", summaryOf(cleaning.counts)]]);
+    terminal.err([["strong", `${summaryOf(cleaning.counts)} ${describeProof(cleaning)}`]]);
+    if (!cleaning.holdsWithGaps)
+      terminal.say("info", "If the rules flag records that may have gaps, clean with --gaps.");
     for (const note of cleaning.notes) terminal.say("info", note);
     for (const { severity, line, message } of warnings) {
       terminal.say(severity, `line ${line}: ${message}`);
@@ -63,5 +67,5 @@ function summaryOf(counts: CleaningCounts): string {
     some(counts.guaranteedParts, "guaranteed part"),
     some(counts.redundantRules, "redundant rule"),
   ];
-  return `${some(counts.rulesBefore, "rule")} before, ${counts.rulesAfter} after (${done.join(", ")}). The same complete records pass.`;
+  return `${some(counts.rulesBefore, "rule")} before, ${counts.rulesAfter} after (${done.join(", ")}).`;
 }

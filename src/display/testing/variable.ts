@@ -5,6 +5,8 @@ export const variable = (facts: Partial<VariableSummary>): VariableSummary => ({
   name: "x",
   kind: "number",
   integer: false,
+  canBeMissing: false,
+  isAlwaysMissing: false,
   fixed: null,
   lower: null,
   lowerOpen: false,

@@ -2,7 +2,14 @@
 import { scopeOf } from "../../analysis/scope";
 import { occurrencesOf, present } from "../../common/collections";
 import { list, quote, shorten } from "../../common/words";
-import { isSound, type ReadRule, readRuleSet, type RuleSet, type SoundRule } from "../../logic/rule-set";
+import {
+  isSound,
+  type ReadRule,
+  readRuleSet,
+  type RuleSet,
+  type SoundRule,
+  withOptional,
+} from "../../logic/rule-set";
 import { unlessRefused } from "../file-error";
 import type { Writing } from "../formats";
 import { HOW_TO_CHOOSE_A_GROUP } from "../groups";
@@ -20,7 +27,7 @@ interface PrintedRule {
 }
 
 export function writeBanff(text: string): Writing<string> {
-  const set = readRuleSet(text);
+  const set = withOptional(readRuleSet(text), []);
   const rules = set.rules.filter(isSound);
   const names = new PlainNames(/\W/g, /^\d/, NAME_LENGTH).assign(namesIn(rules.flatMap(boundsOf)));
   const printed = rules.map((rule) => printRule(rule, names));

@@ -88,6 +88,7 @@ export class Attempts {
       const field = variable.kind === "number" ? this.restatement.trial.fields.get(variable.name) : undefined;
       const value = field && this.observed.get(field);
       if (value instanceof Rational) start.set(variable, value);
+      else if (variable.kind === "missing") start.set(variable, null);
     }
     const answer = this.solver.checkOnce(goal, undefined, new Values(start));
     if (answer.kind === "possible")

@@ -18,7 +18,7 @@ export function cleaningSection({ assessment, cleaning, choices }: Facts, cite: 
       ${
         cleaning.changes.length === 0
           ? "Cleaning changes nothing."
-          : `Cleaning makes the changes below, and this is proved of the result: ${describeProof(cleaning.counts)}`
+          : `Cleaning makes the changes below, and this is proved of the result: ${describeProof(cleaning)}`
       }
       ${declined.length > 0 && `It does without ${some(declined.length, "change")} declined in the review.`}
       ${cleaning.counts.redundantRules > redundantAtFirst && "Some rules become redundant only once others are simplified."}

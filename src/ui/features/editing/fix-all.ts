@@ -32,12 +32,16 @@ async function fix(text: string, signal: AbortSignal): Promise<void> {
   // It needs the parser, which the first load does without.
   const { choicesFor } = await import("../../store/cleaning-choices");
   const { declined, options } = choicesFor(text);
-  const cleaning = await engine.call("clean", [inputOf(text), { ...options, spareSuspicious: true }], {
-    signal,
-    onProgress: () => tellOfEditing("info", "Working out the fixes…", { label: "Stop", run: stop }),
-  });
+  const cleaning = await engine.call(
+    "clean",
+    [inputOf(text), { ...options, gaps: true, spareSuspicious: true }],
+    {
+      signal,
+      onProgress: () => tellOfEditing("info", "Working out the fixes…", { label: "Stop", run: stop }),
+    },
+  );
   if (cleaning.kind === "refused") return tellOfEditing("warning", cleaning.reason);
-  const { edits, changes, counts, notes } = cleaning;
+  const { edits, changes, notes } = cleaning;
   const withNotes = (message: string) =>
     present([
       message,
@@ -50,7 +54,7 @@ async function fix(text: string, signal: AbortSignal): Promise<void> {
   const undo = { label: "Undo", run: () => mainEditor()?.run("undo") };
   tellOfEditing(
     "success",
-    withNotes(`Made ${some(changes.length, "change")}. ${describeProof(counts)}`),
+    withNotes(`Made ${some(changes.length, "change")}. ${describeProof(cleaning)}`),
     undo,
   );
 }

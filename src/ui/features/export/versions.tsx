@@ -1,6 +1,6 @@
 import type { Cleaning } from "../../../analysis/results";
 import { count, some } from "../../../common/words";
-import { describeProof, SAME_RECORDS } from "../../../display/proof";
+import { describeProof } from "../../../display/proof";
 import type { Choices } from "../../store/cleaning-choices";
 
 interface VersionsProps {
@@ -46,9 +46,9 @@ export function Versions({
 }
 
 function describe(cleaning: Cleaning | undefined): string {
-  if (!cleaning) return `Without what is redundant. ${SAME_RECORDS}`;
+  if (!cleaning) return "Without what is redundant.";
   if (cleaning.kind === "refused") return cleaning.reason;
   const { rulesBefore, rulesAfter } = cleaning.counts;
   if (cleaning.changes.length === 0) return `${some(rulesAfter, "rule")}. There is nothing to clean.`;
-  return `${some(rulesAfter, "rule")}, from ${count(rulesBefore)}. ${describeProof(cleaning.counts)}`;
+  return `${some(rulesAfter, "rule")}, from ${count(rulesBefore)}. ${describeProof(cleaning)}`;
 }

@@ -1,0 +1,61 @@
+import { ensure } from "../common/collections";
+import { type Expression, variableNamesOf } from "../language/tree";
+import { PLAIN, type Semantics } from "./semantics";
+import { translate, type Translation } from "./translate";
+
+/** It is shared between the versions of a set in which the rule means the same, so it can key a cache. */
+export interface Meaning extends Translation {
+  expression: Expression;
+  /** Every variable named, also inside statements that are not analysed. */
+  names: string[];
+}
+
+/** The translations of one rule's text: by itself, and by what bears on it of a set's semantics. */
+interface Variants {
+  alone: Meaning;
+  bySemantics: Map<string, Meaning>;
+}
+
+/** An edit changes the semantics of a rule back and forth between a few. */
+const MOST_VARIANTS = 6;
+
+/** Translates each rule once, and takes over the translations of the version before. */
+export class Meanings {
+  private readonly bySource = new Map<string, Variants>();
+  private readonly byExpression = new Map<Expression, Variants>();
+
+  alone(expression: Expression, source: string, earlier?: Meanings): Meaning {
+    const variants = ensure(
+      this.bySource,
+      source,
+      () =>
+        earlier?.bySource.get(source) ?? {
+          alone: { ...translate(expression), expression, names: variableNamesOf(expression) },
+          bySemantics: new Map(),
+        },
+    );
+    this.byExpression.set(variants.alone.expression, variants);
+    return variants.alone;
+  }
+
+  under(semantics: Semantics, { expression, names }: Meaning): Meaning {
+    const variants = this.byExpression.get(expression);
+    if (!variants) throw new Error("A rule was taken for one of another set.");
+    const { alone, bySemantics } = variants;
+    const key = bearingOn(alone, semantics);
+    if (key === bearingOn(alone, PLAIN)) return alone;
+    if (bySemantics.size >= MOST_VARIANTS && !bySemantics.has(key)) bySemantics.clear();
+    return ensure(bySemantics, key, () => ({ ...translate(expression, semantics), expression, names }));
+  }
+}
+
+/** The same for two semantics only if they give the rule one meaning. */
+function bearingOn(
+  { names, uses }: Meaning,
+  { notNumbers, optional, mustBeTrue, leeway }: Semantics,
+): string {
+  let key = `${mustBeTrue} ${leeway?.equality.toString()} ${leeway?.inequality.toString()} `;
+  for (const name of names) key += Number(optional.has(name));
+  for (const { name, isGuess } of uses) if (isGuess) key += Number(notNumbers.has(name));
+  return key;
+}

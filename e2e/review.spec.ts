@@ -1,6 +1,8 @@
 import { expect, test } from "./testing/app";
 import { expectAccessibleInBothThemes } from "./testing/views";
 
+const CORRECTING = "They correct it";
+
 const RULES = "age >= 18\nage >= 0\npay >= 0\n2 * pay >= 0\nIF age > 0 THEN hours > 0\n";
 
 test("a change is declined, the rest is worked out anew, and one undo takes it all back", async ({
@@ -9,7 +11,9 @@ test("a change is declined, the rest is worked out anew, and one undo takes it a
 }) => {
   await app.start(RULES);
   await app.press("Review the cleaning");
+  await app.dialog.getByRole("radio", { name: CORRECTING }).check();
   const changes = app.dialog.getByRole("region", { name: "Changes" });
+  await app.dialog.getByText("Counts:").click();
   const count = (group: string, row: string) =>
     app.dialog.getByRole("table", { name: group }).getByRole("row", { name: row }).first().getByRole("cell");
   await expect(changes.locator("label")).toHaveText(["Remove line 2", "Remove line 4", "Rewrite line 5"]);
@@ -51,7 +55,7 @@ test("a declined change holds in Export and in fixing all, after an edit and aft
     await expect(app.dialog.getByRole("radio", { name: "Cleaned" })).toBeChecked();
     return (await app.download(app.dialog.getByRole("button", { name: "Download" }))).text;
   };
-  const cleaned = "age >= 18\nage >= 0\npay >= 0\nhours > 0\n";
+  const cleaned = "age >= 18\nage >= 0\npay >= 0\nIF age > 0 THEN hours > 0\n";
   await app.start(RULES);
   await app.press("Review the cleaning");
   await app.dialog.getByRole("checkbox", { name: "Remove line 2" }).uncheck();
@@ -67,12 +71,15 @@ test("a declined change holds in Export and in fixing all, after an edit and aft
   await app.dialog.getByRole("button", { name: "Apply" }).click();
   await expect(app.editor).toContainText("#@ keep");
   await page.reload();
-  expect(await exported()).toBe("rent > 0\nage >= 18\n#@ keep\nage >= 0\npay >= 0\nhours > 0\n");
+  expect(await exported()).toBe(
+    "rent > 0\nage >= 18\n#@ keep\nage >= 0\npay >= 0\nIF age > 0 THEN hours > 0\n",
+  );
 });
 
 test("the review says why it removes more than Findings calls redundant", async ({ app }) => {
   await app.start("x >= 0\nIF x >= 0 THEN y > 0\nz <= 0\nz >= 0");
   await app.press("Review the cleaning");
+  await app.dialog.getByRole("radio", { name: CORRECTING }).check();
   await expect(app.dialog).toContainText(/Cleaning removes \d rules?, where Findings calls none redundant/);
 });
 
@@ -93,22 +100,20 @@ test("the result is exported and the editor stays as it was", async ({ app }) =>
   await app.dialog.getByRole("button", { name: "Export the result" }).click();
   const file = await app.download(app.dialog.getByRole("button", { name: "Download" }));
   expect(file.name).toMatch(/-cleaned\.rules$/);
-  expect(file.text).toBe("age >= 18\npay >= 0\nhours > 0\n");
+  expect(file.text).toBe("age >= 18\npay >= 0\nIF age > 0 THEN hours > 0\n");
   await expect(app.dialog).toBeHidden();
   await app.expectRules(RULES);
 });
 
-test("a likely slip is pointed out and can be spared, and a contradiction is refused", async ({
-  app,
-  page,
-}) => {
+test("a likely slip is pointed out and spared, and a contradiction is refused", async ({ app, page }) => {
   await app.start("x >= 0\nIF form <> 1 OR form <> 2 THEN y = x");
   await app.press("Review the cleaning");
   await expect(app.dialog.getByRole("button", { name: "Edit line 2" })).toBeVisible();
-  await expect(app.dialog.getByRole("checkbox", { name: "Rewrite line 2" })).toBeChecked();
-  await app.dialog.getByRole("checkbox", { name: "Leave rules with a likely slip" }).check();
   await expect(app.dialog).toContainText("There is nothing to clean.");
   await expect(app.dialog.getByRole("button", { name: "Apply" })).toBeDisabled();
+  await app.dialog.getByRole("radio", { name: CORRECTING }).check();
+  await app.dialog.getByRole("checkbox", { name: "Leave rules with a likely slip" }).uncheck();
+  await expect(app.dialog.getByRole("checkbox", { name: "Rewrite line 2" })).toBeChecked();
   await page.keyboard.press("Escape");
 
   await app.setRules("x > 1\nx < 0");
@@ -144,20 +149,41 @@ test("fixing all ends with a switch of rule set, and so does what it had to say"
   await expect.poll(() => engine.evaluate("self.isCancelled")).toBe(true);
 });
 
-test("a change that rests on another severity is a warning, and can be spared", async ({ app }) => {
+test("a change that rests on another severity is not made, unless it is asked for", async ({ app }) => {
   await app.start("#@ severity: warning\nage >= 18\nage >= 0\n");
   const warning = app.dialog.locator(".callout.warning");
   await app.press("Review the cleaning");
-  await expect(warning).toContainText("another severity or group");
-  await app.dialog.getByRole("button", { name: "Export the result" }).click();
-  await expect(app.dialog).toContainText("same complete records pass. For records with gaps");
-  await expect(warning).toContainText("another severity or group");
-  await app.dialog.getByRole("button", { name: "Cancel" }).click();
-
-  await app.press("Review the cleaning");
-  await app.dialog.getByRole("checkbox", { name: "another severity or group" }).check();
   await expect(app.dialog).toContainText("There is nothing to clean.");
   await expect(warning).toHaveCount(0);
+  await app.dialog.getByRole("checkbox", { name: "another severity or group" }).uncheck();
+  await expect(warning).toContainText("another severity or group");
+  await app.dialog.getByRole("button", { name: "Export the result" }).click();
+  await expect(warning).toContainText("another severity or group");
+});
+
+test("cleaning keeps what catches a record with gaps, until the rules are said to correct records", async ({
+  app,
+  page,
+}) => {
+  const answer = (name: string) => app.dialog.getByRole("radio", { name });
+  const exported = async () =>
+    (await app.download(app.dialog.getByRole("button", { name: "Download" }))).text;
+  await app.start("a <= b\nb <= c\na <= c\nc >= b\n");
+  await app.press("Export");
+  await expect(answer("They flag it, gaps and all 1 change")).toBeChecked();
+  await expect(answer("its gaps get filled in 2 changes")).not.toBeChecked();
+  expect(await exported()).toBe("a <= b\nb <= c\na <= c\n");
+
+  await app.press("Review the cleaning");
+  await expect(app.dialog).toContainText("1 rule that Findings calls redundant stays");
+  await answer(CORRECTING).check();
+  await expect(app.dialog).toContainText(
+    "lets a record through that was caught: a = 1 and c = 0, with b blank",
+  );
+  await page.reload();
+  await app.press("Export");
+  await expect(answer(CORRECTING)).toBeChecked();
+  expect(await exported()).toBe("a <= b\nb <= c\n");
 });
 
 test("each rule that the verdict calls redundant is faded and counted", async ({ app }) => {
@@ -165,5 +191,6 @@ test("each rule that the verdict calls redundant is faded and counted", async ({
   await expect(app.panel).toContainText("1 rule is redundant");
   await expect(app.editor.locator(".view-line:has(.faded-rule)")).toHaveText([/THEN\sy/]);
   await app.press("Review the cleaning");
+  await app.dialog.getByRole("radio", { name: CORRECTING }).check();
   await expect(app.dialog).toContainText("where Findings calls 1 redundant");
 });

@@ -27,16 +27,17 @@ export function* plainer<Rule extends Stated>(
   book: Rulebook<Rule>,
 ): Work<Values> {
   let [record, pinned, tries] = [found, goal, 0];
+  const changedIn = (each: Values) => (each === book.solver.premises.base ? [] : each.own.keys());
   for (const variable of variables) {
     for (const value of plainerThan(variable, record.get(variable))) {
       if (tries++ > MOST_TRIES) return record;
       const next = and([pinned, having(variable, value)]);
-      const answer = book.solver.checkOnce(next, book.among, record);
+      const answer = book.solver.check(next, book.among, record);
       yield;
       if (answer.kind !== "possible") continue;
       let gain = 0;
-      for (const [each, now] of answer.record.own)
-        gain += clutter(each, record.get(each)) - clutter(each, now);
+      for (const each of new Set([...changedIn(record), ...changedIn(answer.record)]))
+        gain += clutter(each, record.get(each)) - clutter(each, answer.record.get(each));
       if (gain <= 0) continue;
       [record, pinned] = [answer.record, next];
       break;

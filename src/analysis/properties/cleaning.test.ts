@@ -29,7 +29,7 @@ test("cleaning keeps the same records, and leaves nothing to simplify", () => {
     if (cleaning.notes.length > 0) return expect(mayBeUndecided(before), cleaning.notes.join()).toBe(true);
     const conditions = readRules(cleaning.text);
     // Where the last test of a field is gone, the cleaned text is about other complete records.
-    if (!gaps && testedBy(conditions).length < testedBy(statements).length) return;
+    if (testedBy(conditions).length < testedBy(statements).length) return;
     const { rules } = finish(coldAnalyser().analyse({ text: cleaning.text, gaps }));
     expect(
       rules.filter(({ redundant }) => redundant),

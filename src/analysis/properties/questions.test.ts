@@ -44,11 +44,18 @@ test("comparing names each rule that the other version does not imply, with a re
   );
 });
 
+/** An assumed ratio may be 0/0, and an assumed `ifelse` or unknown may be NA without one field being to blame. */
+function assumptionsOf(assumed, set): string[] {
+  if (!/ \/ |ifelse|x \* y|grepl/.test(assumed.text)) return truthsOf(assumed.statements);
+  fc.pre(!/is\.na|missing/i.test(assumed.text + set.text));
+  return termsOf(assumed.statements);
+}
+
 test("what-if gives the exact values and the rules that remain under the assumptions", () => {
   forAll(ruleSets(1, 6), 40, ([set, assumed]) => {
     const analyser = coldAnalyser();
     const answer = finish(analyser.whatIf(set.text, assumed.text));
-    const [rules, assumptions] = [termsOf(set.statements), truthsOf(assumed.statements)];
+    const [rules, assumptions] = [termsOf(set.statements), assumptionsOf(assumed, set)];
     letBeBlank(testedBy([...set.statements, ...assumed.statements]));
     const both = [...rules, ...assumptions];
     if (answer.kind === "conflict")
@@ -69,7 +76,10 @@ test("what-if gives the exact values and the rules that remain under the assumpt
 test("a statement is guaranteed by the rules named, or a record shows that it is not", () => {
   forAll(ruleSets(2, 6), 60, ([set, assumed, asked]) => {
     const answer = finish(coldAnalyser().guarantee(set.text, assumed.text, asked.text));
-    const [rules, assumptions] = [termsOf(set.statements), truthsOf(assumed.statements)];
+    const [rules, assumptions] = [
+      termsOf(set.statements),
+      assumptionsOf(assumed, { text: set.text + asked.text }),
+    ];
     letBeBlank(testedBy([...set.statements, ...assumed.statements, ...asked.statements]));
     const both = [...rules, ...assumptions];
     const statement = all(termsOf(asked.statements));

@@ -33,11 +33,16 @@ export function extended(set: RuleSet, heading: string, addition: string): RuleS
 }
 
 /** The set with the assumptions below it. To assume `days = 9` is to assume that days is filled in too. */
-export function assuming(set: RuleSet, assumptions: string): RuleSet | string {
+export function assuming(
+  set: RuleSet,
+  assumptions: string,
+  optional: Iterable<string> = [],
+): RuleSet | string {
   const longer = extended(set, "Assumed", assumptions);
   if (typeof longer === "string") return longer;
   const added = longer.rules.slice(set.rules.length).filter(isSound);
-  const certain = added.map((rule) => ({ rule, expression: asCertain(rule.meaning, longer.semantics) }));
+  const semantics = { ...longer.semantics, optional: new Set([...longer.semantics.optional, ...optional]) };
+  const certain = added.map((rule) => ({ rule, expression: asCertain(rule.meaning, semantics) }));
   if (certain.every(({ rule, expression }) => expression === rule.meaning.root.written)) return longer;
   const lines = certain.map(({ rule, expression }) =>
     print(expression, { expand: true, style: styleOf(rule.text) }),

@@ -11,7 +11,13 @@ import type { Work } from "../task";
 import { admit, assuming, extended, remarkOnErrors, studyUnder, UNDECIDED } from "./assumptions";
 
 export function* guarantee(base: Study, assumptions: string, statement: string): Work<Guarantee> {
-  const assumed = assuming(base.set, assumptions);
+  // A field that only the statement tests for being blank may be so under the assumptions too.
+  const withStatement = extended(base.set, "Asked", statement);
+  const assumed = assuming(
+    base.set,
+    assumptions,
+    typeof withStatement === "string" ? [] : withStatement.semantics.optional,
+  );
   const asked = typeof assumed === "string" ? assumed : extended(assumed, "Asked", statement);
   if (typeof assumed === "string" || typeof asked === "string")
     return { kind: "unreadable", message: String(asked) };

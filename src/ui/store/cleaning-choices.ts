@@ -21,17 +21,27 @@ export interface Choices extends Chosen {
   options: CleaningOptions;
 }
 
-const [useChosen, setChosen, getChosen] = perRuleSet<Chosen>({ declines: [], spareSuspicious: false });
+const [useChosen, setChosen, getChosen] = perRuleSet<Chosen>({ declines: [], spareSuspicious: true });
 
-export function choicesFor(text: string, chosen = getChosen()): Choices {
+/** Until the user says otherwise, cleaning loses nothing: it holds for records with gaps, and buries no slip. */
+export function choicesFor(
+  text: string,
+  chosen = getChosen(),
+  gaps = useStore.getState().settings.gaps,
+): Choices {
   const declined = present(changesIn(text, chosen.declines));
-  const options = { declined: declined.map(({ key }) => key), spareSuspicious: chosen.spareSuspicious };
-  return { ...chosen, declined, options };
+  const { spareSuspicious } = chosen;
+  return {
+    ...chosen,
+    declined,
+    options: { declined: declined.map(({ key }) => key), spareSuspicious, gaps: gaps ?? true },
+  };
 }
 
 export function useChoices(text: string): Choices {
   const chosen = useChosen();
-  return useMemo(() => choicesFor(text, chosen), [text, chosen]);
+  const gaps = useStore((state) => state.settings.gaps);
+  return useMemo(() => choicesFor(text, chosen, gaps), [text, chosen, gaps]);
 }
 
 export const setSpareSuspicious = (spareSuspicious: boolean): void => setChosen({ spareSuspicious });

@@ -1,6 +1,7 @@
 /** Shows on the records that the cleaned rules flag the same ones, or which rules must stay for that. */
 import { Pin } from "lucide-react";
 import { count, some } from "../../../common/words";
+import { describeProof } from "../../../display/proof";
 import { keepStatement } from "../../../language/edits";
 import { parse } from "../../../language/parser";
 import type { CleaningCheck as Check, RuleResult, SomeRows } from "../../../records/results";
@@ -30,10 +31,7 @@ export function CleaningCheck({ size, ...tried }: Tried & { size: number }) {
   const check = useAnswer(records, "checkCleaning", cleaned ? [setup, cleaned.text] : null);
   return (
     <div className="padded stack">
-      <p className="muted">
-        Cleaned rules accept exactly the same complete records. But where a record has gaps, a redundant rule
-        can be the only one to catch an error.
-      </p>
+      {cleaned && <p className="muted">{describeProof(cleaned)}</p>}
       <AnswerStatus answer={cleaned ? check : cleaning} />
       {result?.kind === "refused" && <Callout tone="warning">{result.reason}</Callout>}
       {result?.kind === "cleaned" && !cleaned && (

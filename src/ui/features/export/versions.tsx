@@ -1,6 +1,9 @@
 import type { Cleaning } from "../../../analysis/results";
+import { present } from "../../../common/collections";
 import { count, some } from "../../../common/words";
 import { describeProof } from "../../../display/proof";
+import { ChoiceCards } from "../../components/choice-cards";
+import { UsageQuestion } from "../../components/usage-question";
 import type { Choices } from "../../store/cleaning-choices";
 
 interface VersionsProps {
@@ -17,31 +20,38 @@ export function Versions({
   isCleaned,
   onChange,
 }: VersionsProps) {
+  const description = present([
+    describe(cleaning),
+    declined.length > 0 &&
+      `In the review you declined ${some(declined.length, "change, which is", "changes, which are")} not made.`,
+    spareSuspicious &&
+      cleaning?.kind === "cleaned" &&
+      cleaning.warnings.length > 0 &&
+      "Rules with a likely slip stay as they are.",
+  ]).join(" ");
+  const isRefused = cleaning?.kind === "refused";
   return (
-    <div className="versions" role="radiogroup" aria-label="Which rules">
-      <label>
-        <input
-          type="radio"
-          name="version"
-          checked={isCleaned}
-          disabled={cleaning?.kind === "refused"}
-          onChange={() => onChange(true)}
-        />
-        <strong>Cleaned</strong>
-        <span className="muted">
-          {describe(cleaning)}
-          {declined.length > 0 &&
-            ` In the review you declined ${some(declined.length, "change, which is", "changes, which are")} not made.`}
-          {spareSuspicious &&
-            " Rules with a likely slip stay as they are, and no change rests on another severity or group."}
-        </span>
-      </label>
-      <label>
-        <input type="radio" name="version" checked={!isCleaned} onChange={() => onChange(false)} />
-        <strong>As written</strong>
-        <span className="muted">Every rule that is in the editor.</span>
-      </label>
-    </div>
+    <>
+      {!isRefused && <UsageQuestion cleaning={cleaning} />}
+      <ChoiceCards
+        label="Which rules"
+        cards={[
+          {
+            title: "Cleaned",
+            description,
+            isChosen: isCleaned,
+            isDisabled: isRefused,
+            onChoose: () => onChange(true),
+          },
+          {
+            title: "As written",
+            description: "Every rule that is in the editor.",
+            isChosen: !isCleaned,
+            onChoose: () => onChange(false),
+          },
+        ]}
+      />
+    </>
   );
 }
 

@@ -11,7 +11,8 @@ export function Cautions({
   cleaning: Cleaned;
   spareSuspicious: boolean;
 }) {
-  const canSpare = spareSuspicious || crossesScopes || warnings.some(({ severity }) => severity !== "error");
+  const canSpare =
+    !spareSuspicious || notes.length > 0 || warnings.some(({ severity }) => severity !== "error");
   if (warnings.length + notes.length === 0 && !canSpare) return null;
   return (
     <div className="review-cautions padded stack">

@@ -1,14 +1,15 @@
-import type { CleaningCounts } from "../../../analysis/results";
+import type { Change, CleaningCounts } from "../../../analysis/results";
 import { count, some } from "../../../common/words";
 import { countGroupsOf } from "../../../display/cleaning";
 import { Fold } from "../../components/fold";
+import type { Cleaned } from "../../store/cleaning-choices";
 import { useStore } from "../../store/store";
 import "./counts.css";
 
 /** In a lower window the changes need the room. */
-const OPEN_FROM_HEIGHT = 780;
+const OPEN_FROM_HEIGHT = 900;
 
-export function Counts({ counts }: { counts: CleaningCounts }) {
+export function Counts({ cleaning: { counts, changes }, gaps }: { cleaning: Cleaned; gaps?: boolean }) {
   return (
     <div className="review-counts">
       <Fold
@@ -16,8 +17,9 @@ export function Counts({ counts }: { counts: CleaningCounts }) {
         startsOpen={innerHeight >= OPEN_FROM_HEIGHT}
       >
         <CountTables counts={counts} />
-        <MoreThanFound removed={counts.redundantRules} />
       </Fold>
+      <MoreThanFound removed={counts.redundantRules} />
+      {gaps && <StayingForGaps changes={changes} />}
     </div>
   );
 }
@@ -50,6 +52,19 @@ function MoreThanFound({ removed }: { removed: number }) {
     <p className="muted">
       Cleaning removes {some(removed, "rule")}, where Findings calls {found === 0 ? "none" : count(found)}{" "}
       redundant: filling in fixed values and simplifying parts makes further rules redundant.
+    </p>
+  );
+}
+
+function StayingForGaps({ changes }: { changes: Change[] }) {
+  const rules = useStore((state) => state.analysed?.assessment.rules) ?? [];
+  const removed = new Set(changes.flatMap(({ kind, rule }) => (kind === "removed" ? [rule] : [])));
+  const staying = rules.filter(({ id, gapRecord }) => gapRecord && !removed.has(id)).length;
+  if (staying === 0) return null;
+  return (
+    <p className="muted">
+      {some(staying, "rule that Findings calls redundant stays", "rules that Findings calls redundant stay")},
+      for the records with gaps that no other rule catches.
     </p>
   );
 }

@@ -1,11 +1,13 @@
 import { Download } from "lucide-react";
 import { some } from "../../../common/words";
+import { describeProof } from "../../../display/proof";
 import { differenceOf } from "../../../language/difference";
 import { engine } from "../../../worker/engine";
 import { AnswerStatus } from "../../components/answer-status";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
 import { Dialog } from "../../components/dialog";
+import { UsageQuestion } from "../../components/usage-question";
 import { type Cleaned, useChoices } from "../../store/cleaning-choices";
 import { withKeepMarks } from "../../store/declined";
 import { applyEdits } from "../../store/editing";
@@ -42,7 +44,9 @@ export default function ReviewDialog() {
     <>
       <div className="review-proof" role="status">
         {proved && (
-          <Callout tone="success">Proved: exactly the same complete records pass before and after.</Callout>
+          <Callout tone="success">
+            <strong>Proved.</strong> {describeProof(proved)}
+          </Callout>
         )}
         <AnswerStatus answer={answer} />
       </div>
@@ -80,6 +84,7 @@ export default function ReviewDialog() {
       size="full"
       footer={footer}
     >
+      <UsageQuestion cleaning={answer.result} />
       {latest ? (
         <Review text={text} choices={choices} cleaning={latest} isCurrent={proved !== null} />
       ) : (

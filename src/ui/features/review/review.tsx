@@ -23,7 +23,7 @@ export function Review({ text, choices, cleaning, isCurrent }: ReviewProps) {
   };
   return (
     <GoToRule value={showRule}>
-      <Counts counts={cleaning.counts} />
+      <Counts cleaning={cleaning} gaps={choices.options.gaps} />
       <BesideDiff
         label="Changes"
         captions={["Before", "After"]}

@@ -1,14 +1,16 @@
 /** The one door to the engine. Text goes in and plain data comes out; it knows no editor, worker or file. */
-import { readRuleSet } from "../logic/rule-set";
+import type { RuleSet } from "../logic/rule-set";
 import { Glpk } from "../solver/arithmetic/glpk";
-import { Analysis } from "./analysis";
-import { clean } from "./cleaning/clean";
+import type { Analysis } from "./analysis";
 import { Engine } from "./engine";
 import { derive } from "./explanations/derivation";
-import { explainRule } from "./explanations/needed-rule";
-import { explainVariable } from "./explanations/variable-limits";
-import { areSame, type Input, partsOf } from "./input";
-import { compare } from "./questions/compare";
+import { Analyses, Engines } from "./groups/analyses";
+import { cleanGroups } from "./groups/cleaning";
+import { compareGroups } from "./groups/comparison";
+import { explainRuleInGroups, explainVariableInGroups, setToAsk, withRemark } from "./groups/questions";
+import { inView, readSets } from "./groups/sets";
+import { areSame, type Input, partsOf, type Settings } from "./input";
+import { Meter } from "./meter";
 import { guarantee } from "./questions/guarantee";
 import { whatIf } from "./questions/what-if";
 import type {
@@ -23,15 +25,15 @@ import type {
   WhatIf,
 } from "./results";
 import { Study } from "./study";
-import { type Progress, type Task, withProgress, type Work } from "./task";
+import { type Task, withProgress, type Work } from "./task";
 
 /** Keeps its evidence from call to call, so after an edit it asks only what the edit has put in doubt. */
 export class Analyser {
-  private readonly engine: Engine;
-  private latest?: Analysis;
+  private readonly engines: Engines;
+  private latest?: Analyses;
 
   constructor(readonly glpk: Glpk) {
-    this.engine = new Engine(glpk);
+    this.engines = new Engines(glpk);
   }
 
   /** Rejects if glpk.js fails to load. */
@@ -41,7 +43,7 @@ export class Analyser {
 
   /** How much solving it has done so far, on the texts that it analysed. */
   get effort(): { searches: number; linearPrograms: number } {
-    return { searches: this.engine.searches, linearPrograms: this.glpk.programs };
+    return { searches: this.engines.searches, linearPrograms: this.glpk.programs };
   }
 
   *analyse(input: Input): Task<Assessment> {
@@ -49,103 +51,119 @@ export class Analyser {
   }
 
   *derive(input: Input, findingKey: string): Task<Derivation | null> {
-    const { found, study } = yield* this.analysed(input, (analysis) => analysis.found.has(findingKey));
-    const { rule, because = [], describe } = found.get(findingKey) ?? {};
+    const holderIn = ({ inView }: Analyses) => inView.find(({ found }) => found.has(findingKey));
+    const analysis = holderIn(yield* this.analysed(input, (analyses) => holderIn(analyses) !== undefined));
+    const { rule, because = [], describe } = analysis?.found.get(findingKey) ?? {};
     const claim = describe?.().claim;
-    if (!claim) return null;
+    if (!analysis || !claim) return null;
+    const { study } = analysis;
     const asked = claim.withGaps ? study.withGaps : study;
     const about = asked.counterparts(rule ? [rule] : []);
-    return yield* tracked(derive(claim, asked.counterparts(because), about, asked), () => study);
+    return yield* tracked(() => derive(claim, asked.counterparts(because), about, asked), study);
   }
 
   explainRule(input: Input, id: number): Task<RuleExplanation | null> {
-    return this.asking(input, function* (study) {
-      const rule = study.set.rules[id - 1];
-      return rule ? yield* explainRule(rule, study) : null;
-    });
+    return this.asking(input, ({ inView, each }) =>
+      explainRuleInGroups(id, studiesOf([...new Set([...inView, ...each])])),
+    );
   }
 
   explainVariable(input: Input, name: string): Task<VariableExplanation | null> {
-    return this.asking(input, function* (study) {
-      return study.users.has(name) ? yield* explainVariable(name, study) : null;
-    });
+    return this.asking(input, ({ inView }) => explainVariableInGroups(name, studiesOf(inView)));
   }
 
   /** It starts from no evidence, so the same text always gives the same result. */
   *clean(input: Input, options: CleaningOptions = {}): Task<Cleaning> {
-    const study = this.apart(input);
-    return yield* tracked(clean(study, options), () => study);
+    const { sets, settings } = this.read(input);
+    return yield* tracked((follow) => cleanGroups(sets, settings, options, this.glpk, follow));
   }
 
   *whatIf(input: Input, assumptions: string): Task<WhatIf> {
-    const analysis = yield* this.analysed(input);
-    let { study } = analysis;
-    return yield* tracked(
-      whatIf(analysis, assumptions, (next) => (study = next)),
-      () => study,
+    const { sets, settings, each } = yield* this.analysed(input);
+    const { set, remark } = setToAsk(inView(sets, settings), assumptions);
+    const analysis = each[sets.indexOf(set)] as Analysis;
+    return withRemark(
+      remark,
+      yield* tracked((follow) => whatIf(analysis, assumptions, follow), analysis.study),
     );
   }
 
   *guarantee(input: Input, assumptions: string, statement: string): Task<Guarantee> {
-    const study = this.apart(input);
-    return yield* tracked(guarantee(study, assumptions, statement), () => study);
+    const { sets, settings } = this.read(input);
+    const { set, remark } = setToAsk(inView(sets, settings), `${assumptions}\n${statement}`);
+    const study = this.apart(set, settings);
+    return withRemark(remark, yield* tracked(() => guarantee(study, assumptions, statement), study));
   }
 
   *compare(oldInput: Input, newInput: Input): Task<Comparison> {
-    const [old, next] = [this.apart(oldInput), this.apart(newInput)];
-    next.meter.begin("Comparing the versions", 1);
-    return yield* tracked(compare(old, next), () => next);
+    let [old, next] = [this.read(oldInput), this.read(newInput)];
+    // Groups are compared only with groups.
+    if (old.sets.length > 1 !== next.sets.length > 1)
+      [old, next] = [this.read(oldInput, false), this.read(newInput, false)];
+    const studyOf = (set: RuleSet, isNew: boolean) => this.apart(set, (isNew ? next : old).settings);
+    return yield* withProgress(compareGroups(old.sets, next.sets, studyOf), () => ({
+      stage: "Comparing the versions",
+      fraction: 0,
+    }));
+  }
+
+  private read(input: Input, mayBeApart = true): { sets: RuleSet[]; settings: Settings } {
+    const { text, settings } = partsOf(input);
+    return { sets: readSets(text, mayBeApart && settings.eachGroup === true, this.latest?.sets), settings };
   }
 
   /** A study with an engine of its own. */
-  private apart(input: Input): Study {
-    return this.studyOf(input, new Engine(this.glpk));
+  private apart(set: RuleSet, settings: Settings): Study {
+    return new Study(set, new Engine(this.glpk), settings);
   }
 
-  private studyOf(input: Input, engine: Engine): Study {
-    const { text, settings } = partsOf(input);
-    return new Study(readRuleSet(text, this.latest?.study.set), engine, settings);
+  private analysesOf(input: Input, engines: Engines): Analyses {
+    const { sets, settings } = this.read(input);
+    return new Analyses(sets, settings, engines);
   }
 
-  private analysed(input: Input, isEnough?: (analysis: Analysis) => boolean): Task<Analysis> {
-    return this.sharing(input, function* (analysis) {
-      for (const pause of analysis.complete()) {
-        if (isEnough?.(analysis)) break;
+  private analysed(input: Input, isEnough?: (analyses: Analyses) => boolean): Task<Analyses> {
+    return this.sharing(input, function* (analyses) {
+      for (const pause of analyses.complete()) {
+        if (isEnough?.(analyses)) break;
         yield pause;
       }
-      return analysis;
+      return analyses;
     });
   }
 
-  private asking<Result>(input: Input, question: (study: Study) => Work<Result>): Task<Result> {
-    return this.sharing(input, function* (analysis) {
-      yield* analysis.complete();
-      return yield* question(analysis.study);
+  private asking<Result>(input: Input, question: (analyses: Analyses) => Work<Result>): Task<Result> {
+    return this.sharing(input, function* (analyses) {
+      yield* analyses.complete();
+      return yield* question(analyses);
     });
   }
 
-  /** The engine holds one text at a time. Work that finds another text there after a pause starts again, apart. */
-  private *sharing<Result>(input: Input, start: (analysis: Analysis) => Work<Result>): Task<Result> {
+  /** The engines hold one text at a time. Work that finds another text there after a pause starts again, apart. */
+  private *sharing<Result>(input: Input, start: (analyses: Analyses) => Work<Result>): Task<Result> {
     const { text, settings } = partsOf(input);
-    if (this.latest?.study.text !== text || !areSame(this.latest.study.settings, settings))
-      this.latest = new Analysis(this.studyOf(input, this.engine));
+    if (this.latest?.sets[0]?.document.text !== text || !areSame(this.latest.settings, settings))
+      this.latest = this.analysesOf(input, this.engines);
     const shared = this.latest;
     const snapshot = () => shared.assessment();
     for (const work = start(shared); this.latest === shared;) {
       const step = work.next();
       if (step.done) return step.value;
-      yield progressOf(shared.study, snapshot);
+      yield { ...shared.progress, snapshot };
     }
-    const own = new Analysis(this.apart(input));
-    return yield* tracked(start(own), () => own.study);
+    const own = this.analysesOf(input, new Engines(this.glpk));
+    return yield* withProgress(start(own), () => own.progress);
   }
 }
 
-const progressOf = ({ meter: { stage, fraction } }: Study, snapshot?: () => Assessment): Progress => ({
-  stage,
-  fraction,
-  snapshot,
-});
+const studiesOf = (analyses: Analysis[]) => analyses.map(({ study }) => study);
 
-const tracked = <Result>(work: Work<Result>, current: () => Study): Task<Result> =>
-  withProgress(work, () => progressOf(current()));
+/** The progress is that of the study which the work last asked to `follow`. */
+function tracked<Result>(
+  start: (follow: (study: Study) => void) => Work<Result>,
+  first?: Study,
+): Task<Result> {
+  let meter = first?.meter ?? new Meter();
+  const work = start((study) => (meter = study.meter));
+  return withProgress(work, () => ({ stage: meter.stage, fraction: meter.fraction }));
+}

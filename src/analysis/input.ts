@@ -7,6 +7,10 @@ export interface Settings {
    * needless parts, cleaning and comparison. Absent where nobody has said, which the analyser takes as complete.
    */
   gaps?: boolean;
+  /** Whether each group of rules is a set of its own. */
+  eachGroup?: boolean;
+  /** With `eachGroup`: the one that the assessment and questions are about. Cleaning and comparison take them all. */
+  group?: string;
   codebook?: Codebook;
 }
 

@@ -113,6 +113,17 @@ export interface Assessment {
   findings: Finding[];
   /** For a contradictory set: as few rules as possible to drop, sparing those kept on purpose. */
   repair: { drop: number[]; provedSmallest: boolean } | null;
+  /** Absent unless the text has two groups or more. */
+  grouping?: Grouping;
+}
+
+export interface Grouping {
+  /** False where all rules were taken as one set. */
+  isApart: boolean;
+  /** The one group that the verdict, variables and findings are about. `rules` always holds all. */
+  viewed?: string;
+  /** The rules in no group have the empty name. `feasible` is known only of groups that are apart. */
+  groups: { name: string; rules: number[]; feasible?: boolean | null }[];
 }
 
 /** One step of a derivation. `steps` are indented under it, as the steps under "Suppose that …" are. */

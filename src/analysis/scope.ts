@@ -18,12 +18,14 @@ export const NO_SCOPE: Scope = { severity: "", groups: [] };
 
 const scopes = new WeakMap<Statement, Scope>();
 
-export function scopeOf({ statement }: ReadRule): Scope {
-  return ensure(scopes, statement, () => {
-    const severity = present(statement.annotations.map(severityIn)).at(-1) ?? "";
-    const scope = { severity, groups: statement.annotations.flatMap(groupsIn) };
-    return scope.severity || scope.groups.length > 0 ? scope : NO_SCOPE;
-  });
+/** Where each group is a set of its own, groups no longer set its rules apart. */
+export function scopeOf({ statement, group }: ReadRule): Scope {
+  const scope = ensure(scopes, statement, () => ({
+    severity: present(statement.annotations.map(severityIn)).at(-1) ?? "",
+    groups: statement.annotations.flatMap(groupsIn),
+  }));
+  const groups = group === undefined ? scope.groups : [];
+  return scope.severity || groups.length > 0 ? { ...scope, groups } : NO_SCOPE;
 }
 
 /** A rule in no group may be meant for all of them, so a rule in a group does not stand in for it. */

@@ -38,6 +38,10 @@ export class Study {
   /** What could not be decided about a rule, such as "whether it is redundant". */
   readonly undecided = new Map<ReadRule, string[]>();
 
+  /** The ids of rules that another group needs, and that therefore stay. */
+  neededElsewhere: ReadonlySet<number> = new Set();
+
+  private readonly byId: Map<number | null, ReadRule>;
   private knownStyle?: Style;
   private gapped?: Study;
 
@@ -51,6 +55,7 @@ export class Study {
   ) {
     this.lines = new LineIndex(set.document.text);
     this.rules = set.rules.filter(isSound);
+    this.byId = new Map(set.rules.map((rule) => [rule.id, rule]));
     this.blocks = connected(this.rules, namesIn);
     this.book = new Rulebook(engine.solver, this.rules);
     for (const rule of set.rules)
@@ -120,7 +125,7 @@ export class Study {
   }
 
   rulesWith(ids: Iterable<number | null>): ReadRule[] {
-    return [...ids].flatMap((id) => (id && this.set.rules[id - 1]) || []);
+    return [...ids].flatMap((id) => this.byId.get(id) ?? []);
   }
 
   lineOf({ statement }: ReadRule): number {

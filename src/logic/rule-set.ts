@@ -21,6 +21,8 @@ export type ReadRule = Pick<Rule, "id" | "statement" | "text" | "isMember" | "is
   misuse?: Use;
   /** The records that do not fail it. Absent for a rule with an error. */
   formula?: Formula;
+  /** That of its set. */
+  group?: string;
 };
 
 export type SoundRule = ReadRule & { meaning: Meaning; formula: Formula };
@@ -34,6 +36,8 @@ export interface RuleSet {
   kinds: Map<string, FieldKind>;
   semantics: Semantics;
   meanings: Meanings;
+  /** Present where the set holds only one group of the text's rules. */
+  group?: string;
 }
 
 /**
@@ -42,9 +46,14 @@ export interface RuleSet {
  */
 export function readRuleSet(text: string, before?: RuleSet): RuleSet {
   const document = parse(text);
+  return ruleSetOf(document, rulesOf(document), before);
+}
+
+/** Of some or all of a document's rules. */
+export function ruleSetOf(document: Document, rules: readonly Rule[], before?: RuleSet): RuleSet {
   const meanings = new Meanings();
   const hasDefinitions = document.statements.some(({ kind }) => kind === "definition");
-  const alone = rulesOf(document).map((rule): ReadRule => {
+  const alone = rules.map((rule): ReadRule => {
     const { id, statement, text, isMember, isKept, problem, expression } = rule;
     const meaning =
       expression && meanings.alone(expression, sourceOf(rule, hasDefinitions), before?.meanings);

@@ -1,10 +1,16 @@
 import { present } from "../../common/collections";
 import { some } from "../../common/words";
 import type { RuleSummary } from "../results";
-import type { Study } from "../study";
+
+/** What a study knows, or the studies of all groups. */
+interface Known {
+  feasible: boolean | null;
+  redundant: { size: number };
+  undecided: { size: number };
+}
 
 /** A sentence or two on the whole set. It says what was left out, so that silence can mean proved. */
-export function verdictOn(study: Study, rules: RuleSummary[], isDone: boolean): string {
+export function verdictOn(study: Known, rules: RuleSummary[], isDone: boolean): string {
   const { undecided } = study;
   const counted = (analysed: RuleSummary["analysed"]) =>
     rules.filter((rule) => rule.analysed === analysed).length;
@@ -21,7 +27,7 @@ export function verdictOn(study: Study, rules: RuleSummary[], isDone: boolean): 
 }
 
 function consistencyOf(
-  { feasible, redundant, undecided }: Study,
+  { feasible, redundant, undecided }: Known,
   hasLeftOut: boolean,
   isDone: boolean,
 ): string {

@@ -11,7 +11,8 @@ import { reasonsFor, remark } from "./reasons";
 import { isRule, scopeOfVersion, type Version } from "./version";
 
 export const keyOfRule = ({ id }: { id: number }): string => `rule ${id}`;
-export const keyOfValue = ({ name }: Variable): string => `value ${name}`;
+export const keyOfValue = ({ name }: Variable, { set: { group } }: Study): string =>
+  group === undefined ? `value ${name}` : `value ${JSON.stringify([name, group])}`;
 
 /** `acrossScopes` are the changes that rest on a rule of another severity or group. */
 export function* changesOf(
@@ -51,7 +52,7 @@ function outlineOf(
   study: Study,
 ): Omit<Change, "after" | "reasons" | "mattersWithGaps"> {
   if (!isRule(origin))
-    return { key: keyOfValue(origin.variable), kind: "added", rule: null, line: null, before: null };
+    return { key: keyOfValue(origin.variable, study), kind: "added", rule: null, line: null, before: null };
   const kind = after === null ? "removed" : "rewritten";
   return { key: keyOfRule(origin), kind, rule: origin.id, line: study.lineOf(origin), before: origin.text };
 }

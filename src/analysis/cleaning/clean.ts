@@ -1,9 +1,10 @@
 import { present } from "../../common/collections";
 import { some } from "../../common/words";
 import { applyEdits } from "../../language/text";
-import { isSound, readRuleSet, type RuleSet, withOptional } from "../../logic/rule-set";
+import { isSound, type RuleSet, withOptional } from "../../logic/rule-set";
 import { Analysis } from "../analysis";
 import { CHECKS } from "../checklist";
+import { readAgain } from "../groups/sets";
 import { differences } from "../questions/compare";
 import type { Change, Cleaning, CleaningOptions } from "../results";
 import type { Study } from "../study";
@@ -40,7 +41,7 @@ export function* clean(
     study.rules.filter(({ statement }) => !suspects.has(statement)),
     {
       rule: (rule) => rule.isKept || study.isAssumed(rule) || keys.has(keyOfRule(rule)),
-      variable: (variable) => keys.has(keyOfValue(variable)),
+      variable: (variable) => keys.has(keyOfValue(variable, study)),
       acrossScopes: spareSuspicious,
     },
   );
@@ -49,7 +50,10 @@ export function* clean(
   const counts = countsOf(pipeline, study);
   const edits = editsOf(pipeline, study);
   const text = applyEdits(study.text, edits);
-  const cleaned = withOptional(readRuleSet(text, study.set), study.set.semantics.optional);
+  const cleaned = withOptional(
+    edits.length > 0 ? readAgain(study.set, text) : study.set,
+    study.set.semantics.optional,
+  );
   const effects =
     edits.length === 0 || !tellsOfGaps || study === study.withGaps
       ? undefined

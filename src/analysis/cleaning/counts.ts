@@ -1,10 +1,18 @@
+import type { ReadRule } from "../../logic/rule-set";
+import { groupsOf } from "../groups/sets";
 import { isConditional } from "../passes/parts";
 import type { CleaningCounts } from "../results";
 import type { Study } from "../study";
 import type { Pipeline } from "./pipeline";
-import { rulesBehind, type Version } from "./version";
+import { isRule, rulesBehind, type Version } from "./version";
 
-export function countsOf({ versions, book, fixed }: Pipeline, { set, rules, users }: Study): CleaningCounts {
+/** A rule in several groups counts in the first, so that the groups' counts add up. */
+const isCounted = ({ statement, group }: ReadRule) => group === undefined || groupsOf(statement)[0] === group;
+
+export function countsOf(pipeline: Pipeline, study: Study): CleaningCounts {
+  const { book, fixed } = pipeline;
+  const versions = pipeline.versions.filter(({ origin }) => !isRule(origin) || isCounted(origin));
+  const [all, rules] = [study.set.rules.filter(isCounted), study.rules.filter(isCounted)];
   const taken = new Set(rulesBehind(versions));
   const staying = versions.filter((version) => book.counts(version));
   const removed = rulesBehind(versions.filter((version) => !book.counts(version)));
@@ -14,15 +22,15 @@ export function countsOf({ versions, book, fixed }: Pipeline, { set, rules, user
     history.flatMap((done) => ("kind" in done ? [done.kind] : [])),
   );
   return {
-    rulesBefore: set.rules.length,
+    rulesBefore: all.length,
     conditionalBefore: conditional(rules),
-    variables: users.size,
+    variables: study.users.size,
     fixedValues: fixed.size,
     impossibleParts: parts.filter((kind) => kind === "impossible").length,
     guaranteedParts: parts.filter((kind) => kind === "guaranteed").length,
     redundantRules: removed.length,
     redundantConditional: conditional(removed),
-    rulesAfter: staying.length + set.rules.length - taken.size,
+    rulesAfter: staying.length + all.length - taken.size,
     conditionalAfter: conditional([...staying, ...rules.filter((rule) => !taken.has(rule))]),
   };
 }

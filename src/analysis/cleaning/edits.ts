@@ -5,6 +5,7 @@ import { print } from "../../language/printer";
 import { applyEdits, lineBreakOf, type TextEdit } from "../../language/text";
 import type { Statement } from "../../language/tree";
 import { isSound, type SoundRule } from "../../logic/rule-set";
+import { joining } from "../groups/sets";
 import { printFor } from "../rewriting";
 import type { Study } from "../study";
 import type { Pipeline } from "./pipeline";
@@ -28,7 +29,7 @@ export function editsOf(pipeline: Pipeline, study: Study): TextEdit[] {
   for (const version of pipeline.versions) {
     const { origin } = version;
     const texts = textsOf(version, pipeline, study);
-    if (!isRule(origin)) added.push(...texts);
+    if (!isRule(origin)) added.push(...texts.map((rule) => joining(study.set, rule)));
     else if (texts[0] !== origin.text)
       ensure(byStatement, origin.statement, () => new Map()).set(origin, texts);
   }

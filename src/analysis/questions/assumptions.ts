@@ -3,9 +3,10 @@ import { quote, shorten } from "../../common/words";
 import { print } from "../../language/printer";
 import { styleOf } from "../../language/style";
 import { lineBreakOf } from "../../language/text";
-import { isSound, readRuleSet, type RuleSet } from "../../logic/rule-set";
+import { isSound, type RuleSet } from "../../logic/rule-set";
 import { Engine } from "../engine";
 import { derive } from "../explanations/derivation";
+import { joining, readAgain } from "../groups/sets";
 import type { Derivation, WhatIf } from "../results";
 import { Study } from "../study";
 import type { Work } from "../task";
@@ -20,7 +21,10 @@ export function extended(set: RuleSet, heading: string, addition: string): RuleS
   const { text } = set.document;
   const lineBreak = lineBreakOf(text);
   if (!addition.trim()) return set;
-  const longer = readRuleSet([text.trimEnd(), "", `# ${heading}`, addition.trim(), ""].join(lineBreak), set);
+  const longer = readAgain(
+    set,
+    [text.trimEnd(), "", `# ${heading}`, joining(set, addition.trim()), ""].join(lineBreak),
+  );
   const added = longer.rules.slice(set.rules.length);
   const isIntact = set.rules.every((rule, index) => longer.rules[index]?.text === rule.text);
   if (!isIntact) return "The last rule of the set is unfinished. Finish it first.";

@@ -26,7 +26,7 @@ export function* differences(
   return refused.length + book.undecided > 0 ? undefined : found;
 }
 
-const MESSAGES = {
+export const MESSAGES = {
   same: "Both versions accept exactly the same records.",
   stricter: "The new version is stricter: it rejects all that the old one rejects, and more.",
   looser: "The new version is looser: it accepts all that the old one accepts, and more.",
@@ -74,7 +74,7 @@ export function* compare(oldAlone: Study, nextAlone: Study): Work<Comparison> {
   };
 }
 
-function relationOf(isStricter: boolean, isLooser: boolean): keyof typeof MESSAGES {
+export function relationOf(isStricter: boolean, isLooser: boolean): keyof typeof MESSAGES {
   if (isStricter) return isLooser ? "different" : "stricter";
   return isLooser ? "looser" : "same";
 }

@@ -3,6 +3,7 @@ import { present } from "../../common/collections";
 import { quote } from "../../common/words";
 import type { Analysis } from "../analysis";
 import { clean } from "../cleaning/clean";
+import { withoutOtherGroups } from "../groups/sets";
 import type { VariableSummary, WhatIf } from "../results";
 import { summariseVariable } from "../assessment/variables";
 import type { Study } from "../study";
@@ -50,7 +51,7 @@ export function* whatIf(
         `${quote(text)} holds a statement that is not analysed, so more may follow from it than is shown.`,
     );
   const notes = present([remarkOnErrors(base), remarkOnSlips(analysis), ...partly, ...cleaning.notes]);
-  return { kind: "follows", narrowed, remaining, text: cleaning.text, notes };
+  return { kind: "follows", narrowed, remaining, text: withoutOtherGroups(set, cleaning.text), notes };
 }
 
 /** Of the rules alone, since under assumptions many a sound rule never applies. */

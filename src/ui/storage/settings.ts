@@ -8,6 +8,8 @@ const isBoolean = (value: unknown) => typeof value === "boolean";
 /** Saved data may be damaged, and a link may come from anyone. */
 const IS_VALID: Record<keyof Switches, (value: unknown) => boolean> = {
   gaps: isBoolean,
+  eachGroup: isBoolean,
+  group: (value) => typeof value === "string",
 };
 
 /** Only those that are known and well formed. */

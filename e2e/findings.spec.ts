@@ -58,15 +58,15 @@ test("each kind of finding has its squiggle, and a hover with its message, reaso
 test("a hover derives in short and leads to all steps, to the fix and to the help", async ({ app, page }) => {
   await app.start("total = a + 2 * b\na >= 1\nb >= 3\ntotal > 5");
   const hover = await hoverOver(app, "> 5");
-  await expect(hover.locator("blockquote")).toContainText("2 × line 3");
+  await expect(hover.locator("blockquote")).toContainText("total = a + 2 * b, by line 1");
   await hover.getByRole("link", { name: "Help" }).click();
   await expect(app.panel.getByRole("tab", { name: "Help" })).toHaveAttribute("aria-selected", "true");
 
   await (await hoverOver(app, "> 5")).getByRole("link", { name: "Show all steps" }).click();
   const steps = app.panel.getByRole("region", { name: "Step by step" });
   await expect(steps).toContainText("total >= 7");
-  await steps.getByRole("button", { name: "line 2" }).first().click();
-  await app.expectCursorOnLine(2);
+  await steps.getByRole("button", { name: "line 1" }).first().click();
+  await app.expectCursorOnLine(1);
 
   await app.panel.getByRole("button", { name: /total > 5/ }).click();
   await app.expectCursorOnLine(4);

@@ -51,3 +51,8 @@ export const unicodeEscapeOf = (character: string): string => `\\u${hexCodeOf(ch
 export const byteEscapeOf = (character: string): string => `\\x${hexCodeOf(character, 2)}`;
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+const NUMBER_WORDS = "no one two three four five six seven eight nine ten".split(" ");
+
+/** "four", but "17". */
+export const inWords = (amount: number): string => NUMBER_WORDS[amount] ?? count(amount);

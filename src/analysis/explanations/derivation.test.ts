@@ -1,68 +1,177 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parse } from "../../language/parser";
-import { amountOf } from "../../logic/arithmetic";
-import { difference, type Linear, scaled, sum } from "../../logic/linear";
-import { Rational } from "../../common/rational";
-import { variable } from "../../logic/variable";
+import type { Input } from "../input";
 import type { Step } from "../results";
 import { finish } from "../task";
 import { coldAnalyser } from "../testing/analyser";
 
-function derivations(text: string) {
+function reasons(input: Input) {
   const analyser = coldAnalyser();
-  const { findings } = finish(analyser.analyse(text));
-  return findings.filter((each) => each.hasDerivation).map(({ key }) => finish(analyser.derive(text, key))!);
+  const { findings } = finish(analyser.analyse(input));
+  return findings
+    .filter((each) => each.hasDerivation)
+    .map(({ key }) => finish(analyser.derive(input, key))!.steps);
 }
+
+const outline = (steps: Step[]): string[] =>
+  steps.flatMap(({ text, steps: below }) => [text, ...outline(below).map((line) => `  ${line}`)]);
+
+/** The reason for the last finding, unfolded. */
+const reason = (...rules: string[]) => outline(reasons(rules.join("\n")).at(-1)!);
 
 const flatten = (steps: Step[]): Step[] => steps.flatMap((step) => [step, ...flatten(step.steps)]);
 
-test("a linear reason is one addition, in the rules' own words", () => {
-  const [derivation] = derivations("a <= 0.5 * b + 1\nb <= c\n2 * a <= c + 5");
-  expect(flatten(derivation!.steps).map(({ text }) => text)).toEqual([
-    "2 × line 1 plus line 2 gives 2 * a <= c + 2.",
-    "2 × (a <= 0.5 * b + 1), from line 1",
-    "b <= c, from line 2",
-    "So this rule holds.",
-  ]);
+const numbered = (length: number, write: (index: number) => string) =>
+  Array.from({ length }, (_, index) => write(index));
+
+test("a total is told by its parts, and a part that is a total opens to its own reason", () => {
+  const signs = ["a", "b", "c", "d1", "d2", "d", "t"].map((name) => `${name} >= 0`);
+  expect(reason("t = a + b + c + d", "d = d1 + d2", ...signs)).toMatchInlineSnapshot(`
+    [
+      "t is the sum of four amounts, by line 1.",
+      "  t = a + b + c + d",
+      "Each of them is at least 0, by lines 3, 4, 5 and 8.",
+      "  d >= 0, by line 8, which follows from lines 2, 6 and 7.",
+      "    d = d1 + d2, by line 2.",
+      "    d1 and d2 are each at least 0, by lines 6 and 7.",
+      "  a >= 0, by line 3.",
+      "  b >= 0, by line 4.",
+      "  c >= 0, by line 5.",
+      "So this rule holds.",
+    ]
+  `);
 });
 
-test("a rule that is added from right to left is said to be turned round", () => {
-  const [derivation] = derivations("a <= b\nc >= b\na <= c");
-  expect(derivation!.short[0]).toBe("Line 1 plus line 2 (turned round) gives a <= c.");
+test("inequalities that link up are one chain, whichever way they are written", () => {
+  expect(reason("a <= b", "c >= b", "c < 5", "a < 7")).toMatchInlineSnapshot(`
+    [
+      "a <= b <= c < 5, by lines 1, 2 and 3.",
+      "So a < 5.",
+      "So this rule holds.",
+    ]
+  `);
 });
 
-test("conditions are followed from rule to rule", () => {
-  const [derivation] = derivations(
-    "IF staff > 0 THEN wages > 0\nIF wages > 0 THEN tax > 0\nIF staff > 5 THEN tax > 0",
-  );
-  expect(derivation!.short).toEqual([
-    "Suppose that a record fails this rule: staff > 5 AND tax <= 0.",
-    "Since staff > 5, line 1 requires wages > 0.",
-    "Since wages > 0, line 2 requires tax > 0.",
-    "That contradicts tax <= 0.",
-    "So this rule holds.",
-  ]);
+test("a margin around a balance rests on the sign of the total", () => {
+  expect(reason("a + b = t", "a >= 0", "b >= 0", "a + b >= 0.9 * t")).toMatchInlineSnapshot(`
+    [
+      "a + b = t, by line 1.",
+      "t >= 0, which follows from lines 1, 2 and 3.",
+      "  a + b = t, by line 1.",
+      "  a and b are each at least 0, by lines 2 and 3.",
+      "That makes 0.9 * t <= t.",
+      "So this rule holds.",
+    ]
+  `);
 });
 
-/** A comparison as it is shown: left minus right, and its relation. */
-function read(text: string): { gap: Linear; relation: string } {
-  const [statement] = parse(text).statements;
-  if (statement?.kind !== "rule" || statement.expression.kind !== "comparison")
-    throw new Error(`No comparison: ${text}`);
-  const { left, relation, right } = statement.expression;
-  const [first, second] = [left, right].map((side) => {
-    const amount = amountOf(side, {
-      number: ({ name }) => variable("number", name),
-      condition: () => undefined,
-    });
-    return amount?.kind === "linear" ? amount.linear : undefined;
-  });
-  return { gap: difference(first!, second!), relation };
-}
+test("the rows and columns of a table are each one group", () => {
+  const table = ["t = a + b", "a = a1 + a2", "b = b1 + b2", "c1 = a1 + b1", "c2 = a2 + b2", "t = c1 + c2"];
+  expect(reason(...table).filter((line) => !line.startsWith(" "))).toMatchInlineSnapshot(`
+    [
+      "t = a + b, by line 1.",
+      "a and b are each a sum of parts, by lines 2 and 3.",
+      "c1 and c2 are each a sum of those same parts, by lines 4 and 5.",
+      "So this rule holds.",
+    ]
+  `);
+});
+
+test("multipliers show only where nothing can be put in", () => {
+  expect(reason("v <= 3 * s", "2 * s <= v", "v >= 0")).toMatchInlineSnapshot(`
+    [
+      "v <= 3 * s, by line 1.",
+      "2 * s <= v, by line 2.",
+      "Multiples of these come to v >= 0.",
+      "  2 × (3 * s >= v)",
+      "  3 × (v >= 2 * s)",
+      "So this rule holds.",
+    ]
+  `);
+});
+
+test("conditions are followed forwards, from rule to rule", () => {
+  expect(reason("IF staff > 0 THEN wages > 0", "IF wages > 0 THEN tax > 0", "IF staff > 5 THEN tax > 0"))
+    .toMatchInlineSnapshot(`
+    [
+      "Take a record where staff > 5.",
+      "Since staff > 5, line 1 requires wages > 0.",
+      "Since wages > 0, line 2 requires tax > 0.",
+      "So this rule holds.",
+    ]
+  `);
+});
+
+test("IFs that cover every record are the cases", () => {
+  expect(reason('size IN ("s", "l")', 'IF size = "s" THEN y > 1', 'IF size = "l" THEN y > 2', "y > 0"))
+    .toMatchInlineSnapshot(`
+    [
+      "size IN ("s", "l"), by line 1.",
+      "If size = "s", line 2 requires y > 1.",
+      "If size = "l", line 3 requires y > 2.",
+      "So this rule holds.",
+    ]
+  `);
+});
+
+test("only what can't be told directly is told by contradiction", () => {
+  expect(reason('IF kind = "farm" THEN x > 0', 'IF kind = "farm" THEN x = 0')).toMatchInlineSnapshot(`
+    [
+      "Suppose that a record meets the IF: kind = "farm".",
+      "Since kind = "farm", line 2 requires x = 0.",
+      "Since kind = "farm", line 1 requires x > 0.",
+      "That contradicts x = 0.",
+      "So no record that passes the rules meets the IF.",
+    ]
+  `);
+});
+
+test("the limit of a whole number is rounded in a step of its own", () => {
+  expect(reason("x IS INTEGER", "x > 2", "x + y <= 5", "y <= 2")).toMatchInlineSnapshot(`
+    [
+      "x + y <= 5, by line 3.",
+      "Since x IS INTEGER (line 1) and x > 2 (line 2), x >= 3.",
+      "So this rule holds.",
+    ]
+  `);
+});
+
+test("a field that may be blank is mentioned where the reason needs it filled in", () => {
+  expect(reason("is.na(a) | a <= b", "!is.na(b)", "is.na(c) | b <= c", "is.na(a) | is.na(c) | a <= c"))
+    .toMatchInlineSnapshot(`
+    [
+      "Take a record where a and c are filled in.",
+      "a <= b <= c, by lines 1 and 3.",
+      "  Since b is filled in (line 2), line 1 requires a <= b.",
+      "  Since b is filled in (line 2), line 3 requires b <= c.",
+      "So a <= c.",
+      "So this rule holds.",
+    ]
+  `);
+});
+
+test("a copy points to the rule that it repeats, and that one never back", () => {
+  const [first, second] = reasons("a >= b\nb >= 0\na >= 0\na >= 0").map(outline);
+  expect(first).toEqual(["a >= b >= 0, by lines 1 and 2.", "So this rule holds."]);
+  expect(second![0]).toBe("It says the same as line 3, which follows from other rules.");
+});
+
+test.each([
+  ["a chain", [...numbered(40, (i) => `x${i} <= x${i + 1}`), "x0 <= x40"]],
+  [
+    "unlike limits",
+    [`t = ${numbered(20, (i) => `x${i}`).join(" + ")}`, ...numbered(20, (i) => `x${i} >= ${i}`), "t > 0"],
+  ],
+  ["conditions", [...numbered(20, (i) => `IF x${i} > 0 THEN x${i + 1} > 0`), "IF x0 > 1 THEN x20 > 0"]],
+])("%s of any length is told a handful at a time", (_, rules) => {
+  const [steps] = reasons(rules.join("\n"));
+  expect(steps!.length).toBeLessThanOrEqual(5);
+  expect(flatten(steps!).filter((step) => step.steps.length > 5 || step.rules.length > 6)).toEqual([]);
+  expect(new Set(flatten(steps!).flatMap((step) => step.rules)).size).toBe(rules.length - 1);
+});
 
 const side = fc
-  .array(fc.tuple(fc.constantFrom("", "", "2 * ", "0.5 * ", "-3 * "), fc.constantFrom("a", "b", "c")), {
+  .array(fc.tuple(fc.constantFrom("", "", "", "2 * ", "0.5 * "), fc.constantFrom("a", "b", "c", "d")), {
     minLength: 1,
     maxLength: 2,
   })
@@ -71,38 +180,38 @@ const comparison = fc
   .tuple(
     side,
     fc.constantFrom("<", "<=", "==", ">=", ">"),
-    fc.oneof(side, fc.constantFrom("0", "1", "2.5", "10")),
+    fc.oneof(side, fc.constantFrom("0", "0", "1", "2.5")),
   )
   .map((parts) => parts.join(" "));
-const rule = fc.oneof(
-  comparison,
-  comparison,
-  fc.tuple(comparison, comparison).map(([condition, then]) => `if (${condition}) ${then}`),
-);
 
-test("every addition that is shown adds up, when done again from the text", () => {
-  let additions = 0;
+const STATED = /^(?:So |That makes |.* come to )?([-\d./ *+<=>a-d]+)(?:, (?:partly )?by .*|, which .*|\.)$/;
+
+/** A chain, as one rule for each link. */
+function linksOf(chain: string): string {
+  const pieces = chain.split(/([<>=]+)/);
+  return numbered((pieces.length - 1) / 2, (i) => pieces.slice(2 * i, 2 * i + 3).join("")).join("\n");
+}
+
+test("each comparison that a step states, read again as a rule, follows from the rules cited so far", () => {
+  let stated = 0;
   fc.assert(
-    fc.property(fc.array(rule, { minLength: 3, maxLength: 7 }), (rules) => {
-      for (const { text, steps } of derivations(rules.join("\n")).flatMap((each) => flatten(each.steps))) {
-        const result = / plus .* gives (.*)\.$/.exec(text)?.[1];
-        if (!result) continue;
-        const rows = steps.map((step) => {
-          const [, factor = "1", times, plain] =
-            /^(?:(\S+) × \((.*?)\)|(.*?))(?:, from line \d+(?: \(turned round\))?)?$/.exec(step.text)!;
-          return { factor: Rational.parse(factor), ...read((times ?? plain)!) };
+    fc.property(fc.array(comparison, { minLength: 4, maxLength: 7 }), (rules) => {
+      const check = (steps: Step[]) =>
+        steps.forEach((step, index) => {
+          check(step.steps);
+          const [, statement] = STATED.exec(step.text) ?? [];
+          if (!statement || steps[0]!.text.startsWith("Suppose")) return;
+          const behind = /^[A-Z]/.test(step.text) ? steps.slice(0, index) : [step];
+          const cited = flatten(behind).flatMap((each) => each.rules.map((id) => rules[id - 1]));
+          expect(
+            finish(coldAnalyser().guarantee(cited.join("\n"), "", linksOf(statement))).kind,
+            step.text,
+          ).toBe("guaranteed");
+          stated++;
         });
-        const { gap, relation } = read(result);
-        const rest = difference(gap, sum(rows.map((row) => scaled(row.gap, row.factor))));
-        expect([rest.coefficients.size, rest.constant.toString()]).toEqual([0, "0"]);
-        expect(rows.every((row) => row.factor.sign > 0 && ["=", relation[0]].includes(row.relation[0]))).toBe(
-          true,
-        );
-        expect(rows.some((row) => row.relation.length === 1)).toBe(relation.length === 1);
-        additions++;
-      }
+      if (finish(coldAnalyser().analyse(rules.join("\n"))).feasible) reasons(rules.join("\n")).forEach(check);
     }),
-    { seed: 7, numRuns: 120 },
+    { seed: 7, numRuns: 80 },
   );
-  expect(additions).toBeGreaterThan(100);
+  expect(stated).toBeGreaterThan(60);
 });

@@ -1,18 +1,20 @@
-import { styleOf } from "../../language/style";
+import { not } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
-import type { Fact } from "../../solver/proofs/proof";
+import type { Premise } from "../../solver/proofs/proof";
 import { Solver } from "../../solver/solver";
 import type { Claim } from "../check";
 import type { Derivation, Step } from "../results";
 import { Rulebook } from "../rulebook";
 import type { Study } from "../study";
 import type { Work } from "../task";
-import { Phrasebook } from "./phrasebook";
+import { Arguer, split } from "./arguer";
+import type { Argument } from "./argument";
+import { Grounds } from "./grounds";
+import { Oracle } from "./oracle";
 import { Teller } from "./teller";
 
-/** Nobody checks more steps than this by hand. */
-const MOST_FACTS = 1500;
-const SHORT = 6;
+/** Nobody checks more rules than this by hand. */
+const MOST_RULES = 1500;
 
 /** Proves the claim anew from `because` alone, which gives the plainest proof. `about` lends their wording. */
 export function* derive(
@@ -21,38 +23,41 @@ export function* derive(
   about: readonly SoundRule[],
   study: Study,
 ): Work<Derivation | null> {
-  const book = new Rulebook(new Solver(study.engine.glpk), because);
+  const { glpk } = study.engine;
+  const book = new Rulebook(new Solver(glpk), because);
   yield* book.open();
-  const { proof } = book.solver.checkOnce(claim.goal);
-  if (!proof) return null;
-  if (sizeOf(proof) > MOST_FACTS) {
-    const text = "The proof was checked exactly, but has too many steps to show.";
-    return { short: [text], steps: [{ text, rules: study.idsOf(because), steps: [] }] };
-  }
-  const rules = [...about, ...because];
-  const phrases = new Phrasebook(
-    rules.map(({ meaning }) => meaning),
-    styleOf(rules.map(({ text }) => text).join("\n")),
-  );
-  const ruleOf = ({ inference }: Fact) =>
-    inference.by === "premise" ? book.rulesOf([inference.premise])[0] : undefined;
-  const steps = new Teller({ phrases, study, ruleOf }).tell(proof, claim);
-  const lines = steps.map(inOneLine);
-  return {
-    steps,
-    short: lines.length > SHORT ? [...lines.slice(0, SHORT - 2), "…", ...lines.slice(-1)] : lines,
-  };
+  const answer = book.solver.checkOnce(claim.goal);
+  if (answer.kind !== "impossible") return null;
+  const known = (premise: Premise): Argument => ({
+    by: "premise",
+    formula: premise.formula,
+    rule: book.rulesOf([premise])[0],
+    from: [],
+  });
+  const premises = answer.core.map(known).sort((a, b) => placeOf(a) - placeOf(b));
+  const argument =
+    because.length <= MOST_RULES &&
+    (yield* new Arguer(new Oracle(glpk)).prove(not(claim.goal), premises.flatMap(split)));
+  const grounds = new Grounds(study, about, because);
+  if (!argument)
+    return told([grounds.step("The proof was checked exactly, but has too many steps to show.")]);
+  const steps = new Teller(grounds).tell(argument, claim);
+  const copied = because.length > 1 ? earlierCopy(claim, about, study) : undefined;
+  return told(copied ? asCopyOf(copied, steps, grounds) : steps);
 }
 
-function sizeOf(proof: Fact): number {
-  const facts = new Set([proof]);
-  for (const fact of facts) fact.from.forEach((each) => facts.add(each));
-  return facts.size;
+const told = (steps: Step[]): Derivation => ({ steps, short: steps.map(({ text }) => text) });
+
+const placeOf = (premise: Argument) => (premise.by === "premise" && premise.rule?.id) || Infinity;
+
+/** Only an earlier rule will do, or two copies would each point to the other. */
+function earlierCopy({ goal }: Claim, [rule]: readonly SoundRule[], study: Study): SoundRule | undefined {
+  const first =
+    rule && rule.formula === not(goal) && study.rules.find(({ formula }) => formula === rule.formula);
+  return first && first.id !== rule.id ? first : undefined;
 }
 
-/** A case, which ends in a colon, takes its steps along. The rows of an addition are left out. */
-function inOneLine({ text, steps }: Step): string {
-  if (!text.endsWith(":")) return text;
-  const inner = steps.length > 3 ? ["that leads to a contradiction."] : steps.map((step) => step.text);
-  return [text, ...inner].join(" ");
+function asCopyOf(rule: SoundRule, steps: Step[], grounds: Grounds): Step[] {
+  const text = `It says the same as ${grounds.cite([rule])}, which follows from other rules.`;
+  return [grounds.step(text, [rule], steps.slice(0, -1)), ...steps.slice(-1)];
 }

@@ -1,134 +1,210 @@
-/** Tells a checked proof in steps that can be followed by hand. */
-import { withNoneToSpare } from "../../common/collections";
-import { list } from "../../common/words";
-import { FALSE, type Formula, junctionOf, twinIn } from "../../logic/formula";
-import { excludes, type Fact } from "../../solver/proofs/proof";
+/** Tells an argument in a few steps, each of which opens to its own reason. */
+import { capitalise, inWords, list, shorten } from "../../common/words";
+import { and, FALSE, not } from "../../logic/formula";
+import type { SoundRule } from "../../logic/rule-set";
 import type { Claim } from "../check";
 import type { Step } from "../results";
-import { addition } from "./addition";
-import { equalityBehind, type Sources, stepOn } from "./sources";
+import { type Argument, type ArgumentBy, blankIn } from "./argument";
+import { type Grounds, isAssumedFilled, isGiven, originOf, ruleOf } from "./grounds";
+import { Sums } from "./sums";
 
-/** The steps outside all cases, or those of one case, and the facts that they have established. */
-interface Passage {
-  steps: Step[];
-  told: Set<Fact>;
-}
+const MOST_STEPS = 5;
+/** More facts than this are not named in one sentence, but below it. */
+const MOST_FACTS = 4;
+const SINCE = "Since ";
 
 export class Teller {
-  private readonly top: Passage = { steps: [], told: new Set() };
+  private readonly told = new Set<Argument>();
+  /** Steps that only state a result, and so can go where a heading or the conclusion states it. */
+  private readonly results = new WeakSet<Step>();
+  private readonly sums: Sums;
 
-  constructor(private readonly sources: Sources) {}
-
-  tell(proof: Fact, { goal, supposing, conclusion }: Claim): Step[] {
-    const [supposed, ...others] = proof.from.filter((fact) => !this.sources.ruleOf(fact));
-    const isLinear = proof.from.length > 1 && proof.from.every(({ formula }) => formula.kind === "bound");
-    if (isLinear && supposed?.formula === goal && others.length === 0) {
-      return [addition(proof, supposed, this.sources), this.step([], conclusion)];
-    }
-    this.establish(proof, this.top);
-    const opening = `Suppose that ${supposing}${goal.variables.length > 0 ? `: ${this.say(goal)}` : ""}.`;
-    return [this.step([], opening), ...this.top.steps, this.step([], conclusion)];
+  constructor(private readonly grounds: Grounds) {
+    this.sums = new Sums(grounds, (argument) => this.stage(argument));
   }
 
-  /** What rests on no case is told before the case that needs it, so cases never nest. */
-  private establish(fact: Fact, within: Passage): void {
-    const { inference, from, formula, level } = fact;
-    if (within.told.has(fact) || this.top.told.has(fact)) return;
-    if (inference.by === "refutation") {
-      const inner: Passage = { steps: [], told: new Set(inference.supposed) };
-      from.forEach((clash) => this.establish(clash, inner));
-      const supposed = list(inference.supposed.toReversed().map((each) => this.say(each.formula)));
-      this.top.steps.push(
-        { ...this.step([], `If ${supposed}:`), steps: inner.steps },
-        this.step([], `So ${this.say(formula)}.`),
-      );
-      this.top.told.add(fact);
-      return;
-    }
-    const passage = level === 0 && formula !== FALSE ? this.top : within;
-    from.forEach((each) => this.establish(each, passage));
-    passage.steps.push(...this.stepsFor(fact));
-    passage.told.add(fact);
+  tell(argument: Argument, { goal, supposing, conclusion }: Claim): Step[] {
+    const { grounds } = this;
+    const { assumed, inner } = unfolded(argument);
+    const supposed = goal.variables.length > 0 ? `: ${this.assumptions(assumed) || grounds.say(goal)}` : "";
+    const opening =
+      inner.formula === FALSE
+        ? [grounds.step(`Suppose that ${supposing}${supposed}.`)]
+        : this.openingFor(assumed);
+    const steps = this.within(inner, MOST_STEPS - opening.length - 1, inner.formula === not(goal));
+    return [...opening, ...steps, grounds.step(conclusion)];
   }
 
-  private stepsFor(fact: Fact): Step[] {
-    const [first, ...rest] = new Set(fact.from);
-    if (!first) return [];
-    switch (fact.inference.by) {
-      case "elimination":
-        return [this.leaving(first, rest, fact.formula)];
-      case "exclusion":
-        return this.exclusion(first, rest);
+  private within(argument: Argument, room: number, isStated = false): Step[] {
+    const all = this.steps(argument, room);
+    const steps = isStated ? this.withoutResult(all) : all;
+    return steps.length > room ? [this.folded(argument, all)] : steps;
+  }
+
+  /** One step that states the result, and opens to its reason unless that was given before. */
+  private stage(argument: Argument): Step {
+    const isTold = this.told.has(originOf(argument));
+    return this.folded(argument, isGiven(argument) || isTold ? [] : this.steps(argument, MOST_STEPS));
+  }
+
+  private folded(argument: Argument, steps: Step[]): Step {
+    const [only] = steps;
+    if (only && steps.length === 1) return only;
+    const { formula } = argument;
+    const claim = formula === FALSE ? "There is no such record" : this.grounds.say(formula);
+    return this.grounds.claim(claim, argument, this.withoutResult(steps));
+  }
+
+  private withoutResult(steps: Step[]): Step[] {
+    return steps.filter((step, index) => index < steps.length - 1 || !this.results.has(step));
+  }
+
+  private result(text: string): Step {
+    const step = this.grounds.step(`So ${text}.`);
+    this.results.add(step);
+    return step;
+  }
+
+  /** As far as it can, it stays within `room` steps. */
+  private steps(whole: Argument, room: number): Step[] {
+    const { grounds } = this;
+    const argument = originOf(whole);
+    this.told.add(argument);
+    switch (argument.by) {
       case "sum": {
-        const target = fact.from.findLast((each) => !this.sources.ruleOf(each)) ?? first;
-        return [addition(fact, target, this.sources), this.contradicting([target])];
+        const { steps, result } = this.sums.tell(argument);
+        return result ? [...steps, this.result(result)] : steps;
       }
-      case "whole-sum":
-      case "gap":
-        return [this.step(fact.from, `Since ${this.cite(fact.from)}, ${this.say(fact.formula)}.`)];
+      case "conjunction":
+        return this.conjunction(argument);
+      case "elimination":
+        return this.elimination(argument, room);
+      case "consequence":
+        return this.consequence(argument, room);
+      case "implication": {
+        const { assumed, inner } = unfolded(argument);
+        const opening = grounds.step(
+          `Suppose that ${this.assumptions(assumed) || "its fields are filled in"}.`,
+        );
+        return [opening, ...this.within(inner, MOST_STEPS - 1), this.result(grounds.say(argument.formula))];
+      }
+      case "cases":
+        return this.cases(argument);
       default:
-        return [];
+        return [this.stage(whole)];
     }
   }
 
-  private leaving(choice: Fact, reasons: Fact[], part: Formula): Step {
-    const rule = this.sources.ruleOf(choice);
-    const outcome = rule ? `${this.sources.study.cite([rule])} requires` : "that leaves";
-    return this.step([choice, ...reasons], `Since ${this.cite(reasons)}, ${outcome} ${this.say(part)}.`);
+  private conjunction({ formula, from }: Argument): Step[] {
+    const steps = from.map((each) => this.stage(each));
+    const parts =
+      steps.length > MOST_FACTS
+        ? [this.grounds.step(`Each of its ${inWords(steps.length)} parts holds.`, [], steps)]
+        : steps;
+    return [...parts, this.result(this.grounds.say(formula))];
   }
 
-  /** A rule with an OR is told as it reads: its condition is met, so its last part must hold, and can't. */
-  private exclusion(fact: Fact, reasons: Fact[]): Step[] {
-    const { formula } = fact;
-    if (reasons.length === 0) return [this.step([fact], "No values do that.")];
-    const parts = formula.kind === "or" && this.sources.ruleOf(fact) && !twinIn(formula) ? formula.parts : [];
-    // The two halves of a `!=` stay together.
-    const lastPair = junctionOf("or", parts.slice(-2));
-    const [last, earlier] = twinIn(lastPair)
-      ? [lastPair, parts.slice(0, -2)]
-      : [parts.at(-1), parts.slice(0, -1)];
-    if (!last || earlier.length === 0) {
+  private elimination({ formula, from: [clause, ...reasons] }: Argument, room: number): Step[] {
+    const { grounds } = this;
+    const rule = clause && ruleOf(clause);
+    const outcome = `${rule ? `${grounds.cite([rule])} requires ` : ""}${grounds.say(formula)}`;
+    const needed = reasons.filter((each) => !isAssumedFilled(each));
+    const facts = rule || !clause ? needed : [...needed, clause];
+    return this.concluding((words) => `${SINCE}${words}, ${outcome}.`, facts, room, rule);
+  }
+
+  private consequence({ formula, from }: Argument, room: number): Step[] {
+    const { grounds } = this;
+    const [first, second] = from;
+    if (!first)
       return [
-        this.step(
-          [fact, ...reasons],
-          `But ${this.cite([fact])} can't hold together with ${this.cite(reasons)}.`,
+        grounds.step(
+          formula.variables.length > 0
+            ? `No values make ${grounds.say(not(formula))} true.`
+            : "That is so whatever the values.",
         ),
       ];
+    if (formula !== FALSE)
+      return this.concluding((facts) => `Since ${facts}, ${grounds.say(formula)}.`, from, room);
+    if (!second || from.length > 2)
+      return this.concluding((facts) => `But no record has ${facts}.`, from, room);
+    const [derived, opposed] = isGiven(first) && !isGiven(second) ? [second, first] : [first, second];
+    const sentence = (facts: string) => `That contradicts ${facts}.`;
+    const before = isGiven(opposed) ? [] : [this.stage(opposed)];
+    const steps = this.within(derived, Math.max(1, room - before.length - 1));
+    return [...before, ...steps, grounds.step(sentence(grounds.facts([opposed])), [ruleOf(opposed)])];
+  }
+
+  /** A sentence on some facts, after the steps that derive them. Those are folded as far as the room demands. */
+  private concluding(
+    sentence: (facts: string) => string,
+    facts: Argument[],
+    room: number,
+    applied?: SoundRule,
+  ): Step[] {
+    const { grounds } = this;
+
+    if (facts.length > MOST_FACTS) {
+      const below = facts.map((each) => this.stage(each));
+      return [grounds.step(sentence(`${inWords(facts.length)} things hold`), [applied], below)];
     }
-    return [
-      this.leaving(fact, neededAgainst(earlier, reasons), last),
-      this.contradicting(neededAgainst([last], reasons)),
-    ];
+    const last = grounds.step(sentence(grounds.facts(facts)), [applied, ...facts.map(ruleOf)]);
+    const reasons = facts.flatMap((fact) =>
+      isGiven(fact) || this.told.has(originOf(fact)) ? [] : [{ fact, steps: this.steps(fact, MOST_STEPS) }],
+    );
+    const inFull = reasons.flatMap(({ steps }) => this.withoutResult(steps));
+    if (inFull.length < room) return [...inFull, last];
+    const stages = reasons.map(({ fact, steps }) => this.folded(fact, steps));
+    return stages.length < room ? [...stages, last] : [{ ...last, steps: stages }];
   }
 
-  private contradicting(facts: Fact[]): Step {
-    return this.step(facts, `That contradicts ${this.cite(facts)}.`);
-  }
-
-  private step(facts: readonly Fact[], text: string): Step {
-    return stepOn(this.sources, facts, text);
-  }
-
-  private say(formula: Formula): string {
-    return this.sources.phrases.say(formula);
-  }
-
-  private cite(facts: readonly Fact[]): string {
-    const phrases = facts.map((fact) => {
-      const rule = this.sources.ruleOf(fact);
-      return (
-        this.say(equalityBehind(fact) ?? fact.formula) + (rule ? ` (${this.sources.study.cite([rule])})` : "")
-      );
+  private cases({ formula, from: [clause, ...cases] }: ArgumentBy<"cases">): Step[] {
+    const { grounds } = this;
+    const told = cases.map((each) => {
+      const [inner] = each.from;
+      const assumed = each.by === "implication" ? each.assumed : [];
+      const condition = grounds.say(and(assumed.map((one) => one.formula)));
+      if (!inner || inner.formula === FALSE)
+        return grounds.step(`No record has ${condition}.`, [], inner ? this.within(inner, MOST_STEPS) : []);
+      const below = isGiven(inner) ? [] : this.within(inner, MOST_STEPS, true);
+      const [only] = below;
+      if (only?.text.startsWith(SINCE) && below.length === 1)
+        return { ...only, text: `If ${only.text.slice(SINCE.length)}` };
+      return grounds.step(`If ${condition}, then ${grounds.say(formula)}.`, [], below);
     });
-    return list([...new Set(phrases)]);
+    const last = `In each of these ${inWords(cases.length)} cases, ${grounds.say(formula)}.`;
+    const isEvident = clause?.by === "consequence" && clause.from.length === 0;
+    const opening = clause
+      ? [isEvident ? grounds.step(`Every record has ${grounds.say(clause.formula)}.`) : this.stage(clause)]
+      : [];
+    return told.length < MOST_FACTS ? [...opening, ...told] : [...opening, grounds.step(last, [], told)];
+  }
+
+  private openingFor(assumed: Argument[]): Step[] {
+    return assumed.length > 0
+      ? [this.grounds.step(capitalise(`take a record where ${this.assumptions(assumed)}.`))]
+      : [];
+  }
+
+  /** That a field is filled in goes without saying where it is compared. */
+  private assumptions(assumed: Argument[]): string {
+    const stated = assumed.filter((each) => !isAssumedFilled(each)).map(({ formula }) => formula);
+    const compared = new Set(stated.flatMap(({ variables }) => variables.map(({ name }) => name)));
+    const filled = assumed
+      .filter(isAssumedFilled)
+      .flatMap(({ formula }) => blankIn(formula) ?? [])
+      .filter((name) => !compared.has(name));
+    const names =
+      filled.length > MOST_FACTS ? `the ${inWords(filled.length)} fields` : list(filled.map(shorten));
+    const asToBlanks = filled.length > 0 ? [`${names} ${filled.length > 1 ? "are" : "is"} filled in`] : [];
+    return list([...stated.map((formula) => this.grounds.say(formula)), ...asToBlanks]);
   }
 }
 
-/** Those of the facts that it takes to rule out all of these parts. */
-function neededAgainst(parts: readonly Formula[], facts: Fact[]): Fact[] {
-  const needed = withNoneToSpare(facts.toReversed(), (some) => {
-    const formulas = new Set(some.map(({ formula }) => formula));
-    return parts.every((part) => excludes(formulas, part));
-  });
-  return needed.toReversed();
+/** Assumptions within assumptions are made at once. */
+function unfolded(argument: Argument): { assumed: Argument[]; inner: Argument } {
+  const [first] = argument.from;
+  if (argument.by !== "implication" || !first) return { assumed: [], inner: argument };
+  const { assumed, inner } = unfolded(first);
+  return { assumed: [...argument.assumed, ...assumed], inner };
 }

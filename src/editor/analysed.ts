@@ -20,3 +20,7 @@ export function findingsAt(assessment: Assessment, span: Span): Finding[] {
 
 export const ruleAt = (assessment: Assessment, span: Span): RuleSummary | undefined =>
   assessment.rules.find((rule) => touches(rule, span));
+
+/** The ids of its rules, where the assessment is about one group. */
+export const viewedIn = ({ grouping }: Assessment): number[] | undefined =>
+  grouping?.groups.find(({ name }) => name === grouping.viewed)?.rules;

@@ -2,6 +2,7 @@
 import type { Finding, Assessment, Severity } from "../analysis/results";
 import { SEVERITIES, withSeverity } from "../analysis/severity";
 import type { Span } from "../language/text";
+import { viewedIn } from "./analysed";
 import "./marks.css";
 import { monaco } from "./monaco";
 import { rangeOf } from "./ranges";
@@ -44,7 +45,8 @@ export class Marks {
 
   showFindings(assessment: Assessment | undefined): void {
     const findings = assessment?.findings ?? [];
-    const faded = assessment?.rules.filter(({ redundant }) => redundant) ?? [];
+    const viewed = assessment && viewedIn(assessment)?.flatMap((id) => assessment.rules[id - 1] ?? []);
+    const faded = (viewed ?? assessment?.rules)?.filter(({ redundant }) => redundant) ?? [];
     const gravestOnLine = new Map(
       MILDEST_FIRST.flatMap((severity) =>
         withSeverity(findings, severity).map((finding) => [finding.line, finding]),
@@ -53,6 +55,7 @@ export class Marks {
     this.findings.set([
       ...findings.map((finding) => this.mark(finding, squiggle(finding.severity))),
       ...faded.map((rule) => this.mark(rule, { inlineClassName: "faded-rule" })),
+      ...(viewed ?? []).map((rule) => this.mark(rule, { isWholeLine: true, className: "viewed-rule" })),
       ...[...gravestOnLine.values()].map(({ start, severity }) =>
         this.mark({ start, end: start }, { glyphMarginClassName: `severity-glyph ${severity}` }),
       ),

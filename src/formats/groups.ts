@@ -13,7 +13,7 @@ interface Chosen<Item> {
 export const HOW_TO_CHOOSE_A_GROUP =
   "for a table or a Banff file, open it again and choose the group, or give --group on the command line";
 
-export const MIXED_GROUPS = `The groups of this file are cleaned as one set, so a group may lose a rule because another group has it. If they are used apart, clean one group at a time: ${HOW_TO_CHOOSE_A_GROUP}.`;
+export const MIXED_GROUPS = `The groups of this file are cleaned as one set, so a group may lose a rule because another group has it. If they are run apart, add --each-group.`;
 
 const namesOf = (groups: Group[]) => list(groups.map(({ name }) => shorten(name)));
 
@@ -31,7 +31,7 @@ export function chooseGroup<Item>(
   const sizes = occurrencesOf(items.flatMap(groupsOf));
   const groups = [...sizes].map(([name, rules]) => ({ name, rules }));
   if (wanted === undefined) {
-    const note = `The file has ${some(sizes.size, "group")} of rules (${namesOf(groups)}), and all are read as one set. Choose a group if they are not meant to hold together.`;
+    const note = `The file has ${some(sizes.size, "group")} of rules (${namesOf(groups)}).`;
     return { items, groups, notes: sizes.size > 1 ? [note] : [] };
   }
   if (!sizes.has(wanted)) throw noSuchGroup(wanted, groups);

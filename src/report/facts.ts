@@ -31,7 +31,10 @@ export interface Facts {
   definitions: { line: number; text: string }[];
 }
 
-export function* gatherFacts(analyser: Analyser, input: Input, choices: CleaningOptions): Task<Facts> {
+export function* gatherFacts(analyser: Analyser, given: Input, choices: CleaningOptions): Task<Facts> {
+  const { text, settings } = partsOf(given);
+  // A report is about all groups, whichever is in view.
+  const input = { text, ...settings, group: undefined };
   const assessment = yield* analyser.analyse(input);
   const findings = withConflictsOnce(assessment.findings);
   const derivations: Facts["derivations"] = new Map();
@@ -44,7 +47,7 @@ export function* gatherFacts(analyser: Analyser, input: Input, choices: Cleaning
     limits.set(name, (yield* analyser.explainVariable(input, name))?.limits ?? []);
   }
   const cleaning = yield* analyser.clean(input, choices);
-  const document = parse(partsOf(input).text);
+  const document = parse(text);
   return {
     assessment,
     findings,

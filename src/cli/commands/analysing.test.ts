@@ -73,6 +73,20 @@ describe("check", () => {
   });
 });
 
+test("check pools groups and points to --each-group, which takes them apart", async () => {
+  const files = { "a.csv": "dataset,rule\nfarms,area >= 1\nshops,area < 1" };
+  expect(await rulewright("check a.csv", files)).toMatchObject({
+    code: 1,
+    err: expect.stringContaining("add --each-group"),
+  });
+  const { code, out, err } = await rulewright("check a.csv --each-group --json", files);
+  expect([code, err.includes("--each-group")]).toEqual([0, false]);
+  expect(JSON.parse(out).groups).toEqual([
+    { name: "farms", rules: [1], feasible: true },
+    { name: "shops", rules: [2], feasible: true },
+  ]);
+});
+
 describe("simplify", () => {
   test("prints the cleaned rules, and the reasons on standard error", async () => {
     const { code, out, err } = await rulewright("simplify a.rules", AGES);
@@ -96,7 +110,11 @@ describe("simplify", () => {
 
   test("warns where a removed rule would be missed: in another group, or in Banff", async () => {
     const files = { "a.csv": "rule,group\nx >= 1,a\nx >= 0,b", "b.rules": "x IN (1, 3)\nx >= 0" };
-    expect((await rulewright("simplify a.csv", files)).err).toContain("clean one group at a time");
+    expect((await rulewright("simplify a.csv", files)).err).toContain("add --each-group");
+    expect(await rulewright("simplify a.csv --each-group", files)).toMatchObject({
+      code: 0,
+      out: expect.stringContaining("x >= 0"),
+    });
     expect((await rulewright("simplify a.csv --group b --strict", files)).code).toBe(0);
     expect((await rulewright("simplify b.rules --to banff", files)).err).toContain(
       "would then lack those too",

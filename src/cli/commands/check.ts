@@ -1,12 +1,12 @@
 import type { Assessment, Fix } from "../../analysis/results";
 import { SEVERITIES, SEVERITY_NOUNS, withSeverity } from "../../analysis/severity";
 import { finish } from "../../analysis/task";
-import { list, numbered, some } from "../../common/words";
+import { count, list, numbered, some } from "../../common/words";
 import { LineIndex } from "../../language/text";
 import { defineCommand, faultsIn } from "../command";
 import { startAnalyser } from "../engine";
 import { printFindings } from "../findings";
-import { GAPS_FLAG, usageIn } from "../gaps";
+import { USAGE_FLAGS, usageIn } from "../gaps";
 import { explainLines, loadRules, READING_FLAGS } from "../input";
 import { pick } from "../json";
 import type { Terminal } from "../terminal";
@@ -18,12 +18,18 @@ export const check = defineCommand({
   flags: {
     json: { help: "Print the rules, variables and findings as JSON" },
     strict: { help: "Exit with 1 on warnings too" },
-    ...GAPS_FLAG,
+    ...USAGE_FLAGS,
     ...READING_FLAGS,
   },
   async run([path], flags, terminal) {
     const reading = await loadRules(path, flags, terminal);
     const assessment = finish((await startAnalyser()).analyse({ text: reading.text, ...usageIn(flags) }));
+    const { grouping } = assessment;
+    if (grouping && !grouping.isApart)
+      terminal.say(
+        "info",
+        `The ${count(grouping.groups.length)} groups are analysed as one set. If they are run apart, add --each-group.`,
+      );
     if (flags.json) {
       terminal.json({ ...asJson(assessment, new LineIndex(reading.text)), notes: reading.notes });
     } else {
@@ -45,7 +51,10 @@ function printVerdict({ verdict, repair, rules, findings }: Assessment, terminal
   terminal.out([["strong", `${some(rules.length, "rule")}: ${list(amounts)}.`]]);
 }
 
-function asJson({ feasible, verdict, rules, variables, findings, repair }: Assessment, lines: LineIndex) {
+function asJson(
+  { feasible, verdict, rules, variables, findings, repair, grouping }: Assessment,
+  lines: LineIndex,
+) {
   const placed = ({ title, safe, edits }: Fix) => ({
     title,
     safe,
@@ -94,5 +103,6 @@ function asJson({ feasible, verdict, rules, variables, findings, repair }: Asses
       "fixes",
     ]),
     repair,
+    groups: grouping?.groups ?? [],
   };
 }

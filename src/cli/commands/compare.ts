@@ -2,7 +2,7 @@ import type { Difference } from "../../analysis/results";
 import { finish } from "../../analysis/task";
 import { defineCommand } from "../command";
 import { startAnalyser } from "../engine";
-import { GAPS_FLAG, usageIn } from "../gaps";
+import { USAGE_FLAGS, usageIn } from "../gaps";
 import { explainLines, loadRules, READING_FLAGS } from "../input";
 import { fitted, type Terminal } from "../terminal";
 
@@ -13,7 +13,7 @@ export const compare = defineCommand({
   flags: {
     json: { help: "Print the relation and the examples as JSON" },
     strict: { help: "Exit with 1 unless the same records pass" },
-    ...GAPS_FLAG,
+    ...USAGE_FLAGS,
     ...READING_FLAGS,
   },
   details: "The options for reading hold for both files.",

@@ -1,6 +1,7 @@
 import { Working } from "../components/answer-status";
 import { Callout } from "../components/callout";
 import { Tabs } from "../components/tabs";
+import { GroupBar } from "../features/groups/group-bar";
 import { showTab } from "../store/navigation";
 import { useStore } from "../store/store";
 import { Contained } from "./contained";
@@ -25,8 +26,10 @@ const tabs = TABS.map(({ id, label, View }) => ({
 
 export function SidePanel() {
   const tab = useStore((state) => state.tab);
+  const opening = useStore((state) => state.opening);
   return (
     <aside className="side-panel" aria-label="About the rules">
+      <GroupBar key={opening} />
       <Tabs label="Views" tabs={tabs} value={tab} onChange={showTab} />
     </aside>
   );

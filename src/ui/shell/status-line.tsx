@@ -1,5 +1,6 @@
 import { SEVERITY_NOUNS, tally } from "../../analysis/severity";
 import { some } from "../../common/words";
+import { viewedIn } from "../../editor/analysed";
 import { Button } from "../components/button";
 import { SeverityIcon } from "../components/severity-icon";
 import { analyse, stopAnalysis } from "../store/analysis";
@@ -42,11 +43,15 @@ function AnalysisState() {
   if (status.kind === "done" && assessment) {
     const counts = tally(assessment.findings);
     const found = counts.map(({ severity, amount }) => some(amount, SEVERITY_NOUNS[severity]));
+    const viewed = viewedIn(assessment);
+    const what = viewed
+      ? `one group, of ${some(viewed.length, "rule")}`
+      : some(assessment.rules.length, "rule");
     return (
       <>
         <SeverityIcon size={14} severity={counts[0]?.severity ?? "success"} />
         <span>
-          Analysed {some(assessment.rules.length, "rule")}: {found.join(", ") || "no findings"}
+          Analysed {what}: {found.join(", ") || "no findings"}
         </span>
       </>
     );

@@ -6,10 +6,10 @@ import type { Origin } from "./saved-sets";
 /** The reading of the file as it was opened. */
 export type Original = Pick<Reading, "text">;
 
-export const originOf = (fileName: string, { format, layout, mixesGroups }: Reading): Origin => ({
+export const originOf = (fileName: string, { format, layout }: Reading): Origin => ({
   fileName,
   format,
-  details: { layout, mixesGroups },
+  details: { layout },
 });
 
 export const formatOf = (origin: Origin | null): Format | undefined =>
@@ -22,10 +22,7 @@ export function leavesAsItCame(origin: Origin | null, format: Format): boolean {
 }
 
 /** Saved data may be damaged, or come from another version. */
-type Details = { layout?: unknown; mixesGroups?: unknown } | undefined;
-
-export const mixesGroups = (origin: Origin | null): boolean =>
-  (origin?.details as Details)?.mixesGroups === true;
+type Details = { layout?: unknown } | undefined;
 
 export const layoutOf = (origin: Origin | null): TableLayout | undefined =>
   storedLayout((origin?.details as Details)?.layout);

@@ -46,6 +46,12 @@ export function revealRule(id: number): void {
   if (rule) reveal(rule);
 }
 
+/** Leaves the focus where it is. */
+export function showRule(id: number): void {
+  const rule = useStore.getState().analysed?.assessment.rules[id - 1];
+  if (rule) moveCursor(rule);
+}
+
 /** Leaves the focus where it is, so that the list can be walked by keyboard. */
 export function selectFinding(finding: Finding): void {
   moveCursor(finding);

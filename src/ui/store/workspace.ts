@@ -74,11 +74,15 @@ export function openRuleSet(wanted: NewRuleSet): void {
     text === wantedText &&
     name.startsWith(wanted.name) &&
     haveSameContent(settings, wanted.settings ?? settings) &&
-    JSON.stringify(origin) === JSON.stringify(wanted.origin ?? null);
+    origin?.fileName === wanted.origin?.fileName;
   const existing = savedRuleSets().find(isSame);
   if (!existing) return createRuleSet(wanted);
   // The same rules may come in a file that has changed elsewhere.
-  show(wanted.file ? save({ ...existing, ...withBelongings(existing, wanted.file) }) : existing);
+  show(
+    wanted.file
+      ? save({ ...existing, origin: wanted.origin ?? null, ...withBelongings(existing, wanted.file) })
+      : existing,
+  );
   releaseAttachments(existing);
 }
 

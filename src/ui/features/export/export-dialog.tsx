@@ -4,7 +4,6 @@ import { useState } from "react";
 import type { Finding } from "../../../analysis/results";
 import { withSeverity } from "../../../analysis/severity";
 import { FORMATS, LP_DEFAULTS, type WriteOptions } from "../../../formats/formats";
-import { MIXED_GROUPS } from "../../../formats/groups";
 import { engine } from "../../../worker/engine";
 import { ruleFiles } from "../../../worker/rule-files";
 import { AnswerStatus, Working } from "../../components/answer-status";
@@ -15,7 +14,7 @@ import { Notes } from "../../components/notes";
 import { OpenFindings } from "../../components/open-findings";
 import { TextPreview } from "../../components/text-preview";
 import { download } from "../../storage/download";
-import { formatOf, layoutOf, mixesGroups } from "../../storage/origin";
+import { formatOf, layoutOf } from "../../storage/origin";
 import { useChoices } from "../../store/cleaning-choices";
 import { useInput } from "../../store/input";
 import { closeDialog } from "../../store/navigation";
@@ -77,7 +76,6 @@ export default function ExportDialog({ rules }: Extract<DialogRequest, { id: "ex
       )}
       {rules && <Notes notes={rules.notes} isWarning />}
       {isCleaned && <AnswerStatus answer={answer} />}
-      {isChanged && mixesGroups(origin) && <Callout tone="warning">{MIXED_GROUPS}</Callout>}
       {isCleaned && cleaned && <Notes notes={cleaned.notes} isWarning={cleaned.crossesScopes} />}
       <OpenFindings findings={findings} isCleaned={isCleaned} startsOpen />
       <FormatChoices

@@ -1,5 +1,16 @@
 /** Files on disk, with the system's errors put into words. */
-import { closeSync, fstatSync, openSync, readSync, realpathSync, statSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  fstatSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, isAbsolute, join, relative } from "node:path";
 import { FileError, locate } from "../formats/file-error";
 import type { FindFile } from "../formats/formats";
@@ -53,6 +64,21 @@ export function writeBytes(path: string, content: string | Uint8Array): void {
     throw inWords(path, error);
   }
 }
+
+export function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw inWords(path, error);
+  }
+}
+
+/** Also by a link that leads nowhere. */
+export const isTaken = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+
+/** Whether an ordinary file with these bytes is there. */
+export const holds = (path: string, bytes: Uint8Array): boolean =>
+  realFile(path) !== undefined && statSync(path).size === bytes.length && readFileSync(path).equals(bytes);
 
 function realFile(path: string): string | undefined {
   try {

@@ -1,20 +1,25 @@
 /** The flags of every command that writes rules, and the writing itself. */
-import { list, shorten } from "../common/words";
+import { list, quote, shorten } from "../common/words";
 import { FileError } from "../formats/file-error";
 import {
   extensionOf,
   type Format,
-  FORMAT_NAMES,
   formatOfName,
   FORMATS,
-  isFormat,
   type Loss,
+  LOSS_AFTER_CLEANING,
   LP_DEFAULTS,
+  type Patch,
   type Reading,
+  WRITABLE_FORMATS,
+  type Writing,
 } from "../formats/formats";
-import { LOSS_AFTER_CLEANING, writeRules } from "../formats/write";
+import { patchRules } from "../formats/patch";
+import { writeRules } from "../formats/write";
+import { parse } from "../language/parser";
 import { isSameFile, STANDARD_STREAM, writeBytes } from "./disk";
 import { type Flags, type FlagValues, UsageError } from "./flags";
+import { asksForOwnFile, deliveriesOf, writeAll } from "./own-file";
 import type { Terminal } from "./terminal";
 
 export const OUTPUT_FLAG = {
@@ -22,8 +27,11 @@ export const OUTPUT_FLAG = {
 } as const satisfies Flags;
 
 export const WRITING_FLAGS = {
-  to: { value: "FORMAT", help: `The format to write: ${FORMAT_NAMES.join(", ")}` },
-  ...OUTPUT_FLAG,
+  to: { value: "FORMAT", help: `The format to write: ${WRITABLE_FORMATS.join(", ")}` },
+  output: {
+    ...OUTPUT_FLAG.output,
+    help: "Write to this file. With FILE's extension and no --to, it is FILE, changed only where a rule changed",
+  },
   strict: { help: "On a warning, such as a rule that the format can't hold, write nothing and exit with 1" },
   "keep-definitions": {
     help: "With --to validate: keep definitions and var_groups, and do not write them out",
@@ -40,9 +48,9 @@ type WritingFlags = FlagValues<typeof WRITING_FLAGS>;
 /** By `--to`, or else by the extension of the file to write. */
 export function formatAskedFor({ to, output = "" }: WritingFlags): Format | undefined {
   if (to === undefined) return formatOfName(output);
-  const format = to.toLowerCase();
-  if (isFormat(format)) return format;
-  throw new UsageError(`There is no format ${to}. The formats are ${list(FORMAT_NAMES)}.`);
+  const format = WRITABLE_FORMATS.find((each) => each === to.toLowerCase());
+  if (format) return format;
+  throw new UsageError(`There is no format ${to}. The formats are ${list(WRITABLE_FORMATS)}.`);
 }
 
 /** By these, people and programs expect one kind of content. */
@@ -100,27 +108,82 @@ function lostByOverwriting(
   return losses.length > 0 ? "rules that can't be written in full" : undefined;
 }
 
-/** Says what the format can't hold, and then writes, unless `--strict` forbids it. Returns whether anything was warned of. */
+/** Says what the file can't hold, and then writes, unless `--strict` forbids it. Returns whether anything was warned of. */
 export async function emitRules(rules: RulesToWrite, terminal: Terminal): Promise<boolean> {
   const { path, reading, text, flags } = rules;
-  const isOverInput = isSameFile(path, flags.output ?? "");
-  // A name such as rules.txt says less about the format than the file did.
-  const format = isOverInput && flags.to === undefined ? reading.format : rules.format;
-  const { content, losses, notes } = await writeRules(text, format, {
+  if (!asksForOwnFile(path, flags)) return emitAnew(rules, terminal);
+  const patch = await patchRules(reading.original, text);
+  if (patch.kind === "patched") return emitPatch(rules, patch, terminal);
+  if (isSameFile(path, flags.output ?? "") || FORMATS[rules.format].only === "read")
+    throw new FileError(
+      `${patch.reason} Nothing is written. To write the rules anew, give --to and another file.`,
+    );
+  terminal.say("warning", `${patch.reason} The rules are written anew instead.`);
+  return emitAnew({ ...rules, hasWarnings: true }, terminal);
+}
+
+function emitPatch(
+  rules: RulesToWrite,
+  patch: Extract<Patch, { kind: "patched" }>,
+  terminal: Terminal,
+): boolean {
+  const { flags } = rules;
+  const deliveries = deliveriesOf(patch.files, flags.output ?? "");
+  const remarks = (wanted: string) =>
+    deliveries.flatMap(({ remark }) => (remark?.severity === wanted ? [remark.message] : []));
+  const warnings = [...patch.warnings, ...remarks("warning")];
+  return sayAndWrite(rules, { ...patch, warnings }, terminal, () => {
+    writeAll(deliveries);
+    for (const message of remarks("info")) terminal.say("info", message);
+    if (flags.group !== undefined)
+      terminal.say("info", "The other groups stay in the file. To write this group alone, give --to.");
+  });
+}
+
+async function emitAnew(rules: RulesToWrite, terminal: Terminal): Promise<boolean> {
+  const { path, reading, text, format, flags } = rules;
+  const writing = await writeRules(text, format, {
     layout: reading.layout,
     keepDefinitions: flags["keep-definitions"] ?? (flags.to === undefined && reading.format === format),
     bigM: flags["big-m"],
     epsilon: flags.epsilon,
   });
-  const lost = isOverInput && lostByOverwriting({ ...rules, format }, losses);
+  const lost = isSameFile(path, flags.output ?? "") && lostByOverwriting(rules, writing.losses);
   if (lost) throw new FileError(`${path}: Writing over this file would lose ${lost}. Name another file.`);
+  const warnings = [
+    ...(writing.warnings ?? []),
+    ...(format === "rules" ? [] : warningsOnRulesThatStart(reading)),
+  ];
+  return sayAndWrite(rules, { ...writing, warnings }, terminal, () =>
+    deliver(writing.content, FORMATS[format], flags.output, terminal),
+  );
+}
+
+function sayAndWrite(
+  { reading, text, flags, ...rules }: RulesToWrite,
+  { notes, losses, warnings = [] }: Omit<Writing, "content">,
+  terminal: Terminal,
+  write: () => void,
+): boolean {
   for (const note of notes) terminal.say("info", note);
   const isCleaned = text !== reading.text;
   for (const { line, rule, reason } of losses)
     terminal.say("warning", `${isCleaned ? "" : `line ${line}, `}${shorten(rule)}: ${reason}`);
   if (isCleaned && losses.length > 0) terminal.say("warning", LOSS_AFTER_CLEANING);
-  const hasWarnings = rules.hasWarnings || losses.length > 0;
+  for (const warning of warnings) terminal.say("warning", warning);
+  const hasWarnings = rules.hasWarnings || losses.length + warnings.length > 0;
   if (flags.strict && hasWarnings) terminal.say("error", "Nothing is written, because of --strict.");
-  else deliver(content, FORMATS[format], flags.output, terminal);
+  else write();
   return hasWarnings;
+}
+
+function warningsOnRulesThatStart({ text, placements }: Reading): string[] {
+  if (!placements.some(({ warnings }) => warnings)) return [];
+  const rules = parse(text).statements.filter((_, index) =>
+    placements[index]?.warnings?.some(({ fix }) => fix),
+  );
+  const names = list(rules.map(({ name, source }) => name ?? quote(source)));
+  return rules.length > 0
+    ? [`R did not run ${names} as written. In the new file it will, so records may start to fail.`]
+    : [];
 }

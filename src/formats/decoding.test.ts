@@ -14,7 +14,7 @@ test.each([
   ["UTF-16 without a mark, big end first", utf16(TEXT).swap16()],
   ["a DOS file", Buffer.from(`${TEXT}\x1a`)],
 ])("reads %s", (_, bytes) => {
-  expect(decode(bytes)).toEqual({ text: TEXT, notes: [] });
+  expect(decode(bytes)).toMatchObject({ text: TEXT, notes: [] });
 });
 
 test("reads Windows-1252, and says that it guessed", () => {
@@ -24,7 +24,10 @@ test("reads Windows-1252, and says that it guessed", () => {
 });
 
 test("takes the encoding that the user names", () => {
-  expect(decode(Buffer.from([0xb3, 0xf3, 0x64, 0x9f]), "windows-1250")).toEqual({ text: "łódź", notes: [] });
+  expect(decode(Buffer.from([0xb3, 0xf3, 0x64, 0x9f]), "windows-1250")).toMatchObject({
+    text: "łódź",
+    notes: [],
+  });
 });
 
 test.each([

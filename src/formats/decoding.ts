@@ -3,9 +3,14 @@ import { shorten } from "../common/words";
 import { LINE_BREAK } from "../language/text";
 import { FileError } from "./file-error";
 
-interface Decoded {
+export interface Decoded {
   /** Without a byte-order mark, and with its own line ends. */
   text: string;
+  /** As `TextDecoder` names it. */
+  encoding: string;
+  /** The marks that stood before the text, and after it. */
+  head: string;
+  tail: string;
   /** Says so where the encoding had to be guessed. */
   notes: string[];
 }
@@ -36,24 +41,34 @@ const LONGEST_HALF_WORD = 20;
 export const startsWith = (bytes: Uint8Array, start: number[]): boolean =>
   start.every((byte, index) => bytes[index] === byte);
 
-/** A byte-order mark decides, then `encoding`, then the bytes themselves. */
+/** A byte-order mark decides, then `encoding`, then an XML declaration, then the bytes themselves. */
 export function decode(bytes: Uint8Array, encoding?: string): Decoded {
   const [, advice] = OTHER_FILES.find(([start]) => startsWith(bytes, start)) ?? [];
   if (advice) throw new FileError(advice);
-  const known = MARKS.find(([, mark]) => startsWith(bytes, mark))?.[0] ?? encoding ?? unmarkedUtf16(bytes);
+  const known =
+    MARKS.find(([, mark]) => startsWith(bytes, mark))?.[0] ??
+    encoding ??
+    declaredInXml(bytes) ??
+    unmarkedUtf16(bytes);
   if (known === "utf-32") throw new FileError("This text is saved as UTF-32. Save it as UTF-8.");
-  const { text, notes } = known ? { text: decodeAs(known, bytes), notes: [] } : guess(bytes);
+  const { text, ...how } = known
+    ? { text: decodeAs(known, bytes), encoding: decoderFor(known).encoding, notes: [] }
+    : guess(bytes);
   const zero = text.indexOf("\0");
   if (zero >= 0)
     throw new FileError(`This is not a text file: line ${lineAt(text, zero)} holds a zero byte.`);
   // Tools that add a mark twice exist, and DOS ends a file with Ctrl-Z.
-  return {
-    text: text.slice(text.startsWith(BYTE_ORDER_MARK) ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined),
-    notes,
-  };
+  const [head, tail] = [/^\ufeff{0,2}/.exec(text)?.[0] ?? "", text.endsWith("\x1a") ? "\x1a" : ""];
+  return { text: text.slice(head.length, text.length - tail.length), head, tail, ...how };
 }
 
 export const withUnixLineEnds = (text: string): string => text.replace(/\r\r\n|\r\n?/g, "\n");
+
+/** The forms of Unicode are told from the bytes. */
+function declaredInXml(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES));
+  return /^<\?xml[^>]*encoding=["'](?!utf)([^"']+)/i.exec(start)?.[1];
+}
 
 /** In UTF-16, every other byte of ordinary text is zero. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
@@ -73,7 +88,7 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   );
 }
 
-function tryDecoding(encoding: string, bytes: Uint8Array): string | undefined {
+export function tryDecoding(encoding: string, bytes: Uint8Array): string | undefined {
   const decoder = decoderFor(encoding);
   try {
     if (decoder.encoding === "utf-8") return decoder.decode(bytes);
@@ -86,7 +101,7 @@ function tryDecoding(encoding: string, bytes: Uint8Array): string | undefined {
 
 function decoderFor(encoding: string): TextDecoder {
   try {
-    return new TextDecoder(encoding, { fatal: true });
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
   } catch {
     throw new FileError(
       `The encoding ${shorten(encoding)} is not known. Try utf-8, windows-1252 or windows-1250.`,
@@ -94,14 +109,18 @@ function decoderFor(encoding: string): TextDecoder {
   }
 }
 
-function guess(bytes: Uint8Array): Decoded {
+function guess(bytes: Uint8Array): Omit<Decoded, "head" | "tail"> {
   const utf8 = tryDecoding("utf-8", bytes);
-  if (utf8 !== undefined) return { text: utf8, notes: [] };
+  if (utf8 !== undefined) return { text: utf8, encoding: "utf-8", notes: [] };
   checkIsNotMixed(bytes);
   const text = decodeAs("windows-1252", bytes);
   const first = text.search(/[^\0-\x7f]/);
   const check = `If “${wordAround(text, first)}” on line ${lineAt(text, first)} looks wrong, choose another encoding.`;
-  return { text, notes: [`The file is not UTF-8, and was read as Windows-1252. ${check}`] };
+  return {
+    text,
+    encoding: "windows-1252",
+    notes: [`The file is not UTF-8, and was read as Windows-1252. ${check}`],
+  };
 }
 
 function wordAround(text: string, offset: number): string {

@@ -1,29 +1,52 @@
-/** The formats, and the types that reading and writing share. This loads no library. */
+/** The formats, and the types that reading, patching and writing share. This loads no library. */
 import type { Codebook } from "../analysis/codebook/codebook";
+import type { Placement } from "../language/placement";
 import type { TableLayout } from "./layout";
 
-export const FORMATS = {
-  rules: { label: "Rulewright text", extensions: ["rules"], mediaType: "text/plain" },
-  validate: { label: "R validate text", extensions: ["R", "txt"], mediaType: "text/plain" },
-  yaml: { label: "R validate YAML", extensions: ["yaml", "yml"], mediaType: "application/yaml" },
-  csv: { label: "CSV table", extensions: ["csv"], mediaType: "text/csv" },
-  tsv: { label: "Tab-separated table", extensions: ["tsv", "tab"], mediaType: "text/tab-separated-values" },
-  xlsx: {
-    label: "Excel workbook",
-    extensions: ["xlsx"],
-    mediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+interface FormatEntry {
+  label: string;
+  /** The first is the usual one. */
+  extensions: readonly string[];
+  mediaType: string;
+  /** It holds the format's `handler.ts`. */
+  folder: string;
+  /** Whether a file of it is only read and patched, or only written. */
+  only?: "read" | "written";
+}
+
+const TEXT = "text/plain";
+const WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+const TABLE = {
+  rules: { label: "Rulewright text", extensions: ["rules"], mediaType: TEXT, folder: "rules" },
+  validate: { label: "R validate text", extensions: ["R", "txt"], mediaType: TEXT, folder: "validate" },
+  yaml: {
+    label: "R validate YAML",
+    extensions: ["yaml", "yml"],
+    mediaType: "application/yaml",
+    folder: "validate",
   },
-  banff: { label: "Banff edits", extensions: ["banff"], mediaType: "text/plain" },
-  lp: { label: "LP model (CPLEX)", extensions: ["lp"], mediaType: "text/plain" },
-} as const;
+  csv: { label: "CSV table", extensions: ["csv"], mediaType: "text/csv", folder: "rule-tables" },
+  tsv: {
+    label: "Tab-separated table",
+    extensions: ["tsv", "tab"],
+    mediaType: "text/tab-separated-values",
+    folder: "rule-tables",
+  },
+  xlsx: { label: "Excel workbook", extensions: ["xlsx"], mediaType: WORKBOOK, folder: "rule-tables" },
+  banff: { label: "Banff edits", extensions: ["banff"], mediaType: TEXT, folder: "banff" },
+  lp: { label: "LP model (CPLEX)", extensions: ["lp"], mediaType: TEXT, folder: "lp", only: "written" },
+} satisfies Record<string, FormatEntry>;
 
-export type Format = keyof typeof FORMATS;
+export type Format = keyof typeof TABLE;
 
-type ReadableFormat = Exclude<Format, "lp">;
+export const FORMATS: Record<Format, FormatEntry> = TABLE;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as Format[];
 
-export const READABLE_FORMATS = FORMAT_NAMES.filter((format) => format !== "lp");
+export const READABLE_FORMATS = FORMAT_NAMES.filter((format) => FORMATS[format].only !== "written");
+
+export const WRITABLE_FORMATS = FORMAT_NAMES.filter((format) => FORMATS[format].only !== "read");
 
 export const isFormat = (name: string): name is Format => Object.hasOwn(FORMATS, name);
 
@@ -44,10 +67,6 @@ export interface SourceFile {
   bytes: Uint8Array;
 }
 
-export interface TextFile extends SourceFile {
-  text: string;
-}
-
 /** Finds a file that `from` refers to. The same file must always come back under the same name. */
 export type FindFile = (reference: string, from: SourceFile) => SourceFile | undefined;
 
@@ -57,7 +76,7 @@ export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
 /** Whatever is absent is guessed. */
 export interface ReadOptions {
-  format?: ReadableFormat;
+  format?: Format;
   encoding?: string;
   separator?: string;
   sheet?: string;
@@ -87,12 +106,25 @@ export interface Group {
   rules: number;
 }
 
+/** All that is needed to read a file again, and so to patch it. The page stores it, so its fields must stay. */
+export interface Original {
+  file: SourceFile;
+  /** The files that were read with it, each with the `reference` by which the file named `from` found it. */
+  others: (SourceFile & { reference: string; from: string })[];
+  options: ReadOptions;
+}
+
 export interface Reading {
   /** The rules in our own language, with the file's other fields as annotations. */
   text: string;
-  format: ReadableFormat;
+  format: Format;
   /** What was guessed or changed. */
   notes: string[];
+  /** One for each statement of `text`. */
+  placements: Placement[];
+  original: Original;
+  /** A file that usually goes with this one, and was not found. */
+  wants?: string;
   /** Whether the lines of `text` are the lines of the file. */
   isVerbatim?: boolean;
   groups?: Group[];
@@ -123,9 +155,34 @@ export interface Loss {
   reason: string;
 }
 
+export const LOSS_AFTER_CLEANING =
+  "Cleaning may have removed rules that follow from these, and the file would then lack those too. The rules as written keep them.";
+
 export interface Writing<Content = string | Uint8Array> {
   content: Content;
   losses: Loss[];
+  /** What is wrong with the file as a whole. */
+  warnings?: string[];
   /** What else the format can't hold, and what its users must know. */
   notes: string[];
 }
+
+export interface PatchedFile extends SourceFile {
+  isChanged: boolean;
+  /** The text of a changed file, for a diff. For a workbook, that is the rows of its changed sheets. */
+  before: string;
+  after: string;
+}
+
+export type Patch =
+  | {
+      kind: "patched";
+      /** The opened file, and then those that were read with it. */
+      files: PatchedFile[];
+      losses: Loss[];
+      warnings: string[];
+      notes: string[];
+      /** The patched files as they read back. */
+      reading: Reading;
+    }
+  | { kind: "refused"; reason: string };

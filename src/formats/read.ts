@@ -1,19 +1,16 @@
 /** Reads a rule file of any format. Each format's library is loaded when a file needs it. */
 import { list, quote } from "../common/words";
 import { tokenize } from "../language/lexer";
-import { readBanffText } from "./banff/text-reader";
-import { decode } from "./decoding";
 import { hasMoreThanComments } from "./entries/entry";
-import { locate } from "./file-error";
-import type { FindFile, Reading, ReadOptions, SourceFile, TextFile } from "./formats";
+import { placementsOf } from "./entries/passage";
+import { FileError, locate } from "./file-error";
+import type { FindFile, Original, Reading, ReadOptions, SourceFile } from "./formats";
 import { noSuchGroup } from "./groups";
+import { handlerOf, type Opened } from "./handlers";
 import { checkLength, checkSize, RULE_FILE_LIMITS } from "./limits";
-import { recognise, type Shape } from "./recognise";
+import { recogniseText, recogniseWorkbook } from "./recognise";
 import { isZip } from "./tables/table";
-import { withNamesBeforeRules } from "./validate/names";
-import { readScript } from "./validate/script";
-
-const tableReader = () => import("./rule-tables/reader");
+import { textFileOf } from "./text-file";
 
 /** Throws a `FileError` that names the file, the place and the cause. */
 export async function readRules(
@@ -21,13 +18,22 @@ export async function readRules(
   options: ReadOptions = {},
   findFile: FindFile = () => undefined,
 ): Promise<Reading> {
+  const original: Original = { file: { name: file.name, bytes: file.bytes }, others: [], options };
+  const findAndKeep: FindFile = (reference, from) => {
+    const found = findFile(reference, from);
+    if (found) original.others.push({ name: found.name, bytes: found.bytes, reference, from: from.name });
+    return found;
+  };
   try {
-    checkSize(file.bytes.length, RULE_FILE_LIMITS);
-    const reading = await readBytes(file, options, findFile);
-    checkLength(reading.text.length);
-    if (options.group !== undefined && !reading.groups) throw noSuchGroup(options.group, []);
-    const mixesGroups = options.group === undefined && (reading.groups?.length ?? 0) > 1;
-    return { ...reading, mixesGroups, notes: [...reading.notes, ...notesOn(reading.text)] };
+    const opened = await openRules(file, options, findAndKeep);
+    const { text, format, notes, wants, isVerbatim, groups, codebook, table, layout } = opened;
+    if (options.group !== undefined && !groups) throw noSuchGroup(options.group, []);
+    return {
+      ...{ text, format, wants, isVerbatim, groups, codebook, table, layout, original },
+      notes: [...notes, ...notesOn(text)],
+      placements: placementsOf(opened),
+      mixesGroups: options.group === undefined && (groups?.length ?? 0) > 1,
+    };
   } catch (error) {
     throw locate(file.name, error);
   }
@@ -44,40 +50,28 @@ function notesOn(text: string): string[] {
   return [`There is a non-breaking space in ${quoted}. It will not match an ordinary space in the data.`];
 }
 
-async function readBytes(file: SourceFile, options: ReadOptions, findFile: FindFile): Promise<Reading> {
-  if (isZip(file.bytes)) return (await tableReader()).readWorkbookRules(file.bytes, options);
-  const decoded = decode(file.bytes, options.encoding);
-  const { shape, doubts = [] } = await recognise(file.name, decoded.text, options);
-  const reading = await readText(shape, { ...file, text: decoded.text }, options, findFile);
-  // XML may declare its encoding, so its reader decodes it again.
-  if (shape === "xml") return reading;
-  return { ...reading, notes: [...decoded.notes, ...doubts, ...reading.notes] };
+export async function openRules(file: SourceFile, options: ReadOptions, findFile: FindFile): Promise<Opened> {
+  checkSize(file.bytes.length, RULE_FILE_LIMITS);
+  const opened = await (isZip(file.bytes) ? openSheets(file, options) : openText(file, options, findFile));
+  checkLength(opened.text.length);
+  return opened;
 }
 
-async function readText(
-  shape: Shape,
-  file: TextFile,
-  options: ReadOptions,
-  findFile: FindFile,
-): Promise<Reading> {
-  const { text } = file;
-  switch (shape) {
-    case "rules":
-      return { text, format: "rules", notes: [], isVerbatim: true };
-    case "r-text": {
-      const named = withNamesBeforeRules(text);
-      return { text: named, format: "validate", notes: [], isVerbatim: named === text };
-    }
-    case "r-script":
-      return readScript(text);
-    case "blocks":
-    case "yaml":
-      return (await import("./validate/reader")).readValidate(file, findFile, shape === "yaml");
-    case "table":
-      return (await tableReader()).readDelimitedRules(text, options);
-    case "banff":
-      return readBanffText(text, options);
-    case "xml":
-      return (await import("./banff/xml-reader")).readBanffXml(file, findFile, options);
-  }
+async function openSheets(file: SourceFile, options: ReadOptions): Promise<Opened> {
+  const workbook = (await import("./tables/workbook")).openWorkbook(file);
+  const { readWorkbook } = handlerOf(await recogniseWorkbook(workbook, options));
+  if (!readWorkbook) throw new Error("A format that claims a workbook must read one.");
+  return readWorkbook(workbook, options);
+}
+
+async function openText(source: SourceFile, options: ReadOptions, findFile: FindFile): Promise<Opened> {
+  const file = textFileOf(source, options.encoding);
+  const { format, doubts = [] } = await recogniseText(file, options);
+  const { readText } = handlerOf(format);
+  if (!readText)
+    throw new FileError(
+      `${format.toUpperCase()} files are written for other programs, and can't be read back.`,
+    );
+  const opened = await readText(file, options, findFile, format);
+  return { ...opened, notes: [...file.decoded.notes, ...doubts, ...opened.notes] };
 }

@@ -1,6 +1,7 @@
 /** XML as a stream of events, so that a large sheet is never held as a tree. Entities that a file defines are not expanded. */
 import { Parser } from "saxen";
 import { count } from "../common/words";
+import type { Span } from "../language/text";
 import { FileError } from "./file-error";
 import { XML_LIMITS } from "./limits";
 
@@ -71,4 +72,12 @@ export function readXml(xml: string | Iterable<string>, listener: XmlListener): 
       );
   }
   parser.end();
+}
+
+const MARKUP = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<[?!][^>]*>|<\/?([^\s/>]+)(?:"[^"]*"|'[^']*'|[^>"'])*>/g;
+
+/** Where the opening and closing tags stand, in the order in which `readXml` meets them. `<tag/>` is one, and empty. */
+export function* tagsIn(xml: string): Generator<Span & { tag: string; isEmpty: boolean }, undefined> {
+  for (const { 0: written, 1: tag, index: start } of xml.matchAll(MARKUP))
+    if (tag) yield { tag, start, end: start + written.length, isEmpty: written.endsWith("/>") };
 }

@@ -25,8 +25,11 @@ export function optionIn(comment: string): [key: string, value: string] | undefi
 }
 
 /** They hold for all rules, wherever they stand. Of two lines for one option, the later counts. */
-export function optionsOf({ comments }: Pick<Document, "comments">): Options {
-  const written = new Map(present(comments.map(({ text }) => text.includes(PREFIX) && optionIn(text))));
+export const optionsIn = ({ comments }: Pick<Document, "comments">): Map<string, string> =>
+  new Map(present(comments.map(({ text }) => text.includes(PREFIX) && optionIn(text))));
+
+export function optionsOf(document: Pick<Document, "comments">): Options {
+  const written = optionsIn(document);
   return {
     tolerance: {
       equality: amountIn(written.get("lin.eq.eps")),

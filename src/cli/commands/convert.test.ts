@@ -32,7 +32,7 @@ test("takes the sheet, columns and group from its options", async () => {
   const files = { "a.xlsx": workbookOf({ First: [["rule"], ["z > 0"]], Second: rows }) };
   const options = "--sheet Second --header-row 2 --rule-column new --group-column C --group shops";
   expect((await rulewright(`convert a.xlsx --to banff ${options}`, files)).out).toBe("y >= 1;\n");
-  const overwriting = await rulewright("convert a.xlsx -o a.xlsx", files);
+  const overwriting = await rulewright("convert a.xlsx --to xlsx -o a.xlsx", files);
   expect(overwriting).toMatchObject({ code: 2, err: expect.stringContaining("would lose its other sheets") });
 });
 

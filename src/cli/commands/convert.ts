@@ -5,6 +5,7 @@ import { defineCommand } from "../command";
 import { UsageError } from "../flags";
 import { explainLines, loadRules, READING_FLAGS } from "../input";
 import { emitRules, formatAskedFor, WRITING_FLAGS } from "../output";
+import { asksForOwnFile } from "../own-file";
 
 export const convert = defineCommand({
   name: "convert",
@@ -14,8 +15,9 @@ export const convert = defineCommand({
   details:
     "What the format can't hold is said on standard error. Example:\n  rulewright convert rules.xlsx --to yaml -o rules.yaml",
   async run([path], flags, terminal) {
-    const format = formatAskedFor(flags);
-    if (!format) throw new UsageError("Say which format to write, as in --to yaml.");
+    const asked = formatAskedFor(flags);
+    if (!asked && !asksForOwnFile(path, flags))
+      throw new UsageError("Say which format to write, as in --to yaml.");
     const reading = await loadRules(path, flags, terminal);
     const { text } = reading;
     const problems = rulesOf(parse(text)).flatMap(({ problem }) => problem ?? []);
@@ -25,7 +27,7 @@ export const convert = defineCommand({
     const hasErrors = problems.length > 0;
     if (hasErrors) explainLines(path, reading, terminal);
     const hasWarnings = await emitRules(
-      { path, reading, text, format, flags, hasWarnings: hasErrors },
+      { path, reading, text, format: asked ?? reading.format, flags, hasWarnings: hasErrors },
       terminal,
     );
     return { hasErrors, hasWarnings };

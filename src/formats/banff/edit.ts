@@ -3,7 +3,7 @@ import { present } from "../../common/collections";
 import { quote } from "../../common/words";
 import { tokenize } from "../../language/lexer";
 import { OPPOSITE, type Relation } from "../../language/tree";
-import { FileError } from "../file-error";
+import { FileError, unlessRefused } from "../file-error";
 
 type Factor = { variable: string } | { number: string };
 
@@ -23,7 +23,10 @@ export interface PlainEdit {
 export interface BanffEdit extends PlainEdit {
   /** Whether Banff lets the limit itself pass, though the edit says otherwise. */
   isRelaxed: boolean;
-  hasModifier: boolean;
+  /** As written. */
+  modifier?: string;
+  /** The sign as written. */
+  sign: string;
   /** Weights and modifiers steer prorating. They are no coefficients, and are not in the terms. */
   hasProrating: boolean;
 }
@@ -32,15 +35,17 @@ const EXPONENT = String.raw`[eE][-+]?\d+(?![\p{L}_\d])`;
 /** `1e3` is a thousand, and never the weight 1 before a variable e3. */
 const NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:${EXPONENT}|(?!${EXPONENT}))`;
 const NAME = String.raw`[\p{L}_][\p{L}\p{M}\p{N}_]*`;
-/** A term after its sign: `2 * x`, `x * 2`, `x` with an optional weight and modifier for prorating, or `2`. */
+/** A term after its signs: `2 * x`, `x * -2`, `x` with an optional weight and modifier for prorating, or `2`. */
 const TERM_FORMS = [
   String.raw`(${NUMBER})\s*\*\s*(${NAME})`,
-  String.raw`(${NAME})\s*\*\s*(${NUMBER})`,
+  String.raw`(${NAME})\s*\*\s*([-+])?\s*(${NUMBER})`,
   String.raw`(?:(${NUMBER})[ \t]*)?(${NAME})(\s*:\s*[aAiInNoO]\b)?`,
   `(${NUMBER})`,
 ];
-const TERM = new RegExp(String.raw`\s*([-+])?\s*(?:${TERM_FORMS.join("|")})\s*`, "uy");
-const MODIFIER = /^\s*(pass|fail)\s*:/i;
+const TERM = new RegExp(String.raw`\s*((?:[-+]\s*){0,2})(?:${TERM_FORMS.join("|")})\s*`, "uy");
+/** Banff takes them in English and in French. */
+export const MODIFIERS = "pass|fail|accepte|rejet";
+const MODIFIER = new RegExp(String.raw`^\s*(${MODIFIERS})\s*:`, "i");
 const SIGN = /(<=|>=|!=|==?|<|>)/;
 const WEAKER: Partial<Record<Relation, Relation>> = { "<": "<=", ">": ">=" };
 
@@ -51,15 +56,18 @@ export function parseEdit(written: string): BanffEdit {
   const fail = (cause: string): never => {
     throw new FileError(`${quote(written)} is not a Banff edit. ${cause}`);
   };
-  const modifier = MODIFIER.exec(written)?.[1]?.toLowerCase();
-  const plain = written.replace(MODIFIER, "").replace(/<>|[^\p{L}\p{N}\s -~]/gu, plainSign);
+  const modifier = MODIFIER.exec(written)?.[1];
+  const plain = written
+    .replace(MODIFIER, "")
+    .replace(/<>|[^\p{L}\p{N}\s -~]/gu, plainSign)
+    .replace(/([<>!=])\s+=/g, "$1=");
   if (/\d,\d/.test(plain)) fail("Write numbers with a decimal point and without commas.");
   const [leftSide = "", sign, rightSide = "", ...more] = plain.split(SIGN);
   if (!sign) return fail("It needs one of the signs <=, >=, =, <, > and !=.");
   if (more.length > 0) fail("It has more than one comparison. Is a semicolon missing?");
   const [left, right] = [termsOf(leftSide, fail), termsOf(rightSide, fail)];
   const stated = (sign === "=" ? "==" : sign) as Relation;
-  const passing = modifier === "fail" ? OPPOSITE[stated] : stated;
+  const passing = rejects(modifier) ? OPPOSITE[stated] : stated;
   const hasProrating = left.hasProrating || right.hasProrating;
   const isTotal = right.terms.length === 1 && !right.hasProrating && right.terms.every(isComponent);
   if (hasProrating && !(passing === "==" && isTotal && left.terms.every(isComponent))) {
@@ -72,10 +80,13 @@ export function parseEdit(written: string): BanffEdit {
     right: right.terms,
     relation: WEAKER[passing] ?? passing,
     isRelaxed: passing in WEAKER,
-    hasModifier: modifier !== undefined,
+    modifier,
+    sign,
     hasProrating,
   };
 }
+
+export const rejects = (modifier = ""): boolean => /^(?:fail|rejet)$/i.test(modifier);
 
 /** The lexer knows what a word processor makes of each sign. */
 function plainSign(sign: string): string {
@@ -99,26 +110,46 @@ function termsOf(side: string, fail: (cause: string) => never): { terms: EditTer
         : "One side is empty.";
       return fail(`${place} Each side is a sum of numbers, variables and products such as 2 * x.`);
     }
-    const [, sign, number, variable, variableFirst, numberLast, weight, lone, modifier, constant] = match;
+    const [
+      ,
+      signs,
+      number,
+      variable,
+      variableFirst,
+      signLast = "",
+      numberLast,
+      weight,
+      lone,
+      modifier,
+      constant,
+    ] = match;
     hasProrating ||= weight !== undefined || modifier !== undefined;
     const factors = present([number, variable, variableFirst, numberLast, lone, constant]).map(
       (each): Factor => (/^[\d.]/.test(each) ? { number: each } : { variable: each }),
     );
-    terms.push({ isSubtracted: sign === "-", factors });
+    terms.push({ isSubtracted: `${signs}${signLast}`.split("-").length % 2 === 0, factors });
   }
   return { terms, hasProrating };
 }
 
 /** With `=` for equality, which Banff and our language both read. */
-export function printEdit(
+export function printParts(
   { left, relation, right }: PlainEdit,
   nameOf: (variable: string) => string,
-): string {
+): [left: string, sign: string, right: string] {
   const printFactor = (factor: Factor) => ("variable" in factor ? nameOf(factor.variable) : factor.number);
   const printTerm = ({ isSubtracted, factors }: EditTerm, index: number) => {
     const [plus, minus] = index === 0 ? ["", "-"] : [" + ", " - "];
     return (isSubtracted ? minus : plus) + factors.map(printFactor).join(" * ");
   };
   const printSide = (terms: EditTerm[]) => terms.map(printTerm).join("");
-  return `${printSide(left)} ${relation === "==" ? "=" : relation} ${printSide(right)}`;
+  return [printSide(left), relation === "==" ? "=" : relation, printSide(right)];
 }
+
+export const printEdit = (edit: PlainEdit, nameOf: (variable: string) => string): string =>
+  printParts(edit, nameOf).join(" ");
+
+/** Whether a prorating edit is still these edits without its weights. */
+export const fitsProrating = (edits: string[], prorating: string): boolean =>
+  unlessRefused(() => printEdit(parseEdit(prorating), String))?.toLowerCase() ===
+  edits.join(";").toLowerCase();

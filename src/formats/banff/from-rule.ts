@@ -8,7 +8,7 @@ import { Rational } from "../../common/rational";
 import type { SoundRule } from "../../logic/rule-set";
 import { asDecimals } from "../decimals";
 import { unlessRefused } from "../file-error";
-import { type EditTerm, parseEdit, type PlainEdit } from "./edit";
+import { type EditTerm, MODIFIERS, parseEdit, type PlainEdit } from "./edit";
 
 export const boundsOf = ({ formula }: SoundRule): Bound[] =>
   conjunctsOf(formula).filter((part) => part.kind === "bound");
@@ -16,6 +16,15 @@ export const boundsOf = ({ formula }: SoundRule): Bound[] =>
 export const namesIn = (bounds: Bound[]): string[] => [
   ...new Set(bounds.flatMap(({ variables }) => variables.map(({ name }) => name))),
 ];
+
+/** Banff takes no longer name. */
+export const NAME_LENGTH = 64;
+
+/** Banff drops a coefficient that is smaller: the epsilon of single precision. */
+const SMALLEST_COEFFICIENT = 1.2e-7;
+
+/** Banff reads these as the modifier of an edit, wherever they stand. */
+const isReserved = (name: string): boolean => new RegExp(`^(?:${MODIFIERS})$`, "i").test(name);
 
 /** A rule that has the form of an edit keeps it. Another is written from its formula. */
 export function editsOf(rule: SoundRule): PlainEdit[] {
@@ -65,14 +74,25 @@ export function lossOf(rule: SoundRule): string | undefined {
   if (rule.formula === FALSE) return "Left out. No record passes it, and Banff refuses such a rule.";
   const bounds = boundsOf(rule);
   const other = conjunctsOf(rule.formula).find((part) => part.kind !== "bound");
+  const reserved = namesIn(bounds).find(isReserved);
   const causes = [
     other && `${bounds.length > 0 ? "Partly left" : "Left"} out, since Banff has no ${lackOf(other)}.`,
     bounds.some(({ isStrict }) => isStrict) &&
       "Weakened: Banff has no < or >, so a record on the limit will pass.",
+    editsOf(rule).some(hasTinyCoefficient) &&
+      `Altered: Banff takes a coefficient under ${SMALLEST_COEFFICIENT} for zero. Multiply both sides by a large number.`,
     !other && bounds.length === 0 && "Left out, since every record passes it.",
+    reserved && `Banff will refuse it, since ${reserved} is one of its own words. Rename that variable.`,
   ];
   return present(causes).join(" ") || undefined;
 }
+
+const hasTinyCoefficient = ({ left, right }: PlainEdit) =>
+  [...left, ...right].some(
+    ({ factors }) =>
+      factors.length > 1 &&
+      factors.some((each) => "number" in each && Number(each.number) < SMALLEST_COEFFICIENT),
+  );
 
 function lackOf(formula: Formula): string {
   const kinds = new Set(formula.variables.map(({ kind }) => kind));

@@ -1,19 +1,41 @@
 /** The Banff processor's tables EDITS and EDITGROUPS, which it keeps as XML files and as sheets of a workbook. */
 import { ensure } from "../../common/collections";
 import { type Field, lengthOf } from "../entries/entry";
-import type { Reading, ReadOptions } from "../formats";
+import type { Slot } from "../entries/passage";
+import type { PatchedFile, ReadOptions } from "../formats";
+import type { Opened } from "../handlers";
 import { chooseGroup } from "../groups";
 import { checkEntries, checkLength } from "../limits";
 import { readEdits, type WrittenEdit } from "./reading";
 
 /** A row of either table, by lower-case column name. */
-export interface ProcessorRow {
+export interface ProcessorRow extends Slot {
   /** Such as `Row 4`. */
   place: string;
   values: Map<string, string>;
 }
 
-const EDIT_COLUMNS = ["leftside", "operator", "rightside"];
+/** A row that is new, with the row beside which it goes and whose style it takes. */
+export interface NewProcessorRow<Row> {
+  side: "above" | "below";
+  beside: Row;
+  values: Map<string, string>;
+}
+
+/** Edits to one of the two tables. An empty value clears its column. */
+export interface RowEdits<Row> {
+  changed: Map<Row, Map<string, string>>;
+  removed: Row[];
+  added: NewProcessorRow<Row>[];
+}
+
+export interface Processor<Row extends ProcessorRow> {
+  edits: Row[];
+  memberships: Row[];
+  patch(edits: RowEdits<Row>, memberships: RowEdits<Row>): Promise<PatchedFile[]>;
+}
+
+export const EDIT_COLUMNS = ["leftside", "operator", "rightside"];
 const KNOWN_COLUMNS = ["editid", "modifier", ...EDIT_COLUMNS];
 
 export const holdsEdits = (columns: string[]): boolean =>
@@ -22,11 +44,11 @@ export const holdsEdits = (columns: string[]): boolean =>
 export const holdsGroups = (columns: string[]): boolean =>
   columns.includes("editgroupid") && columns.includes("editid");
 
-export function readProcessorRows(
-  edits: ProcessorRow[],
-  memberships: ProcessorRow[],
+export function readProcessor<Row extends ProcessorRow>(
+  processor: Processor<Row>,
   options: ReadOptions,
-): Reading {
+): Opened {
+  const { edits, memberships } = processor;
   checkEntries(edits.length);
   checkLength(
     [...edits, ...memberships].reduce((sum, { values }) => sum + lengthOf({ fields: [...values] }), 0),
@@ -39,10 +61,16 @@ export function readProcessorRows(
     [],
     options,
   );
-  return { ...reading, groups: chosen.groups, notes: [...chosen.notes, ...reading.notes] };
+  return {
+    ...reading,
+    groups: chosen.groups,
+    notes: [...chosen.notes, ...reading.notes],
+    patch: async (text) =>
+      (await import("./processor-patcher")).patchProcessor(processor, reading, text, options),
+  };
 }
 
-const idOf = ({ values }: ProcessorRow) => values.get("editid")?.toLowerCase() ?? "";
+export const idOf = ({ values }: ProcessorRow) => values.get("editid")?.toLowerCase() ?? "";
 
 function groupsByEdit(memberships: ProcessorRow[]): Map<string, Set<string>> {
   const groups = new Map<string, Set<string>>();
@@ -53,15 +81,20 @@ function groupsByEdit(memberships: ProcessorRow[]): Map<string, Set<string>> {
   return groups;
 }
 
-function editIn({ place, values }: ProcessorRow, groups: string[]): WrittenEdit {
+export function writtenIn({ values }: ProcessorRow): string {
   const modifier = values.get("modifier");
-  const edit = EDIT_COLUMNS.map((column) => values.get(column) ?? "").join(" ");
+  return (modifier ? `${modifier}: ` : "") + EDIT_COLUMNS.map((column) => values.get(column) ?? "").join(" ");
+}
+
+function editIn<Row extends ProcessorRow>(row: Row, groups: string[]): WrittenEdit<Row> {
+  const { place, values } = row;
   const others: Field[] = [...values].filter(([column]) => !KNOWN_COLUMNS.includes(column));
   return {
     place,
-    written: modifier ? `${modifier}: ${edit}` : edit,
+    written: writtenIn(row),
     name: values.get("editid"),
     fields: [...others, ["groups", groups.join(", ")]],
     above: [],
+    slot: row,
   };
 }

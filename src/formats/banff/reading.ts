@@ -3,18 +3,19 @@ import { ensure, present } from "../../common/collections";
 import { list, quote, some } from "../../common/words";
 import { printName } from "../../language/printer";
 import { commentsOnly, type Entry, type Field } from "../entries/entry";
+import type { Passage, Slot } from "../entries/passage";
 import { printEntries } from "../entries/to-text";
 import { withinPlace } from "../file-error";
 import type { Reading, ReadOptions } from "../formats";
 import { type BanffEdit, parseEdit, printEdit, PRORATING } from "./edit";
 
-export interface WrittenEdit extends Omit<Entry, "source"> {
+export interface WrittenEdit<Own = unknown> extends Omit<Entry<Own>, "source"> {
   /** Such as `Line 4`. */
   place: string;
   written: string;
 }
 
-type ParsedEdit = WrittenEdit & BanffEdit;
+type ParsedEdit<Own = unknown> = WrittenEdit<Own> & BanffEdit;
 
 /** Banff ignores letter case, and we don't: the first spelling of a name stands for all. */
 class Spellings {
@@ -33,7 +34,11 @@ class Spellings {
 }
 
 /** `below` holds the comments after the last edit. */
-export function readEdits(written: WrittenEdit[], below: string[], { nonNegative }: ReadOptions): Reading {
+export function readEdits<Own extends Slot>(
+  written: WrittenEdit<Own>[],
+  below: string[],
+  { nonNegative }: ReadOptions,
+): Passage<Own> & Pick<Reading, "format" | "notes"> {
   const edits = written.map((each) => ({
     ...each,
     ...withinPlace(each.place, () => parseEdit(each.written)),
@@ -43,24 +48,24 @@ export function readEdits(written: WrittenEdit[], below: string[], { nonNegative
   const signs = nonNegative ? signRules(spellings.all(), entries) : [];
   const heading = signs.length > 0 ? ["", "# Banff takes every variable as non-negative"] : [];
   return {
-    text: printEntries([...entries, commentsOnly([...below, ...heading]), ...signs]),
+    ...printEntries([...entries, commentsOnly([...below, ...heading]), ...signs]),
     format: "banff",
     notes: notesOn(edits, spellings, nonNegative ? signs.length : undefined),
   };
 }
 
-function entryOf(edit: ParsedEdit, spellings: Spellings): Entry {
-  const { name, fields, above, written, hasProrating } = edit;
+function entryOf<Own>(edit: ParsedEdit<Own>, spellings: Spellings): Entry<Own> {
+  const { name, fields, above, written, hasProrating, slot } = edit;
   const prorating: Field[] = hasProrating ? [[PRORATING, written.replace(/\s+/g, " ")]] : [];
   const source = printEdit(edit, (variable) => printName(spellings.of(variable)));
-  return { source, name, fields: [...fields, ...prorating], above };
+  return { source, name, fields: [...fields, ...prorating], above, slot };
 }
 
 /** `x >= 0` for each variable that has no such edit yet. */
-function signRules(variables: string[], entries: Entry[]): Entry[] {
+function signRules(variables: string[], entries: Entry[]): Entry<never>[] {
   const stated = new Set(entries.map(({ source }) => source));
   return variables
-    .map((name): Entry => ({ source: `${printName(name)} >= 0`, fields: [], above: [] }))
+    .map((name): Entry<never> => ({ source: `${printName(name)} >= 0`, fields: [], above: [] }))
     .filter(({ source }) => !stated.has(source));
 }
 

@@ -1,11 +1,14 @@
 /** Banff edits as text, with a semicolon after each. */
-import { LineIndex } from "../../language/text";
+import { LineIndex, type Span } from "../../language/text";
 import { CommentQueue } from "../entries/comment-queue";
 import { asComments } from "../entries/entry";
+import type { Slot } from "../entries/passage";
 import { unlessRefused } from "../file-error";
-import type { Reading, ReadOptions } from "../formats";
+import type { ReadOptions } from "../formats";
+import type { Opened } from "../handlers";
 import { checkEntries } from "../limits";
-import { parseEdit } from "./edit";
+import type { TextFile } from "../text-file";
+import { MODIFIERS, parseEdit } from "./edit";
 import { readEdits, type WrittenEdit } from "./reading";
 
 const COMMENT = /#[^\r\n]*|\/\*(?:[^*]|\*(?!\/))*(?:\*\/|$)/g;
@@ -20,10 +23,20 @@ interface BanffTraits {
   isCertain: boolean;
 }
 
-export function readBanffText(text: string, options: ReadOptions): Reading {
-  const { edits, below } = editsIn(text);
-  return readEdits(edits, below, options);
+/** Its span holds the edit without its semicolon. */
+export interface TextSlot extends Slot, Span {}
+
+export function readBanffText(file: TextFile, options: ReadOptions): Opened {
+  const { edits, below } = editsIn(file.text);
+  const reading = readEdits(edits, below, options);
+  return {
+    ...reading,
+    patch: async (text) => (await import("./text-patcher")).patchBanffText(file, reading, text, options),
+  };
 }
+
+export const withoutComments = (text: string): string =>
+  text.replace(COMMENT, (comment) => " ".repeat(comment.length));
 
 export function banffTraits(text: string): BanffTraits {
   const code = text.replace(COMMENT, " ");
@@ -31,28 +44,29 @@ export function banffTraits(text: string): BanffTraits {
     ? unlessRefused(() => editsIn(text).edits.map(({ written }) => parseEdit(written)))
     : [];
   if (!edits) {
-    const hasModifier = /(?:^|;)[ \t]*(?:pass|fail)[ \t]*:/im.test(code);
+    const hasModifier = new RegExp(`(?:^|;)[ \\t]*(?:${MODIFIERS})[ \\t]*:`, "im").test(code);
     return { isValid: false, isRelaxed: false, isCertain: hasModifier };
   }
   return {
     isValid: edits.length > 0 && code.trimEnd().endsWith(";") && !code.includes("=="),
     isRelaxed: edits.some((edit) => edit.isRelaxed),
-    isCertain: edits.some((edit) => edit.hasModifier || edit.hasProrating),
+    isCertain: edits.some((edit) => edit.modifier !== undefined || edit.hasProrating),
   };
 }
 
-function editsIn(text: string): { edits: WrittenEdit[]; below: string[] } {
+function editsIn(text: string): { edits: WrittenEdit<TextSlot>[]; below: string[] } {
   const lines = new LineIndex(text);
   const comments = new CommentQueue(
     Array.from(text.matchAll(COMMENT), ({ 0: written, index }) => ({ start: index, written })),
   );
-  const code = text.replace(COMMENT, (comment) => " ".repeat(comment.length));
+  const code = withoutComments(text);
   const matches = [...code.matchAll(/[^;\s][^;]*/g)];
   checkEntries(matches.length);
   const edits = matches.map(({ 0: written, index }) => ({
     written: written.trim(),
     place: `Line ${lines.lineAt(index)}`,
     fields: [],
+    slot: { source: { line: lines.lineAt(index) }, start: index, end: index + written.trimEnd().length },
     above: comments.takeBefore(index + written.length).flatMap(commentLines),
   }));
   return { edits, below: comments.takeRest().flatMap(commentLines) };

@@ -10,15 +10,12 @@ import {
   type SoundRule,
   withOptional,
 } from "../../logic/rule-set";
-import { unlessRefused } from "../file-error";
 import type { Writing } from "../formats";
 import { HOW_TO_CHOOSE_A_GROUP } from "../groups";
 import { lossesIn } from "../losses";
 import { PlainNames } from "../plain-names";
-import { parseEdit, printEdit, PRORATING } from "./edit";
-import { boundsOf, editsOf, lossOf, namesIn } from "./from-rule";
-
-const NAME_LENGTH = 64;
+import { fitsProrating, printEdit, PRORATING } from "./edit";
+import { boundsOf, editsOf, lossOf, NAME_LENGTH, namesIn } from "./from-rule";
 
 interface PrintedRule {
   edits: string[];
@@ -43,9 +40,7 @@ function printRule(rule: SoundRule, names: Map<string, string>): PrintedRule {
   const edits = editsOf(rule).map((edit) => printEdit(edit, (name) => names.get(name) ?? name));
   const prorating = rule.statement.annotations.find(({ key }) => key === PRORATING)?.value;
   if (prorating === undefined) return { edits };
-  const unweighted = unlessRefused(() => printEdit(parseEdit(prorating), String));
-  const stillFits = unweighted?.toLowerCase() === edits.join(";").toLowerCase();
-  return stillFits ? { edits: [prorating] } : { edits, staleProrating: prorating };
+  return fitsProrating(edits, prorating) ? { edits: [prorating] } : { edits, staleProrating: prorating };
 }
 
 function notesOn({ document, rules }: RuleSet, names: Map<string, string>, printed: PrintedRule[]): string[] {

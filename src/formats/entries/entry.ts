@@ -3,17 +3,22 @@ import { LINE_BREAK } from "../../language/text";
 
 export type Field = [key: string, value: string];
 
-export interface Entry {
+export interface Entry<Own = unknown> {
   /** Empty for an entry that holds only comments. */
   source: string;
   name?: string;
   fields: Field[];
   /** The lines above it, each a comment with its `#` or empty. */
   above: string[];
+  /** Where it stood in the file that is being read. */
+  slot?: Own;
 }
 
 /** A name goes in this annotation where it can't stand before the rule. */
 export const NAME = "name";
+
+/** The key for a rule's group, where the file has no word of its own for that. */
+export const GROUP = "group";
 
 /** For a field whose own key means something else where it is going. */
 export const metaKey = (key: string): string => `meta.${key}`;
@@ -28,7 +33,7 @@ export const hasMoreThanComments = (text: string): boolean => /^[^\S\r\n]*[^#\s]
 
 export const looksLikeAnnotation = (line: string): boolean => line.startsWith("#@");
 
-export const commentsOnly = (above: string[]): Entry => ({ source: "", fields: [], above });
+export const commentsOnly = (above: string[]): Entry<never> => ({ source: "", fields: [], above });
 
 export const lengthOf = ({
   source = "",

@@ -7,6 +7,7 @@ import { printName } from "../../language/printer";
 import { slice } from "../../language/text";
 import { checkEntries, checkLength } from "../limits";
 import { asComments, type Entry, type Field, lengthOf, looksLikeAnnotation, NAME } from "./entry";
+import type { Passage, Slot } from "./passage";
 
 const CONTINUATION = /^(?:[&|]|(?:then|else|and|or)\b)/i;
 
@@ -14,12 +15,18 @@ const CONTINUATION = /^(?:[&|]|(?:then|else|and|or)\b)/i;
 const STOP = ";\n";
 
 /** An annotated rule is set off by empty lines. */
-export function printEntries(entries: readonly Entry[]): string {
+export function printEntries<Own extends Slot>(entries: readonly Entry<Own>[]): Passage<Own> {
   checkEntries(entries.length);
   checkLength(entries.reduce((sum, entry) => sum + lengthOf(entry), 0));
   const lines: string[] = [];
+  const slots: Passage<Own>["slots"] = [];
+  let length = 0;
+  const add = (line: string) => {
+    lines.push(line);
+    length += line.length + 1;
+  };
   const separate = () => {
-    if (lines.length > 0 && lines.at(-1) !== "") lines.push("");
+    if (lines.length > 0 && lines.at(-1) !== "") add("");
   };
   let wasAnnotated = false;
   for (const entry of entries) {
@@ -27,16 +34,18 @@ export function printEntries(entries: readonly Entry[]): string {
     const isAnnotated = own.some(looksLikeAnnotation);
     if (isAnnotated || wasAnnotated) separate();
     for (const line of entry.above) {
-      if (line) lines.push(line);
+      if (line) add(line);
       else separate();
     }
     // Right above a rule, a comment that starts with #@ would become its annotation.
     if (entry.above.slice(entry.above.lastIndexOf("") + 1).some(looksLikeAnnotation)) separate();
-    for (const line of own) lines.push(line);
+    const start = length;
+    own.forEach(add);
+    if (entry.slot) slots.push({ start, end: length, slot: entry.slot });
     wasAnnotated = isAnnotated;
   }
   separate();
-  return lines.join("\n");
+  return { text: lines.join("\n"), slots };
 }
 
 /** Rules that are put between others must not run on into them, so `;` closes off an end that is open. */

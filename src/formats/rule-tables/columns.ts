@@ -6,6 +6,7 @@ import { withoutBrackets } from "../../language/tree";
 import { FileError } from "../file-error";
 import { COLUMN_ROLES, type ColumnRole, type ReadOptions } from "../formats";
 import { columnLetters, isEmptyRow, plainHeader, type Rows } from "../tables/table";
+import { findSplit, operatorsIn, type Split } from "./split-rules";
 
 export type Columns = Partial<Record<ColumnRole, number>>;
 
@@ -61,9 +62,32 @@ export function ruleCounts(rows: Rows): number[] {
   return counts;
 }
 
+/** Whether some column holds a rule in most rows. A side such as `sum(x)` reads as a rule too, but has no sign of one. */
+function hasWholeRules(rows: Rows): boolean {
+  const sample = rows.filter((row) => !isEmptyRow(row)).slice(0, SAMPLE);
+  const counts = ruleCounts(sample.map((row) => row.map((cell) => (/[<>=≤≥≠%!]/.test(cell) ? cell : "-"))));
+  return counts.some((rules) => 2 * rules >= sample.length);
+}
+
+/** The three columns of each rule, unless the table has whole rules or the user has chosen another column for them. */
+export function splitOf(
+  rows: Rows,
+  headerRow: number,
+  chosen: ReadOptions["columns"] = {},
+): Split | undefined {
+  const split = findSplit(rows, headerRow);
+  if (chosen.rule === undefined) return hasWholeRules(rows.slice(headerRow)) ? undefined : split;
+  return chosen.rule !== null && columnAt(chosen.rule, rows, rows[headerRow - 1] ?? []) === split?.[0]
+    ? split
+    : undefined;
+}
+
 /** A header that names the rules, or else the last row of words above the first rule. Counted from 1, or 0. */
 export function guessHeaderRow(rows: Rows): number {
   const counts = ruleCounts(rows);
+  const operators = hasWholeRules(rows) ? undefined : operatorsIn(rows);
+  if (operators)
+    return rows.slice(0, operators.firstRow).findLastIndex((row) => row[operators.column]?.trim()) + 1;
   const column = counts.indexOf(Math.max(1, ...counts));
   const named = namedHeaderRow(rows);
   if (column < 0 || rows[named - 1]?.[column]?.trim()) return named;
@@ -79,13 +103,17 @@ export function guessHeaderRow(rows: Rows): number {
 export function findColumns(rows: Rows, headerRow: number, chosen: ReadOptions["columns"] = {}): Columns {
   const header = rows[headerRow - 1] ?? [];
   const names = header.map(plainHeader);
-  const columns: Columns = {};
+  const split = splitOf(rows, headerRow, chosen);
+  const columns: Columns = split ? { rule: split[0] } : {};
   for (const role of COLUMN_ROLES) {
     const reference = chosen[role];
     if (reference !== undefined && reference !== null) columns[role] = columnAt(reference, rows, header);
   }
-  const isFree = (column: number) => column >= 0 && !Object.values(columns).includes(column);
-  for (const role of COLUMN_ROLES.filter((each) => chosen[each] === undefined)) {
+  const isFree = (column: number) =>
+    column >= 0 && ![...Object.values(columns), ...(split ?? [])].includes(column);
+  for (const role of COLUMN_ROLES.filter(
+    (each) => chosen[each] === undefined && columns[each] === undefined,
+  )) {
     const named = HEADERS[role].map((name) => names.indexOf(name)).filter(isFree);
     const column = role === "rule" ? ruleColumn(rows.slice(headerRow), named) : named[0];
     if (column !== undefined && isFree(column)) columns[role] = column;

@@ -46,7 +46,7 @@ function rowsCutAtDecimalComma(table: RuleTable): number[] {
     columns: { rule },
     separator,
   } = table;
-  if (separator !== ",") return [];
+  if (separator !== "," || table.split) return [];
   const mayHoldNumbers = header.length > 0 && !holdsWords(table, rule + 1);
   const restOfRule = mayHoldNumbers ? /^\d+ *[*+<>=]/ : /^\d/;
   return body
@@ -59,6 +59,11 @@ function otherColumnsOfRules(table: RuleTable): number[] {
   const { rule } = table.columns;
   const counts = ruleCounts(table.body.map(({ cells }) => cells));
   return counts.flatMap((rules, column) =>
-    column !== rule && !holdsWords(table, column) && 2 * rules > (counts[rule] ?? 0) ? [column] : [],
+    column !== rule &&
+    !table.split?.includes(column) &&
+    !holdsWords(table, column) &&
+    2 * rules > (counts[rule] ?? 0)
+      ? [column]
+      : [],
   );
 }

@@ -1,6 +1,6 @@
 /** What the columns of a table are called in our text. */
 import { groupsIn, KEEP, severityIn } from "../../language/annotations";
-import { metaKey } from "../entries/entry";
+import { GROUP, metaKey } from "../entries/entry";
 import type { Renaming } from "../layout";
 import { withoutGuard } from "../tables/delimited";
 import { columnLetters } from "../tables/table";
@@ -15,9 +15,6 @@ export const COMMENT_COLUMN = "comment_lines";
 /** Our text has a place of its own for these columns. Every other is an annotation. */
 export const hasOwnPlace = (key: string): boolean => ["rule", "name", COMMENT_COLUMN].includes(key);
 
-/** The key for a column of groups whose header does not say so. */
-export const GROUP = "group";
-
 export const namesGroups = (key: string): boolean => groupsIn({ key, value: "any" }).length > 0;
 
 /** These keys mean something as they stand, which a column must not lose by being chosen for the groups too. */
@@ -25,7 +22,7 @@ const hasOwnMeaning = (key: string) =>
   hasOwnPlace(key) || key.toLowerCase() === KEEP || severityIn({ key, value: "any" }) !== undefined;
 
 export interface ColumnKeys {
-  /** By column: its role, or else its header. No two are the same. */
+  /** By column: its role, or else its header. No two are the same, but for the parts of a rule. */
   keys: string[];
   renamed: Renaming[];
 }
@@ -45,6 +42,7 @@ export function keysOf(table: RuleTable, isGroupChosen: boolean): ColumnKeys {
   const keys = Array.from({ length: Math.max(widthOf(table), header.length) }, (_, column) => {
     const role = STANDARD_COLUMNS.find((each) => columns[each] === column);
     if (role) return role;
+    if (table.split?.includes(column)) return "rule";
     const written = withoutGuard(header[column]?.trim() ?? "");
     const own = written || `column ${columnLetters(column)}`;
     const wanted = isGroupChosen ? keyAfterChoice(own, column === columns.group) : own;

@@ -2,43 +2,45 @@
 import { list } from "../../common/words";
 import { banffHeaderRow, readBanffSheets } from "../banff/sheet-reader";
 import { FileError, TableError } from "../file-error";
-import type { Reading, ReadOptions, TableView } from "../formats";
+import type { ReadOptions, TableView } from "../formats";
+import type { Opened, Workbook } from "../handlers";
 import { RULE_FILE_LIMITS } from "../limits";
 import { readDelimited } from "../tables/delimited";
+import type { TableFile } from "../tables/sheet-edits";
 import { sheetNames } from "../tables/sheet-names";
 import { notesOnStrayQuotes } from "../tables/stray-quotes";
-import { onlySheet, type Rows, type Sheet } from "../tables/table";
+import { onlySheet, type Rows } from "../tables/table";
+import type { TextFile } from "../text-file";
 import { findColumns, guessHeaderRow } from "./columns";
 import { readRows } from "./rows";
 import { separatorOfRules, WHOLE_LINES } from "./separator";
-import { chooseSheet, remembering } from "./sheets";
+import { chooseSheet } from "./sheets";
 
 const PREVIEW = { rowsToHeader: 1000, rowsBelowHeader: 60, columns: 40 };
 
-interface TableFile {
+interface RuleFile extends TableFile {
   format: "csv" | "tsv" | "xlsx";
-  sheets: Sheet[];
   separator?: string;
 }
 
-export function readDelimitedRules(text: string, options: ReadOptions): Reading {
-  const cutAt = options.separator ?? separatorOfRules(text);
-  const rows = readDelimited(text, cutAt, RULE_FILE_LIMITS);
+export function readDelimitedRules(file: TextFile, options: ReadOptions): Opened {
+  const cutAt = options.separator ?? separatorOfRules(file.text);
+  const rows = readDelimited(file.text, cutAt, RULE_FILE_LIMITS);
   const separator = cutAt === WHOLE_LINES ? undefined : cutAt;
+  const patch: TableFile["patch"] = async ([edits = { sheet: "", cells: [] }]) =>
+    (await import("../tables/delimited-patcher")).patchDelimited(file, cutAt, edits);
   const format = separator === "\t" ? "tsv" : "csv";
-  const reading = readTableFile({ format, sheets: [onlySheet(rows)], separator }, options);
+  const reading = readTableFile({ format, sheets: [onlySheet(rows)], separator, patch }, options);
   // Without a separator no rule is lost in a cell, since each line of it is read as a rule.
   const doubts = separator === undefined ? [] : notesOnStrayQuotes(rows, separator);
   return { ...reading, notes: [...doubts, ...reading.notes] };
 }
 
-export async function readWorkbookRules(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
-  const { readWorkbook } = await import("../tables/xlsx/reader");
-  return readTableFile({ format: "xlsx", sheets: readWorkbook(bytes, RULE_FILE_LIMITS) }, options);
-}
+export const readWorkbookRules = (workbook: Workbook, options: ReadOptions): Opened =>
+  readTableFile({ ...workbook, format: "xlsx" }, options);
 
-function readTableFile(file: TableFile, options: ReadOptions): Reading {
-  const sheets = file.sheets.map(remembering);
+function readTableFile(file: RuleFile, options: ReadOptions): Opened {
+  const { sheets } = file;
   const sheet = chooseSheet(sheets, options.sheet);
   const rows = sheet.rows();
   const banffHeader = banffHeaderRow(rows);
@@ -52,15 +54,20 @@ function readTableFile(file: TableFile, options: ReadOptions): Reading {
   };
   const reading =
     banffHeader > 0
-      ? { ...showing(table, () => readBanffSheets(rows, sheets, options)), table }
-      : { ...readRuleSheet(rows, table, options), format: file.format };
+      ? { ...showing(table, () => readBanffSheets(file, sheet, options)), table }
+      : { ...readRuleSheet(file, rows, table, options), format: file.format };
   return { ...reading, notes: [...notesOnSheets(table), ...reading.notes] };
 }
 
-function readRuleSheet(rows: Rows, view: TableView, options: ReadOptions): Omit<Reading, "format"> {
+function readRuleSheet(
+  file: TableFile,
+  rows: Rows,
+  view: TableView,
+  options: ReadOptions,
+): Omit<Opened, "format"> {
   const columns = showing({ ...view, columns: {} }, () => findColumns(rows, view.headerRow, options.columns));
   const table = { ...view, columns };
-  return { ...showing(table, () => readRows(rows, table, options)), table };
+  return { ...showing(table, () => readRows(file, rows, table, options)), table };
 }
 
 /** A refusal carries the table as far as it was understood, so that the user can correct a guess. */
@@ -81,5 +88,5 @@ const previewOf = (rows: Rows, headerRow: number) =>
 function notesOnSheets({ sheets, sheet }: TableView): string[] {
   const others = sheets.filter((name) => name !== sheet);
   if (others.length === 0) return [];
-  return [`The rules are read from sheet ${sheet}. The other sheets (${list(others)}) are not written back.`];
+  return [`The rules are read from sheet ${sheet}, and not from ${list(others)}.`];
 }

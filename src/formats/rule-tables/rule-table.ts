@@ -1,9 +1,10 @@
 /** A table cut into its title, header and body, once its columns are known. */
 import { FileError } from "../file-error";
-import type { TableView } from "../formats";
+import type { ReadOptions, TableView } from "../formats";
 import { checkEntries } from "../limits";
 import { isEmptyRow, type Rows } from "../tables/table";
-import type { Columns } from "./columns";
+import { type Columns, splitOf } from "./columns";
+import type { Split } from "./split-rules";
 
 export interface BodyRow {
   cells: string[];
@@ -15,15 +16,23 @@ export interface RuleTable {
   title: Rows;
   /** Empty where there is none. */
   header: string[];
+  /** Counts from 1, and 0 is no header. */
+  headerRow: number;
   /** Without its empty rows. */
   body: BodyRow[];
   columns: Columns & { rule: number };
+  /** Where each rule stands in three columns. The first is `columns.rule`. */
+  split?: Split;
   separator?: string;
   /** Empty for CSV. */
   sheet: string;
 }
 
-export function ruleTableOf(rows: Rows, { headerRow, columns = {}, separator, sheet }: TableView): RuleTable {
+export function ruleTableOf(
+  rows: Rows,
+  { headerRow, columns = {}, separator, sheet }: TableView,
+  options: ReadOptions,
+): RuleTable {
   const { rule } = columns;
   if (rule === undefined)
     throw new FileError("No column holds rules. Choose the column, or give it the header rule.");
@@ -32,7 +41,17 @@ export function ruleTableOf(rows: Rows, { headerRow, columns = {}, separator, sh
     .filter(({ cells, number }) => number > headerRow && !isEmptyRow(cells));
   checkEntries(body.length);
   const title = rows.slice(0, Math.max(0, headerRow - 1)).filter((row) => !isEmptyRow(row));
-  return { title, header: rows[headerRow - 1] ?? [], body, columns: { ...columns, rule }, separator, sheet };
+  const split = splitOf(rows, headerRow, options.columns);
+  return {
+    title,
+    header: rows[headerRow - 1] ?? [],
+    headerRow,
+    split,
+    body,
+    columns: { ...columns, rule },
+    separator,
+    sheet,
+  };
 }
 
 /** Up to the last column that holds anything, or the rules. */

@@ -3,6 +3,7 @@ import { banffHeaderRow } from "../banff/sheet-reader";
 import { declaredSeparator, guessSeparator, sampleRows, SEPARATORS } from "../tables/delimited";
 import { isEmptyRow, type Rows } from "../tables/table";
 import { guessHeaderRow, looksLikeRule, namedHeaderRow, ruleCounts } from "./columns";
+import { operatorsIn } from "./split-rules";
 
 /** Stands for no separator, in a table of one column whose rules may hold commas. */
 export const WHOLE_LINES = "\x01";
@@ -11,7 +12,10 @@ export const WHOLE_LINES = "\x01";
 export function startsWithHeader(text: string): boolean {
   return SEPARATORS.some((separator) => {
     const rows = sampleRows(text, separator);
-    const header = rows[namedHeaderRow(rows) - 1] ?? rows[banffHeaderRow(rows) - 1];
+    const header =
+      rows[namedHeaderRow(rows) - 1] ??
+      rows[banffHeaderRow(rows) - 1] ??
+      rows[(operatorsIn(rows)?.firstRow ?? 0) - 1];
     if (!header || header.some((cell) => /^\s*#|:/.test(cell))) return false;
     return header.length > 1 || header === rows.find((row) => !isEmptyRow(row));
   });
@@ -26,7 +30,8 @@ export function separatorOfRules(text: string): string {
   const guess = guessSeparator(text);
   const rows = sampleRows(text, guess);
   const rulesInWholeLines = mostRules(sampleRows(text, WHOLE_LINES));
-  if (banffHeaderRow(rows) > 0 || (header.width === 0 && rulesInWholeLines === 0)) return guess;
+  if (banffHeaderRow(rows) > 0 || operatorsIn(rows) || (header.width === 0 && rulesInWholeLines === 0))
+    return guess;
   const cutsEveryRuleRow = rows.every((row) => !row.some(looksLikeRule) || row.length > 1);
   const isOneColumn = header.width === 1 && rows[guessHeaderRow(rows) - 1]?.length === 1;
   return cutsEveryRuleRow && !isOneColumn && mostRules(rows) > rulesInWholeLines ? guess : WHOLE_LINES;

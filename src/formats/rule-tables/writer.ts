@@ -26,7 +26,7 @@ export function writeDelimitedRules(text: string, separator: string, layout?: Ta
   const content = writeDelimited(table.content, separator);
   // Without the mark, Excel reads accents wrongly. With it, older versions of R misread the first header.
   const mark = /[^\0-\x7f]/.test(content) ? BYTE_ORDER_MARK : "";
-  return { content: mark + content, losses: table.losses, notes };
+  return { ...table, content: mark + content, notes };
 }
 
 export async function writeWorkbookRules(text: string, layout?: TableLayout): Promise<Writing<Uint8Array>> {
@@ -36,7 +36,7 @@ export async function writeWorkbookRules(text: string, layout?: TableLayout): Pr
     ...table.notes,
     layout?.sheet && "The workbook gets one sheet, without the colours and formatting of the original.",
   ]);
-  return { content: writeWorkbook(table.content, layout?.sheet ?? "Rules"), losses: table.losses, notes };
+  return { ...table, content: writeWorkbook(table.content, layout?.sheet ?? "Rules"), notes };
 }
 
 function tableOf(
@@ -54,6 +54,7 @@ function tableOf(
   return {
     content: [headerOf(keys, layout), ...rows.map((cells) => keys.map((key) => cells.get(key) ?? ""))],
     losses: written.losses,
+    warnings: written.warnings,
     notes: notesOn(written, rows),
   };
 }

@@ -1,4 +1,5 @@
 /** What CSV, TSV and xlsx files have in common. This loads no library. */
+import type { Source } from "../../language/placement";
 import { startsWith } from "../decoding";
 
 /**
@@ -17,6 +18,8 @@ export interface Sheet {
 
 /** The one table of a CSV or TSV file. */
 export const onlySheet = (rows: Rows): Sheet => ({ name: "", isHidden: false, rows: () => rows });
+
+export const sourceOfRow = (sheet: string, row: number): Source => (sheet ? { sheet, row } : { row });
 
 const ZIP_SIGNATURE = [0x50, 0x4b, 3, 4];
 

@@ -4,6 +4,8 @@ export interface FileBlock {
   text: string;
   /** The line of the file on which it starts. */
   line: number;
+  /** Its offset in the file. */
+  start: number;
   isYaml: boolean;
 }
 
@@ -24,11 +26,12 @@ export const hasBlocks = (text: string): boolean =>
 export function blocksOf(text: string): FileBlock[] {
   const lines = withPlainSpaces(text).split("\n");
   const blocks: FileBlock[] = [];
-  let first = 0;
+  let [first, start] = [0, 0];
   for (let index = 0; index <= lines.length; index++) {
     if (!FENCE.test(lines[index] ?? "---")) continue;
     const body = lines.slice(first, index).join("\n");
-    if (body.trim()) blocks.push({ text: body, line: first + 1, isYaml: YAML_START.test(body) });
+    if (body.trim()) blocks.push({ text: body, line: first + 1, start, isYaml: YAML_START.test(body) });
+    start += (index > first ? body.length + 1 : 0) + (lines[index]?.length ?? 0) + 1;
     first = index + 1;
   }
   return blocks;

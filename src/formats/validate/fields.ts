@@ -13,4 +13,12 @@ const TAKEN = [NAME, ...STANDARD_FIELDS];
 export const annotationKeyOf = (field: string): string => (TAKEN.includes(field) ? metaKey(field) : field);
 
 /** The opposite of `annotationKeyOf`. */
-export const metaFieldOf = (key: string): string => TAKEN.find((field) => key === metaKey(field)) ?? key;
+const metaFieldOf = (key: string): string => TAKEN.find((field) => key === metaKey(field)) ?? key;
+
+/** Where the annotation with this key goes in a YAML item. A field that validate does not know may hold any value. */
+export function fieldFor(key: string): { field: string; isInMeta: boolean; isText: boolean } {
+  if (TAKEN.includes(key)) return { field: key, isInMeta: false, isText: true };
+  const outside = key.startsWith(OUTSIDE_META) ? key.slice(OUTSIDE_META.length) : "";
+  const isInMeta = ["", "expr", "meta", ...TAKEN].includes(outside);
+  return { field: isInMeta ? metaFieldOf(key) : outside, isInMeta, isText: false };
+}

@@ -11,6 +11,7 @@ import { asComments, type Entry, lengthOf, looksLikeAnnotation } from "../entrie
 import { entriesOf, type WrittenEntry } from "../entries/from-text";
 import type { Loss } from "../formats";
 import { checkLength } from "../limits";
+import { mixUpIn } from "./in-r";
 import { hasVariable, ruleInR, valueInR } from "./r-syntax";
 
 export interface REntry extends Entry {
@@ -24,6 +25,7 @@ export interface REntries {
   entries: REntry[];
   below: string[];
   losses: Loss[];
+  warnings: string[];
   notes: string[];
 }
 
@@ -32,6 +34,8 @@ interface Translation {
   entry: WrittenEntry;
   sources: string[];
   flaw?: keyof typeof REASONS;
+  /** Why validate may evaluate it wrongly. */
+  mixUp?: string;
   /** Whether `== TRUE` had to be added. */
   isCompared?: boolean;
 }
@@ -40,6 +44,8 @@ const REASONS = {
   broken: "Written as it stands, with its error. R will not load the file until it is mended.",
   constant: "Written as a comment, since validate takes no rule without a variable.",
 };
+
+export const NO_RULES = "There are no rules, and R's validate stops with an error on a file without any.";
 
 /** With `expand`, definitions become comments and each member of a `var_group` gets a rule of its own. */
 export function rEntriesOf(text: string, options: { expand: boolean }): REntries {
@@ -55,9 +61,10 @@ export function rEntriesOf(text: string, options: { expand: boolean }): REntries
   return {
     entries: placed.entries,
     below: [...placed.below, ...below],
-    losses: translations.flatMap(({ entry: { line, source }, flaw }) =>
-      flaw ? [{ line, rule: source, reason: REASONS[flaw] }] : [],
+    losses: translations.flatMap(({ entry: { line, source }, flaw, mixUp }) =>
+      present([flaw && REASONS[flaw], mixUp]).map((reason) => ({ line, rule: source, reason })),
     ),
+    warnings: placed.entries.length === 0 ? [NO_RULES] : [],
     notes: present([
       ...notesOn(translations),
       unlikeR &&
@@ -85,7 +92,8 @@ function translate(entry: WrittenEntry, rules: Rule[], expand: boolean): Transla
   const expressions = present(rules.map(({ expression }) => expression));
   if (!expressions.some(hasVariable)) return { entry, sources: [source], flaw: "constant" };
   const sources = (expand ? expressions : [statement.expression]).map((each) => ruleInR(each, source));
-  return { entry, sources, isCompared: truthsIn(sources[0] ?? "") > truthsIn(rules[0]?.text ?? "") };
+  const isCompared = truthsIn(sources[0] ?? "") > truthsIn(rules[0]?.text ?? "");
+  return { entry, sources, isCompared, mixUp: present(expressions.map(mixUpIn))[0] };
 }
 
 const withDefinedName = ({ kind, name = "" }: Statement, source: string) =>

@@ -3,6 +3,7 @@ import { binary, call, comparison, logical, negation, numeral } from "../../lang
 import { type Token, tokenize } from "../../language/lexer";
 import { print } from "../../language/printer";
 import { LINE_BREAK, slice } from "../../language/text";
+import { bracketStep, is, isAny } from "../../language/tokens";
 import {
   type Expression,
   functionOf,
@@ -32,18 +33,40 @@ export const ruleInR = (rule: Expression, source: string): string => spelled(asC
 
 export const valueInR = (value: Expression, source: string): string => spelled(asValue(value), source);
 
+/** For a patch: a source that is good R keeps its line breaks and comments too. */
+export const asTyped = (inR: string, source: string): string =>
+  hasSameTokens(inR, source) && !breaksEarly(source) ? source : inR;
+
 /** A source that is good R already keeps its spacing and its quotes. */
 function spelled(node: Expression, source: string): string {
   const printed = print(node);
-  if (printed === source || LINE_BREAK.test(source)) return printed;
-  const [ours, theirs] = [tokenize(printed), tokenize(source)];
+  return printed === source || (!LINE_BREAK.test(source) && hasSameTokens(printed, source))
+    ? source
+    : printed;
+}
+
+function hasSameTokens(printed: string, source: string): boolean {
+  const isCode = ({ kind }: Token) => kind !== "newline" && kind !== "comment";
+  const all = tokenize(source);
+  if (all.some(({ start }, index) => /[^ \t]/.test(source.slice(all[index - 1]?.end ?? 0, start))))
+    return false;
+  const [ours, theirs] = [tokenize(printed).filter(isCode), all.filter(isCode)];
   const isSame = (token: Token, index: number) => {
     const [other, written] = [ours[index], slice(source, token)];
-    if (!other || /[^ \t]/.test(source.slice(theirs[index - 1]?.end ?? 0, token.start))) return false;
-    const isPlainQuote = /^['`][^\\]*$/.test(written) && token.value === other.value;
-    return isPlainQuote || written === slice(printed, other);
+    const isPlainQuote = /^['`][^\\]*$/.test(written) && token.value === other?.value;
+    return other !== undefined && (isPlainQuote || written === slice(printed, other));
   };
-  return ours.length === theirs.length && theirs.every(isSame) ? source : printed;
+  return ours.length === theirs.length && theirs.every(isSame);
+}
+
+/** Outside brackets, R ends a statement at a line break unless it is unfinished. We also read on where the next line starts with a sign. */
+function breaksEarly(source: string): boolean {
+  let depth = 0;
+  return tokenize(source).some((token, index, tokens) => {
+    depth += bracketStep(token);
+    const goesOn = is(token, "else") || (token.kind === "operator" && !isAny(token, ["!", "(", ")", "]"]));
+    return depth === 0 && goesOn && tokens[index - 1]?.kind === "newline";
+  });
 }
 
 function asCondition(node: Expression): Expression {
@@ -70,11 +93,16 @@ function asBranch(node: Expression): Expression {
 function isYesOrNo(node: Expression): boolean {
   if (node.kind === "comparison" || node.kind === "not" || node.kind === "junction") return true;
   if (node.kind === "brackets") return isYesOrNo(node.inner);
-  if (node.kind === "binary") return isInOperator(node.operator) || YES_OR_NO_OPERATORS.has(node.operator);
   const name = functionOf(node);
-  if (node.kind !== "call" || name === undefined) return false;
+  if (node.kind !== "call" || (name !== "all" && name !== "any")) return isYesOrNoCall(node);
   const first = node.arguments[0]?.value;
-  if (name === "all" || name === "any") return first !== undefined && isPlainlyYesOrNo(first);
+  return first !== undefined && isPlainlyYesOrNo(first);
+}
+
+/** The operators and functions that validate takes for a yes or no, whatever their arguments. */
+export function isYesOrNoCall(node: Expression): boolean {
+  if (node.kind === "binary") return isInOperator(node.operator) || YES_OR_NO_OPERATORS.has(node.operator);
+  const name = functionOf(node) ?? "";
   return name.startsWith("is.") || YES_OR_NO_FUNCTIONS.has(name);
 }
 

@@ -130,9 +130,9 @@ describe("an R script", () => {
       "confront(data, validator(c > 0))",
     );
     const { text, notes } = await read("a.R", script);
-    expect(rulesIn(text)).toEqual(["a > 0", "b > 0"]);
+    expect(rulesIn(text)).toEqual(["a > 0", "b > 0", "c > 0"]);
     expect(text).toContain('# u <- validate::validator(.file = "z.yaml")');
-    expect(notes).toContainEqual(expect.stringContaining("on lines 4 and 5 are not read"));
+    expect(notes).toContainEqual(expect.stringContaining("on line 4 are not read"));
   });
 
   test("is refused where all its rules are elsewhere", async () => {

@@ -1,22 +1,34 @@
 /** validate's files with an options header, `include:` or rules in YAML. */
 import { present } from "../../common/collections";
 import { numbered } from "../../common/words";
-import { decode, withUnixLineEnds } from "../decoding";
+import { shift } from "../../language/text";
 import { asComments, commentsOnly, hasMoreThanComments } from "../entries/entry";
+import { joinPassages, type Passage } from "../entries/passage";
 import { closedOff, printEntries } from "../entries/to-text";
 import { FileError, MissingFileError, withinPlace } from "../file-error";
-import { type FindFile, formatOfName, type Reading, type SourceFile, type TextFile } from "../formats";
+import { type FindFile, formatOfName, type SourceFile } from "../formats";
+import type { Opened } from "../handlers";
 import { Allowance, INCLUDED_FILES, megabytes, RULE_FILE_LIMITS } from "../limits";
-import { blocksOf } from "./blocks";
-import { withNamesBeforeRules } from "./names";
+import { type TextFile, textFileOf } from "../text-file";
+import { blocksOf, type FileBlock } from "./blocks";
 import { optionComment } from "../../language/options";
-import { type YamlContent, yamlReader } from "./yaml-reader";
+import { passageOfRText, type RTextSlot } from "./r-text";
+import { type ParsedBlock, type YamlContent, yamlReader, type YamlSlot } from "./yaml/reader";
+
+export interface Block extends FileBlock {
+  file: TextFile;
+  /** Only for YAML. */
+  parsed?: ParsedBlock;
+}
+
+export type BlockSlot = (YamlSlot | RTextSlot) & { block: Block };
 
 /** One file, before its includes are followed. */
 interface Content extends Pick<YamlContent, "includes"> {
   /** Its options and its rules as our text, a piece for each block. */
   options: string[];
-  rules: string[];
+  rules: Passage<BlockSlot>[];
+  headers: ParsedBlock[];
   hasYamlRules: boolean;
   notes: string[];
 }
@@ -24,35 +36,48 @@ interface Content extends Pick<YamlContent, "includes"> {
 const TOO_MANY_INCLUDES = `The includes pass the limit of ${INCLUDED_FILES} files or ${megabytes(RULE_FILE_LIMITS.bytes)}.`;
 
 /** Included rules come first, and only the outermost file's options count, as in validate. */
-export function readValidate(file: TextFile, findFile: FindFile, isYaml: boolean): Reading {
+export function readValidate(file: TextFile, findFile: FindFile, isYaml: boolean): Opened {
   const own = contentOf(file, isYaml);
   const includer = new Includer(findFile, RULE_FILE_LIMITS.bytes - file.bytes.length);
   const included = own.includes.map(({ path, line }) =>
     withinPlace(`Line ${line}`, () => includer.include(path, file, [file.name])),
   );
+  const { text, slots } = joined([...own.options, ...included, ...own.rules]);
+  const passage = { text: `${text}\n`, slots };
+  const read = { file, passage, headers: own.headers, marks: includer.marks };
   return {
-    text: `${joined([...own.options, ...included, ...own.rules])}\n`,
+    ...passage,
+    patch: async (edited) => (await import("./patcher")).patchValidate(read, edited),
     format: isYaml || own.hasYamlRules ? "yaml" : "validate",
     notes: [...new Set([...includer.notes, ...own.notes])],
   };
 }
 
 /** A file that is named as YAML is read as such even where no block looks like it, so that it gets YAML's errors. */
-function contentOf({ name, text }: TextFile, isYaml: boolean): Content {
-  const blocks = blocksOf(withUnixLineEnds(text));
+function contentOf(file: TextFile, isYaml: boolean, isIncluded = false): Content {
+  const { name, text } = file;
+  const blocks = blocksOf(text.replace(/\n$/, ""));
+  const within = ({ text, slots }: Passage<YamlSlot | RTextSlot>, block: Block): Passage<BlockSlot> => ({
+    text,
+    slots: slots.map(({ slot, ...span }) => {
+      const source = { ...(isIncluded && { file: name }), ...slot.source };
+      return { ...span, slot: { ...slot, source, block } };
+    }),
+  });
   const isAllYaml = isYaml && !blocks.some((block) => block.isYaml);
   const readYaml = yamlReader();
   const yaml: YamlContent[] = [];
   const rules = blocks.map((block) => {
     if (!block.isYaml && !(isAllYaml && hasMoreThanComments(block.text)))
-      return closedOff(withNamesBeforeRules(block.text));
+      return within(closed(passageOfRText(block.text, block.line)), { ...block, file });
     const content = readYaml(block);
     yaml.push(content);
-    return printEntries(content.entries);
+    return within(printEntries(content.entries), { ...block, file, parsed: content.parsed });
   });
   const withoutRule = yaml.flatMap((content) => content.withoutRule);
   return {
-    options: yaml.map(({ options }) => printEntries([commentsOnly(options.map(optionComment))])),
+    options: yaml.map(({ options }) => printEntries([commentsOnly(options.map(optionComment))]).text),
+    headers: yaml.map(({ parsed }) => parsed),
     includes: yaml.flatMap(({ includes }) => includes),
     rules,
     hasYamlRules: yaml.some(({ entries }) => entries.some(({ source }) => source)),
@@ -63,11 +88,19 @@ function contentOf({ name, text }: TextFile, isYaml: boolean): Content {
   };
 }
 
-const joined = (pieces: string[]) => present(pieces.map((piece) => piece.trim())).join("\n\n");
+/** Closing off may put a line before the text, and a sign after its last statement. */
+function closed({ text, slots }: Passage<RTextSlot>): Passage<RTextSlot> {
+  const whole = closedOff(text);
+  const offset = whole.startsWith(";") && !text.startsWith(";") ? whole.indexOf("\n") + 1 : 0;
+  return { text: whole, slots: slots.map((each) => ({ ...each, ...shift(each, offset) })) };
+}
+
+const joined = (pieces: (Passage<BlockSlot> | string)[]) => joinPassages(pieces, "\n\n");
 
 /** Follows the includes of one outermost file, within its limits. */
 class Includer {
   readonly notes: string[] = [];
+  readonly marks = new Set<string>();
   private readonly files = new Allowance(INCLUDED_FILES, TOO_MANY_INCLUDES);
   private readonly bytes: Allowance;
 
@@ -79,7 +112,7 @@ class Includer {
   }
 
   /** The rules of a file, between two comments that name it. `trail` names the files that lead to it. */
-  include(path: string, from: SourceFile, trail: string[]): string {
+  include(path: string, from: SourceFile, trail: string[]): Passage<BlockSlot> {
     const file = this.findFile(path, from);
     if (!file) throw new MissingFileError(`It includes ${path}, which was not found.`);
     if (trail.includes(file.name))
@@ -87,16 +120,18 @@ class Includer {
     this.files.spend(1);
     this.bytes.spend(file.bytes.length);
     const rules = withinPlace(path, () => this.rulesOf(file, path, [...trail, file.name]));
-    return [...asComments(`From ${path}`), rules, ...asComments(`End of ${path}`)].join("\n");
+    const [opening, closing] = [asComments(`From ${path}`), asComments(`End of ${path}`)];
+    for (const mark of [...opening, ...closing]) this.marks.add(mark);
+    return joinPassages([...opening, rules, ...closing], "\n");
   }
 
-  private rulesOf(file: SourceFile, path: string, trail: string[]): string {
-    const { text, notes } = decode(file.bytes);
+  private rulesOf(source: SourceFile, path: string, trail: string[]): Passage<BlockSlot> {
+    const file = textFileOf(source);
     this.notes.push(
-      `The rules of ${path} are included, and will be written into the same file.`,
-      ...notes.map((note) => `${path}: ${note}`),
+      `The rules of ${path} are included.`,
+      ...file.decoded.notes.map((note) => `${path}: ${note}`),
     );
-    const content = contentOf({ ...file, text }, formatOfName(file.name) === "yaml");
+    const content = contentOf(file, formatOfName(file.name) === "yaml", true);
     const included = content.includes.map((each) => this.include(each.path, file, trail));
     this.notes.push(...content.notes);
     return joined([...included, ...content.rules]);

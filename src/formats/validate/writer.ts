@@ -1,15 +1,13 @@
 /** validate's two kinds of file: R text and YAML. */
 import { present } from "../../common/collections";
-import { writeAnnotation } from "../../language/annotations";
 import { lineBreakOf } from "../../language/text";
-import { type Field, mergedFields, NAME } from "../entries/entry";
+import { type Field, mergedFields, metaKey, NAME } from "../entries/entry";
 import { closedOff } from "../entries/to-text";
 import type { WriteOptions, Writing } from "../formats";
-import { metaFieldOf, OUTSIDE_META, STANDARD_FIELDS } from "./fields";
+import { annotationLine } from "./names";
 import { optionIn } from "../../language/options";
 import { rEntriesOf, type REntries, type REntry } from "./r-entries";
-import { yamlText } from "./yaml-scalars";
-import { yamlValue } from "./yaml-values";
+import { headerLines, itemLines } from "./yaml/printing";
 
 /** validate cuts a file at every `---`, wherever it stands. */
 const DASHES = /-{3,}/g;
@@ -31,13 +29,17 @@ export function writeValidateText(text: string, { keepDefinitions }: WriteOption
   return {
     content: file.replaceAll("\n", lineBreakOf(text)),
     losses: [...written.losses, ...cut],
+    warnings: written.warnings,
     notes: present([...written.notes, hasFields && FIELDS_AS_COMMENTS, ...notesOnDashes(written)]),
   };
 }
 
 export function writeValidateYaml(text: string): Writing<string> {
   const written = rEntriesOf(text, { expand: false });
-  const rules = written.entries.flatMap((entry) => [...commentLines(entry.above), ...itemLines(entry)]);
+  const rules = written.entries.flatMap((entry) => [
+    ...commentLines(entry.above),
+    ...itemLines(entry.beside ? `${entry.source}  ${entry.beside}` : entry.source, fieldsWithName(entry)),
+  ]);
   const lines = [
     rules.length > 0 ? "rules:" : "rules: []",
     ...withoutLeadingGap(rules),
@@ -46,21 +48,23 @@ export function writeValidateYaml(text: string): Writing<string> {
   return {
     content: fileOf(written, lines),
     losses: written.losses,
+    warnings: written.warnings,
     notes: [...written.notes, ...notesOnDashes(written)],
   };
 }
 
+const fieldsWithName = ({ name, fields }: REntry) =>
+  mergedFields([
+    ...present<Field>([name && [NAME, name]]),
+    ...fields.map(([key, value]): Field => [key === NAME ? metaKey(key) : key, value]),
+  ]);
+
 const commentsOf = ({ entries, below }: REntries) => [...entries.flatMap(({ above }) => above), ...below];
 
 function fileOf(written: REntries, lines: string[]): string {
-  const options = new Map(present(commentsOf(written).map(optionIn)));
-  const fields = [...options].map(([key, value]) => `  ${yamlText(key)}: ${optionValue(value)}`);
-  const header = options.size > 0 ? ["---", "options:", ...fields, "---"] : [];
+  const header = headerLines(new Map(present(commentsOf(written).map(optionIn))));
   return [...header, ...withoutLeadingGap(lines), ""].join("\n").replaceAll("\r\n", "\n");
 }
-
-/** R's YAML reader takes `1e-8` for text, and validate needs a number there. */
-const optionValue = (value: string) => yamlValue(value.replace(/^(\d+)(e[-+]\d+)$/, "$1.0$2") || "~");
 
 const withoutLeadingGap = (lines: string[]) => lines.slice(Math.max(0, lines.findIndex(Boolean)));
 
@@ -84,22 +88,3 @@ const textLines = ({ source, name, fields, above, beside, isBroken }: REntry) =>
   ...fields.map(annotationLine),
   (isBroken ? closedOff(source) : source) + (beside && `  ${withoutDashes(beside)}`),
 ];
-
-function annotationLine([key, value]: Field): string {
-  if (!`${key} ${value}`.includes("---")) return writeAnnotation(key, value);
-  return `#@ ${JSON.stringify(key)}: ${JSON.stringify(value)}`.replaceAll("--", "-\\u002d");
-}
-
-function itemLines({ source, name, fields, beside }: REntry): string[] {
-  const top: string[] = name ? [`name: ${yamlText(name)}`] : [];
-  const meta: string[] = [];
-  for (const [key, value] of mergedFields(fields)) {
-    const outside = key.startsWith(OUTSIDE_META) ? key.slice(OUTSIDE_META.length) : "";
-    if (STANDARD_FIELDS.includes(key)) top.push(`${key}: ${yamlText(value)}`);
-    else if (!["", "expr", "name", "meta", ...STANDARD_FIELDS].includes(outside))
-      top.push(`${yamlText(outside)}: ${yamlValue(value)}`);
-    else meta.push(`  ${yamlText(metaFieldOf(key))}: ${yamlValue(value)}`);
-  }
-  const rest = [...top, ...(meta.length > 0 ? ["meta:", ...meta] : [])].map((line) => `  ${line}`);
-  return [`- expr: ${yamlText(beside ? `${source}  ${beside}` : source)}`, ...rest];
-}

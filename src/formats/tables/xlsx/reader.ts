@@ -19,9 +19,7 @@ interface Link {
 
 export function readWorkbook(bytes: Uint8Array, limits: SizeLimits): Sheet[] {
   const zip = new Zip(bytes, limits);
-  const main = mainPartOf(zip);
-  const links = linksOf(zip, main);
-  const { sheets, firstYear } = readContents(zip.read(main), links);
+  const { links, sheets, firstYear } = contentsOf(zip);
   if (sheets.length === 0) throw new FileError("This workbook has no sheets.");
   let shared: SharedParts | undefined;
   const rowsAt = (path: string) => {
@@ -46,12 +44,14 @@ function mainPartOf(zip: Zip): string {
   throw new FileError("This is not an .xlsx workbook. Save it as .xlsx, as CSV or as plain text.");
 }
 
-/** The sheets that hold cells, and the year from which dates count. */
-function readContents(xml: Iterable<string>, links: Link[]) {
+/** The main part with its links, the sheets that hold cells, and the year from which dates count. */
+export function contentsOf(zip: Zip) {
+  const main = mainPartOf(zip);
+  const links = linksOf(zip, main);
   const paths = new Map(links.filter(({ type }) => type === "worksheet").map(({ id, path }) => [id, path]));
   const sheets: { name: string; isHidden: boolean; path: string }[] = [];
   let firstYear: FirstYear = 1900;
-  readXml(xml, {
+  readXml(zip.read(main), {
     open(tag, attributes) {
       if (tag === "workbookPr" && ["1", "true"].includes(attributes().date1904 ?? "")) firstYear = 1904;
       if (tag !== "sheet") return;
@@ -60,18 +60,24 @@ function readContents(xml: Iterable<string>, links: Link[]) {
       if (path) sheets.push({ name: unescapeXml(name), isHidden: state !== "visible", path });
     },
   });
-  return { sheets, firstYear };
+  return { main, links, sheets, firstYear };
 }
 
+const folderOf = (part: string) => part.slice(0, part.lastIndexOf("/") + 1);
+
+export const linksPartOf = (part: string): string =>
+  `${folderOf(part)}_rels/${part.slice(folderOf(part).length)}.rels`;
+
 /** The parts that a part refers to. */
-function linksOf(zip: Zip, part: string): Link[] {
-  const folder = part.slice(0, part.lastIndexOf("/") + 1);
+export function linksOf(zip: Zip, part: string): Link[] {
   const links: Link[] = [];
-  readXml(zip.read(`${folder}_rels/${part.slice(folder.length)}.rels`), {
+  readXml(zip.read(linksPartOf(part)), {
     open(tag, attributes) {
       if (tag !== "Relationship") return;
       const { Id: id, Type: type = "", Target: target = "" } = attributes();
-      const path = target.startsWith("/") ? target.slice(1) : folder + target;
+      const path = target.startsWith("/")
+        ? target.slice(1)
+        : (folderOf(part) + target).replace(/[^/]+\/\.\.\//, "");
       links.push({ id, type: type.split("/").at(-1), path });
     },
   });

@@ -50,7 +50,7 @@ export function readSheet(xml: Iterable<string>, shared: SharedParts, limits: Si
 }
 
 /** The opposite of `columnLetters`, for an address such as `AB12`. It runs for every cell, so it makes no strings. */
-function columnOf(address: string): number {
+export function columnOf(address: string): number {
   let column = 0;
   for (let at = 0, code; (code = address.charCodeAt(at)) >= ALPHABET.first; at++)
     column = column * ALPHABET.length + (code & PLACE_IN_ALPHABET);

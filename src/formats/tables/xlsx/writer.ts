@@ -1,24 +1,21 @@
 /** A workbook of one sheet. Every cell is text and formatted as text, so none turns into a formula, even when edited. */
 import { strToU8, zipSync } from "fflate";
-import { count } from "../../../common/words";
-import { FileError } from "../../file-error";
 import { escapeXml } from "../../xml";
 import { columnLetters, type Rows } from "../table";
-import { escapeCell } from "./escapes";
+import { checkCellLength, escapeCell } from "./escapes";
 
 const SCHEMAS = "http://schemas.openxmlformats.org";
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const LINK_TYPES = `${SCHEMAS}/officeDocument/2006/relationships`;
 const CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
-/** Excel's own limits. */
-const CELL_LENGTH = 32_767;
+/** Excel's own limit. */
 const SHEET_NAME_LENGTH = 31;
 
 const WIDTH = { least: 10, most: 80 };
 
 /** A fixed date, so that the same rows give the same bytes. */
-const PACKED_ON = "2000-01-01T12:00:00";
+export const PACKED_ON = "2000-01-01T12:00:00";
 
 const PARTS = {
   worksheet: "worksheets/sheet1.xml",
@@ -76,11 +73,7 @@ function sheetXml(rows: Rows, strings: Map<string, number>): string {
   const rowsXml = rows.map((row, index) => {
     const cells = row.map((text, column) => {
       const address = `${columnLetters(column)}${index + 1}`;
-      if (text.length > CELL_LENGTH) {
-        throw new FileError(
-          `Cell ${address} would be longer than the ${count(CELL_LENGTH)} characters that Excel allows. Write CSV instead.`,
-        );
-      }
+      checkCellLength(text, address);
       widths[column] = Math.min(WIDTH.most, Math.max(widths[column] ?? WIDTH.least, text.length + 2));
       if (text === "") return "";
       if (!strings.has(text)) strings.set(text, strings.size);

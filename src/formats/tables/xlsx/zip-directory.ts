@@ -4,6 +4,8 @@
  */
 
 export interface ZipEntry {
+  /** As the file spells it. */
+  path: string;
   isDeflated: boolean;
   packed: Uint8Array;
 }
@@ -60,6 +62,7 @@ export function readDirectory(bytes: Uint8Array): Map<string, ZipEntry> {
     const path = new TextDecoder().decode(bytes.subarray(at + ENTRY.length, extras));
     const { start, size } = dataOf(file, at, zip64Numbers(file, extras, comment));
     entries.set(path.replaceAll("\\", "/").toLowerCase(), {
+      path,
       isDeflated: file.short(at + ENTRY.method) === DEFLATED,
       packed: bytes.subarray(start, start + size),
     });

@@ -29,11 +29,20 @@ export class Zip {
     return this.entries.has(path.toLowerCase());
   }
 
+  /** In the order of the file. */
+  paths(): string[] {
+    return [...this.entries.values()].map(({ path }) => path.replaceAll("\\", "/"));
+  }
+
   /** The text of a part, in pieces. */
   *read(path: string): Generator<string> {
+    const decoder = new TextDecoder();
+    for (const piece of this.unpack(path)) yield decoder.decode(piece, { stream: true });
+  }
+
+  *unpack(path: string): Generator<Uint8Array> {
     const entry = this.entries.get(path.toLowerCase());
     if (!entry) throw damaged();
-    const decoder = new TextDecoder();
     const pieces: Uint8Array[] = [];
     const inflate = new Inflate((piece) => pieces.push(piece));
     this.unpacked.delete(entry);
@@ -50,7 +59,7 @@ export class Zip {
       for (const piece of pieces.splice(0)) {
         size += piece.length;
         this.checkUnpacked(others + size);
-        yield decoder.decode(piece, { stream: true });
+        yield piece;
       }
     }
     this.unpacked.set(entry, size);

@@ -1,4 +1,10 @@
-import { type Format, FORMAT_NAMES, FORMATS, isFormat, type WriteOptions } from "../../../formats/formats";
+import {
+  type Format,
+  FORMATS,
+  isFormat,
+  WRITABLE_FORMATS,
+  type WriteOptions,
+} from "../../../formats/formats";
 import { Checkbox } from "../../components/checkbox";
 import { SelectField } from "../../components/select";
 import { formatOf, leavesAsItCame } from "../../storage/origin";
@@ -17,7 +23,9 @@ interface FormatChoicesProps {
 /** The format to write, and the options that it has. */
 export function FormatChoices({ origin, text, format, options, onFormat, onOptions }: FormatChoicesProps) {
   const original = formatOf(origin);
-  const formats = [...new Set([original ?? "rules", ...FORMAT_NAMES])];
+  const formats = [...new Set([original ?? "rules", ...WRITABLE_FORMATS])].filter((each) =>
+    WRITABLE_FORMATS.includes(each),
+  );
   return (
     <>
       <div className="fields">

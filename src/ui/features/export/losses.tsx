@@ -1,7 +1,6 @@
 import { groupBy } from "../../../common/collections";
 import { some } from "../../../common/words";
-import type { Loss } from "../../../formats/formats";
-import { LOSS_AFTER_CLEANING } from "../../../formats/write";
+import { type Loss, LOSS_AFTER_CLEANING } from "../../../formats/formats";
 import { Callout } from "../../components/callout";
 import { RuleText } from "../../components/rule-text";
 

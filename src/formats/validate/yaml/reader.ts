@@ -1,19 +1,45 @@
 /** The YAML blocks of a validate file. */
-import { isMap, isNode, isSeq, type Node } from "yaml";
-import { count } from "../../common/words";
-import { writeAnnotation } from "../../language/annotations";
-import { LineIndex } from "../../language/text";
-import { CommentQueue } from "../entries/comment-queue";
-import { commentsOnly, type Entry, type Field } from "../entries/entry";
-import { FileError } from "../file-error";
-import { Allowance, YAML_LIMITS } from "../limits";
-import type { FileBlock } from "./blocks";
-import { annotationKeyOf, OUTSIDE_META, STANDARD_FIELDS } from "./fields";
-import { commentsIn, complaintAbout, guardNegations, lineEndOf, parseYaml } from "./yaml-parsing";
-import { expansionAllowance, YamlValues } from "./yaml-values";
+import { isMap, isSeq, type Node } from "yaml";
+import { count } from "../../../common/words";
+import { writeAnnotation } from "../../../language/annotations";
+import type { ReadingWarning } from "../../../language/placement";
+import { LineIndex } from "../../../language/text";
+import { CommentQueue } from "../../entries/comment-queue";
+import { commentsOnly, type Entry, type Field } from "../../entries/entry";
+import type { Slot } from "../../entries/passage";
+import { FileError } from "../../file-error";
+import { Allowance, YAML_LIMITS } from "../../limits";
+import type { FileBlock } from "../blocks";
+import { annotationKeyOf, OUTSIDE_META, STANDARD_FIELDS } from "../fields";
+import { warningsOnSource } from "../in-r";
+import {
+  commentsIn,
+  complaintAbout,
+  guardNegations,
+  lineEndOf,
+  looksTagged,
+  parseYaml,
+  startOf,
+} from "./parsing";
+import { expansionAllowance, YamlValues } from "./values";
+
+/** A block as it was parsed. Its nodes count their offsets in `yaml`. */
+export interface ParsedBlock {
+  yaml: string;
+  /** Where it starts in its file. */
+  start: number;
+  root: Node | null;
+}
+
+export interface YamlSlot extends Slot {
+  item: unknown;
+  /** Whether its list has a dash before each item, and is not written between brackets. */
+  hasDash: boolean;
+}
 
 export interface YamlContent {
-  entries: Entry[];
+  parsed: ParsedBlock;
+  entries: Entry<YamlSlot>[];
   options: Field[];
   includes: { path: string; line: number }[];
   /** The lines of list items that have no `expr`. They become comments. */
@@ -65,7 +91,8 @@ class YamlBlock {
       .filter(([key]) => !SECTIONS.includes(key))
       .map(([key, value]) => commentsOnly([writeAnnotation(key, values.value(value))]));
     const { entries, withoutRule } = this.rulesIn(top.get("rules"));
-    return { entries: [...unknown, ...entries], options, includes, withoutRule };
+    const parsed = { yaml: this.yaml, start: this.block.start, root };
+    return { parsed, entries: [...unknown, ...entries], options, includes, withoutRule };
   }
 
   private optionsIn(node: unknown): Field[] {
@@ -78,21 +105,25 @@ class YamlBlock {
   private rulesIn(node: unknown): Pick<YamlContent, "entries" | "withoutRule"> {
     const comments = new CommentQueue(commentsIn(this.yaml));
     const withoutRule: number[] = [];
-    const entries = this.values.items(node).map((item): Entry => {
-      const entry = this.entryOf(item);
+    const hasDash = isSeq(node) && !node.flow;
+    const entries = this.values.items(node).map((item): Entry<YamlSlot> => {
+      const { expr, ...entry } = this.entryOf(item);
+      const warnings = looksTagged(expr) ? [warningOnTag(entry.source)] : warningsOnSource(entry.source);
+      const slot = { source: { line: this.lineOf(expr ?? item) }, warnings, item, hasDash };
       const above = comments.takeBefore(lineEndOf(item, this.yaml)).map(({ text }) => text);
       if (!entry.source) withoutRule.push(this.lineOf(item));
       // A source that is only a comment turns the name and the fields into comments too.
-      return { ...entry, source: entry.source || "#", above };
+      return { ...entry, source: entry.source || "#", above, slot };
     });
     return { entries: [...entries, commentsOnly(comments.takeRest().map(({ text }) => text))], withoutRule };
   }
 
-  private entryOf(item: unknown): Omit<Entry, "above"> {
+  private entryOf(item: unknown): Pick<Entry, "source" | "name" | "fields"> & { expr: unknown } {
     const { values } = this;
-    if (!isMap(values.resolve(item))) return { source: values.text(item).trim(), fields: [] };
-    const entry: Omit<Entry, "above"> = { source: "", fields: [] };
-    for (const [key, value] of values.fields(item)) {
+    if (!isMap(values.resolve(item))) return { source: values.text(item).trim(), fields: [], expr: item };
+    const entry: Pick<Entry, "source" | "name" | "fields"> = { source: "", fields: [] };
+    const fields = values.fields(item);
+    for (const [key, value] of fields) {
       if (key === "expr") entry.source = values.text(value).trim();
       else if (key === "name") entry.name = values.text(value).trim();
       else if (STANDARD_FIELDS.includes(key)) entry.fields.push([key, values.text(value).trimEnd()]);
@@ -101,7 +132,7 @@ class YamlBlock {
           entry.fields.push([annotationKeyOf(name), values.value(each)]);
       } else entry.fields.push([OUTSIDE_META + key, values.value(value)]);
     }
-    return entry;
+    return { ...entry, expr: fields.get("expr") };
   }
 
   private lineOf(node: unknown): number {
@@ -117,4 +148,14 @@ class YamlBlock {
   }
 }
 
-const startOf = (node: unknown) => (isNode(node) ? (node.range?.[0] ?? 0) : 0);
+/** A patch quotes the rule once it is changed, and brackets are a change that keeps its meaning. */
+function warningOnTag(source: string): ReadingWarning {
+  const outcome = /^!\s/.test(source)
+    ? "drops it, and so runs another rule than this"
+    : "can't read this file as it is meant";
+  return {
+    code: "misread-in-r",
+    message: `In YAML, a rule that starts with ! needs quotes. Without them R ${outcome}. Here the ! is read as “not”.`,
+    fix: { title: "Put it in brackets", rule: `(${source})` },
+  };
+}

@@ -1,5 +1,5 @@
 /** Which words R's YAML reader takes for something else than text, and how to write text so that it does not. */
-import { unicodeEscapeOf } from "../../common/words";
+import { unicodeEscapeOf } from "../../../common/words";
 
 /** Without quotes, R reads these as numbers, logicals or missing values. */
 export const TYPED =

@@ -1,10 +1,10 @@
 /** The values of YAML fields as the text of annotations, and back. Nothing changes its type on the way. */
 import { isAlias, isMap, isScalar, isSeq, type Node, visit } from "yaml";
-import { count } from "../../common/words";
-import { FileError, unlessRefused } from "../file-error";
-import { Allowance, YAML_LIMITS } from "../limits";
-import { parseYaml, tooDeep, unguarded } from "./yaml-parsing";
-import { LITERAL, quoted, TYPED, yamlText } from "./yaml-scalars";
+import { count } from "../../../common/words";
+import { FileError, unlessRefused } from "../../file-error";
+import { Allowance, YAML_LIMITS } from "../../limits";
+import { parseYaml, tooDeep, unguarded } from "./parsing";
+import { LITERAL, quoted, TYPED, yamlText } from "./scalars";
 
 /** What each look at a value or an alias counts for, so that aliases of empty values are limited too. */
 const VALUE_LENGTH = 4;

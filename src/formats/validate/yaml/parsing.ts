@@ -1,17 +1,23 @@
 /** What stands between us and the YAML library: limits, negations that look like tags, comments and errors. */
-import { CST, isNode, Lexer, type Node, parseDocument, visit, type YAMLError } from "yaml";
-import { count, shorten } from "../../common/words";
-import { FileError } from "../file-error";
-import { YAML_LIMITS } from "../limits";
+import { CST, isNode, isPair, isScalar, Lexer, type Node, parseDocument, visit, type YAMLError } from "yaml";
+import { count, shorten } from "../../../common/words";
+import { FileError } from "../../file-error";
+import { YAML_LIMITS } from "../../limits";
 
-/** Stands before each `!` while YAML is parsed, which would otherwise take a negation for a tag and drop it. */
+/** Stands for each `!` while YAML is parsed, which would otherwise take a negation for a tag and drop it. */
 const NO_TAG = "\ufdd0";
 const TAG =
   /(?<=^|[\s[{,])!(?!!(?:str|int|float|bool|null|seq|map|timestamp)\s| +(?:'[^\n]*'|[|>][-+]?)[ \t]*$)/gm;
 
-export const guardNegations = (yaml: string): string => yaml.replace(TAG, `${NO_TAG}!`);
+export const guardNegations = (yaml: string): string => yaml.replace(TAG, NO_TAG);
 
-export const unguarded = (text: string): string => text.replaceAll(NO_TAG, "");
+export const unguarded = (text: string): string => text.replaceAll(NO_TAG, "!");
+
+/** Whether a value without quotes starts with `!`, which other readers do take for a tag. */
+export const looksTagged = (node: unknown): boolean =>
+  isScalar(node) && node.type === "PLAIN" && String(node.value).startsWith(NO_TAG);
+
+export const startOf = (node: unknown): number => (isNode(node) ? (node.range?.[0] ?? 0) : 0);
 
 /** Every scalar stays text. Double keys are left to the caller, since the library takes quadratic time over them. */
 export function parseYaml(yaml: string) {
@@ -62,9 +68,14 @@ export function commentsIn(yaml: string): { start: number; text: string }[] {
 
 /** The end of the line on which a node's last value ends. */
 export function lineEndOf(item: unknown, yaml: string): number {
+  if (isPair(item)) return Math.max(lineEndOf(item.key, yaml), lineEndOf(item.value, yaml));
   let end = 0;
-  const note = (_: unknown, node: Node) => void (end = Math.max(end, node.range?.[1] ?? 0));
-  if (isNode(item)) visit(item, { Scalar: note, Alias: note });
+  const note = (_: unknown, node: Node) => {
+    const [start = 0, own = 0] = node.range ?? [];
+    if (own > start && (!("items" in node) || node.flow))
+      end = Math.max(end, start + yaml.slice(start, own).trimEnd().length);
+  };
+  if (isNode(item)) visit(item, { Node: note });
   const lineEnd = yaml.indexOf("\n", Math.max(0, end - 1));
   return lineEnd < 0 ? yaml.length : lineEnd;
 }

@@ -1,0 +1,51 @@
+/** Gives the user's own file back, changed only where a rule changed. */
+import { FileError } from "./file-error";
+import type { FindFile, Original, Patch, PatchedFile, SourceFile } from "./formats";
+import { verify } from "./patching/verification";
+import { openRules, readRules } from "./read";
+import { inWholeLines } from "./text-file";
+
+/** `text` is the original's text after any edits. Writes nothing anywhere: the caller can show the difference first. */
+export async function patchRules(original: Original, text: string): Promise<Patch> {
+  try {
+    return await patched(original, inWholeLines(text));
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    return { kind: "refused", reason: `${original.file.name} can't take these changes. ${error.message}` };
+  }
+}
+
+async function patched(original: Original, text: string): Promise<Patch> {
+  const opened = await openRules(original.file, original.options, finderIn(original));
+  const patching = await opened.patch(text);
+  const changed = new Map(patching.files.map((file) => [file.name, file]));
+  const withChanges = <File extends SourceFile>(file: File): File => ({
+    ...file,
+    bytes: changed.get(file.name)?.bytes ?? file.bytes,
+  });
+  const next = { ...original, file: withChanges(original.file), others: original.others.map(withChanges) };
+  const reading = await readRules(next.file, next.options, finderIn(next));
+  const doubts = await verify(text, reading.text, patching);
+  const files = new Map([original.file, ...original.others].map((file) => [file.name, file]));
+  return {
+    kind: "patched",
+    files: [...files.values()].map((file) => changed.get(file.name) ?? untouched(file)),
+    losses: patching.losses ?? [],
+    warnings: patching.warnings ?? [],
+    notes: [...(patching.notes ?? []), ...doubts],
+    reading,
+  };
+}
+
+const finderIn =
+  ({ others }: Original): FindFile =>
+  (reference, from) =>
+    others.find((each) => each.reference === reference && each.from === from.name);
+
+const untouched = ({ name, bytes }: SourceFile): PatchedFile => ({
+  name,
+  bytes,
+  isChanged: false,
+  before: "",
+  after: "",
+});

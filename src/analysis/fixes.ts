@@ -3,7 +3,7 @@ import { quote } from "../common/words";
 import { keepStatement, replaceStatement } from "../language/edits";
 import { type Style, styleOf } from "../language/style";
 import type { Span } from "../language/text";
-import { type Expression, withoutBrackets } from "../language/tree";
+import { type Expression, type SyntaxProblem, withoutBrackets } from "../language/tree";
 import type { ReadRule, SoundRule } from "../logic/rule-set";
 import type { Fix } from "./results";
 import { printFor } from "./rewriting";
@@ -30,6 +30,10 @@ export const keepRule = ({ text }: Study, { statement }: ReadRule): Fix => ({
   safe: true,
   edits: keepStatement(text, statement),
 });
+
+/** The parser's and the habits' corrections rest on a guess, so none is safe. */
+export const fixesFor = ({ fixes = [] }: SyntaxProblem): Fix[] =>
+  fixes.map(({ title, edit }) => ({ title, safe: false, edits: [edit] }));
 
 export const bracket = ({ start, end }: Span, title: string): Fix => ({
   title,

@@ -72,11 +72,19 @@ function readStatement(cursor: Cursor): Statement {
     return Object.assign(read, { kind: "rule" } as const);
   } catch (error) {
     if (!(error instanceof ParseFailure)) throw error;
+    const stuckAt = endsStatement(cursor.peek()) ? error.problem.start : cursor.peek().start;
     cursor.index = endOfBroken(cursor, first, cursor.index);
     // A problem on a line that turns out to be another rule means that this one is unfinished.
     const last = cursor.previous();
     const problem = error.problem.end <= last.end ? error.problem : unfinished(cursor, last);
-    return { ...written(), arrows: [], kind: "broken", problem };
+    return {
+      ...written(),
+      arrows: [],
+      kind: "broken",
+      problem,
+      stuckAt: Math.min(stuckAt, last.end),
+      isDefinition,
+    };
   }
 }
 
@@ -100,5 +108,7 @@ function tooLong(): Statement {
     annotations: [],
     arrows: [],
     problem: { ...span, message },
+    stuckAt: 0,
+    isDefinition: false,
   };
 }

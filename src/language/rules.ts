@@ -5,6 +5,7 @@ import { resolve } from "./expansion/definitions";
 import { groupsIn, instancesOf } from "./expansion/groups";
 import { withListsSpread } from "./expansion/lists";
 import { measure } from "./expansion/measure";
+import { adviceOn } from "./habits/advice";
 import { LIMITS } from "./limits";
 import { print } from "./printer";
 import { styleOf } from "./style";
@@ -28,6 +29,9 @@ const PAST_LIMIT = {
   set: `Here the set passes the limit of ${count(LIMITS.rules)} rules, ${count(LIMITS.variables)} variables, or ${count(LIMITS.setSize)} names, numbers and signs. No rule is read until the set is split.`,
 };
 
+/** Advice is searched for at each keystroke. Later errors get theirs as the earlier ones are mended. */
+const MOST_ADVISED = 200;
+
 function tooLarge(limit: string): string {
   return `Written out in full, this is past the limit of ${limit}. Split it into smaller rules.`;
 }
@@ -37,12 +41,14 @@ export function rulesOf(document: Document): Rule[] {
   const definitions = new Map<string, Expression>();
   const rules: Rule[] = [];
   let setSize = 0;
+  let broken = 0;
   const variables = new Set<string>();
   // Counting them takes time at each keystroke, and a shorter text has no room for so many.
   const mayHaveTooManyVariables = document.text.length > 2 * LIMITS.variables;
   for (const statement of document.statements) {
     if (statement.kind === "broken") {
-      rules.push(brokenRule(rules.length + 1, statement, statement.problem));
+      const advice = ++broken <= MOST_ADVISED ? adviceOn(statement) : undefined;
+      rules.push(brokenRule(rules.length + 1, statement, advice ?? statement.problem));
       continue;
     }
     const { start, end } = statement;

@@ -78,7 +78,8 @@ export type Statement = Span & {
 } & (
     | { kind: "rule"; expression: Expression }
     | { kind: "definition"; name: string; expression: Expression }
-    | { kind: "broken"; problem: SyntaxProblem }
+    /** `stuckAt` is where the parser could not go on, which may be past what the problem marks. */
+    | { kind: "broken"; problem: SyntaxProblem; stuckAt: number; isDefinition: boolean }
   );
 
 export interface Document {

@@ -108,6 +108,9 @@ describe("everyday notation", () => {
     ["IF age <> 15-64 THEN hours = 0", "IF age NOT BETWEEN 15 AND 64 THEN hours = 0"],
     ["code IN (1, 5-9)", "code IN (1, 5:9)"],
     ["birth >= 2020-01-01", 'birth >= as.Date("2020-01-01")'],
+    ["IF a THEN b > 31/12/2020", 'IF a THEN b > DATE "2020-12-31"'],
+    ["x <= 2 * sum(a, b) - max(0, min(a, b), c)", "x <= 2 * (a + b) - pmax(0, pmin(a, b), c)"],
+    ["parts := SUM(a, b)", "parts := a + b"],
     ["limit := 250.000", "limit := 250000"],
     ["turnover <= 250.000", "turnover <= 250000"],
     ["profit BETWEEN -2.500 AND 0", "profit BETWEEN -2500 AND 0"],
@@ -118,7 +121,7 @@ describe("everyday notation", () => {
 
   test("the message says how it is read", () => {
     expect(analyse("birth >= 31-12-1999").findings).toMatchObject([
-      { message: "31-12-1999 is read as a calculation, which gives -1980, and not as a date.", fixes: [] },
+      { message: "31-12-1999 is read as a calculation, which gives -1980, and not as a date." },
     ]);
   });
 
@@ -138,18 +141,6 @@ describe("everyday notation", () => {
   });
 });
 
-test.each([
-  ["total = sum(a, b)", "total = a + b"],
-  ["x <= 2 * sum(a, b) - max(0, min(a, b), c)", "x <= 2 * (a + b) - pmax(0, pmin(a, b), c)"],
-])("%s runs over all records, and is offered as %s", (text, meant) => {
-  expect(analyse(text).findings[0]!.message).toContain("over all records");
-  expect(fixed(text, "not-analysed")).toBe(meant);
-});
-
-test("the sum of one variable is meant to run over all records", () => {
-  expect(analyse("sum(wages, na.rm = TRUE) > 0").findings).toMatchObject([{ fixes: [] }]);
-});
-
 describe("an IF after AND", () => {
   const run = "if (a > 0) x > 0 & if (b > 0) y > 0 & if (c > 0) z > 0";
 
@@ -165,14 +156,6 @@ describe("an IF after AND", () => {
   test("is set apart by its fix", () => {
     expect(fixed(run, "swallowed-if")).toBe("(if (a > 0) x > 0) & (if (b > 0) y > 0) & (if (c > 0) z > 0)");
   });
-});
-
-test.each([
-  ["total = SUM(a, b)", "total = a + b"],
-  ["ABS(a-b) <= MAX(c, 2)", "abs(a-b) <= pmax(c, 2)"],
-])("the spreadsheet's capitals in %s are put right", (text, corrected) => {
-  expect(analyse(text).findings[0]!.message).toContain("lower case");
-  expect(fixed(text, "not-analysed")).toBe(corrected);
 });
 
 describe("every pair", () => {

@@ -1,4 +1,5 @@
 import { defineCheck } from "../check";
+import { fixesFor } from "../fixes";
 
 export const syntaxError = defineCheck({
   help: {
@@ -10,9 +11,10 @@ export const syntaxError = defineCheck({
     corrected: "IF staff > 0 THEN wages > 0",
   },
   find: ({ set }) =>
-    set.rules.flatMap((rule) => (rule.problem ? [{ rule, span: rule.problem, ...rule.problem }] : [])),
-  describe: ({ message, fixes = [] }) => ({
-    message,
-    fixes: fixes.map(({ title, edit }) => ({ title, safe: false, edits: [edit] })),
-  }),
+    set.rules.flatMap((rule) => (rule.problem ? [{ rule, span: rule.problem, problem: rule.problem }] : [])),
+  describe({ rule, problem }, { lines }) {
+    const { line, endLine } = lines.placeOf(rule.statement);
+    const extent = `Lines ${line} to ${endLine} are taken as one rule, so all of them are left out.`;
+    return { message: problem.message, notes: endLine > line ? [extent] : [], fixes: fixesFor(problem) };
+  },
 });

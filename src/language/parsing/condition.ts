@@ -1,7 +1,7 @@
 import { shift } from "../text";
+import { endsStatement, isAny } from "../tokens";
 import { type Expression, withoutBrackets } from "../tree";
-import { type Cursor, fail } from "./cursor";
-import { refuseEnding, refuseLeadingSign, replace } from "./habits";
+import { type Cursor, fail, replace } from "./cursor";
 
 /** Refuses a rule that is no yes or no. Inside a rule, R would take a number for one, so only a plain value is refused. */
 export function checkIsCondition(rule: Expression, origin: number, cursor: Cursor, first: number): void {
@@ -18,7 +18,7 @@ export function checkIsCondition(rule: Expression, origin: number, cursor: Curso
     );
   }
   if (top.kind === "name" && /^end_?if$/i.test(cursor.written(shift(top, origin))))
-    refuseEnding(shift(top, origin), top.name);
+    fail(shift(top, origin), `A rule ends with its line, and needs no ${top.name}.`);
   const source = (node: Expression) => cursor.written(shift(node, origin));
   const visit = (written: Expression | undefined, before?: Expression) => {
     const node = written && withoutBrackets(written);
@@ -36,4 +36,22 @@ export function checkIsCondition(rule: Expression, origin: number, cursor: Curso
     }
   };
   visit(top);
+}
+
+/** For a calculation that starts at this index, where a rule should stand. */
+function refuseLeadingSign(cursor: Cursor, index: number): void {
+  const sign = cursor.at(index);
+  let above = index - 1;
+  while (cursor.at(above).kind === "newline") above--;
+  if (!isAny(sign, ["+", "-"]) || above === index - 1 || endsStatement(cursor.at(above))) return;
+  const gap = { start: cursor.at(above).end, end: sign.start };
+  fail(
+    sign,
+    `A line that starts with ${sign.value} is a new rule. To go on from the line above, move the ${sign.value} to the end of that line.`,
+    replace(
+      { start: gap.start, end: cursor.at(index + 1).start },
+      ` ${sign.value}${cursor.written(gap)}`,
+      `Move the ${sign.value} up`,
+    ),
+  );
 }

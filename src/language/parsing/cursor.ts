@@ -1,6 +1,6 @@
 import type { Token } from "../lexer";
 import { type Span, slice } from "../text";
-import { bracketStep, endsLine, is } from "../tokens";
+import { bracketStep, endsLine, is, isAny } from "../tokens";
 import type { Correction, SyntaxProblem } from "../tree";
 
 /** Ends the reading of one statement. */
@@ -13,6 +13,11 @@ export class ParseFailure extends Error {
 export function fail({ start, end }: Span, message: string, ...fixes: Correction[]): never {
   throw new ParseFailure({ start, end, message, fixes });
 }
+
+export const replace = ({ start, end }: Span, text: string, title = `Write ${text}`): Correction => ({
+  title,
+  edit: { start, end, text },
+});
 
 /** By the index of each opening bracket that is closed. */
 function pairBrackets(tokens: Token[]): Map<number, { closer: number; lineBreaks: number }> {
@@ -75,6 +80,24 @@ export class Cursor {
   closerOf(opening: number, lines = 1000): number | undefined {
     const pair = (this.pairs ??= pairBrackets(this.tokens)).get(opening);
     return pair && pair.lineBreaks < lines ? pair.closer : undefined;
+  }
+
+  /** Whether the bracket at this index holds a list, as in a spreadsheet's `IF(a, b, c)`. */
+  opensList(opening: number): boolean {
+    const closer = is(this.at(opening), "(") ? (this.closerOf(opening) ?? 0) : 0;
+    for (let index = opening + 1; index < closer; index = (this.closerOf(index) ?? index) + 1)
+      if (isAny(this.at(index), [",", ";"]) && !this.isDecimalComma(index)) return true;
+    return false;
+  }
+
+  private isDecimalComma(index: number): boolean {
+    const [before, after] = [this.at(index - 1), this.at(index + 1)];
+    return (
+      is(this.at(index), ",") &&
+      before.kind === "number" &&
+      after.kind === "number" &&
+      after.start === before.end + 1
+    );
   }
 
   written(span: Span): string {

@@ -1,6 +1,7 @@
 /** The places where the two spellings clash, settled by looking at the tokens ahead. */
 import type { Token } from "../lexer";
 import { isName } from "../names";
+import { matchAt } from "../text";
 import { endsLine, endsStatement, is, isAny } from "../tokens";
 import type { Cursor } from "./cursor";
 
@@ -24,10 +25,15 @@ export function keywordIsName(cursor: Cursor, index: number): boolean {
   return next.kind === "operator" && !startsOperand(next);
 }
 
+/** `|a - b| <= 2`, whose first bar is no OR. */
+const DISTANCE = /\|[^|\r\n"'`#]{1,200}\|(?: *[<=]| +>)/y;
+
 /** Whether the line that starts at this index goes on from the line above. */
 export function continuesAbove(cursor: Cursor, index: number): boolean {
   const next = cursor.at(index + 1);
   if (is(cursor.at(index), "implies")) return isName(next) || next.kind === "number";
+  if (isAny(cursor.at(index), ["and", "or"]) && cursor.opensList(index + 1)) return false;
+  if (matchAt(DISTANCE, cursor.text, cursor.at(index).start)) return false;
   return isAny(cursor.at(index), CONTINUATIONS) && !keywordIsName(cursor, index);
 }
 

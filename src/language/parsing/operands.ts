@@ -6,7 +6,6 @@ import type { Expression } from "../tree";
 import { failForLeftover, failForOperand } from "./complaints";
 import { fail } from "./cursor";
 import type { ExpressionParser } from "./expression-parser";
-import { refuseHabits } from "./habits";
 import { conditionGoesOn, keywordIsName, startsOperand } from "./lookahead";
 import { phraseOperand } from "./phrase-operands";
 
@@ -149,6 +148,5 @@ function conditional(parser: ExpressionParser, keyword: Token, start: number): E
 function failForThen(parser: ExpressionParser, keyword: Token): never {
   const token = parser.cursor.peek();
   if (token.kind === "invalid" || isAny(token, [",", ")"])) failForLeftover(parser.cursor);
-  refuseHabits(parser.cursor);
   fail(endsLine(token) ? keyword : token, "THEN is missing. Write: IF condition THEN what must hold.");
 }

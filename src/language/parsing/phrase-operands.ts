@@ -1,19 +1,18 @@
 /** The plain phrases that stand where an operand can. Each parses to its R twin. */
-import { Rational } from "../../common/rational";
 import { count } from "../../common/words";
 import { call, comparison, logical, nameOf, numeral, textOf } from "../build";
 import { datesMeantBy, isIsoDate } from "../dates";
 import { isGroup } from "../expansion/groups";
 import { LIMITS } from "../limits";
+import { timesPowerOfTen } from "../numbers";
 import { type Phrase, startsPhrase } from "../phrases";
 import { POWER } from "../precedence";
 import { printText } from "../printer";
 import { namesIn, runBetween } from "../runs";
 import { is } from "../tokens";
 import { type Expression, type ExpressionOf, NOWHERE, type Relation, withoutBrackets } from "../tree";
-import { fail } from "./cursor";
+import { fail, replace } from "./cursor";
 import type { ExpressionParser } from "./expression-parser";
-import { replace } from "./habits";
 
 /** Reads on from the phrase's first token, which starts at `start`. */
 type Reader = (parser: ExpressionParser, start: number) => Expression | undefined;
@@ -99,13 +98,10 @@ const listOf = (operands: Expression[]): ExpressionOf<"sum"> => ({
 function share(parser: ExpressionParser, start: number): Expression {
   const percentage = parser.cursor.peek();
   parser.cursor.index += 3;
-  const left = numeral(hundredthOf(percentage.value));
+  const left = numeral(timesPowerOfTen(percentage.value, -2));
   const right = parser.expression(POWER.product);
   return { kind: "binary", operator: "*", left, right, ...parser.spanFrom(start) };
 }
-
-export const hundredthOf = (digits: string): string =>
-  Rational.parse(digits).dividedBy(Rational.of(100)).toString();
 
 /** Two names that make no run are left to the complaint about TO. */
 function run(parser: ExpressionParser, start: number): Expression | undefined {

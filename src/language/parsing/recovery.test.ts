@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { parse } from "../parser";
+import { rulesOf } from "../rules";
 import { sourcesIn } from "../testing/reading";
 import { applyEdits, slice } from "../text";
 
@@ -9,54 +10,46 @@ describe("an error marks the slip and says what to do", () => {
     ["IF x > 0 THEN", "THEN", "Add what must hold"],
     ["IF x > 0 y > 0", "y", "THEN is missing"],
     ["x > 0 THEN y > 0", "THEN", "no IF before it"],
-    ["y > 0 IF x > 0", "IF", "IF comes first"],
+    ["y > 0 IF x > 0", "y > 0 IF x > 0", "IF comes first"],
     ["(x > 0", "(", "never closed"],
     ["x > 0)", ")", "closes nothing"],
     ['x = "a', '"a', "never closed"],
-    ["net income > 0", "income", "`net income`"],
-    ["x > 1,000", "1,000", "Write 1000 for thousands, or 1 if"],
+    ["net income > 0", "net income", "`net income`"],
+    ["x > 1,000", "1,000", "Write 1000 for thousands, or a point if"],
     ["x > 1 000", "1 000", "between the thousands"],
-    ["x < 5%", "%", "0.25 for 25%"],
-    ["x > €5", "€", "no meaning in a rule"],
+    ["x < 5%", "5%", "0.25 for 25%"],
+    ["x > §5", "§", "no meaning in a rule"],
     ["x > * 2", "*", "missing between > and *"],
     ["x + y", "x + y", "not a condition"],
     ["size = 1 OR 2", "2", "size = 1 OR size = 2"],
     ["IF form = 1 OR 2 THEN x > 0", "2", "as in form = 1 OR form = 2."],
     ["x <= 1,000,000", "1,000,000", "without commas"],
-    ["age = 0..120", "0..120", "BETWEEN 0 AND 120"],
+    ["age = 0..120", "= 0..120", "BETWEEN 0 AND 120"],
     ["END IF", "END IF", "needs no END IF"],
     ["ENDIF", "ENDIF", "needs no ENDIF"],
     ["a > 0 -> b > 0", "->", "IF … THEN"],
     ["IF a THEN x := 0", ":=", "Nothing joins"],
-    ["x < 5% AND y < 10%", "%", "0.25 for 25%"],
+    ["x < 5% AND y < 10%", "5%", "0.25 for 25%"],
     ["0 < x > 1", ">", "in one direction"],
-    ["x IS 3", "IS", "write ="],
+    ["x IS 3", "IS", "Write = for"],
     ["x BETWEEN 1", "BETWEEN", "two limits"],
     ["x > 0, y > 0", ",", "AND or OR"],
   ])("%s", (text, marked, advice) => {
-    const [{ problem }, ...others] = parse(text).statements;
+    const [{ problem }, ...others] = rulesOf(parse(text));
     expect([slice(text, problem), others]).toEqual([marked, []]);
     expect(problem.message).toContain(advice);
   });
 
   test.each([
-    ["x => 1", "x >= 1"],
-    ["x > 0,5", "x > 0.5"],
-    ["y > 2x", "y > 2 * x"],
     ["-----", "# -----"],
-    ["x <= 1,000,000", "x <= 1000000"],
-    ["x <= 1,000.50", "x <= 1000.50"],
-    ["age in 0..120", "age BETWEEN 0 AND 120"],
-    ["x NOT IN -1.5 .. 2", "x NOT BETWEEN -1.5 AND 2"],
-    ["wages ge 0", "wages >= 0"],
-    ["IF staff NE 0 THEN wages > 0", "IF staff <> 0 THEN wages > 0"],
-    ["IF a THEN b > 0 END IF", "IF a THEN b > 0 "],
-    ["IF a THEN b > 0 endif", "IF a THEN b > 0 "],
-    ["// why", "# why"],
-    ["x > 0 // why", "x > 0 # why"],
     ["form = 1 OR 2", "form = 1 OR form = 2"],
   ])("%s can be fixed to %s", (text, fixed) => {
     expect(applyEdits(text, [parse(text).statements[0].problem.fixes[0].edit])).toBe(fixed);
+  });
+
+  test("the semicolon before an ELSE can be removed", () => {
+    const text = "if a then b; else c";
+    expect(applyEdits(text, [parse(text).statements[1].problem.fixes[0].edit])).toBe("if a then b else c");
   });
 
   test("a sign that starts a line can be moved up", () => {
@@ -83,6 +76,12 @@ describe("a line that is no rule leaves its neighbours alone", () => {
     "x > (1",
     "x %in% c(1, 2",
     "x IN",
+    "x <= 80%",
+    "x > 0 /* note */",
+    "CHECK (x > 0),",
+    "IF(x > 0, y > 0, TRUE)",
+    "OR(x > 0; y > 0)",
+    "IF x > 0 THEN y > 0,",
     "x BETWEEN 1 AND",
     "IF x > 0",
     'x == "a',

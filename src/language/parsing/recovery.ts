@@ -3,6 +3,7 @@
  * the THEN part would count as unconditional, and make needed rules look redundant.
  */
 import type { Token } from "../lexer";
+import { matchAt } from "../text";
 import { bracketStep, endsLine, is, isAny } from "../tokens";
 import type { Cursor } from "./cursor";
 import { continuesAbove, lengthOfName, startsOperand } from "./lookahead";
@@ -10,11 +11,14 @@ import { continuesAbove, lengthOfName, startsOperand } from "./lookahead";
 /** A bracket that stays open for longer than this is taken to be the mistake. */
 const LINES_IN_BROKEN_BRACKETS = 50;
 
+const BLOCK_COMMENT = /\/\*[^]{0,5000}?\*\//y;
+
 /** The index of the token after the broken statement that starts at `first` and went wrong at `stuckAt`. */
 export function endOfBroken(cursor: Cursor, first: number, stuckAt: number): number {
   const indent = indentOf(cursor, first);
+  const afterComment = endOfBlockComment(cursor, first);
   let line = first;
-  for (let index = first; ; index++) {
+  for (let index = afterComment ?? first; ; index++) {
     const token = cursor.at(index);
     if (token.kind === "end" || (is(token, ";") && index > first)) return index;
     if (bracketStep(token) > 0) index = closerInRule(cursor, index, indent) ?? index;
@@ -22,6 +26,7 @@ export function endOfBroken(cursor: Cursor, first: number, stuckAt: number): num
     const next = cursor.pastNewlines(index);
     if (cursor.at(next).kind === "end") return index;
     const isIndented = indentOf(cursor, next) > indent;
+    if (is(cursor.at(index - 1), "/") && is(cursor.at(index - 2), "*")) return index;
     const last = cursor.at(index - 1);
     const isOpen =
       awaitsBranch(cursor, line, index, isIndented) || (stuckAt < index && breaksOff(cursor, line, index));
@@ -31,6 +36,16 @@ export function endOfBroken(cursor: Cursor, first: number, stuckAt: number): num
     line = next;
     index = next - 1;
   }
+}
+
+/** What SAS, Stata and SQL leave out between a slash-star and a star-slash is no rule, however many lines it has. */
+function endOfBlockComment(cursor: Cursor, first: number): number | undefined {
+  const { start } = cursor.at(first);
+  const length = matchAt(BLOCK_COMMENT, cursor.text, start)?.length;
+  if (length === undefined) return undefined;
+  let index = first;
+  while (cursor.at(index).end < start + length) index++;
+  return index;
 }
 
 /** A round bracket does not reach past the start of another rule: that would pair two unrelated slips. */
@@ -55,7 +70,7 @@ function breaksOff(cursor: Cursor, first: number, end: number): boolean {
   if (!awaitsOperand(last)) return false;
   if (isAny(last, ["and", "or", "not", "implies", "&", "|"])) return true;
   const tokens = tokensOf(cursor, first, end);
-  if (isAny(last, [",", ":"])) return tokens.some((token) => is(token, "("));
+  if (isAny(last, [",", ":"])) return tokens.reduce((depth, token) => depth + bracketStep(token), 0) > 0;
   return (
     (startsOperand(start) || continuesAbove(cursor, first)) && tokens.some(({ kind }) => kind !== "operator")
   );
@@ -74,6 +89,7 @@ function indentOf(cursor: Cursor, index: number): number {
 }
 
 function awaitsOperand(last: Token): boolean {
+  if (is(last, "%")) return false;
   return last.kind === "operator" ? bracketStep(last) >= 0 : isAny(last, ["and", "or", "not", "implies"]);
 }
 
@@ -83,8 +99,8 @@ function awaitsBranch(cursor: Cursor, line: number, end: number, isNextIndented:
   if (isAny(last, ["then", "else", "{"])) return true;
   const colon = line + lengthOfName(cursor, line);
   const keyword = is(cursor.at(colon), ":") ? colon + 1 : line;
-  if (!is(cursor.at(keyword), "if")) return false;
-  if (isAny(last, [",", ":"])) return true;
+  if (!is(cursor.at(keyword), "if") || cursor.opensList(keyword + 1)) return false;
+  if (isAny(last, [",", ":"])) return !tokensOf(cursor, line, end).some((token) => is(token, "then"));
   if (isNextIndented && !tokensOf(cursor, line, end).some((token) => is(token, "then"))) return true;
   if (!is(last, ")")) return false;
   const closer = cursor.closerOf(keyword + 1, LINES_IN_BROKEN_BRACKETS);

@@ -1,5 +1,8 @@
 /** Ranges, dates and thousands, which are read as arithmetic. */
-import { call, negation } from "../../../language/build";
+import { call, negation, textOf } from "../../../language/build";
+import { datesMeantBy } from "../../../language/dates";
+import { print } from "../../../language/printer";
+import { styleOf } from "../../../language/style";
 import { shift, slice } from "../../../language/text";
 import { type Expression, nodesOf, type Statement, withoutBrackets } from "../../../language/tree";
 import { numberOf } from "../../../logic/arithmetic";
@@ -24,10 +27,10 @@ function misreadValue({ source, sourceStart }: Statement, value: Expression): Mi
   if (DATE.test(written)) {
     const describe = () => ({
       message: `${written} is read as a calculation, which gives ${readAs(value)}, and not as a date.`,
-      notes: [
-        'Write a date as as.Date("2020-12-31"), or as a number such as 20201231 if the data holds it so.',
-      ],
-      fixes: /^\d{4}/.test(written) ? [write(span, `as.Date("${written}")`)] : [],
+      notes: ['Write a date as DATE "2020-12-31", or as a number such as 20201231 if the data holds it so.'],
+      fixes: datesMeantBy(written).map((date) =>
+        write(span, print(call("as.Date", [textOf(date)]), { style: styleOf(source) })),
+      ),
     });
     return { span, describe };
   }

@@ -1,0 +1,98 @@
+/** Finds the habit that a statement shows first, and translates the whole statement, habit by habit. */
+import { shorten } from "../../common/words";
+import { parse } from "../parser";
+import { print } from "../printer";
+import { R_STYLE, WORDS_STYLE } from "../style";
+import { applyEdits, shift, type Span } from "../text";
+import type { Statement, SyntaxProblem } from "../tree";
+import { CONDITIONALS } from "./conditionals";
+import { COMMENTS, FRAMES } from "./frames";
+import { FUNCTIONS } from "./functions";
+import { type Sighting, sourceOf } from "./habit";
+import { NAMES } from "./names";
+import { RELATIONS } from "./relations";
+import { VALUES } from "./values";
+
+/** Where two fit, the earlier wins: `1,000` is a number before it is a list, and any words may be a name at last. */
+const HABITS = [...COMMENTS, ...VALUES, FUNCTIONS, ...RELATIONS, ...FRAMES, ...CONDITIONALS, ...NAMES];
+const SILENT = HABITS.filter(({ isSilent }) => isSilent);
+
+/** Each step reads the statement again, so these bound the work. */
+const LONGEST = 1000;
+const MOST_STEPS = 40;
+const MOST_MEANINGS = 2;
+
+/** SPSS ends a command with one, which would become part of the last name. */
+const FULL_STOP = /(?<=^[^#]*[^\w.#]\w+)\.$/;
+
+/** A problem in the user's terms, with the statement as it was meant for a fix. Undefined where no habit shows. */
+export function adviceOn(statement: Statement): SyntaxProblem | undefined {
+  if (statement.source.length > LONGEST || (statement.kind === "broken" && statement.problem.fixes?.length))
+    return undefined;
+  const first = firstHabitIn(statement);
+  if (!first) return undefined;
+  const meant = Array.from({ length: MOST_MEANINGS }, (_, choice) => translated(statement, first, choice));
+  const fixes = [...new Set(meant)]
+    .filter((text) => text !== undefined)
+    .map((text) => ({
+      title: text ? `Write ${shorten(text)}` : "Remove it",
+      edit: { start: statement.sourceStart, end: statement.end, text },
+    }));
+  // A habit that is not what stopped the parser must not hide what did.
+  if (statement.kind === "broken" && fixes.length === 0 && !isAtFault(first, statement)) return undefined;
+  return { ...shift(marked(statement.source, first), statement.sourceStart), message: first.message, fixes };
+}
+
+/** Without the white space at its ends. */
+function marked(source: string, { start, end }: Span): Span {
+  const written = source.slice(start, end);
+  return { start: end - written.trimStart().length, end: start + written.trimEnd().length };
+}
+
+function isAtFault({ start, end }: Span, statement: Statement): boolean {
+  if (statement.kind !== "broken") return false;
+  const stuckAt = statement.stuckAt - statement.sourceStart;
+  return start <= stuckAt && statement.source.slice(end, stuckAt).trim() === "";
+}
+
+function firstHabitIn(statement: Statement): Sighting | undefined {
+  const source = sourceOf(statement.source);
+  let silent: Sighting | undefined;
+  for (const habit of statement.kind === "broken" ? HABITS : SILENT) {
+    for (const sighting of habit.sightingsIn(source)) {
+      if (isAtFault(sighting, statement)) return sighting;
+      if (habit.isSilent) silent ??= sighting;
+    }
+  }
+  return silent;
+}
+
+/** Takes the meaning with this index wherever a habit has so many. Undefined unless the result can be read. */
+function translated(original: Statement, first: Sighting, choice: number): string | undefined {
+  const head =
+    original.kind === "definition" || (original.kind === "broken" && original.isDefinition) ? "name := " : "";
+  let text = original.source;
+  let statement: Statement | undefined = original;
+  let sighting: Sighting | undefined = first;
+  let isBracketed = false;
+  for (let steps = 0; sighting; steps++) {
+    const meaning: string | undefined = sighting.meanings[choice] ?? sighting.meanings[0];
+    if (meaning === undefined || steps === MOST_STEPS || text.length > 2 * LONGEST) return undefined;
+    isBracketed ||= sighting.isBracketed ?? false;
+    text = applyEdits(text, [{ ...sighting, text: meaning }])
+      .trim()
+      .replace(FULL_STOP, "");
+    const statements: Statement[] = parse(head + text).statements;
+    if (statements.length > 1 || (statements[0]?.sourceStart ?? head.length) !== head.length)
+      return undefined;
+    [statement] = statements;
+    sighting = statement && firstHabitIn(statement);
+  }
+  if (statement?.kind === "broken") return undefined;
+  if (!statement || !isBracketed) return text;
+  const style = /==|!|[&|]/.test(sourceOf(original.source).masked) ? R_STYLE : WORDS_STYLE;
+  const { comments } = parse(text);
+  return [print(statement.expression, { style, tidy: true }), ...comments.map((each) => each.text)].join(
+    "  ",
+  );
+}

@@ -7,6 +7,7 @@ import typescript from "typescript-eslint";
 const LAYERS = [
   "common",
   "language",
+  "functions",
   "logic",
   "solver",
   "analysis",

@@ -62,7 +62,12 @@ export async function locateErrors(
   });
   if (!localiser) throw new Error("The rules contradict each other.");
   for (let record = 0; record < size; record++) {
-    const [time, { status, change }] = timed(() => finish(localiser.locate(record)));
+    const [
+      time,
+      {
+        location: { status, change },
+      },
+    ] = timed(() => finish(localiser.locate(record)));
     tell({
       time: time + (record === 0 ? preparing : 0),
       fields: status === "smallest" ? change.length : null,

@@ -30,7 +30,7 @@ export async function locateOnZ3(
       Z3.optimize_push(context, optimiser);
       for (const column of columns) {
         const value = column.number(record);
-        if (!value) continue;
+        if (typeof value === "number") continue;
         const name = Z3.mk_string_symbol(context, `v${variable("number", column.name).id}`);
         const numeral = Z3.mk_numeral(context, `${value.numerator}/${value.denominator}`, sort);
         Z3.optimize_assert_soft(

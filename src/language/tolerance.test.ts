@@ -17,7 +17,7 @@ function loosened(text: string): string {
 test.each([
   ["a != b", "abs(a - b) > 2"],
   ["if (a >= b) c == d", "if (b - a <= 1) abs(c - d) <= 2"],
-  ["is.na(a) | a <= 3", "is.na(a) | a <= 3 + 1"],
+  ["is.na(a) | a <= 3", "is.na(a) | a - 3 <= 1"],
   ["(a <= b) + (b > 0) <= 1", "(a - b <= 1) + (b > 0) <= 1"],
   ["part := a + b\n2 * part <= c", "2 * (a + b) - c <= 1"],
 ])("validate has a tolerance in %s", (text, expected) => expect(loosened(text)).toBe(expected));

@@ -92,9 +92,6 @@ function loosened({ left, relation, right }: ComparisonNode, limit: Expression):
   if (relation === "==" || relation === "!=")
     return comparison(call("abs", [sum(left, "-", right)]), relation === "==" ? "<=" : ">", limit);
   const [low, high] = relation === ">=" ? [right, left] : [left, right];
-  // Moving a constant takes one step for all records.
-  if (low.kind === "number") return comparison(sum(low, "-", limit), "<=", high);
-  if (high.kind === "number") return comparison(low, "<=", sum(high, "+", limit));
   return comparison(sum(low, "-", high), "<=", limit);
 }
 

@@ -44,6 +44,15 @@ export function numeralIn(cell: string): Numeral | undefined {
   return { value, places: Math.max(0, decimals.length - Number(exponent)), mark: mark as DecimalMark };
 }
 
+/** R writes `Inf`, and reads these too. */
+export const infinityIn = (cell: string): number | undefined =>
+  /^\s*[-+]?inf(inity)?\s*$/i.test(cell) ? (cell.includes("-") ? -Infinity : Infinity) : undefined;
+
+const NEGATIVE = /^\s*(?:[−–](\d[^()]*)|\((\d[^()]*)\)|(\d[^()]*)[-−])\s*$/;
+
+/** Typesetters write a negative number as `−5`, accountants as `(5)`, and their systems as `5-`. */
+export const withPlainMinus = (cell: string): string => cell.replace(NEGATIVE, "-$1$2$3");
+
 /** Any whole number of this many digits is exact as a float. */
 const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, places) => Number(`1e${places}`));
@@ -87,7 +96,7 @@ export function ungrouper(mark: ThousandsMark): (cell: string) => string {
 }
 
 export const hasThousandsMark = (cell: string): boolean =>
-  THOUSANDS_MARKS.some((mark) => ungrouper(mark)(cell) !== cell);
+  THOUSANDS_MARKS.some((mark) => ungrouper(mark)(withPlainMinus(cell)) !== withPlainMinus(cell));
 
 /** For a cell that holds a numeral. */
 export const exactNumberIn = (cell: string): Rational => Rational.parse(cell.trim().replace(",", "."));

@@ -3,20 +3,14 @@
  * `a <= b` and `b <= c`, yet only it can catch a record that lacks b.
  */
 import { ensure } from "../common/collections";
-import { NO } from "./evaluation/truths";
+import { NO } from "../functions/values/truths";
 import { isGap } from "./fields";
-import type { CleaningCheck, SomeRows } from "./results";
+import type { CleaningCheck } from "./results";
+import { addRecord, noRows } from "./some-rows";
 import type { Trial } from "./trial";
 
-const MOST_ROWS = 200;
-
-function note(some: SomeRows, record: number): void {
-  if (++some.count <= MOST_ROWS) some.rows.push(record + 1);
-}
-
 export function checkCleaning(original: Trial, cleaned: Trial): CleaningCheck {
-  const onlyOriginal: SomeRows = { count: 0, rows: [] };
-  const onlyCleaned: SomeRows = { count: 0, rows: [] };
+  const [onlyOriginal, onlyCleaned] = [noRows(), noRows()];
   const needed = new Map<number, CleaningCheck["needed"][number]>();
   const fields = [...original.fields.values()];
   let flaggedByBoth = 0;
@@ -24,11 +18,11 @@ export function checkCleaning(original: Trial, cleaned: Trial): CleaningCheck {
     const [before, after] = [original.worst[record] === NO, cleaned.worst[record] === NO];
     if (before && after) flaggedByBoth++;
     if (before === after) continue;
-    note(before ? onlyOriginal : onlyCleaned, record);
+    addRecord(before ? onlyOriginal : onlyCleaned, record);
     const hasGaps = fields.some((field) => isGap(field, record));
     for (const { rule } of original.failedBy(record)) {
-      const entry = ensure(needed, rule.id, () => ({ rule: rule.id, count: 0, rows: [], withGaps: 0 }));
-      note(entry, record);
+      const entry = ensure(needed, rule.id, () => ({ rule: rule.id, ...noRows(), withGaps: 0 }));
+      addRecord(entry, record);
       if (hasGaps) entry.withGaps++;
     }
   }

@@ -1,9 +1,11 @@
 import type { Rows } from "../formats/tables/table";
 import { Rational } from "../common/rational";
+import type { Exact } from "../functions/values/exact";
 import {
   type DecimalMark,
   exactNumberIn,
   hasLooseAccent,
+  infinityIn,
   isCode,
   isMissing,
   mayBeThousands,
@@ -11,7 +13,9 @@ import {
   plainNumeralIn,
   type ThousandsMark,
   ungrouper,
+  withPlainMinus,
 } from "./cells";
+import { DateCells } from "./date-cells";
 
 const DIGITS_IN_A_GROUP = 3;
 
@@ -21,6 +25,8 @@ export class Column {
   readonly floats: Float64Array;
   /** The most decimals that any of its numbers has. */
   places = 0;
+  /** The greatest size of any. */
+  largest = 0;
   missing = 0;
   /** How many cells are neither numbers nor missing. */
   words = 0;
@@ -29,6 +35,7 @@ export class Column {
   hasLooseAccents = false;
   /** How many numbers have each mark, and how many of those can't be a mark between thousands. */
   readonly marks = { ".": { all: 0, sure: 0 }, ",": { all: 0, sure: 0 } };
+  readonly dates = new DateCells(this);
 
   private constructor(
     readonly name: string,
@@ -45,10 +52,7 @@ export class Column {
     const columns = names.map((name, index) => new Column(name, index, rows, ungrouped));
     // Row by row, as the cells lie in memory.
     rows.forEach((cells, record) => {
-      for (const column of columns) {
-        const cell = cells[column.index] ?? "";
-        column.read(record, ungrouped ? ungrouped(cell) : cell);
-      }
+      for (const column of columns) column.read(record, cells[column.index] ?? "");
     });
     return columns;
   }
@@ -63,19 +67,19 @@ export class Column {
     return isMissing(cell) ? null : cell.trim();
   }
 
-  number(record: number): Rational | undefined {
+  number(record: number): Exact {
     const float = this.floats[record] ?? NaN;
-    if (Number.isNaN(float)) return undefined;
+    if (!Number.isFinite(float)) return float;
     return this.places === 0 && Number.isSafeInteger(float)
       ? Rational.of(float)
-      : exactNumberIn(this.digits(record));
+      : exactNumberIn(this.digitsIn(this.cell(record)));
   }
 
   /** As `text`, but a number has a decimal point and no other mark, whatever the file has. */
   numberAsText(record: number): string | null {
-    return Number.isNaN(this.floats[record])
-      ? this.text(record)
-      : this.digits(record).trim().replace(",", ".");
+    const cell = this.cell(record);
+    if (Number.isNaN(this.floats[record])) return this.text(record);
+    return (this.ungrouped?.(cell) ?? cell).trim().replace(",", ".");
   }
 
   /** Numbers with the other mark are no numbers. */
@@ -84,22 +88,28 @@ export class Column {
     if (this.marks[other].all === 0) return;
     this.words += this.marks[other].all;
     for (const record of this.floats.keys())
-      if (this.digits(record).includes(other)) this.floats[record] = NaN;
+      if (this.digitsIn(this.cell(record)).includes(other)) this.floats[record] = NaN;
   }
 
-  private digits(record: number): string {
-    return this.ungrouped?.(this.cell(record)) ?? this.cell(record);
+  private digitsIn(cell: string): string {
+    const signed = withPlainMinus(cell);
+    return this.ungrouped?.(signed) ?? signed;
   }
 
-  private read(record: number, cell: string): void {
-    const numeral = plainNumeralIn(cell) ?? (cell === "NA" || cell === "" ? undefined : numeralIn(cell));
-    this.floats[record] = numeral ? numeral.value : NaN;
+  private read(record: number, written: string): void {
+    let cell = this.ungrouped?.(written) ?? written;
+    let numeral = plainNumeralIn(cell);
+    const isBlank = !numeral && isMissing(cell);
+    if (!numeral && !isBlank) numeral = numeralIn((cell = this.digitsIn(written)));
+    const float = numeral?.value ?? (isBlank ? NaN : (infinityIn(cell) ?? NaN));
+    this.floats[record] = float;
     if (!numeral) {
-      if (isMissing(cell)) this.missing++;
-      else this.words++;
+      if (isBlank) this.missing++;
+      else if (Number.isNaN(float)) this.words++;
       this.hasLooseAccents ||= hasLooseAccent(cell);
       return;
     }
+    this.largest = Math.max(this.largest, Math.abs(float));
     if (numeral.places > this.places) this.places = numeral.places;
     if (numeral.mark) {
       const tally = numeral.mark === "." ? this.marks["."] : this.marks[","];

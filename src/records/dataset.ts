@@ -7,6 +7,7 @@ import { sheetNamed } from "../formats/tables/sheet-names";
 import { isEmptyRow, type Rows, type Sheet } from "../formats/tables/table";
 import { readTables, type TableOptions } from "../formats/tables/table-reader";
 import { Column } from "./column";
+import { type DateOrder, settleDateOrders } from "./date-cells";
 import { completeMarks, type Marks, settleMarks } from "./decimal-marks";
 import { splitHeader } from "./header";
 import type { DataSummary } from "./results";
@@ -16,6 +17,7 @@ import { describeOddRow } from "./wording";
 
 export interface DataOptions extends TableOptions, Marks {
   sheet?: string;
+  dateOrder?: DateOrder;
 }
 
 /** Records count from 0 in the code. What users see of them is their row, which counts from 1. */
@@ -23,6 +25,8 @@ export interface Dataset extends Omit<DataSummary, "columns"> {
   columns: Column[];
   /** The row of the file that each record stands in. */
   fileRows: number[];
+  /** Further tables that rules may look values up in, by name. */
+  tables: ReadonlyMap<string, Dataset>;
 }
 
 /** Throws a `FileError` for a file that holds no records. */
@@ -36,6 +40,7 @@ export async function readDataset(bytes: Uint8Array, options: DataOptions = {}):
   const { decimalMark, thousandsMark } = completeMarks(options, { isWorkbook });
   const columns = Column.readAll(names, records, thousandsMark);
   const markNote = settleMarks(columns, decimalMark, separator);
+  settleDateOrders(columns, options.dateOrder);
   const sheetNote = sheets.length > 1 && options.sheet === undefined && `The sheet ${quote(sheet)} was read.`;
   const oddRows = present([findUnitsRow(columns, records.length), findTotalsRow(columns, records.length)]);
   const rowNotes = oddRows.map((row) => describeOddRow(row, fileRows));
@@ -43,6 +48,7 @@ export async function readDataset(bytes: Uint8Array, options: DataOptions = {}):
     size: records.length,
     columns,
     fileRows,
+    tables: new Map(),
     sheets: isWorkbook ? sheets.map(({ name }) => name) : [],
     sheet,
     separator,

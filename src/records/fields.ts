@@ -1,25 +1,29 @@
-import type { Rational } from "../common/rational";
-import type { FieldKind } from "../logic/variable";
+import type { Scalar } from "../functions/one-record";
+import { Rational } from "../common/rational";
+import { DAY } from "../functions/values/calendar";
+import { isNA } from "../functions/values/exact";
+import type { Kind } from "../functions/values/vectors";
 import { logicalIn } from "./cells";
 import type { Column } from "./column";
 
 /** A variable of the rules, with the column that holds it. */
 export interface Field {
   name: string;
-  kind: FieldKind;
+  kind: Kind;
   column: Column;
 }
 
-export type FieldValue = Rational | string | boolean;
-
-/** Undefined for a gap, and for a cell that is not of the field's kind. */
-export function valueOf({ kind, column }: Field, record: number): FieldValue | undefined {
-  if (kind === "number") return column.number(record);
-  return kind === "logical" ? logicalIn(column.cell(record)) : (column.text(record) ?? undefined);
+/** Null for a gap, and for a cell that is not of the field's kind. */
+export function valueOf({ kind, column }: Field, record: number): Scalar {
+  if (kind === "category") return column.text(record);
+  if (kind === "logical") return logicalIn(column.cell(record)) ?? null;
+  const value = kind === "date" ? (column.dates.moments[record] ?? NaN) : column.number(record);
+  if (isNA(value)) return null;
+  return kind === "date" ? { day: Rational.of(Number(value), DAY) } : value;
 }
 
 export function isGap(field: Field, record: number): boolean {
   return field.kind === "number"
     ? Number.isNaN(field.column.floats[record])
-    : valueOf(field, record) === undefined;
+    : valueOf(field, record) === null;
 }

@@ -1,20 +1,19 @@
-/** Whether a variable is a number, a category or a logical: as the rules state, or else as its column looks. */
-import { childrenOf, type Expression, functionOf, nodesOf, unwrap } from "../language/tree";
+/** What kind of value a variable has: as the rules state, or else as its column looks. */
+import { entryOf } from "../functions/table";
+import type { Kind } from "../functions/values/vectors";
+import { childrenOf, type Expression, nodesOf, unwrap } from "../language/tree";
 import type { RuleSet } from "../logic/rule-set";
-import type { FieldKind } from "../logic/variable";
 import { isLogicalInR } from "./cells";
 import type { Column } from "./column";
-
-const NUMBER_TAKERS = new Set(["abs", "sqrt", "exp", "log", "log10", "round", "sum", "mean", "median"]);
 
 const takesNumbers = (node: Expression) =>
   node.kind === "sum" ||
   (node.kind === "binary" && /^([*/^]|%\/?%)$/.test(node.operator)) ||
-  NUMBER_TAKERS.has(functionOf(node) ?? "");
+  entryOf(node)?.takesNumbers;
 
 /** `a == b` states no kind: the two may as well be categories. */
-export function statedKinds({ rules, kinds }: RuleSet): Map<string, FieldKind> {
-  const stated = new Map<string, FieldKind>();
+export function statedKinds({ rules, kinds }: RuleSet): Map<string, Kind> {
+  const stated = new Map<string, Kind>();
   const state = (name: string) => stated.set(name, kinds.get(name) ?? "number");
   for (const { meaning } of rules) {
     for (const { name, isGuess } of meaning?.uses ?? []) if (!isGuess) state(name);
@@ -27,12 +26,25 @@ export function statedKinds({ rules, kinds }: RuleSet): Map<string, FieldKind> {
   return stated;
 }
 
-/** Where the rules lean towards a number, a few slips in the column don't make it text. */
-export function kindIn(column: Column, mayBeNumber: boolean): FieldKind {
+/** `end > start` reads as numbers until the columns turn out to hold dates. A few slips don't make a likely number text. */
+export function kindOf(column: Column, stated?: Kind, mayBeNumber = false): Kind {
   const { floats, words, missing, hasCodes } = column;
   const filled = floats.length - missing;
+  if ((stated ?? "number") === "number" && 2 * words > filled && column.dates.areMost) return "date";
+  if (stated) return stated;
   if (!hasCodes && (words === 0 || (mayBeNumber && 2 * words < filled))) return "number";
-  const isLogical = (_: number, record: number) =>
-    column.text(record) === null || isLogicalInR(column.cell(record));
-  return words === filled && floats.every(isLogical) ? "logical" : "category";
+  return holdsOnlyLogicals(column) ? "logical" : "category";
+}
+
+const holdsOnlyLogicals = (column: Column) =>
+  column.floats.every((_, record) => column.text(record) === null || isLogicalInR(column.cell(record)));
+
+/** By its cells alone. An empty column is of any type, and one of codes such as 01 is both numbers and text. */
+export function isOfType(column: Column, type: Kind): boolean {
+  const { floats, words, missing, hasCodes } = column;
+  if (missing === floats.length) return true;
+  if (type === "number") return words === 0;
+  return type === "logical"
+    ? holdsOnlyLogicals(column)
+    : (words > 0 || hasCodes) && !holdsOnlyLogicals(column);
 }

@@ -1,5 +1,5 @@
 /** Records with their results, a stretch at a time, for a table that shows only what is in sight. */
-import { NO } from "./evaluation/truths";
+import { NO } from "../functions/values/truths";
 import type { Locations } from "./localisation/locations";
 import type { Listing, RecordSelection } from "./results";
 import type { Trial } from "./trial";

@@ -9,7 +9,7 @@ import type { Locations } from "./localisation/locations";
 import type { Trial } from "./trial";
 import { resultsOf } from "./trial-results";
 import { isUnreadable } from "./unreadable";
-import { describeValues, STATUS_WORDS } from "./wording";
+import { describeTies, describeValues, STATUS_WORDS } from "./wording";
 
 const RECORDS_AT_ONCE = 500;
 
@@ -39,12 +39,14 @@ export function* recordsAsCsv(trial: Trial, records: readonly number[], location
         .join("; "),
       ...(locations ? located : []),
       ...columns.map((column) => column.cell(record)),
+      ...(locations ? [location ? describeTies(location) : ""] : []),
     ];
   };
   const header = [
     ...["row", "failed rules", "unreadable cells"],
     ...(locations ? ["fields to change", "values that would pass", "status"] : []),
     ...columns.map(({ name }) => name),
+    ...(locations ? ["or just as well"] : []),
   ];
   const pieces = [BYTE_ORDER_MARK, writeDelimited([header], separator)];
   for (let done = 0; done < records.length; done += RECORDS_AT_ONCE) {

@@ -1,6 +1,6 @@
 /** What comes of trying rules on records. All of it is plain data, so it can cross to and from a worker. */
 import type { Span } from "../language/text";
-import type { Reach } from "./evaluation/evaluate";
+import type { Reach } from "../functions/entry";
 
 /** The limit that Daalmans's paper sets on one record. */
 export const DEFAULT_SECONDS = 10;
@@ -52,12 +52,25 @@ export interface RuleResult extends Counts, Span {
   /** Whether that is an error in the rule itself, whatever the records. */
   hasError: boolean;
   failsNearlyAll: boolean;
+  /** The records that R would judge otherwise, since it rounds to floats. For a rule on the whole table only the count says anything. */
+  otherwiseInR: SomeRows;
+}
+
+export type Needed = "number" | "logical" | "date";
+
+/** A name in the rules that stands for nothing. */
+export interface Unmatched {
+  variable: string;
+  /** A column whose name is near. */
+  suggestion: string | null;
+  /** Whether the rules use it as they would a further table. */
+  isTable: boolean;
 }
 
 /** Cells of one column that were taken as missing, since they are not what the rules need. */
 export interface Unreadable {
   column: string;
-  needed: "number" | "logical";
+  needed: Needed;
   count: number;
   /** The first few. `address` is the cell's place in the file, such as `D5`. */
   cells: { row: number; address: string; text: string }[];
@@ -69,8 +82,11 @@ export interface TrialResults {
   rules: RuleResult[];
   /** The variables that have a column. */
   variables: string[];
-  /** Those that have none, each with a column whose name is near. */
-  unmatched: { variable: string; suggestion: string | null }[];
+  unmatched: Unmatched[];
+  /** Columns of dates that are needed, in which the day or the month may come first. */
+  ambiguous: { column: string; example: string }[];
+  /** How columns were matched and read, where that is not plain. */
+  notes: string[];
   unreadable: Unreadable[];
   /** As it was counted with: one number, or those for equalities and inequalities. */
   tolerance: string;
@@ -88,6 +104,10 @@ export interface ErrorLocation {
   change: string[];
   /** For the fields to change and the gaps that matter. Null is a value that no rule pins down. */
   values: [variable: string, value: string | null][];
+  /** Other choices that are just as light. Each mends one of the record's faults in another way. */
+  ties?: string[][];
+  /** Whether the search for those stopped early. */
+  mayTieFurther?: true;
 }
 
 export interface LocatingResults {
@@ -100,7 +120,9 @@ export interface LocatingResults {
   hidden: number;
   /** How many have any status but `smallest`. */
   unproved: number;
-  /** The variables by how often they are to change. */
+  /** How many can be mended in several ways that are equally light. */
+  tied: number;
+  /** The variables by how often they are to change. Choices that tie share the blame, so a count may have a fraction. */
   blamed: { variable: string; count: number }[];
   /** Rules that were not evaluated, or that are about more than one record. */
   leftOut: number[];

@@ -27,16 +27,30 @@ export class Tester {
   private latest?: { setup: Setup; trial: Trial };
   private locations?: Locations;
 
-  private constructor(private readonly dataset: Dataset) {}
+  private constructor(
+    private dataset: Dataset,
+    private readonly dateOrder: DataOptions["dateOrder"],
+  ) {}
 
   /** Rejects with a `FileError` for a file that can't be read as records. */
   static async open(bytes: Uint8Array, options?: DataOptions): Promise<Tester> {
-    return new Tester(await readDataset(bytes, options));
+    return new Tester(await readDataset(bytes, options), options?.dateOrder);
   }
 
   get summary(): DataSummary {
     const { size, columns, sheets, sheet, separator, notes } = this.dataset;
     return { size, columns: columns.map(({ name }) => name), sheets, sheet, separator, notes };
+  }
+
+  /** Adds a table that rules may look values up in, and gives its size. Rejects as `open` does. */
+  async openTable(name: string, bytes: Uint8Array): Promise<number> {
+    const table = await readDataset(bytes, { dateOrder: this.dateOrder });
+    this.useTables([...this.dataset.tables, [name, table]]);
+    return table.size;
+  }
+
+  closeTable(name: string): void {
+    this.useTables([...this.dataset.tables].filter(([each]) => each !== name));
   }
 
   *test(setup: Setup): Task<TrialResults> {
@@ -80,6 +94,11 @@ export class Tester {
     const trial = yield* this.trialOf(setup);
     const locations = this.locationsFor(trial, options);
     return yield* recordsAsCsv(trial, selected(trial, selection, locations), locations);
+  }
+
+  private useTables(tables: [string, Dataset][]): void {
+    this.dataset = { ...this.dataset, tables: new Map(tables) };
+    this.latest = this.locations = undefined;
   }
 
   private *trialOf(setup: Setup): Task<Trial> {

@@ -1,7 +1,12 @@
 /** A trial as plain data. */
+import { present } from "../common/collections";
+import { list, quote } from "../common/words";
+import { DAY, writeDate } from "../functions/values/calendar";
+import { toFloat } from "../functions/values/exact";
 import { spanOfRule } from "../language/rules";
 import { LineIndex } from "../language/text";
-import { toFloat } from "./evaluation/exact";
+import type { Column } from "./column";
+import type { Field } from "./fields";
 import type { RuleResult, TrialResults } from "./results";
 import { countsOf, type Trial, type TriedRule } from "./trial";
 import { unreadableIn } from "./unreadable";
@@ -10,16 +15,36 @@ import { unreadableIn } from "./unreadable";
 const NEARLY_ALL = { share: 0.9, ofAtLeast: 5 };
 
 export function trialResultsOf(trial: Trial): TrialResults {
+  const needs = [...trial.needs()].sort(([a], [b]) => a.index - b.index);
+  const dated = needs.flatMap(([column, needed]) => (needed === "date" ? column : []));
   return {
     records: countsOf(trial.worst),
     rules: resultsOf(trial),
     variables: [...trial.fields.keys()],
-    unmatched: trial.unmatched,
-    unreadable: [...trial.needs()]
-      .sort(([a], [b]) => a.index - b.index)
-      .flatMap(([column, needed]) => unreadableIn(column, needed, trial.dataset) ?? []),
+    unmatched: trial.matching.unmatched,
+    ambiguous: dated.flatMap(({ name, dates }) =>
+      dates.ambiguity ? { column: name, example: dates.ambiguity } : [],
+    ),
+    notes: present([noteOnCase(trial.matching.byCase), ...dated.map(noteOnSerials)]),
+    unreadable: needs.flatMap(([column, needed]) => unreadableIn(column, needed, trial.dataset) ?? []),
     tolerance: [...new Set(Object.values(trial.tolerance).map(toFloat))].join(" and "),
   };
+}
+
+function noteOnCase(fields: Field[]): string | false {
+  const pairs = fields.map(({ name, column }) => `${quote(name)} from ${quote(column.name)}`);
+  return (
+    pairs.length > 0 && `Letter case was passed over, to read ${list(pairs)}. R would not find such a column.`
+  );
+}
+
+function noteOnSerials(column: Column): string | false {
+  const record = column.dates.firstSerial;
+  const date = record >= 0 && writeDate((column.dates.moments[record] ?? NaN) / DAY);
+  return (
+    !!date &&
+    `In ${quote(column.name)}, numbers were read as a spreadsheet's dates: ${column.text(record)} is ${date}.`
+  );
 }
 
 export function resultsOf({ set, rules }: Trial): RuleResult[] {
@@ -27,7 +52,7 @@ export function resultsOf({ set, rules }: Trial): RuleResult[] {
   return rules.map((tried) => resultOf(tried, lines));
 }
 
-function resultOf({ rule, counts, reach, problem }: TriedRule, lines: LineIndex): RuleResult {
+function resultOf({ rule, counts, reach, problem, otherwiseInR }: TriedRule, lines: LineIndex): RuleResult {
   const span = spanOfRule(rule);
   const judged = counts.pass + counts.fail;
   return {
@@ -42,5 +67,6 @@ function resultOf({ rule, counts, reach, problem }: TriedRule, lines: LineIndex)
     problem,
     hasError: !rule.formula,
     failsNearlyAll: judged >= NEARLY_ALL.ofAtLeast && counts.fail >= NEARLY_ALL.share * judged,
+    otherwiseInR,
   };
 }

@@ -1,27 +1,33 @@
 /** One rule set tried on one set of records: a verdict for each rule on each record. */
 import type { Task } from "../analysis/task";
+import { Rational } from "../common/rational";
 import { list, quote } from "../common/words";
+import { CannotEvaluate } from "../functions/cannot-evaluate";
+import type { Reach } from "../functions/entry";
+import { type Bindings, judge, type Manner } from "../functions/evaluate";
+import { reachOf } from "../functions/reach";
+import { Scratch } from "../functions/values/scratch";
+import { NA, NO, truthOf, YES } from "../functions/values/truths";
 import { optionsOf } from "../language/options";
 import { print } from "../language/printer";
-import type { Expression } from "../language/tree";
-import { Rational } from "../common/rational";
-import { type ReadRule, readRuleSet, type RuleSet } from "../logic/rule-set";
-import type { Column } from "./column";
-import type { Dataset } from "./dataset";
-import { evaluate, type Reach, type Bindings } from "./evaluation/evaluate";
-import { Scratch } from "./evaluation/scratch";
-import { NA, NO, truthOf, YES } from "./evaluation/truths";
-import { CannotEvaluate } from "./evaluation/vectors";
-import type { Field } from "./fields";
-import { matchFields } from "./matching";
-import type { Counts, Setup, TrialResults, Unreadable } from "./results";
 import {
   type ComparisonNode,
+  leewayIn,
   orUsual,
   type Tolerance,
   tolerantComparisons,
   withTolerance,
 } from "../language/tolerance";
+import type { Expression } from "../language/tree";
+import { type ReadRule, readRuleSet, type RuleSet } from "../logic/rule-set";
+import { bindingsOf, type OnRead } from "./bindings";
+import type { Column } from "./column";
+import type { Dataset } from "./dataset";
+import type { Field } from "./fields";
+import { mayRound } from "./floats";
+import { matchFields, type Matching } from "./matching";
+import type { Counts, Needed, Setup, SomeRows } from "./results";
+import { addRecord, noRows } from "./some-rows";
 
 export interface Verdicts {
   /** NO, NA or YES for each record. Empty for a rule that was not evaluated, or is about the whole table. */
@@ -29,8 +35,9 @@ export interface Verdicts {
   counts: Counts;
   reach: Reach;
   problem: string | null;
-  /** The columns that it reads as numbers or logicals. */
-  needs: [Column, Unreadable["needed"]][];
+  /** The columns that it reads as more than text. */
+  needs: [Column, Needed][];
+  otherwiseInR: SomeRows;
 }
 
 export interface TriedRule extends Verdicts {
@@ -40,8 +47,12 @@ export interface TriedRule extends Verdicts {
   key: string;
 }
 
+const spell = (fields: Iterable<Field>) =>
+  Array.from(fields, ({ name, kind, column }) => `${name} ${kind} ${column.index}`).join();
+
 export class Trial {
   readonly set: RuleSet;
+  readonly matching: Matching;
   readonly fields: Map<string, Field>;
   readonly tolerance: Tolerance;
   /** The verdict of a rule that is neither true nor false, if the text sets one. */
@@ -49,7 +60,8 @@ export class Trial {
   readonly rules: TriedRule[] = [];
   /** For each record, its worst verdict. */
   readonly worst: Uint8Array;
-  readonly unmatched: TrialResults["unmatched"];
+  private readonly absent: Set<string>;
+  private allFields?: string;
 
   private constructor(
     readonly dataset: Dataset,
@@ -62,7 +74,9 @@ export class Trial {
     this.tolerance = orUsual(given ? { equality: given, inequality: given } : options.tolerance);
     this.naValue = options.naValue;
     this.worst = new Uint8Array(dataset.size).fill(YES);
-    ({ fields: this.fields, unmatched: this.unmatched } = matchFields(this.set, dataset, setup.matches));
+    this.matching = matchFields(this.set, dataset, setup.matches);
+    this.fields = this.matching.fields;
+    this.absent = new Set(this.matching.unmatched.map(({ variable }) => variable));
   }
 
   /** With an earlier trial on the same records, only the rules that have changed are evaluated. */
@@ -77,16 +91,8 @@ export class Trial {
     return trial;
   }
 
-  /** `onRead` hears of each column that is read as numbers or logicals. */
-  bindings(onRead?: (column: Column, needed: Unreadable["needed"]) => void): Bindings {
-    return {
-      size: this.dataset.size,
-      variable: (name) => {
-        const field = this.fields.get(name);
-        if (!field) throw new CannotEvaluate(`It uses ${quote(name)} in a way that Rulewright does not run.`);
-        return { kind: field.kind, column: field.column, onRead: (needed) => onRead?.(field.column, needed) };
-      },
-    };
+  bindings(onRead?: OnRead): Bindings {
+    return bindingsOf(this.dataset, this.fields, onRead);
   }
 
   comparisonsWithTolerance(rule: Expression): ComparisonNode[] {
@@ -102,8 +108,8 @@ export class Trial {
     return this.worst[record] === NO ? this.rules.filter(({ truths }) => truths[record] === NO) : [];
   }
 
-  /** The columns that some rule reads as numbers or logicals. */
-  needs(): Map<Column, Unreadable["needed"]> {
+  /** The columns that some rule reads as more than text. */
+  needs(): Map<Column, Needed> {
     return new Map(this.rules.flatMap(({ needs }) => needs));
   }
 
@@ -115,10 +121,17 @@ export class Trial {
       this.rules.push({ ...notEvaluated(problem ?? ""), rule, fields, key: "" });
       return;
     }
-    const columns = fields.map(({ kind, column }) => `${kind} ${column.index}`);
-    const settings = [...Object.values(this.tolerance), this.naValue];
-    const key = [settings, columns, print(meaning.expression, { expand: true })].join("\n");
-    const verdicts = known.get(key) ?? this.verdictsOf(meaning.expression, scratch);
+    const { expression } = meaning;
+    const reach = reachOf(expression, (name) => this.matching.outside.has(name));
+    // Through `.` or a table of keys, a rule on more than its record may read fields that it does not name.
+    const columns = reach === "record" ? spell(fields) : (this.allFields ??= spell(this.fields.values()));
+    const key = [
+      Object.values(this.tolerance),
+      this.naValue,
+      columns,
+      print(expression, { expand: true }),
+    ].join("\n");
+    const verdicts = known.get(key) ?? this.verdictsOf(expression, fields, reach, scratch);
     known.set(key, verdicts);
     this.rules.push({ ...verdicts, rule, fields, key });
     const { worst } = this;
@@ -130,32 +143,58 @@ export class Trial {
   private problemWith({ problem, misuse, meaning }: ReadRule): string | undefined {
     if (problem) return `It can't be read. ${problem.message}`;
     if (misuse) return `It takes ${quote(misuse.name)} for another kind of variable than other rules do.`;
-    const absent = meaning?.names.filter((name) => !this.fields.has(name)) ?? [];
-    return absent.length > 0 ? `The records have no column ${list(absent.map(quote), "or")}.` : undefined;
+    const absent = meaning?.names.filter((name) => this.absent.has(name)) ?? [];
+    if (absent.length === 0) return undefined;
+    const table = this.matching.unmatched.find(
+      ({ variable, isTable }) => isTable && absent.includes(variable),
+    );
+    return table
+      ? `There is no table ${quote(table.variable)}.`
+      : `The records have no column ${list(absent.map(quote), "or")}.`;
   }
 
-  private verdictsOf(rule: Expression, scratch: Scratch): Verdicts {
-    const needs = new Map<Column, Unreadable["needed"]>();
+  private verdictsOf(rule: Expression, fields: Field[], reach: Reach, scratch: Scratch): Verdicts {
+    const needs = new Map<Column, Needed>();
+    const bindings = this.bindings((column, needed) => needs.set(column, needed));
+    const counted = this.asCounted(rule);
+    const judged = (manner: Manner) => {
+      const truths = judge(counted, bindings, manner);
+      return this.naValue === undefined
+        ? truths
+        : truths.map((each) => (each === NA ? truthOf(this.naValue) : each));
+    };
     try {
-      const { truths, reach } = evaluate(
-        this.asCounted(rule),
-        this.bindings((column, needed) => needs.set(column, needed)),
-        scratch,
-      );
-      if (this.naValue !== undefined)
-        truths.set(truths.map((each) => (each === NA ? truthOf(this.naValue) : each)));
-      const own = reach === "table" ? new Uint8Array() : truths;
-      return { truths: own, counts: countsOf(truths), reach, problem: null, needs: [...needs] };
+      const truths = judged({ scratch });
+      const inR = mayRound(rule, fields, leewayIn(this.tolerance) !== undefined)
+        ? judged({ scratch, inFloats: true })
+        : truths;
+      // A rule on some of the records, such as one with `x[x > 0]`, does not say which of them fail.
+      const isOwn = reach !== "table" && truths.length === this.dataset.size;
+      return {
+        truths: isOwn ? truths : new Uint8Array(),
+        counts: countsOf(truths),
+        reach: isOwn ? reach : "table",
+        problem: null,
+        needs: [...needs],
+        otherwiseInR: differences(truths, inR),
+      };
     } catch (error) {
-      if (error instanceof CannotEvaluate) return notEvaluated(error.message);
+      if (error instanceof CannotEvaluate) return { ...notEvaluated(error.message), needs: [...needs] };
       throw error;
     }
   }
 }
 
+function differences(a: Uint8Array, b: Uint8Array): SomeRows {
+  const rows = noRows();
+  if (a !== b)
+    for (let record = 0; record < a.length; record++) if (a[record] !== b[record]) addRecord(rows, record);
+  return rows;
+}
+
 function notEvaluated(problem: string): Verdicts {
   const truths = new Uint8Array();
-  return { truths, counts: countsOf(truths), reach: "record", problem, needs: [] };
+  return { truths, counts: countsOf(truths), reach: "record", problem, needs: [], otherwiseInR: noRows() };
 }
 
 export function countsOf(truths: Uint8Array): Counts {

@@ -3,19 +3,23 @@ import { columnLetters } from "../formats/tables/table";
 import { logicalIn } from "./cells";
 import type { Column } from "./column";
 import type { Dataset } from "./dataset";
-import type { Unreadable } from "./results";
+import type { Needed, Unreadable } from "./results";
 
 const MOST_LISTED = 100;
 
-export function isUnreadable(column: Column, needed: Unreadable["needed"], record: number): boolean {
-  const isRead =
-    needed === "number" ? !Number.isNaN(column.floats[record]) : logicalIn(column.cell(record)) !== undefined;
-  return !isRead && column.text(record) !== null;
-}
+const IS_READ: Record<Needed, (column: Column, record: number) => boolean> = {
+  number: ({ floats }, record) => !Number.isNaN(floats[record]),
+  logical: (column, record) => logicalIn(column.cell(record)) !== undefined,
+  // Until the order is said, no rule reads these dates.
+  date: ({ dates }, record) => dates.ambiguity !== null || !Number.isNaN(dates.moments[record]),
+};
+
+export const isUnreadable = (column: Column, needed: Needed, record: number): boolean =>
+  !IS_READ[needed](column, record) && column.text(record) !== null;
 
 export function unreadableIn(
   column: Column,
-  needed: Unreadable["needed"],
+  needed: Needed,
   { size, fileRows }: Dataset,
 ): Unreadable | undefined {
   if (needed === "number" && column.words === 0) return undefined;

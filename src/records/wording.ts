@@ -2,7 +2,15 @@
 import { present } from "../common/collections";
 import { count, list, quote, some } from "../common/words";
 import { hasThousandsMark } from "./cells";
-import type { Counts, ErrorLocation, LocatingResults, RuleResult, TrialResults, Unreadable } from "./results";
+import type {
+  Counts,
+  ErrorLocation,
+  LocatingResults,
+  RuleResult,
+  SomeRows,
+  TrialResults,
+  Unreadable,
+} from "./results";
 
 /** "3 fail, 50 pass, 7 not judged", without what is 0. */
 export function describeCounts({ pass, fail, missing }: Counts): string {
@@ -15,7 +23,7 @@ export function describeCounts({ pass, fail, missing }: Counts): string {
 
 export function describeResult(rule: RuleResult): string {
   if (rule.problem !== null) return "not evaluated";
-  if (rule.reach !== "table") return describeCounts(rule);
+  if (rule.reach !== "table" || rule.pass + rule.fail + rule.missing > 1) return describeCounts(rule);
   if (rule.missing > 0) return "the table as a whole is not judged";
   return `the table as a whole ${rule.fail > 0 ? "fails" : "passes"}`;
 }
@@ -25,11 +33,32 @@ export const isNothingEvaluated = ({ rules }: TrialResults): boolean =>
 
 export const NEARLY_ALL_HINT = "Nearly every record fails it, so the rule itself may be wrong.";
 
+export function describeOtherwiseInR({
+  otherwiseInR: { count, rows },
+  reach,
+}: RuleResult): string | undefined {
+  if (count === 0) return undefined;
+  const what = reach === "table" ? "it" : describeRows({ count, rows });
+  return `R would judge ${what} otherwise, through its rounding errors.`;
+}
+
+const ROWS_NAMED = 10;
+
+/** "rows 3 and 7", or the first few and how many more. */
+export function describeRows({ count: amount, rows }: SomeRows): string {
+  const named = rows.slice(0, ROWS_NAMED).map(String);
+  const more = amount > named.length ? [`${count(amount - named.length)} more`] : [];
+  return `row${amount > 1 ? "s" : ""} ${list([...named, ...more])}`;
+}
+
+export const describeAmbiguity = ({ column, example }: TrialResults["ambiguous"][number]): string =>
+  `Column ${quote(column)} has dates such as ${quote(example)}. Does the day or the month come first?`;
+
 export const THOUSANDS_ADVICE =
   "If the file marks thousands, set the thousands mark: under Settings, or with --data-thousands on the command line.";
 
 export function describeUnreadable({ column, needed, count, cells }: Unreadable): string {
-  const kind = needed === "number" ? "a number" : "TRUE or FALSE";
+  const kind = { number: "a number", logical: "TRUE or FALSE", date: "a date" }[needed];
   const problem = `Column ${quote(column)} has ${some(count, "cell that is", "cells that are")} not ${kind}, taken as missing.`;
   return needed === "number" && cells.some(({ text }) => hasThousandsMark(text))
     ? `${problem} ${THOUSANDS_ADVICE}`
@@ -61,18 +90,26 @@ export const describeValue = (value: string | null): string => value ?? "another
 export const describeValues = ({ values }: ErrorLocation): string =>
   values.map(([name, value]) => `${name} = ${describeValue(value)}`).join("; ");
 
+/** "a; or b and c", for the choices that tie with the one given. */
+export const describeTies = ({ ties = [], mayTieFurther }: ErrorLocation, most = Infinity): string =>
+  present([
+    ...ties.slice(0, most).map((fields) => list(fields)),
+    ties.length > most ? some(ties.length - most, "other choice") : mayTieFurther && "perhaps others",
+  ]).join("; or ");
+
 /** `lineOf` gives the line of a rule. */
 export function describeLocating(
   results: LocatingResults,
   lineOf: (id: number) => number | undefined,
 ): string[] {
-  const { done, total, changed, hidden, unproved, leftOut } = results;
+  const { done, total, changed, hidden, tied, unproved, leftOut } = results;
   const lines = [...new Set(leftOut.map((id) => String(lineOf(id))))];
   return present([
     done < total && `Stopped after ${count(done)} of ${some(total, "record")}.`,
     `${some(changed, "record needs", "records need")} a change.`,
     hidden > 0 &&
       `${some(hidden, "of them fails", "of them fail")} no rule, but can't pass them all however the gaps are filled.`,
+    tied > 0 && `For ${some(tied, "record")} other fields would do just as well.`,
     unproved > 0 && `For ${some(unproved, "record")} the answer is not proved.`,
     leftOut.length > 0 &&
       `Left out, as not evaluated or not about one record: line${lines.length > 1 ? "s" : ""} ${list(lines)}.`,

@@ -35,13 +35,13 @@ test("prints the counts and the failing records, and writes them", async () => {
 });
 
 test("warns of columns and cells that can't be used, and keeps their text harmless", async () => {
-  const files = { ...FILES, "d.csv": "A,b,t\n1,\x1b[2J,3\n1,2,3" };
+  const files = { "a.rules": "wages + b == t\nb >= 0", "d.csv": "wage,b,t\n1,\x1b[2J,3\n1,2,3" };
   const { code, out, err } = await rulewright("test a.rules d.csv", files);
   expect(code).toBe(0);
-  expect(err).toContain("There is no column “a”. Did you mean “A”?");
+  expect(err).toContain("There is no column “wages”. Did you mean “wage”?");
   expect(err).toContain("“\\u001b[2J” in row 1 (cell B2)");
   expect(out).toContain("1 rule could not be evaluated.");
-  expect((await rulewright("test a.rules d.csv --columns a=A", files)).out).not.toContain("evaluated");
+  expect((await rulewright("test a.rules d.csv --columns wages=wage", files)).out).not.toContain("evaluated");
 });
 
 test.each([

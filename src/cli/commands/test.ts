@@ -1,19 +1,18 @@
 import { finish, type Task } from "../../analysis/task";
-import { lacksRules, locate, TableError } from "../../formats/file-error";
+import { lacksRules, TableError } from "../../formats/file-error";
 import { FORMATS } from "../../formats/formats";
-import { DATA_FILE_LIMITS } from "../../formats/limits";
-import type { DataOptions } from "../../records/dataset";
 import type { Locating, LocatingOptions, Setup } from "../../records/results";
 import type { Tester } from "../../records/tester";
 import { defineCommand } from "../command";
-import { isSameFile, readBytes, STANDARD_STREAM } from "../disk";
+import { isSameFile, STANDARD_STREAM } from "../disk";
 import { UsageError } from "../flags";
 import { explainLines, loadRules } from "../input";
 import { deliver } from "../output";
 import { resultsAsJson } from "../trial/json";
+import { openRecords, sayHowRead } from "../trial/opening";
 import { checkNames, TRIAL_FLAGS, trialOptionsOf } from "../trial/options";
 import { hasWarnings, type TestRun } from "../trial/results";
-import { printResults, warningsOf } from "../trial/text";
+import { printResults } from "../trial/text";
 
 /** Records go out with the separator that they came in with, and with tabs they go by either name. */
 const TABBED_RECORDS = { ...FORMATS.tsv, extensions: ["tsv", "csv"] };
@@ -25,11 +24,11 @@ export const test = defineCommand({
   flags: TRIAL_FLAGS,
   details: "DATA is a CSV file or a workbook. Options without data- before them are about RULES.",
   async run([rulesPath, dataPath], flags, terminal) {
-    checkPaths([rulesPath, dataPath], flags.output);
     const options = trialOptionsOf(flags);
+    checkPaths([rulesPath, dataPath, ...options.tables.map(([, path]) => path)], flags.output);
     const reading = await loadRules(rulesPath, flags, terminal).catch(suggestSwapping);
     const setup = { text: reading.text, tolerance: options.tolerance, matches: options.matches };
-    const tester = await openRecords(dataPath, options.data);
+    const tester = await openRecords(dataPath, options);
     const { summary } = tester;
     const results = finish(tester.test(setup));
     checkNames(options, summary, results);
@@ -44,14 +43,13 @@ export const test = defineCommand({
       listing: (selection, stretch) => finish(tester.list(setup, options.locating, selection, stretch)),
     };
 
-    for (const note of summary.notes) terminal.say("info", `${dataPath}: ${note}`);
-    for (const warning of warningsOf(results)) terminal.say("warning", `${dataPath}: ${warning}`);
+    sayHowRead(dataPath, summary, results, terminal);
     if (flags.output) {
       const failing = finish(tester.recordsAsCsv(setup, options.locating, "failing"));
       deliver(failing, summary.separator === "\t" ? TABBED_RECORDS : FORMATS.csv, flags.output, terminal);
     }
     if (flags.json) {
-      terminal.json(resultsAsJson(run, [...reading.notes, ...summary.notes]));
+      terminal.json(resultsAsJson(run, [...reading.notes, ...summary.notes, ...results.notes]));
     } else {
       explainLines(rulesPath, reading, terminal);
       printResults(run, terminal);
@@ -64,7 +62,7 @@ export const test = defineCommand({
 });
 
 function checkPaths(inputs: string[], output = ""): void {
-  if (inputs.every((path) => path === STANDARD_STREAM))
+  if (inputs.filter((path) => path === STANDARD_STREAM).length > 1)
     throw new UsageError("Only one of RULES and DATA can be standard input.");
   if (output === STANDARD_STREAM || inputs.some((path) => isSameFile(path, output)))
     throw new UsageError("--output takes a file other than RULES and DATA.");
@@ -74,12 +72,6 @@ function suggestSwapping(error: unknown): never {
   if (error instanceof TableError && lacksRules(error.table))
     error.message += " If these are the records, name them last: rulewright test RULES DATA.";
   throw error;
-}
-
-async function openRecords(path: string, options: DataOptions): Promise<Tester> {
-  const bytes = readBytes(path, DATA_FILE_LIMITS);
-  const { Tester } = await import("../../records/tester");
-  return Tester.open(bytes, options).catch((error) => Promise.reject(locate(path, error)));
 }
 
 async function locateAll(tester: Tester, setup: Setup, options: LocatingOptions): Promise<Locating> {

@@ -23,16 +23,20 @@ export function resultsAsJson({ summary, results, located, listing }: TestRun, n
       "missing",
       "problem",
       "failsNearlyAll",
+      "otherwiseInR",
     ]),
     records,
     unmatched: pick(results.unmatched, ["variable", "suggestion"]),
     unreadable: pick(results.unreadable, ["column", "needed", "count", "cells"]),
+    ambiguous: results.ambiguous,
     notes,
   };
 }
 
-const locationAsJson = ({ change, values, status }: ErrorLocation) => ({
+const locationAsJson = ({ change, values, status, ties = [], mayTieFurther }: ErrorLocation) => ({
   change,
   values: Object.fromEntries(values),
   status,
+  ties,
+  mayTieFurther: mayTieFurther ?? false,
 });

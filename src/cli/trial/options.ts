@@ -14,31 +14,39 @@ import { secondsIn, toleranceIn, weightIn, WEIGHTS } from "../../records/setting
 import { type Flags, type FlagValues, separatorIn, UsageError } from "../flags";
 import { READING_FLAGS } from "../input";
 
+/** How to read records, and to hold rules against them. */
+export const DATA_FLAGS = {
+  tolerance: {
+    value: "NUMBER",
+    help: `How far off a linear rule may be; as the rules say, or ${USUAL_TOLERANCE}`,
+  },
+  columns: { value: "NAME=COLUMN,…", help: "The column of each variable that has another name in DATA" },
+  tables: { value: "NAME=FILE,…", help: "Tables that rules look values up in. A lone FILE is named ref" },
+  "data-encoding": { value: "NAME", help: "The encoding of DATA" },
+  "data-separator": { value: "SIGN", help: "What stands between the cells of DATA" },
+  "data-decimal": { value: "SIGN", help: "The decimal mark of DATA: . or ," },
+  "data-thousands": { value: "SIGN", help: "What DATA has between thousands: . or , or ' or space" },
+  "data-dates": { value: "ORDER", help: "How to read 01/02/2024: day-first or month-first" },
+  "data-sheet": { value: "NAME", help: "The sheet of DATA that holds the records" },
+} as const satisfies Flags;
+
 export const TRIAL_FLAGS = {
   locate: { help: "Find the fewest fields to change in each record" },
   json: { help: "Print the counts and the records as JSON" },
   strict: { help: "Exit with 1 if a record fails, or a rule or cell can't be used" },
   output: { value: "OUT", short: "o", help: "Write the failing records with their results to this CSV file" },
-  tolerance: {
-    value: "NUMBER",
-    help: `How far off a linear rule may be; as RULES say, or ${USUAL_TOLERANCE}`,
-  },
   weights: { value: "NAME=N,…", help: "What it costs to change each variable; 1 unless given" },
   seconds: { value: "N", help: `The time for locating in one record; ${DEFAULT_SECONDS} unless given` },
-  columns: { value: "NAME=COLUMN,…", help: "The column of each variable that has another name in DATA" },
-  "data-encoding": { value: "NAME", help: "The encoding of DATA" },
-  "data-separator": { value: "SIGN", help: "What stands between the cells of DATA" },
-  "data-decimal": { value: "SIGN", help: "The decimal mark of DATA: . or ," },
-  "data-thousands": { value: "SIGN", help: "What DATA has between thousands: . or , or ' or space" },
-  "data-sheet": { value: "NAME", help: "The sheet of DATA that holds the records" },
+  ...DATA_FLAGS,
   ...READING_FLAGS,
 } as const satisfies Flags;
 
-type TrialFlags = FlagValues<typeof TRIAL_FLAGS>;
+type TrialFlags = FlagValues<typeof DATA_FLAGS> & { weights?: string; seconds?: string };
 
 export interface TrialOptions extends Omit<Setup, "text"> {
   locating: LocatingOptions;
   data: DataOptions;
+  tables: [name: string, path: string][];
 }
 
 export const trialOptionsOf = (flags: TrialFlags): TrialOptions => ({
@@ -46,6 +54,7 @@ export const trialOptionsOf = (flags: TrialFlags): TrialOptions => ({
   matches: pairsIn("columns", flags.columns),
   locating: locatingOptionsOf(flags),
   data: dataOptionsOf(flags),
+  tables: flags.tables?.includes("=") === false ? [["ref", flags.tables]] : pairsIn("tables", flags.tables),
 });
 
 /** A mistyped name would otherwise change nothing, and say nothing. */
@@ -92,7 +101,13 @@ const dataOptionsOf = (flags: TrialFlags): DataOptions => ({
   sheet: flags["data-sheet"],
   decimalMark: decimalMarkIn(flags["data-decimal"]),
   thousandsMark: thousandsMarkIn(flags["data-thousands"]),
+  dateOrder: dateOrderIn(flags["data-dates"]),
 });
+
+function dateOrderIn(typed: string | undefined): DataOptions["dateOrder"] {
+  if (typed === undefined || typed === "day-first" || typed === "month-first") return typed;
+  return refuse("data-dates", "day-first or month-first", typed);
+}
 
 function decimalMarkIn(typed: string | undefined): DataOptions["decimalMark"] {
   if (typed === undefined || typed === "." || typed === ",") return typed;

@@ -1,12 +1,13 @@
 /** What `rulewright test` prints for people. */
-import { count, list, numbered, quote, some } from "../../common/words";
+import { present } from "../../common/collections";
+import { count, list, numbered, some } from "../../common/words";
 import type { ListedRecord, RuleResult, TrialResults } from "../../records/results";
 import {
-  describeCell,
   describeCounts,
   describeLocating,
+  describeOtherwiseInR,
   describeResult,
-  describeUnreadable,
+  describeTies,
   describeValues,
   isNothingEvaluated,
   NEARLY_ALL_HINT,
@@ -19,21 +20,7 @@ import type { TestRun } from "./results";
 const HEADINGS = ["pass", "fail", "not judged"];
 
 const MOST_RECORDS_SHOWN = 50;
-const MOST_CELLS_SHOWN = 5;
-
-export function warningsOf({ unmatched, unreadable }: TrialResults): string[] {
-  return [
-    ...unmatched.map(({ variable, suggestion }) => {
-      const hint = suggestion === null ? "" : ` Did you mean ${quote(suggestion)}? Say so with --columns.`;
-      return `There is no column ${quote(variable)}.${hint}`;
-    }),
-    ...unreadable.map((each) => {
-      const cells = each.cells.slice(0, MOST_CELLS_SHOWN).map(describeCell);
-      const rest = each.count > cells.length ? [`${count(each.count - cells.length)} more`] : [];
-      return `${describeUnreadable(each)} See ${list([...cells, ...rest])}.`;
-    }),
-  ];
-}
+const MOST_TIES_SHOWN = 4;
 
 export function printResults({ summary, results, located, listing }: TestRun, terminal: Terminal): void {
   const lineOf = (id: number) => results.rules[id - 1]?.line;
@@ -58,14 +45,17 @@ function printCounts(rules: RuleResult[], records: number, terminal: Terminal): 
       rule.problem === null ? count(amount) : "-",
     );
     terminal.out(`${columns(counts)}  ${citationOf(rule)}`);
-    const remark = remarkOn(rule);
-    if (remark) terminal.out([`${columns([])}  `, ["warning", remark]]);
+    for (const remark of present([remarkOn(rule), describeOtherwiseInR(rule)]))
+      terminal.out([`${columns([])}  `, ["warning", remark]]);
   }
 }
 
 function remarkOn(rule: RuleResult): string | undefined {
   if (rule.problem !== null) return `Not evaluated. ${rule.problem}`;
-  if (rule.reach === "table") return `Counted once: ${describeResult(rule)}.`;
+  if (rule.reach === "table")
+    return rule.pass + rule.fail + rule.missing === 1
+      ? `Counted once: ${describeResult(rule)}.`
+      : "These counts are not of records, so it flags none.";
   return rule.failsNearlyAll ? NEARLY_ALL_HINT : undefined;
 }
 
@@ -84,5 +74,6 @@ function describeRecord({ row, failed, location }: ListedRecord, lineOf: (id: nu
   const changes = change.length > 0 ? `change ${list(change)}` : "no field to change";
   const doubt = status === "smallest" ? "" : ` (${STATUS_WORDS[status]})`;
   const example = values.length > 0 ? `. It would pass with ${describeValues(location)}` : "";
-  return fitted(`${head}: ${status === "none" ? STATUS_WORDS.none : changes + doubt}${example}`);
+  const ties = location.ties ? `. Just as well: ${describeTies(location, MOST_TIES_SHOWN)}` : "";
+  return fitted(`${head}: ${status === "none" ? STATUS_WORDS.none : changes + doubt}${example}${ties}`);
 }

@@ -1,14 +1,15 @@
 /** Can one record be made to pass by changing these fields and filling its gaps? If not, what else must change? */
 import { connected, ensure } from "../../common/collections";
-import { conjunctsOf, FALSE, type Formula, junctionOf } from "../../logic/formula";
-import { Rational } from "../../common/rational";
+import { conjunctsOf, FALSE, type Formula, junctionOf, whole } from "../../logic/formula";
+import { linearOf } from "../../logic/linear";
 import { type Value, Values } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 import type { Fact } from "../../solver/proofs/proof";
 import type { Solver } from "../../solver/solver";
-import { NO } from "../evaluation/truths";
+import { NO } from "../../functions/values/truths";
 import { type Field, isGap } from "../fields";
-import { Observed, type Residue, Substitution } from "./residue";
+import { numberIn, Observed } from "./observed";
+import { type Residue, Substitution } from "./residue";
 import type { RestatedRule, Restatement, Strictness } from "./restatement";
 import type { SuspectSet } from "./suspects";
 
@@ -58,6 +59,8 @@ export class Attempts {
         else for (const part of conjunctsOf(formula)) keepShorter(reasons, part, because);
       }
     }
+    for (const variable of new Set([...reasons.keys()].flatMap(({ variables }) => variables)))
+      if (this.isDay(variable)) reasons.set(whole(linearOf(variable)), []);
     for (const group of connected([...reasons.keys()], ({ variables }) => variables)) {
       const goal = junctionOf("and", group);
       const reply = ensure(this.replies, goal, () => this.ask(goal, group));
@@ -71,14 +74,18 @@ export class Attempts {
     return attempt;
   }
 
+  /** A date is a whole number of days, unless its column has times of day. */
+  private isDay({ kind, name }: Variable): boolean {
+    const field = kind === "number" ? this.restatement.trial.fields.get(name) : undefined;
+    return field?.kind === "date" && !field.column.dates.haveTimes;
+  }
+
   private residuesOf(rule: RestatedRule, free: ReadonlySet<Field>): Residue[] {
     const key = rule.tried.fields.map((field) => Number(free.has(field))).join("");
     const known = ensure(this.residues, rule, () => new Map());
-    return ensure(known, key, () => {
-      const substitution = new Substitution(this.restatement, this.observed, free);
-      const parts = conjunctsOf(this.restatement.formulaFor(rule, this.strictness, this.observed.record));
-      return parts.map((part) => substitution.residueOf(part));
-    });
+    return ensure(known, key, () =>
+      new Substitution(this.restatement, this.observed, free).residuesOf(rule, this.strictness),
+    );
   }
 
   /** The search starts from the record's own numbers, so the values that it finds stay near them. */
@@ -86,8 +93,8 @@ export class Attempts {
     const start = new Map<Variable, Value>();
     for (const variable of goal.variables) {
       const field = variable.kind === "number" ? this.restatement.trial.fields.get(variable.name) : undefined;
-      const value = field && this.observed.get(field);
-      if (value instanceof Rational) start.set(variable, value);
+      const value = field && numberIn(this.observed.get(field));
+      if (value) start.set(variable, value);
       else if (variable.kind === "missing") start.set(variable, null);
     }
     const answer = this.solver.checkOnce(goal, undefined, new Values(start));

@@ -19,7 +19,7 @@ export interface Choice {
 export class ChoiceSearch {
   /** The lightest so far. */
   best?: Choice;
-  private readonly suspects: Suspects;
+  readonly suspects: Suspects;
   private toTry: Field[] = [];
   /** Nothing lighter than this can work, unless a question was left undecided. */
   private leastWeight = 0;

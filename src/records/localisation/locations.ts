@@ -1,9 +1,8 @@
 /** The fields to change in each record. What has been found stays when the work is dropped, and it can go on from there. */
 import { type Task, withProgress } from "../../analysis/task";
-import { occurrencesOf } from "../../common/collections";
 import { count } from "../../common/words";
 import type { Glpk } from "../../solver/arithmetic/glpk";
-import { NO, YES } from "../evaluation/truths";
+import { NO, YES } from "../../functions/values/truths";
 import type { ErrorLocation, Locating, LocatingOptions, LocatingResults } from "../results";
 import type { Trial } from "../trial";
 import { Localiser } from "./localiser";
@@ -15,6 +14,7 @@ const CONTRADICTION = "The rules contradict each other, so no change can make a 
 
 export class Locations {
   private readonly found = new Map<number, ErrorLocation>();
+  private readonly blame = new Map<string, number>();
   /** The records that do not pass every rule. Those that fail one come first. */
   private readonly queue: number[];
 
@@ -46,7 +46,9 @@ export class Locations {
     for (const record of queue.filter((each) => !found.has(each))) {
       const stage = `Record ${count(found.size + 1)} of ${count(queue.length)}`;
       const progress = { stage, fraction: found.size / queue.length };
-      found.set(record, yield* withProgress(localiser.locate(record), () => progress));
+      const { location, shares } = yield* withProgress(localiser.locate(record), () => progress);
+      found.set(record, location);
+      for (const [{ name }, share] of shares) this.blame.set(name, (this.blame.get(name) ?? 0) + share);
       yield progress;
     }
     return { kind: "located", results: this.results() };
@@ -55,14 +57,18 @@ export class Locations {
   results(): LocatingResults {
     const { found, queue, trial } = this;
     const changed = [...found].filter(([, { change }]) => change.length > 0);
-    const blamed = occurrencesOf(changed.flatMap(([, { change }]) => change));
+    const blamed = [...this.blame].map(([variable, count]) => ({
+      variable,
+      count: Number(count.toFixed(2)),
+    }));
     return {
       done: found.size,
       total: queue.length,
       changed: changed.length,
       hidden: changed.filter(([record]) => trial.worst[record] !== NO).length,
       unproved: [...found.values()].filter(({ status }) => status !== "smallest").length,
-      blamed: [...blamed].map(([variable, count]) => ({ variable, count })).sort((a, b) => b.count - a.count),
+      tied: changed.filter(([, { ties }]) => ties).length,
+      blamed: blamed.sort((a, b) => b.count - a.count),
       leftOut: trial.rules.filter((tried) => !isLocatable(tried)).map(({ rule }) => rule.id),
     };
   }

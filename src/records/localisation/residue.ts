@@ -1,16 +1,15 @@
 /** What is left of a rule once a record's values are filled in for all fields but the free ones. */
-import { ensure } from "../../common/collections";
-import { numeral } from "../../language/build";
-import { type Expression, mapChildren } from "../../language/tree";
+import { Rational } from "../../common/rational";
+import type { Scalar } from "../../functions/one-record";
 import {
   type Atom,
   type Bound,
   compared,
+  conjunctsOf,
   type Formula,
   isAtom,
   join,
   type Junction,
-  type Member,
   not,
   TRUE,
   truth,
@@ -20,12 +19,12 @@ import {
 } from "../../logic/formula";
 import { relationOf } from "../../logic/inequality";
 import { type Linear, scaled } from "../../logic/linear";
-import { Rational } from "../../common/rational";
 import { admits, type Label } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
-import { NO, YES } from "../evaluation/truths";
-import { type Field, type FieldValue, valueOf } from "../fields";
-import type { Restatement } from "./restatement";
+import type { Field } from "../fields";
+import { ALWAYS_BLANK, folded } from "./folding";
+import type { Observed } from "./observed";
+import type { RestatedRule, Restatement, Strictness } from "./restatement";
 
 /** The formula follows from the rule for as long as the fields in `because` keep their values. */
 export interface Residue {
@@ -38,21 +37,14 @@ const NOTHING_LEFT: Residue = { formula: TRUE, because: [] };
 const settled = (holds: boolean, because: readonly Field[]): Residue =>
   holds ? NOTHING_LEFT : { formula: truth(false), because };
 
-function labelOf(value: FieldValue | undefined): Label {
+function labelOf(value: Scalar): Label {
   if (typeof value === "string") return value;
   return value === true ? SET : null;
 }
 
-/** One record's values, each read once. */
-export class Observed {
-  private readonly values = new Map<Field, FieldValue | undefined>();
-
-  constructor(readonly record: number) {}
-
-  get(field: Field): FieldValue | undefined {
-    return ensure(this.values, field, () => valueOf(field, this.record));
-  }
-}
+/** Whether the solver's word on the rule is final for this record. It knows no infinite number. */
+export const isPlainOn = ({ isPlain, tried }: RestatedRule, observed: Observed): boolean =>
+  isPlain && tried.fields.every(({ column }) => Math.abs(column.floats[observed.record] ?? 0) !== Infinity);
 
 export class Substitution {
   /** `free` must hold the record's gaps. */
@@ -62,7 +54,17 @@ export class Substitution {
     private readonly free: ReadonlySet<Field>,
   ) {}
 
-  residueOf(formula: Formula): Residue {
+  /** A rule that is not plain is worked out as far as it can be, and what is left is translated: so a product turns linear. */
+  residuesOf(rule: RestatedRule, strictness: Strictness): Residue[] {
+    const { restatement, observed } = this;
+    const { expression, formula } = restatement.versionFor(rule, strictness, observed.record);
+    if (isPlainOn(rule, observed)) return conjunctsOf(formula).map((part) => this.residueOf(part));
+    const because = rule.tried.fields.filter((field) => !this.free.has(field));
+    const rest = folded(expression, new Map(because.map((field) => [field.name, field])), observed.record);
+    return [{ formula: this.residueOf(restatement.formulaOf(rest)).formula, because }];
+  }
+
+  private residueOf(formula: Formula): Residue {
     return isAtom(formula) ? this.ofAtom(formula) : this.ofJunction(formula);
   }
 
@@ -90,7 +92,8 @@ export class Substitution {
 
   private ofAtom(atom: Atom): Residue {
     if (atom.kind !== "member") return this.ofArithmetic(atom);
-    if (atom.variable.kind === "unknown") return this.ofUnknown(atom);
+    if (atom.variable.name === ALWAYS_BLANK)
+      return settled(atom.variable.kind !== "missing" || !atom.isNegated, []);
     const field = this.fixedField(atom.variable);
     if (!field) return { formula: atom, because: [] };
     const value = atom.variable.kind !== "missing" && this.observed.get(field);
@@ -113,28 +116,6 @@ export class Substitution {
     if (because.length === 0) return { formula: atom, because };
     const formula = restated(atom, { coefficients, constant });
     return formula === TRUE ? NOTHING_LEFT : { formula, because };
-  }
-
-  /** With one factor filled in, a product is linear, and the engine can take it. */
-  private ofUnknown(atom: Member): Residue {
-    const { expression, fields, truthAt } = this.restatement.unknown(atom.variable);
-    const fixed = fields.filter((field) => !this.free.has(field));
-    if (fixed.length === fields.length)
-      return settled(truthAt(this.observed.record) !== (atom.isNegated ? YES : NO), fixed);
-    const formula = this.restatement.formulaOf(this.filledIn(expression), !atom.isNegated);
-    const isUnderstood = formula.variables.every(
-      ({ kind, name }) => kind === "missing" || kind === this.restatement.trial.fields.get(name)?.kind,
-    );
-    if (!isUnderstood) return { formula: atom, because: [] };
-    const rest = this.residueOf(formula);
-    return rest.formula === TRUE ? NOTHING_LEFT : { formula: rest.formula, because: fixed };
-  }
-
-  private filledIn(node: Expression): Expression {
-    if (node.kind !== "name") return mapChildren(node, (child) => this.filledIn(child));
-    const field = this.restatement.trial.fields.get(node.name);
-    const value = field && !this.free.has(field) && this.observed.get(field);
-    return value instanceof Rational ? numeral(value.toString()) : node;
   }
 }
 

@@ -1,20 +1,23 @@
 /** From the solver's values to values for a record's fields, tried on the rules that the solver sees only in part. */
 import { Rational } from "../../common/rational";
+import { type Scalar, valueOn } from "../../functions/one-record";
+import { writeDate } from "../../functions/values/calendar";
+import { NO } from "../../functions/values/truths";
+import { junction, logical } from "../../language/build";
 import type { Value } from "../../logic/values";
 import { type Variable, variable } from "../../logic/variable";
-import { evaluate } from "../evaluation/evaluate";
-import { constant } from "../evaluation/numbers";
-import { NO, singleTruth } from "../evaluation/truths";
-import { CannotEvaluate, singleText, type Vector } from "../evaluation/vectors";
-import type { Field, FieldValue } from "../fields";
+import { cellOf } from "../bindings";
+import type { Field } from "../fields";
 import type { Attempts } from "./attempt";
 import type { Choice } from "./choice-search";
-import type { RestatedRule, Restatement } from "./restatement";
+import { numberIn } from "./observed";
+import { isPlainOn } from "./residue";
 
-/** Null is a value that no rule pins down, such as a category that none names. */
-type Suggested = FieldValue | typeof LEFT_EMPTY | null;
+/** A value that no rule pins down, such as a category that none names. */
+const ANOTHER = Symbol("another value");
 
-const LEFT_EMPTY = Symbol("NA");
+/** Null empties the field. */
+type Suggested = Scalar | typeof ANOTHER;
 
 type Suggestions = Map<Field, Suggested>;
 
@@ -22,79 +25,64 @@ type Suggestions = Map<Field, Suggested>;
 export function suggestionsOf(
   { changed, values }: Choice,
   isProved: boolean,
-  { observed, gaps }: Attempts,
+  { observed, gaps, restatement }: Attempts,
 ): Suggestions {
   const suggestions: Suggestions = new Map();
+  const { record } = observed;
   for (const field of gaps) {
-    const value = suggestedFor(field, values);
-    if (value !== undefined && value !== LEFT_EMPTY) suggestions.set(field, value);
+    const value = suggestedFor(field, values) ?? null;
+    // A cell that can't be read counts as a gap, but a test of its type fails until it is one.
+    const mustGo = () =>
+      field.column.text(record) !== null &&
+      restatement.rulesOn.get(field)?.some(({ tried }) => tried.truths[record] === NO);
+    if (value !== null || mustGo()) suggestions.set(field, value);
   }
   for (const field of changed) {
-    const value = suggestedFor(field, values) ?? null;
-    if (!isSame(observed.get(field), value)) suggestions.set(field, value);
+    const value = suggestedFor(field, values);
+    if (value !== undefined && !isSame(observed.get(field), value)) suggestions.set(field, value);
     // In a choice that is proved lightest, only a rule that is not analysed can leave a field as it was.
-    else if (isProved) suggestions.set(field, null);
+    else if (value === undefined || isProved) suggestions.set(field, ANOTHER);
   }
   return suggestions;
 }
 
-const isSame = (before: FieldValue | undefined, after: Suggested) =>
-  before instanceof Rational && after instanceof Rational ? before.equals(after) : before === after;
-
-/** The solver may have chosen a truth for a statement that is not analysed. Its values must bear that out. */
-export function areConfirmed(
-  suggestions: Suggestions,
-  { changed, values }: Choice,
-  attempts: Attempts,
-): boolean {
-  if (![...values.keys()].some(isUnknown)) return true;
-  const valueIn = (field: Field) =>
-    suggestions.has(field) ? (suggestions.get(field) ?? null) : (attempts.observed.get(field) ?? LEFT_EMPTY);
-  return [...attempts.rulesAtStake(changed)]
-    .filter(({ formulas }) => Object.values(formulas).some(({ variables }) => variables.some(isUnknown)))
-    .every((rule) => passes(rule, attempts.restatement, valueIn));
+function isSame(before: Scalar, after: Suggested): boolean {
+  const [a, b] = [numberIn(before), after === ANOTHER ? undefined : numberIn(after)];
+  return a && b ? a.equals(b) : before === after;
 }
-
-const isUnknown = ({ kind }: Variable) => kind === "unknown";
 
 /** Undefined for a field that the solver had no question about. */
 function suggestedFor({ name, kind }: Field, values: Map<Variable, Value>): Suggested | undefined {
-  const isEmpty = values.get(variable("missing", name));
-  if (isEmpty) return LEFT_EMPTY;
-  const value = values.get(variable(kind, name));
-  if (value === undefined) return isEmpty;
-  return kind === "logical" ? value !== null : value;
+  const isBlank = values.get(variable("missing", name));
+  if (isBlank) return null;
+  const value = values.get(variable(kind === "date" ? "number" : kind, name));
+  if (value === undefined) return isBlank === null ? ANOTHER : undefined;
+  if (kind === "logical") return value !== null;
+  return kind === "date" && value instanceof Rational ? { day: value } : (value ?? ANOTHER);
 }
 
+/** The solver may have chosen what it liked for a part that is not analysed. The real functions must bear that out. */
+export function areConfirmed(suggestions: Suggestions, { changed }: Choice, attempts: Attempts): boolean {
+  const { observed, restatement } = attempts;
+  const { fields, naValue = true } = restatement.trial;
+  const valueOf = (name: string) => {
+    const field = fields.get(name);
+    const value = field && suggestions.get(field);
+    if (value === undefined) return field && cellOf(field, observed.record);
+    return value === ANOTHER ? undefined : value;
+  };
+  return [...attempts.rulesAtStake(changed)].every((rule) => {
+    if (isPlainOn(rule, observed)) return true;
+    // The AND reads a lone field as a yes or no.
+    const verdict = valueOn(junction("and", [rule.versions.counted.expression, logical(true)]), valueOf);
+    return verdict === null ? naValue : verdict === true;
+  });
+}
+
+/** Null is a value that no rule pins down. */
 export function spell(value: Suggested): string | null {
+  if (value === ANOTHER) return null;
+  if (value === null) return "NA";
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-  return value === LEFT_EMPTY ? "NA" : value && value.toString();
-}
-
-/** Whether a record with these values does not fail the rule. A value that is not pinned down confirms nothing. */
-function passes(
-  { expression, tried }: RestatedRule,
-  { trial }: Restatement,
-  valueIn: (field: Field) => Suggested,
-): boolean {
-  const vectors = new Map(tried.fields.map((field) => [field.name, vectorOf(field, valueIn(field))]));
-  if ([...vectors.values()].includes(undefined)) return false;
-  const rule = trial.asCounted(expression);
-  try {
-    const { truths } = evaluate(rule, {
-      size: 1,
-      variable: (name) => vectors.get(name) ?? singleTruth(null),
-    });
-    return truths[0] !== NO;
-  } catch (error) {
-    if (error instanceof CannotEvaluate) return false;
-    throw error;
-  }
-}
-
-function vectorOf({ kind }: Field, value: Suggested): Vector | undefined {
-  if (value === null) return undefined;
-  if (value === LEFT_EMPTY) return kind === "category" ? singleText(null) : singleTruth(null);
-  if (value instanceof Rational) return constant(value);
-  return typeof value === "string" ? singleText(value) : singleTruth(value);
+  return typeof value === "object" && "day" in value ? writeDate(value.day) : String(value);
 }

@@ -1,10 +1,13 @@
 /** What is known of the fields to blame in one record, and the lightest choice that agrees with it all. */
 import { cheapest, connected } from "../../common/collections";
-import { lightestHittingSet } from "../../solver/cores/hitting-set";
+import { leastToHit, lightestHittingSet } from "../../solver/cores/hitting-set";
 import type { Field } from "../fields";
 
 /** At least one of these fields must change. */
 export type SuspectSet = readonly Field[];
+
+/** Weights such as 0.1 and 0.2 tie with 0.3, which their floats do not. */
+const ROUNDING = 1e-12;
 
 const isWithin = (inner: SuspectSet, outer: SuspectSet) =>
   inner.length <= outer.length && inner.every((field) => outer.includes(field));
@@ -40,8 +43,34 @@ export class Suspects {
     return chosen;
   }
 
+  /** The sets in groups that share no field. */
+  faults(): SuspectSet[][] {
+    return connected(this.known, (set) => set);
+  }
+
+  /** Each choice with a field from every set and at most this weight. Undefined comes between them, at each dead end. */
+  *choicesFor(
+    sets: readonly SuspectSet[],
+    weight: number,
+    chosen: Field[] = [],
+  ): Generator<Field[] | undefined> {
+    const shortest = cheapest(sets, ({ length }) => length);
+    if (this.weightOf(chosen) + leastToHit(sets, this.weightOfField) > weight * (1 + ROUNDING)) return yield;
+    if (!shortest) return yield chosen;
+    let open = sets;
+    for (const field of shortest) {
+      yield* this.choicesFor(
+        open.filter((set) => !set.includes(field)),
+        weight,
+        [...chosen, field],
+      );
+      // Every choice with this field has now been given.
+      open = open.map((set) => set.filter((other) => other !== field));
+    }
+  }
+
   lightest(): { fields: Field[]; isLightest: boolean } {
-    const choices = connected(this.known, (set) => set).map((group) =>
+    const choices = this.faults().map((group) =>
       lightestHittingSet(
         group.sort((a, b) => a.length - b.length),
         this.weightOfField,

@@ -36,7 +36,10 @@ export function lightestHittingSet<Item>(
 }
 
 /** Sets that share no item each need one of their own. */
-function leastToHit<Item>(sets: readonly (readonly Item[])[], weightOf: (item: Item) => number): number {
+export function leastToHit<Item>(
+  sets: readonly (readonly Item[])[],
+  weightOf: (item: Item) => number,
+): number {
   const taken = new Set<Item>();
   let total = 0;
   for (const set of sets) {

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { finish } from "../../analysis/task";
-import { Rational } from "../../common/rational";
-import { readDataset } from "../dataset";
-import { USUAL_TOLERANCE } from "../../language/tolerance";
-import { tryRules } from "../testing/records";
-import { Trial } from "../trial";
-import { add, compare, divide, multiply, negate } from "./exact";
+import { finish } from "../analysis/task";
+import { Rational } from "../common/rational";
+import { readDataset } from "./dataset";
+import { USUAL_TOLERANCE } from "../language/tolerance";
+import { tryRules } from "./testing/records";
+import { Trial } from "./trial";
+import { add, compare, divide, multiply, negate } from "../functions/values/exact";
 
 /** A letter for each record: T passes, F fails, and ? is not judged. Records are written `1,2 / 3,4`. */
 async function verdicts(rule, records, tolerance = USUAL_TOLERANCE) {
@@ -106,7 +106,7 @@ describe("the tolerance", () => {
 
 test.each([
   ["frobnicate(x)", "“frobnicate”"],
-  ["x[1] > 0", "“x[1]” is R that"],
+  ["x@slot > 0", "“x@slot” is R that"],
   ["abs(x)", "not a yes or no"],
   ["round(x, 1, 2) > 0", "these arguments"],
   ['grepl("(", x)', "The pattern"],

@@ -2,8 +2,19 @@
  * A number for each record. Floats do the work, each with a bound on its error, and answer a comparison only
  * where that bound leaves no doubt. The rest is worked out in fractions, record by record.
  */
-import { absolute, add, compare, divide, type Exact, multiply, negate, toFloat } from "./exact";
-import { stepOf } from "./recycling";
+import {
+  absolute,
+  add,
+  compare,
+  divide,
+  type Exact,
+  fromBits,
+  multiply,
+  negate,
+  subtract,
+  toFloat,
+} from "./exact";
+import { commonLength, itemAt, stepOf } from "./recycling";
 import type { Scratch } from "./scratch";
 
 export interface Numbers {
@@ -15,6 +26,12 @@ export interface Numbers {
   /** Each finite number is a whole multiple of one unit in this decimal place. */
   places: number;
   exact(record: number): Exact;
+  /** Whether they are days since 1970, as R's dates are. A time of day is a fraction. */
+  isDate?: boolean;
+  /** Whether they are R's floats, rounding errors and all. What is calculated from them is rounded in turn. */
+  isFloat?: boolean;
+  /** What `table` calls each of its counts. */
+  names?: string[];
 }
 
 /** More than one operation can round away: relative to its result, and at the least. */
@@ -28,15 +45,34 @@ export const UNORDERED = 2;
 
 const errorIn = (float: number) => Math.abs(float) * ROUNDING + UNDERFLOW;
 
+const NO_SLACK = Float64Array.of(0);
+
 /** Each float must be the nearest to its number, or the one beside that. */
 export function fromFloats(near: Float64Array, places: number, exact: Numbers["exact"]): Numbers {
-  return { kind: "number", near, slack: Float64Array.of(0), places, exact };
+  return { kind: "number", near, slack: NO_SLACK, places, exact };
 }
 
 /** Numbers of which floats know nothing. */
 export function computed(length: number, exact: Numbers["exact"]): Numbers {
   const slack = Float64Array.of(Infinity);
   return { kind: "number", near: new Float64Array(length), slack, places: Infinity, exact };
+}
+
+export const listed = (values: readonly Exact[]): Numbers =>
+  fromFloats(Float64Array.from(values, toFloat), Infinity, (record) => itemAt(values, record));
+
+export const exactsOf = (a: Numbers): Exact[] => Array.from(a.near, (_, record) => a.exact(record));
+
+const floats = (near: Float64Array): Numbers => ({
+  ...fromFloats(near, Infinity, (record) => fromBits(itemAt(near, record))),
+  isFloat: true,
+});
+
+/** The numbers as R holds them. */
+export function rounded(a: Numbers): Numbers {
+  if (a.isFloat) return a;
+  const near = a.slack === NO_SLACK ? a.near : a.near.map((_, record) => toFloat(a.exact(record)));
+  return { ...a, ...floats(near) };
 }
 
 export function constant(value: Exact): Numbers {
@@ -48,6 +84,7 @@ export function constant(value: Exact): Numbers {
 
 export const negated = (a: Numbers): Numbers => ({
   ...a,
+  isDate: false,
   near: a.near.map((float) => -float),
   exact: (record) => negate(a.exact(record)),
 });
@@ -62,13 +99,15 @@ type Operator = "+" | "-" | "*" | "/";
 
 const EXACTLY: Record<Operator, (a: Exact, b: Exact) => Exact> = {
   "+": add,
-  "-": (a, b) => add(a, negate(b)),
+  "-": subtract,
   "*": multiply,
   "/": divide,
 };
 
 export function calculate(a: Numbers, operator: Operator, b: Numbers, scratch: Scratch): Numbers {
-  const length = Math.max(a.near.length, b.near.length);
+  const length = commonLength(a.near.length, b.near.length);
+  if (a.isFloat || b.isFloat)
+    return inFloats(rounded(a).near, operator, rounded(b).near, scratch.take(length));
   const [near, slack] = [scratch.take(length), scratch.take(length)];
   const [stepA, stepB] = [stepOf(a.near), stepOf(b.near)];
   const [slackStepA, slackStepB] = [stepOf(a.slack), stepOf(b.slack)];
@@ -99,13 +138,25 @@ export function calculate(a: Numbers, operator: Operator, b: Numbers, scratch: S
   return { kind: "number", near, slack, places, exact: combined(a.exact, operator, b.exact) };
 }
 
+function inFloats(a: Float64Array, operator: Operator, b: Float64Array, results: Float64Array): Numbers {
+  const [stepA, stepB] = [stepOf(a), stepOf(b)];
+  for (let record = 0; record < results.length; record++) {
+    const x = a[record * stepA] ?? NaN;
+    const y = b[record * stepB] ?? NaN;
+    results[record] = operator === "+" ? x + y : operator === "-" ? x - y : operator === "*" ? x * y : x / y;
+  }
+  return floats(results);
+}
+
 /** Apart from `calculate`, so that it keeps none of the operands' floats in memory. */
 const combined = (a: Numbers["exact"], operator: Operator, b: Numbers["exact"]) => (record: number) =>
   EXACTLY[operator](a(record), b(record));
 
 /** For each record, the sign of a − b. */
-export function order(a: Numbers, b: Numbers): Int8Array {
-  const signs = new Int8Array(Math.max(a.near.length, b.near.length));
+export function order(first: Numbers, second: Numbers): Int8Array {
+  const areFloats = first.isFloat || second.isFloat;
+  const [a, b] = areFloats ? [rounded(first), rounded(second)] : [first, second];
+  const signs = new Int8Array(commonLength(a.near.length, b.near.length));
   const [stepA, stepB] = [stepOf(a.near), stepOf(b.near)];
   const [slackStepA, slackStepB] = [stepOf(a.slack), stepOf(b.slack)];
   const unit = 10 ** -Math.max(a.places, b.places);
@@ -118,7 +169,9 @@ export function order(a: Numbers, b: Numbers): Int8Array {
     let sign: number;
     if (Math.abs(gap) > MARGIN * off) sign = gap > 0 ? 1 : -1;
     else if (MARGIN * (Math.abs(gap) + off) < unit) sign = 0;
-    else sign = Number.isNaN(gap) ? NaN : compare(a.exact(record), b.exact(record));
+    else if (Number.isNaN(x) || Number.isNaN(y)) sign = NaN;
+    else if (areFloats) sign = x === y ? 0 : Math.sign(gap);
+    else sign = compare(a.exact(record), b.exact(record));
     signs[record] = Number.isNaN(sign) ? UNORDERED : sign;
   }
   return signs;
@@ -139,6 +192,18 @@ export function chosen(
     places = Math.max(places, option?.places ?? 0);
   }
   return { kind: "number", near, slack, places, exact: (record) => choice(record)?.exact(record) ?? NaN };
+}
+
+/** The numbers at these places. One that is past either end gives NA. */
+export function pickedNumbers(a: Numbers, places: readonly number[]): Numbers {
+  const pick = (all: Float64Array) => Float64Array.from(places, (place) => all[place] ?? NaN);
+  return {
+    ...a,
+    near: pick(a.near),
+    slack: a.slack.length === 1 ? a.slack : pick(a.slack),
+    names: undefined,
+    exact: (record) => (itemAt(places, record) in a.near ? a.exact(itemAt(places, record)) : NaN),
+  };
 }
 
 /**

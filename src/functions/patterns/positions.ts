@@ -7,8 +7,13 @@ import type { Piece } from "./pieces";
 /** From the positions where a part of the pattern may start, to those where it then ends. */
 type Advance = (text: string, starts: ReadonlySet<number>) => ReadonlySet<number>;
 
-/** The pieces must make a valid pattern, with no backreference. */
 export function matcherByPositions(pieces: readonly Piece[], flags: string): (text: string) => boolean {
+  const whole = advanceOf(pieces, flags);
+  return (text) => whole(text, everywhereIn(text)).size > 0;
+}
+
+/** The pieces must make a valid pattern, with no backreference. */
+export function advanceOf(pieces: readonly Piece[], flags: string): Advance {
   const ahead = pieces.toReversed();
   const take = (kind: Piece["kind"]) => (ahead.at(-1)?.kind === kind ? ahead.pop() : undefined);
 
@@ -29,8 +34,7 @@ export function matcherByPositions(pieces: readonly Piece[], flags: string): (te
     return (text, starts) => parts.reduce((reached, part) => part(text, reached), starts);
   }
 
-  const whole = alternatives();
-  return (text) => whole(text, everywhereIn(text)).size > 0;
+  return alternatives();
 }
 
 function everywhereIn(text: string): Set<number> {

@@ -23,6 +23,14 @@ export function toFloat(value: Exact): number {
 export const fromFloat = (float: number): Exact =>
   Number.isFinite(float) ? Rational.parse(String(float)) : float;
 
+/** The very number that the float is: 0.1 is a little more than a tenth. */
+export function fromBits(float: number): Exact {
+  if (!Number.isFinite(float)) return float;
+  let [scaled, doublings] = [float, 0n];
+  for (; !Number.isInteger(scaled); doublings++) scaled *= 2;
+  return Rational.of(scaled, 1n << doublings);
+}
+
 /** Beside an infinity, only the sign of a fraction matters. */
 const signOrSelf = (value: Exact) => (typeof value === "number" ? value : value.sign);
 
@@ -32,6 +40,8 @@ export const absolute = (value: Exact): Exact => (typeof value === "number" ? Ma
 
 export const add = (a: Exact, b: Exact): Exact =>
   typeof a === "number" || typeof b === "number" ? signOrSelf(a) + signOrSelf(b) : a.plus(b);
+
+export const subtract = (a: Exact, b: Exact): Exact => add(a, negate(b));
 
 export const multiply = (a: Exact, b: Exact): Exact =>
   typeof a === "number" || typeof b === "number" ? signOrSelf(a) * signOrSelf(b) : a.times(b);
@@ -57,7 +67,7 @@ export const sign = (value: Exact): Exact => fromFloat(Math.sign(signOrSelf(valu
 
 export function modulo(a: Exact, b: Exact): Exact {
   if (typeof a !== "number" && typeof b === "number" && !isNA(b)) return a.sign * b < 0 ? b : a;
-  return add(a, negate(multiply(b, floor(divide(a, b)))));
+  return subtract(a, multiply(b, floor(divide(a, b))));
 }
 
 export function power(base: Exact, exponent: Exact): Exact {
@@ -71,6 +81,9 @@ export function power(base: Exact, exponent: Exact): Exact {
   }
   return fromFloat(toFloat(base) ** toFloat(exponent));
 }
+
+/** Roots and logarithms are no fractions, so they have the digits of a float, as in R. */
+export const root = (value: Exact): Exact => fromFloat(Math.sqrt(toFloat(value)));
 
 /** A half goes to the even neighbour, as in R. */
 export function round(value: Exact, digits: Exact): Exact {

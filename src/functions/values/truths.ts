@@ -1,5 +1,5 @@
 /** R's logic of three values, on all records at once. */
-import { stepOf } from "./recycling";
+import { commonLength, stepOf } from "./recycling";
 
 /** In this order AND is the lesser and OR the greater. */
 export const NO = 0;
@@ -45,10 +45,13 @@ function lookUp(keys: Uint8Array | Int8Array, table: readonly Truth[], firstKey:
 
 export const opposite = (operand: Truths): Truths => recoded(operand, { no: YES, na: NA, yes: NO });
 
+export const allJoined = (operator: "and" | "or", operands: readonly Truths[]): Truths =>
+  operands.reduce((result, each) => joined(operator, result, each), singleTruth(operator === "and"));
+
 export function joined(operator: "and" | "or", first: Truths, second: Truths): Truths {
   const [a, b] = [first.values, second.values];
   const [stepA, stepB, isAnd] = [stepOf(a), stepOf(b), operator === "and"];
-  const values = new Uint8Array(Math.max(a.length, b.length));
+  const values = new Uint8Array(commonLength(a.length, b.length));
   for (let record = 0; record < values.length; record++) {
     const x = a[record * stepA] ?? NA;
     const y = b[record * stepB] ?? NA;

@@ -1,6 +1,6 @@
 /** Cuts one of R's patterns into pieces, each written as JavaScript would. */
-import { hexCodeOf, quote } from "../../../common/words";
-import { CannotEvaluate } from "../vectors";
+import { hexCodeOf, quote } from "../../common/words";
+import { CannotEvaluate } from "../cannot-evaluate";
 import type { Dialect } from "./dialects";
 
 /** An `atom` matches one character, or a place such as the end. */

@@ -1,7 +1,7 @@
 /** R's regular expressions, as `grepl` takes them. */
-import { quote } from "../../../common/words";
-import { LIMITS } from "../../../language/limits";
-import { CannotEvaluate } from "../vectors";
+import { quote } from "../../common/words";
+import { LIMITS } from "../../language/limits";
+import { CannotEvaluate } from "../cannot-evaluate";
 import { EXTENDED, PERL } from "./dialects";
 import { type Piece, piecesOf } from "./pieces";
 import { matcherByPositions } from "./positions";
@@ -9,21 +9,35 @@ import { matcherByPositions } from "./positions";
 /** Each repeat of no fixed length multiplies the ways that JavaScript may try. */
 const MOST_LOOSE_REPEATS = 3;
 
+export interface PatternOptions {
+  isPerl?: boolean;
+  ignoresCase?: boolean;
+}
+
 /** Whether a text holds a match of the pattern. Throws `CannotEvaluate` for one that it can't run as R does. */
-export function matcherOf(
-  pattern: string,
-  { isPerl = false, ignoresCase = false } = {},
-): (text: string) => boolean {
+export function matcherOf(pattern: string, options: PatternOptions = {}): (text: string) => boolean {
+  const { pieces, expression, mayBeSlow } = readPattern(pattern, options);
+  return mayBeSlow ? matcherByPositions(pieces, expression.flags) : (text) => expression.test(text);
+}
+
+export function readPattern(pattern: string, { isPerl, ignoresCase }: PatternOptions) {
   const pieces = piecesOf(pattern, isPerl ? PERL : EXTENDED);
-  const flags = ignoresCase ? "iu" : "u";
-  const expression = depthOf(pieces) <= LIMITS.nesting && compiled(pieces, flags);
+  const expression = depthOf(pieces) <= LIMITS.nesting && compiled(pieces, ignoresCase ? "iu" : "u");
   if (!expression) throw new CannotEvaluate(`The pattern ${quote(pattern)} can't be read.`);
-  if (!mayTakeLong(pieces)) return (text) => expression.test(text);
-  if (!pieces.some(({ kind }) => kind === "backreference")) return matcherByPositions(pieces, flags);
+  const mayBeSlow = mayTakeLong(pieces);
+  if (!mayBeSlow || !pieces.some(({ kind }) => kind === "backreference"))
+    return { pieces, expression, mayBeSlow };
   throw new CannotEvaluate(
     `The pattern ${quote(pattern)} refers back to a group and repeats too much, so it might never finish.`,
   );
 }
+
+/** As R's `glob2rx`, which leaves signs such as + their meaning in a regular expression. */
+export const fromGlob = (glob: string): string =>
+  `^${glob
+    .replace(/[.([{]/g, "\\$&")
+    .replaceAll("*", ".*")
+    .replaceAll("?", ".")}$`;
 
 function compiled(pieces: readonly Piece[], flags: string): RegExp | undefined {
   try {

@@ -55,7 +55,8 @@ export class Analysis {
     const { feasible, repair } = study;
     const rules = summariseRules(study);
     const variables = [...study.users.keys()].map((name) => summariseVariable(study, name));
-    const verdict = verdictOn(study, rules, this.isDone);
-    return { feasible, verdict, rules, variables, findings: this.findings(), repair };
+    const findings = this.findings();
+    const verdict = verdictOn({ feasible, rules, findings }, this.isDone);
+    return { feasible, verdict, rules, variables, findings, repair };
   }
 }

@@ -1,7 +1,7 @@
 import type { Span } from "../language/text";
 import type { Formula } from "../logic/formula";
 import type { ReadRule, SoundRule } from "../logic/rule-set";
-import type { Fix, Help } from "./results";
+import type { Concern, Fix, Help } from "./results";
 import type { Study } from "./study";
 import type { Pause } from "./task";
 
@@ -28,6 +28,13 @@ export interface Flaw {
 export interface Wording {
   message: string;
   notes?: string[];
+  /** A note that shows at a glance. */
+  aside?: string;
+  /**
+   * Heads all findings that give the same. Without it, findings repeat one cause if they rest on the same rules,
+   * and their messages differ only in what they quote and in their own rule's variables.
+   */
+  cause?: string;
   fixes?: Fix[];
   claim?: Claim;
 }
@@ -42,6 +49,14 @@ interface Traits {
   rank?: (typeof RANK)[keyof typeof RANK];
   /** Whether it points to a mistake that cleaning would bury. */
   isLikelySlip?: boolean;
+  /** Whether it offers a shorter way to say the same. All from the rank of redundancy on do. */
+  isSimplification?: boolean;
+}
+
+export function concernOf({ help, rank, isLikelySlip, isSimplification }: Traits): Concern {
+  if (help.severity === "error") return "error";
+  if (isLikelySlip) return "mistake";
+  return isSimplification || (rank ?? 0) >= RANK.redundancy ? "simplification" : "note";
 }
 
 export interface Found extends Flaw {

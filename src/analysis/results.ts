@@ -3,6 +3,9 @@ import type { Place, Span, TextEdit } from "../language/text";
 
 export type Severity = "error" | "warning" | "info";
 
+/** What a finding asks of the user. Lists of findings are in this order. */
+export type Concern = "error" | "mistake" | "simplification" | "note";
+
 export type FindingCode =
   | "syntax-error"
   | "type-conflict"
@@ -43,6 +46,11 @@ export interface Finding extends Span, Place {
   key: string;
   code: FindingCode;
   severity: Severity;
+  concern: Concern;
+  /** The same for findings that repeat one cause. */
+  cause: string;
+  /** Heads the findings of its cause. */
+  title: string;
   /** Null for a finding on a definition. */
   rule: number | null;
   /** The rules that prove it. */
@@ -51,6 +59,8 @@ export interface Finding extends Span, Place {
   message: string;
   /** The next step, a caution about records with gaps, and the like. */
   notes: string[];
+  /** The one of the notes that shows at a glance. */
+  aside?: string;
   fixes: Fix[];
   /** Whether `Analyser.derive` has steps for it. */
   hasDerivation: boolean;
@@ -126,16 +136,22 @@ export interface Grouping {
   groups: { name: string; rules: number[]; feasible?: boolean | null }[];
 }
 
-/** One step of a derivation. `steps` are indented under it, as the steps under "Suppose that …" are. */
+/** One step of a derivation. It opens to `steps`: its own reason, or the rules that it sums up. */
 export interface Step {
   text: string;
   rules: number[];
   steps: Step[];
+  /** What the codebook calls the variables that this step is the first to name. */
+  labels?: Label[];
+}
+
+export interface Label {
+  name: string;
+  label: string;
 }
 
 export interface Derivation {
-  /** A few lines, for a hover. */
-  short: string[];
+  /** A handful, which can be read without opening any. */
   steps: Step[];
 }
 

@@ -13,7 +13,9 @@ test.each([
     [...names.map((name) => `${name} >= 0`), `${names.join(" + ")} >= 0`].join("\n"),
   );
   const words = new HoverText(assessment, { rule: address, fix: address, details: address, help: address });
-  const text = words.finding(assessment.findings[0]!, { short: ["Therefore"], steps: [] });
+  const text = words.finding(assessment.findings[0]!, {
+    steps: [{ text: "Therefore", rules: [], steps: [] }],
+  });
   expect(text).toContain("Therefore");
   expect(text.indexOf("Therefore") < text.indexOf("x0")).toBe(isFirst);
 });

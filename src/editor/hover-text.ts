@@ -9,8 +9,9 @@ import type {
   RuleSummary,
   VariableExplanation,
 } from "../analysis/results";
-import { SEVERITY_NOUNS } from "../analysis/severity";
+
 import { capitalise, count } from "../common/words";
+import { CONCERNS } from "../display/findings";
 import { code, lines, paragraphs, plain } from "./markdown";
 
 /** Each gives the address of a link that does this. */
@@ -46,11 +47,11 @@ export class HoverText {
     ];
     const quotes = this.quotes(finding.because, MOST_RULES);
     const explanation = [
-      derivation?.short.length ? `> ${lines(derivation.short.map(plain))}` : "",
+      derivation ? `> ${lines(derivation.steps.map(({ text }) => plain(text)))}` : "",
       ...finding.notes.map(plain),
     ];
     return paragraphs([
-      `**${capitalise(SEVERITY_NOUNS[finding.severity])}:** ${plain(finding.message)}`,
+      `**${capitalise(CONCERNS[finding.concern].noun)}:** ${plain(finding.message)}`,
       // Above the evidence, which may be long enough to scroll.
       actions.join(" · "),
       ...(finding.because.length > MOST_RULES_FIRST ? [...explanation, quotes] : [quotes, ...explanation]),

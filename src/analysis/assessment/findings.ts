@@ -1,6 +1,6 @@
 import { present } from "../../common/collections";
 import type { ReadRule } from "../../logic/rule-set";
-import { type Found, RANK } from "../check";
+import { concernOf, type Found, RANK } from "../check";
 import type { Finding } from "../results";
 import { cautionAboutScope, scopeOf } from "../scope";
 import type { Study } from "../study";
@@ -13,10 +13,10 @@ export function findingsOf(found: ReadonlyMap<string, Found>, study: Study): Fin
   const redundant: ReadonlyMap<ReadRule, unknown> = study.redundant;
   const suspects = new Set(shown.flatMap(([, { rule, check }]) => (check.isLikelySlip ? [rule] : [])));
   const findings = shown.map(([key, { check, rule, span, because = [], describe }]): Finding => {
-    const { message, notes = [], fixes = [], claim } = describe();
+    const { message, notes = [], aside, cause, fixes = [], claim } = describe();
     const doubtful = check.isLikelySlip ? [] : because.filter((each) => each !== rule && suspects.has(each));
     const doubt =
-      doubtful.length > 0 && `This rests on a likely slip in ${study.cite(doubtful)}. Look at that first.`;
+      doubtful.length > 0 && `This rests on a likely mistake in ${study.cite(doubtful)}. Look at that first.`;
     const hidesRedundancy =
       rule !== undefined && (check.rank ?? Infinity) < RANK.redundancy && redundant.has(rule);
     const cautions = rule ? cautionAboutScope(scopeOf(rule), because, study) : [];
@@ -24,18 +24,32 @@ export function findingsOf(found: ReadonlyMap<string, Found>, study: Study): Fin
       key,
       code: check.help.code,
       severity: check.help.severity,
+      concern: concernOf(check),
+      cause: [check.help.code, cause ?? `${outlineOf(message, rule)} ${study.idsOf(because).join()}`].join(
+        ": ",
+      ),
+      title: cause ?? check.help.title,
       rule: rule?.id ?? null,
       because: study.idsOf(because),
       start: span.start,
       end: span.end,
       ...study.lines.placeOf(span),
       message,
-      notes: present([doubt, ...cautions, ...notes, hidesRedundancy && ALSO_REDUNDANT]),
+      notes: present([doubt, ...cautions, ...notes, aside, hidesRedundancy && ALSO_REDUNDANT]),
+      ...(aside && { aside }),
       fixes,
       hasDerivation: claim !== undefined,
     };
   });
   return findings.sort((a, b) => a.start - b.start || (a.rule ?? 0) - (b.rule ?? 0));
+}
+
+/** The message without what pasted rules differ in. */
+function outlineOf(message: string, rule?: ReadRule): string {
+  const own = new Set(rule?.meaning?.names);
+  return message.replace(/“.*?”|[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)*/gu, (piece) =>
+    piece.startsWith("“") || own.has(piece) ? "…" : piece,
+  );
 }
 
 function withOneForEachCause(found: ReadonlyMap<string, Found>): [string, Found][] {

@@ -1,41 +1,70 @@
 import { present } from "../../common/collections";
-import { some } from "../../common/words";
-import type { RuleSummary } from "../results";
+import { count, some } from "../../common/words";
+import { cite } from "../citing";
+import type { Assessment, Finding, RuleSummary } from "../results";
 
-/** What a study knows, or the studies of all groups. */
-interface Known {
-  feasible: boolean | null;
-  redundant: { size: number };
-  undecided: { size: number };
-}
+type Known = Pick<Assessment, "feasible" | "rules" | "findings">;
 
-/** A sentence or two on the whole set. It says what was left out, so that silence can mean proved. */
-export function verdictOn(study: Known, rules: RuleSummary[], isDone: boolean): string {
-  const { undecided } = study;
+/** More rules than this are only counted. */
+const MOST_CITED = 5;
+
+/** A few sentences on the whole set, the gravest first. They say what was left out, so that silence can mean proved. */
+export function verdictOn(known: Known, isDone: boolean): string {
+  const { feasible, rules, findings } = known;
   const counted = (analysed: RuleSummary["analysed"]) =>
     rules.filter((rule) => rule.analysed === analysed).length;
   const [broken, partly] = [counted("no"), counted("partly")];
   if (rules.length === 0) return "There are no rules yet.";
   if (broken === rules.length) return "No rule can be read yet.";
-  const leftOut = present([
+  const undecided = new Set(findings.flatMap(({ code, rule }) => (code === "undecided" ? [rule] : [])));
+  const { suspects, sentence } = asToMistakes(known);
+  const redundant = asToRedundancy(rules, suspects, isDone && undecided.size === 0);
+  return present([
+    feasible === false && "The rules contradict each other: no record can pass them all.",
     broken > 0 && `${some(broken, "rule with an error was", "rules with an error were")} left out.`,
+    sentence,
+    feasible === null &&
+      `It is ${isDone ? "undecided" : "not yet known"} whether any record can pass all rules.`,
+    feasible && `The ${broken + partly > 0 ? "analysed rules" : "rules"} are consistent${redundant}.`,
     partly > 0 &&
       `${some(partly, "rule holds", "rules hold")} a statement that was left out of the analysis.`,
     undecided.size > 0 && `For ${some(undecided.size, "rule")} a question was left undecided.`,
-  ]);
-  return [consistencyOf(study, broken + partly > 0, isDone), ...leftOut].join(" ");
+  ]).join(" ");
 }
 
-function consistencyOf(
-  { feasible, redundant, undecided }: Known,
-  hasLeftOut: boolean,
-  isDone: boolean,
-): string {
-  if (feasible === null)
-    return `It is ${isDone ? "undecided" : "not yet known"} whether any record can pass all rules.`;
-  if (!feasible) return "The rules contradict each other: no record can pass them all.";
-  const consistent = `The ${hasLeftOut ? "analysed rules" : "rules"} are consistent`;
-  if (redundant.size > 0)
-    return `${consistent}, and ${some(redundant.size, "rule is", "rules are")} redundant.`;
-  return isDone && undecided.size === 0 ? `${consistent}, and none is redundant.` : `${consistent}.`;
+/** A contradiction has a sentence of its own, and so have rules that can't be read. */
+const isMistake = ({ concern, code }: Finding) =>
+  concern === "mistake" || (concern === "error" && code !== "contradiction");
+
+function asToMistakes({ rules, findings }: Known): { suspects: Set<RuleSummary>; sentence: string } {
+  const mistakes = findings.filter(isMistake);
+  const ids = new Set(mistakes.map(({ rule }) => rule));
+  const suspects = rules.filter(({ id, analysed }) => ids.has(id) && analysed !== "no");
+  const definitions = new Set(mistakes.flatMap(({ rule, line }) => (rule === null ? line : []))).size;
+  const subjects = present([
+    suspects.length > 0 && some(suspects.length, "rule"),
+    definitions > 0 && some(definitions, "definition"),
+  ]).join(" and ");
+  const verb = suspects.length + definitions === 1 ? "is" : "are";
+  const places = definitions === 0 && suspects.length <= MOST_CITED ? `: ${cite(suspects)}` : "";
+  return {
+    suspects: new Set(suspects),
+    sentence: subjects && `${subjects} ${verb} probably wrong${places}.`,
+  };
+}
+
+/** A redundant rule that is probably wrong is listed as a mistake, so the count says how many those are. */
+function asToRedundancy(rules: RuleSummary[], suspects: Set<RuleSummary>, isSettled: boolean): string {
+  const redundant = rules.filter((rule) => rule.redundant);
+  if (redundant.length === 0) return isSettled ? ", and none is redundant" : "";
+  const share = (amount: number) => (amount < redundant.length ? `${count(amount)} of them ` : "");
+  const wrong = redundant.filter((rule) => suspects.has(rule)).length;
+  const always = redundant.filter(({ gapRecord }) => gapRecord === null).length;
+  const asToGaps = always > 0 ? `${share(always)}with gaps too` : "in complete records only";
+  const isKnown = redundant.every(({ gapRecord }) => gapRecord !== undefined);
+  return present([
+    `, and ${some(redundant.length, "rule is", "rules are")} redundant`,
+    isKnown && `, ${asToGaps}`,
+    wrong > 0 && ` (${share(wrong)}perhaps by mistake)`,
+  ]).join("");
 }

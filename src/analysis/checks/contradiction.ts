@@ -74,11 +74,12 @@ export const contradiction = defineCheck({
               `Without ${study.cite(drop)}, the set no longer contradicts itself.${drop.length > 1 ? least : ""}`,
             ]
           : [],
+      cause: `No record passes ${study.cite([rule, ...because])}`,
       fixes: [removeRule(study, rule, false)],
       claim: {
         goal: rule.formula,
         supposing: "a record passes this rule",
-        conclusion: "So no record passes all of these rules.",
+        conclusion: `So ${because.length > 0 ? "a record that passes the other rules" : "every record"} fails this one.`,
       },
     };
   },

@@ -17,6 +17,7 @@ export const fixedVariable = defineCheck({
     corrected: "total = goods + services\ngoods >= 0\nservices >= 0",
   },
   stage: "Looking for fixed variables",
+  isSimplification: true,
   *find(study) {
     const { domains, users, book, engine } = study;
     yield* findDomains(study, { leavesRanges: true });

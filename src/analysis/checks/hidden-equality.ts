@@ -20,6 +20,7 @@ export const hiddenEquality = defineCheck({
     corrected: "assets = debts + equity",
   },
   stage: "Looking for hidden equalities",
+  isSimplification: true,
   *find(study) {
     const { book, domains, set } = study;
     const { optional, leeway } = set.semantics;
@@ -57,6 +58,10 @@ export const hiddenEquality = defineCheck({
     message: `This can only hold as ${quote(printFor(rule, equality, styleFor(study, rule)))}: with the two sides apart, no record passes ${study.cite(because)}.`,
     notes: isSafe ? [] : [UNSAFE_REWRITE],
     fixes: [rewriteRule(study, rule, rewritten, isSafe, "Write it as an equality")],
-    claim: { goal, supposing: "the two sides differ", conclusion: "So the two sides are equal." },
+    claim: {
+      goal,
+      supposing: "the two sides differ",
+      conclusion: "With this rule, the two sides are then equal.",
+    },
   }),
 });

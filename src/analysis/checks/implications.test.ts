@@ -41,7 +41,7 @@ describe("redundant rules", () => {
 
   test("a reason that holds a likely slip is called into doubt", () => {
     const [redundant] = analyse("b >= 0\nIF form <> 1 OR form <> 2 THEN b > 5").findings;
-    expect(redundant!.notes[0]).toBe("This rests on a likely slip in line 2. Look at that first.");
+    expect(redundant!.notes[0]).toBe("This rests on a likely mistake in line 2. Look at that first.");
   });
 
   test("removing one member of a group keeps the others", () => {
@@ -195,13 +195,14 @@ test("numbers that must not be whole are decided, with or without limits", () =>
   expect(findings.map(({ code }) => code)).not.toContain("undecided");
 });
 
-test("a part that rests on its own rule says what the rule comes down to", () => {
+test("a part that rests on its own rule says what can be dropped", () => {
   expect(analyse("x < 50 OR y > 100\nx > 100 OR y > 0").findings[0]!.message).toBe(
-    "A record that passes line 1 can pass this rule only if the part “y > 0” holds. So the rule comes down to “y > 0”.",
+    "A record that passes line 1 can pass this rule only if the part “y > 0” holds. So the other alternative can be dropped.",
   );
+  expect(analyse("x >= 1\nIF x > 0 THEN y > 0").findings[0]!.message).toContain("So the IF can be dropped.");
 });
 
-test("the count that ends a long list of lines does not read as a line", () => {
+test("a message counts the rules that are too many to name", () => {
   const chain = Array.from({ length: 14 }, (_, index) => `x${index} <= x${index + 1}\n`).join("");
-  expect(analyse(`${chain}x0 <= x14`).findings[0]!.message).toContain("9, 10 and 4 other lines");
+  expect(analyse(`${chain}x0 <= x14`).findings[0]!.message).toContain("passes 14 other rules");
 });

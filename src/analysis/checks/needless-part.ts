@@ -3,8 +3,9 @@ import { quote } from "../../common/words";
 import { type Expression, withoutBrackets } from "../../language/tree";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck, RANK, type Wording } from "../check";
-import { describeNeedless, isAlwaysMet } from "../explanations/needless-part";
-import { keepRule, rewriteRule, styleFor } from "../fixes";
+import { citeOrCount } from "../explanations/grounds";
+import { describeChange, describeNeedless, isAlwaysMet } from "../explanations/needless-part";
+import { keepRule, rewriteRule } from "../fixes";
 import { isSafeRewrite, openForCleaning, UNSAFE_REWRITE } from "../gaps";
 import { type NeedlessPart, needlessParts } from "../passes/parts";
 import { printFor, withParts } from "../rewriting";
@@ -34,31 +35,35 @@ const finding = (kind: NeedlessPart<SoundRule>["kind"]) =>
           span: spanOf(rule, needless.part.written),
           subject: rule.id,
           simpler,
+          outcome: describeChange(needless, own.meaning.root),
           isSafe: yield* isSafeRewrite(study, rule, simpler),
         };
       }
     }
   };
 
-type Flaw = NeedlessPart<SoundRule> & { rule: SoundRule; simpler: Expression; isSafe: boolean };
+type Flaw = NeedlessPart<SoundRule> & {
+  rule: SoundRule;
+  simpler: Expression;
+  outcome: string;
+  isSafe: boolean;
+};
 
 function describe(needless: Flaw, study: Study): Wording {
-  const { rule, part, because, goal, replacements, simpler, isSafe } = needless;
+  const { rule, part, because, goal, simpler, outcome, isSafe } = needless;
   const others = because.filter((each) => each !== rule);
   const written = printFor(rule, withoutBrackets(part.written));
-  const outcome = replacements.has(part)
-    ? "So it can be left out."
-    : `So the rule comes down to ${quote(printFor(rule, withoutBrackets(simpler), styleFor(study, rule)))}.`;
+
   const isMet = isAlwaysMet(needless);
   return {
-    message: `${describeNeedless(needless, written, study.cite(others), others.length < because.length)} ${outcome}`,
+    message: `${describeNeedless(needless, written, citeOrCount(others, study), others.length < because.length)} ${outcome}`,
     notes: isSafe ? [] : [UNSAFE_REWRITE],
     fixes: [rewriteRule(study, rule, simpler, isSafe), keepRule(study, rule)],
     claim: {
       goal,
       withGaps: study.settings.gaps,
-      supposing: `it ${isMet ? "does not hold" : "holds"} for a record`,
-      conclusion: `So it ${isMet ? "always" : "never"} holds.`,
+      supposing: `${quote(written)} ${isMet ? "does not hold" : "holds"} for a record`,
+      conclusion: `So ${quote(written)} ${isMet ? "always" : "never"} holds.`,
     },
   };
 }
@@ -83,7 +88,7 @@ export const guaranteedPart = defineCheck({
     code: "guaranteed-part",
     severity: "warning",
     title: "A part that always holds",
-    what: "If one alternative of an OR holds for every record that passes, the rule comes down to that alternative. If the other rules already guarantee one side of an AND, that side can be left out.",
+    what: "If one alternative of an OR holds for every record that passes, the other alternatives can be dropped. If the other rules already guarantee one side of an AND, that side can be left out.",
     flagged: "staff < 50 OR wages > 100\nstaff > 100 OR wages > 0",
     corrected: "staff < 50 OR wages > 100\nwages > 0",
   },

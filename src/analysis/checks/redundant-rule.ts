@@ -3,6 +3,7 @@ import { spanOfRule } from "../../language/rules";
 import { not } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck, RANK } from "../check";
+import { citeOrCount } from "../explanations/grounds";
 import { describeGapRecord, gapRecord } from "../explanations/gap-record";
 import { keepRule, removeRule } from "../fixes";
 import { openForCleaning, openWithGaps } from "../gaps";
@@ -10,12 +11,21 @@ import { setAsideIfRedundant } from "../passes/redundancy";
 import type { Study } from "../study";
 import type { Work } from "../task";
 
+const isCopy = (rule: SoundRule, [first, more]: SoundRule[]) => !more && first?.formula === rule.formula;
+
+/** Rules that go for one reason, and are alike as to gaps. */
+function causeOf(rule: SoundRule, because: SoundRule[], study: Study): string | undefined {
+  if (isCopy(rule, because)) return "Copies of other rules";
+  if (because.length === 0) return "Rules that hold whatever the values";
+  return study.gapRecords.get(rule) === null
+    ? `Rules that follow from ${study.cite(because)}, with gaps too`
+    : undefined;
+}
+
 function reasonWhy(rule: SoundRule, because: SoundRule[], study: Study): string {
   if (because.length === 0) return "it holds whatever the values";
-  const isCopy = because.length === 1 && because[0]?.formula === rule.formula;
-  return isCopy
-    ? `it says the same as ${study.cite(because)}`
-    : `every record that passes ${study.cite(because)} passes it too`;
+  if (isCopy(rule, because)) return `it says the same as ${study.cite(because)}`;
+  return `every record that passes ${citeOrCount(because, study)} passes it too`;
 }
 
 /** Asks of each redundant rule whether the rules that stay imply it with gaps too. */
@@ -78,14 +88,17 @@ export const redundantRule = defineCheck({
     const subject = rule.isMember ? `The rule ${quote(rule.text)}` : "This rule";
     return {
       message: `${subject} is redundant: ${reasonWhy(rule, because, study)}.`,
-      notes: [asToGaps(rule, because, study)],
+      aside: asToGaps(rule, because, study),
+      cause: causeOf(rule, because, study),
       fixes: [removeRule(study, rule, study.isSafeToRemove(rule)), keepRule(study, rule)],
-      claim: {
-        goal,
-        withGaps: study.settings.gaps,
-        supposing: "a record fails this rule",
-        conclusion: "So this rule holds.",
-      },
+      claim: isCopy(rule, because)
+        ? undefined
+        : {
+            goal,
+            withGaps: study.settings.gaps,
+            supposing: "a record fails this rule",
+            conclusion: "So this rule holds.",
+          },
     };
   },
 });

@@ -40,13 +40,11 @@ export function* derive(
     (yield* new Arguer(new Oracle(glpk)).prove(not(claim.goal), premises.flatMap(split)));
   const grounds = new Grounds(study, about, because);
   if (!argument)
-    return told([grounds.step("The proof was checked exactly, but has too many steps to show.")]);
+    return { steps: [grounds.step("The proof was checked exactly, but has too many steps to show.")] };
   const steps = new Teller(grounds).tell(argument, claim);
   const copied = because.length > 1 ? earlierCopy(claim, about, study) : undefined;
-  return told(copied ? asCopyOf(copied, steps, grounds) : steps);
+  return { steps: copied ? asCopyOf(copied, steps, grounds) : steps };
 }
-
-const told = (steps: Step[]): Derivation => ({ steps, short: steps.map(({ text }) => text) });
 
 const placeOf = (premise: Argument) => (premise.by === "premise" && premise.rule?.id) || Infinity;
 

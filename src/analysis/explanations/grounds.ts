@@ -1,6 +1,6 @@
 /** Words for what an argument rests on. */
 import { present } from "../../common/collections";
-import { inWords, list, shorten } from "../../common/words";
+import { count, inWords, list, shorten } from "../../common/words";
 import { print } from "../../language/printer";
 import { type Style, styleOf } from "../../language/style";
 import { expressComparison } from "../../logic/express";
@@ -35,6 +35,10 @@ export function ruleOf(argument: Argument): SoundRule | undefined {
   const origin = originOf(argument);
   return origin.by === "premise" ? origin.rule : undefined;
 }
+
+/** For a message, whose evidence is listed apart. */
+export const citeOrCount = (rules: readonly SoundRule[], study: Study): string =>
+  rules.length > MOST_CITED.rules ? `${count(rules.length)} other rules` : study.cite(rules);
 
 export class Grounds {
   readonly phrases: Phrasebook;

@@ -1,5 +1,6 @@
 import { quote } from "../../common/words";
-import type { NeedlessPart } from "../passes/parts";
+import type { Part } from "../../logic/translate";
+import { leavesOf, type NeedlessPart } from "../passes/parts";
 
 /** Whether what is written there is true for every record that passes, as against for none. */
 export const isAlwaysMet = ({ kind, part }: NeedlessPart<unknown>): boolean =>
@@ -19,4 +20,16 @@ export function describeNeedless(
     return `${record} can pass this rule only if the ${part} ${isMet ? "holds" : "does not hold"}.`;
   }
   return `The ${part} ${isMet ? "always" : "never"} holds${others ? ` for records that pass ${others}` : ", whatever the values"}.`;
+}
+
+/** What the replacements do to the rule. */
+export function describeChange({ part, replacements }: NeedlessPart<unknown>, root: Part): string {
+  const [first] = replacements.keys();
+  if (first?.connective === "branches")
+    return `So the ${part === first.parts[0] ? "ELSE" : "THEN"} can be dropped.`;
+  const gone = new Set([...replacements.keys()].flatMap(leavesOf));
+  const condition = root.node.kind === "if" ? root.parts[0] : undefined;
+  if (condition && leavesOf(condition).every((leaf) => gone.has(leaf))) return "So the IF can be dropped.";
+  if (replacements.has(part)) return "So it can be left out.";
+  return `So the other ${replacements.size > 1 ? "alternatives" : "alternative"} can be dropped.`;
 }

@@ -11,11 +11,7 @@ export function verdictOnGroups(
   const { viewed, groups } = assessment.grouping;
   const ids = new Set(groups.flatMap(({ name, rules }) => (name === (viewed ?? name) ? rules : [])));
   const rules = assessment.rules.filter(({ id }) => ids.has(id));
-  const redundant = new Set(rules.filter((rule) => rule.redundant));
-  const undecided = new Set(
-    assessment.findings.flatMap(({ code, rule }) => (code === "undecided" ? [rule] : [])),
-  );
-  const verdict = verdictOn({ feasible: assessment.feasible, redundant, undecided }, rules, isDone);
+  const verdict = verdictOn({ ...assessment, rules }, isDone);
   if (viewed !== undefined) return `In ${nameGroups([viewed])}: ${verdict}`;
   const contradictory = groups.flatMap(({ name, feasible }) => (feasible === false ? name : []));
   return present([

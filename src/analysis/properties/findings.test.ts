@@ -43,8 +43,7 @@ test("a finding has a derivation exactly where it says so", () => {
       const derivation = finish(analyser.derive(text, key));
       if (derivation || !mayBeUndecided(termsOf(statements)))
         expect(derivation !== null, key).toBe(hasDerivation);
-      if (derivation)
-        expect(Math.min(derivation.short.length, derivation.steps.length), key).toBeGreaterThan(0);
+      if (derivation) expect(derivation.steps.length, key).toBeGreaterThan(0);
       expect(JSON.stringify(derivation)).not.toMatch(/undefined|NaN|\[object/);
     }
   });

@@ -66,8 +66,9 @@ test("a guess about a table is corrected, and the table leaves cleaned as it cam
   });
   await button(app, "Open").click();
   await app.press("Export");
-  await expect(app.dialog.getByRole("option").first()).toHaveText("CSV table, as it came in");
+  await expect(app.dialog.getByRole("option").first()).toHaveText(/^ages.csv, changed only/);
   await expect(app.dialog).toContainText("1 rule, from 2");
+  await choose(app, "Format", "csv");
   expect(await app.download(button(app, "Download"))).toMatchObject({
     name: "ages-cleaned.csv",
     text: "owner;rule;name\r\nAnn;age >= 18;adult\r\n",
@@ -96,20 +97,18 @@ test("files that belong together open as one set, and a faulty one changes nothi
 
   const edit = (id: string, name: string) =>
     `<edits><editid>${id}</editid><leftside>${name}</leftside><operator>&lt;</operator><rightside>9</rightside></edits>`;
-  await app.openFiles(
-    { name: "edits.xml", content: `<Root>${edit("e1", "a")}${edit("e2", "b")}</Root>` },
-    {
-      name: "editgroups.xml",
-      content: "<Root><g><editgroupid>g1</editgroupid><editid>e2</editid></g></Root>",
-    },
-  );
+  await app.openFiles({ name: "edits.xml", content: `<Root>${edit("e1", "a")}${edit("e2", "b")}</Root>` });
+  await app.pickFiles(button(app, "Add editgroups.xml"), {
+    name: "editgroups.xml",
+    content: "<Root><g><editgroupid>g1</editgroupid><editid>e2</editid></g></Root>",
+  });
   await expect(app.dialog).toContainText("Banff reads < as <=");
   await choose(app, "Group to open", "g1");
   await app.dialog.getByRole("checkbox", { name: "non-negative" }).check();
   await button(app, "Open").click();
   await expect.poll(() => app.rules()).toMatch(/^#@ groups: g1\ne2: b <= 9\n.*\nb >= 0\n$/s);
   await app.press("Export");
-  await expect(app.dialog.getByRole("option").first()).toHaveText("Banff edits");
+  await expect(app.dialog.getByRole("option").first()).toHaveText(/^edits.xml, changed only/);
 });
 
 test("export says what is still open, and what the format can't hold", async ({ app }) => {

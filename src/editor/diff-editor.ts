@@ -8,10 +8,11 @@ export interface DiffEditor {
   dispose(): void;
 }
 
-/** Two texts side by side, read-only. It opens on their first difference. */
-export function mountDiffEditor(container: HTMLElement): DiffEditor {
-  const original = monaco.editor.createModel("", LANGUAGE);
-  const modified = monaco.editor.createModel("", LANGUAGE);
+/** Two texts side by side, read-only. It opens on their first difference. Of a file, it folds away what stays the same. */
+export function mountDiffEditor(container: HTMLElement, isFile: boolean): DiffEditor {
+  const language = isFile ? "plaintext" : LANGUAGE;
+  const original = monaco.editor.createModel("", language);
+  const modified = monaco.editor.createModel("", language);
   const editor = monaco.editor.createDiffEditor(container, {
     ...COMMON_OPTIONS,
     readOnly: true,
@@ -20,6 +21,7 @@ export function mountDiffEditor(container: HTMLElement): DiffEditor {
     renderMarginRevertIcon: false,
     renderGutterMenu: false,
     useInlineViewWhenSpaceIsLimited: false,
+    hideUnchangedRegions: { enabled: isFile },
     ignoreTrimWhitespace: false,
     lineNumbersMinChars: 3,
     fontSize: 12.5,

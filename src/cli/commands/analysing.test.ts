@@ -111,7 +111,7 @@ describe("simplify", () => {
   test("warns where a removed rule would be missed: in another group, or in Banff", async () => {
     const files = { "a.csv": "rule,group\nx >= 1,a\nx >= 0,b", "b.rules": "x IN (1, 3)\nx >= 0" };
     expect((await rulewright("simplify a.csv", files)).err).toContain("add --each-group");
-    expect(await rulewright("simplify a.csv --each-group", files)).toMatchObject({
+    expect(await rulewright("simplify a.csv --each-group --strict", files)).toMatchObject({
       code: 0,
       out: expect.stringContaining("x >= 0"),
     });

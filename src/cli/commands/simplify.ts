@@ -21,10 +21,11 @@ export const simplify = defineCommand({
     const asked = formatAskedFor(flags);
     const reading = await loadRules(path, flags, terminal);
     const analyser = await startAnalyser();
-    const cleaning = finish(analyser.clean({ text: reading.text, ...usageIn(flags) }, cleaningIn(flags)));
+    const input = { text: reading.text, ...usageIn(flags) };
+    const cleaning = finish(analyser.clean(input, cleaningIn(flags)));
     if (cleaning.kind === "refused") {
       terminal.say("error", `${path}: ${cleaning.reason}`);
-      const hasDetails = faultsIn(finish(analyser.analyse(reading.text)).findings).hasErrors;
+      const hasDetails = faultsIn(finish(analyser.analyse(input)).findings).hasErrors;
       terminal.err(
         `Nothing is written.${hasDetails ? ` For the details, run rulewright check ${path}` : ""}`,
       );
@@ -40,7 +41,7 @@ export const simplify = defineCommand({
     for (const { severity, line, message } of warnings) {
       terminal.say(severity, `line ${line}: ${message}`);
     }
-    const losesAcrossGroups = reading.mixesGroups && changes.length > 0;
+    const losesAcrossGroups = reading.mixesGroups && !flags["each-group"] && changes.length > 0;
     if (losesAcrossGroups) terminal.say("warning", MIXED_GROUPS);
     const format = asked ?? (reading.format === "xlsx" && !flags.output ? "rules" : reading.format);
     const hasWarnings = await emitRules(

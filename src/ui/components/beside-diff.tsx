@@ -8,11 +8,13 @@ export type DiffLine = ComponentProps<typeof DiffView>["reveal"];
 interface BesideDiffProps extends ComponentProps<typeof DiffView> {
   captions: [before: string, after: string];
   label: string;
+  /** They stand after the captions. */
+  tools?: ReactNode;
   children: ReactNode;
 }
 
 /** A column of explanations, and the two texts that they are about. */
-export function BesideDiff({ captions, label, children, ...diff }: BesideDiffProps) {
+export function BesideDiff({ captions, label, tools, children, ...diff }: BesideDiffProps) {
   return (
     <div className="beside-diff">
       <section className="diff-notes" aria-label={label} tabIndex={0}>
@@ -24,6 +26,7 @@ export function BesideDiff({ captions, label, children, ...diff }: BesideDiffPro
             {caption}
           </h3>
         ))}
+        {tools}
       </div>
       <div>
         <DiffView {...diff} />

@@ -4,19 +4,21 @@ import { type DiffEditor, mountDiffEditor } from "../../editor/diff-editor";
 interface DiffViewProps {
   before: string;
   after: string;
+  /** Whether the texts are those of a user's file, and not rules. */
+  isFile?: boolean;
   /** Scrolls there whenever this is a new object. */
   reveal?: { line: number; side: "before" | "after" };
 }
 
 /** Fills its parent, which needs a height. */
-export function DiffView({ before, after, reveal }: DiffViewProps) {
+export function DiffView({ before, after, isFile = false, reveal }: DiffViewProps) {
   const container = useRef<HTMLDivElement>(null);
   const editor = useRef<DiffEditor>(null);
   useEffect(() => {
-    editor.current = container.current && mountDiffEditor(container.current);
+    editor.current = container.current && mountDiffEditor(container.current, isFile);
     return () => editor.current?.dispose();
-  }, []);
-  useEffect(() => editor.current?.show(before, after), [before, after]);
+  }, [isFile]);
+  useEffect(() => editor.current?.show(before, after), [before, after, isFile]);
   useEffect(() => reveal && editor.current?.revealLine(reveal.line, reveal.side), [reveal]);
   return <div ref={container} className="editor-mount" />;
 }

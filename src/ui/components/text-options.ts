@@ -13,6 +13,11 @@ export const ENCODINGS: Option[] = Object.entries({
   "windows-1253": "Greek",
   "windows-1254": "Turkish",
   macintosh: "Mac Roman",
+  shift_jis: "Japanese (Shift-JIS)",
+  "euc-jp": "Japanese (EUC-JP)",
+  "euc-kr": "Korean",
+  gbk: "Simplified Chinese",
+  big5: "Traditional Chinese",
 });
 
 export const SEPARATORS: Option[] = Object.entries({

@@ -1,6 +1,6 @@
 import { Download, FileText, GitCompareArrows, Sparkles } from "lucide-react";
 import { Button } from "../components/button";
-import { OpenButton } from "../features/open/ways-in";
+import { OpenButton, SaveButton } from "../features/open/ways-in";
 import { SetMenu } from "../features/workspace/set-menu";
 import { openDialog } from "../store/navigation";
 import { ThemeMenu } from "./theme-menu";
@@ -15,6 +15,7 @@ export function Header() {
       </h1>
       <SetMenu />
       <OpenButton />
+      <SaveButton />
       <span className="spacer" />
       <Button variant="quiet" icon={GitCompareArrows} onClick={() => openDialog({ id: "compare" })}>
         Compare

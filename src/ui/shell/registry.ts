@@ -21,6 +21,7 @@ export const DIALOGS: { [Request in DialogRequest as Request["id"]]: ComponentTy
   share: lazy(() => import("../features/workspace/share-dialog")),
   open: lazy(() => import("../features/open/open-dialog")),
   "not-opened": lazy(() => import("../features/open/not-opened-dialog")),
+  save: lazy(() => import("../features/open/save-dialog")),
   export: lazy(() => import("../features/export/export-dialog")),
   review: lazy(() => import("../features/review/review-dialog")),
   compare: lazy(() => import("../features/compare/compare-dialog")),

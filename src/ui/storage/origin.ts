@@ -1,10 +1,17 @@
 /** What is saved with a rule set about its file, so that it can leave as it came. */
-import { extensionOf, type Format, isFormat, type Reading } from "../../formats/formats";
+import { type Format, type Reading, WRITABLE_FORMATS } from "../../formats/formats";
 import { storedLayout, type TableLayout } from "../../formats/layout";
 import type { Origin } from "./saved-sets";
 
-/** The reading of the file as it was opened. */
-export type Original = Pick<Reading, "text">;
+/** What is kept of the file's reading: enough to cite its places, and to patch it. */
+export type KeptReading = Pick<Reading, "text" | "placements" | "isVerbatim" | "original">;
+
+export const keptOf = ({ text, placements, isVerbatim, original }: Reading): KeptReading => ({
+  text,
+  placements,
+  isVerbatim,
+  original,
+});
 
 export const originOf = (fileName: string, { format, layout }: Reading): Origin => ({
   fileName,
@@ -12,14 +19,9 @@ export const originOf = (fileName: string, { format, layout }: Reading): Origin 
   details: { layout },
 });
 
+/** Where a file of that format can be written anew. */
 export const formatOf = (origin: Origin | null): Format | undefined =>
-  origin && isFormat(origin.format) ? origin.format : undefined;
-
-/** Banff's edits also come in XML and in tables, but they are written only as text. */
-export function leavesAsItCame(origin: Origin | null, format: Format): boolean {
-  if (origin?.format !== format) return false;
-  return format !== "banff" || ["banff", "txt"].includes(extensionOf(origin.fileName));
-}
+  WRITABLE_FORMATS.find((format) => format === origin?.format);
 
 /** Saved data may be damaged, or come from another version. */
 type Details = { layout?: unknown } | undefined;

@@ -1,13 +1,13 @@
 /** What a set has besides its text. A switch is saved in its entry, with each keystroke; all else is attached. */
 import type { Settings } from "../../analysis/input";
 import { attach, attached } from "../storage/attachments";
-import type { Original } from "../storage/origin";
+import type { Handles } from "../storage/disk";
+import type { KeptReading } from "../storage/origin";
 import type { SavedSet } from "../storage/saved-sets";
 
 export interface Belongings extends Settings {
-  original?: Original;
-  /** The opened file, where the browser lets the page write to it. */
-  handle?: FileSystemFileHandle;
+  reading?: KeptReading;
+  handles?: Handles;
 }
 
 type Holder = Pick<SavedSet, "settings" | "attachments">;
@@ -32,10 +32,10 @@ export function withBelongings({ settings, attachments }: Holder, changes: Belon
 
 /** Without those that are not loaded. */
 export function belongingsOf({ settings, attachments }: Holder) {
-  const { original, handle, ...large }: Belongings = Object.fromEntries(
+  const { reading, handles, ...large }: Belongings = Object.fromEntries(
     Object.entries(attachments)
       .map(([name, key]) => [name, attached(key)])
       .filter(([, value]) => value !== undefined),
   );
-  return { original, handle, settings: { ...settings, ...large } };
+  return { reading, handles, settings: { ...settings, ...large } };
 }

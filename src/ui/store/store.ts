@@ -7,7 +7,8 @@ import type { RuleNote } from "../../editor/marks";
 import type { Theme } from "../../editor/theme";
 import type { SourceFile } from "../../formats/formats";
 import type { FirstReading } from "../../worker/read-files";
-import type { Original } from "../storage/origin";
+import type { Handles } from "../storage/disk";
+import type { KeptReading } from "../storage/origin";
 import type { Origin } from "../storage/saved-sets";
 
 export type { Analysed, RuleNote };
@@ -32,6 +33,7 @@ export type DialogRequest =
   | { id: "not-opened"; problem: string }
   /** Without `rules` it is about the open set. With them, it writes that text as it is. */
   | { id: "export"; rules?: { name: string; text: string; notes: string[] } }
+  | { id: "save" }
   | { id: "review" }
   | { id: "compare" }
   | { id: "report" }
@@ -64,10 +66,10 @@ export interface State {
   text: string;
   /** What the user chose for this set. It is a new object only when a choice has changed. */
   settings: Settings;
-  /** The files that the set was read from, as they were. */
-  original: Original | undefined;
-  /** The opened file, where the page may write to it. */
-  handle: FileSystemFileHandle | undefined;
+  /** Of the set's file, as it was opened or last saved. */
+  reading: KeptReading | undefined;
+  /** Where the browser lets the page write to that file. */
+  handles: Handles | undefined;
   /** The three above are incomplete while the set's attachments are being loaded. */
   isLoading: boolean;
   /** Whether storage has refused any set. */
@@ -86,14 +88,16 @@ export interface State {
   themeChoice: Theme | "system";
 }
 
+export const canSaveToFile = ({ reading, handles }: State): boolean => !!reading && !!handles;
+
 export const useStore = create<State>(() => ({
   ruleSet: { id: "", name: "Untitled", origin: null },
   opening: 0,
   openedId: "",
   text: "",
   settings: {},
-  original: undefined,
-  handle: undefined,
+  reading: undefined,
+  handles: undefined,
   isLoading: false,
   hasUnsaved: false,
   status: { kind: "analysing", stage: "Starting", fraction: 0 },

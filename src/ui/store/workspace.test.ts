@@ -161,8 +161,8 @@ test.each([
   expect((await openTab()).state().text).toBe("mended");
 });
 
-const fileWith = (text: string) => ({ original: { text } });
-const contentIn = (tab) => tab.state().original?.text;
+const fileWith = (text: string) => ({ reading: { text } });
+const contentIn = (tab) => tab.state().reading?.text;
 const storedFiles = async () => (await keys(createStore("rulewright", "attachments"))).length;
 
 async function tabWithFile(content = "rule\nx > 0") {

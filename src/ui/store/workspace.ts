@@ -93,7 +93,7 @@ export function createRuleSet({ name, text, origin = null, settings, file }: New
 
 /** A copy of the open set, with this text. It does not write to the other's file. */
 export function copyRuleSet(text: string): void {
-  const belongings = withBelongings(open, { handle: undefined });
+  const belongings = withBelongings(open, { handles: undefined });
   show(
     save({ ...open, ...identityFor(open.name), ...belongings, text, savedAt: Date.now(), flaw: undefined }),
   );
@@ -217,15 +217,15 @@ function warnOfFlaw({ flaw, entry }: SavedSet): void {
 
 function publish(more: Partial<State> = {}): void {
   const { id, name, origin, text } = open;
-  const { settings, original, handle } = belongingsOf(open);
+  const { settings, reading, handles } = belongingsOf(open);
   const { ruleSet, settings: shown } = useStore.getState();
   if (!hasUnsaved()) dismiss("storage");
   useStore.setState({
     ruleSet: ruleSet.id === id && ruleSet.name === name ? ruleSet : { id, name, origin },
     text,
     settings: haveSameContent(settings, shown) ? shown : settings,
-    original,
-    handle,
+    reading,
+    handles,
     hasUnsaved: hasUnsaved(),
     ...more,
   });

@@ -3,15 +3,18 @@ import { Download } from "lucide-react";
 import { useState } from "react";
 import type { Finding } from "../../../analysis/results";
 import { withSeverity } from "../../../analysis/severity";
-import { FORMATS, LP_DEFAULTS, type WriteOptions } from "../../../formats/formats";
+import { list } from "../../../common/words";
+import { type Format, FORMATS, LP_DEFAULTS, type WriteOptions } from "../../../formats/formats";
 import { engine } from "../../../worker/engine";
 import { ruleFiles } from "../../../worker/rule-files";
 import { AnswerStatus, Working } from "../../components/answer-status";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
 import { Dialog } from "../../components/dialog";
+import { Losses } from "../../components/losses";
 import { Notes } from "../../components/notes";
 import { OpenFindings } from "../../components/open-findings";
+import { PatchPreview } from "../../components/patch-preview";
 import { TextPreview } from "../../components/text-preview";
 import { download } from "../../storage/download";
 import { formatOf, layoutOf } from "../../storage/origin";
@@ -21,11 +24,17 @@ import { closeDialog } from "../../store/navigation";
 import { notify } from "../../store/notices";
 import { type DialogRequest, useStore } from "../../store/store";
 import { useAnswer } from "../../store/use-answer";
+import { type Patched, usePatch } from "../../store/use-patch";
 import { exportName } from "./export-name";
 import "./export.css";
 import { FormatChoices } from "./format-choices";
-import { Losses } from "./losses";
 import { Versions } from "./versions";
+
+/** They keep their names, so that they can take the originals' place. */
+function filesToReplace({ files }: Patched) {
+  const changed = files.filter(({ isChanged }) => isChanged);
+  return changed.length > 0 ? changed : files.slice(0, 1);
+}
 
 /** With `rules` it writes that text, and otherwise the open set. */
 export default function ExportDialog({ rules }: Extract<DialogRequest, { id: "export" }>) {
@@ -33,7 +42,9 @@ export default function ExportDialog({ rules }: Extract<DialogRequest, { id: "ex
   const written = useStore((state) => state.text);
   const analysed = useStore((state) => state.analysed);
   const original = formatOf(origin);
-  const [format, setFormat] = useState(original ?? "rules");
+  const ownName = useStore((state) => (rules ? undefined : state.reading?.original.file.name));
+  const [chosen, choose] = useState<Format>();
+  const format = chosen ?? original ?? "rules";
   const [options, setOptions] = useState<WriteOptions>({
     layout: layoutOf(origin),
     keepDefinitions: original === "validate",
@@ -47,30 +58,42 @@ export default function ExportDialog({ rules }: Extract<DialogRequest, { id: "ex
   const cleaned = cleaning?.kind === "cleaned" ? cleaning : undefined;
   const isCleaned = wantsCleaned && cleaning?.kind !== "refused";
   const text = rules?.text ?? (isCleaned ? cleaned?.text : written);
-  const file = useAnswer(ruleFiles, "writeRules", text === undefined ? null : [text, format, options]);
+  const patching = usePatch(rules ? undefined : text);
+  const refusal = patching.latest?.kind === "refused" ? patching.latest.reason : undefined;
+  const isOwn = ownName !== undefined && !chosen && !refusal;
+  const patch = isOwn && patching.result?.kind === "patched" ? patching.result : undefined;
+  const file = useAnswer(
+    ruleFiles,
+    "writeRules",
+    text === undefined || isOwn ? null : [text, format, options],
+  );
   const writing = file.status === "working" ? file.latest : file.result;
   const isChanged = isCleaned && text !== written;
-  const fileName = exportName(rules?.name ?? name, isChanged, format, origin);
+  const downloads = isOwn
+    ? patch && filesToReplace(patch)
+    : file.result && [
+        { name: exportName(rules?.name ?? name, isChanged, format, origin), bytes: file.result.content },
+      ];
+  const fileNames = list(downloads?.map((each) => each.name) ?? []);
   const errors = analysed?.text === written ? withSeverity(analysed.assessment.findings, "error") : [];
   const findings: Finding[] = rules ? [] : (cleaned?.warnings ?? errors);
 
   const save = () => {
-    if (!writing) return;
-    download(fileName, writing.content, FORMATS[format].mediaType);
-    notify({ key: "export", tone: "success", message: `${fileName} is downloaded.` });
+    for (const each of downloads ?? []) download(each.name, each.bytes, FORMATS[format].mediaType);
+    notify({ key: "export", tone: "success", message: `Downloaded ${fileNames}.` });
     closeDialog();
   };
   const footer = (
     <>
-      <span className="spacer muted file-name">{fileName}</span>
+      <span className="spacer muted file-name">{fileNames}</span>
       <Button onClick={closeDialog}>Cancel</Button>
-      <Button variant="primary" icon={Download} disabled={!file.result} onClick={save}>
+      <Button variant="primary" icon={Download} disabled={!downloads} onClick={save}>
         Download
       </Button>
     </>
   );
   return (
-    <Dialog title="Export" description={rules?.name} footer={footer}>
+    <Dialog title="Export" description={rules?.name} size={ownName ? "large" : "medium"} footer={footer}>
       {!rules && (
         <Versions choices={choices} cleaning={cleaning} isCleaned={isCleaned} onChange={setWantsCleaned} />
       )}
@@ -78,19 +101,26 @@ export default function ExportDialog({ rules }: Extract<DialogRequest, { id: "ex
       {isCleaned && <AnswerStatus answer={answer} />}
       {isCleaned && cleaned && <Notes notes={cleaned.notes} isWarning={cleaned.crossesScopes} />}
       <OpenFindings findings={findings} isCleaned={isCleaned} startsOpen />
+      {refusal && !chosen && (
+        <Callout tone="warning">{refusal} You can export a newly written file instead.</Callout>
+      )}
       <FormatChoices
-        origin={origin}
+        own={refusal ? undefined : ownName}
+        first={original ?? "rules"}
         text={text}
-        format={format}
+        format={isOwn ? undefined : format}
         options={options}
-        onFormat={setFormat}
+        onFormat={choose}
         onOptions={setOptions}
       />
+      {isOwn && <AnswerStatus answer={patching} />}
+      {patch && <PatchPreview patch={patch} isCleaned={isChanged} />}
       {file.status === "failed" && <Callout tone="error">{file.message}</Callout>}
       {file.status === "working" && <Working stage="Writing the file" />}
       {text !== undefined && writing && (
         <>
           <Losses losses={writing.losses} isCleaned={isChanged} />
+          <Notes notes={writing.warnings ?? []} isWarning />
           <Notes notes={writing.notes} />
           {typeof writing.content === "string" && (
             <TextPreview

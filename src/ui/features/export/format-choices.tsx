@@ -6,37 +6,44 @@ import {
   type WriteOptions,
 } from "../../../formats/formats";
 import { Checkbox } from "../../components/checkbox";
-import { SelectField } from "../../components/select";
-import { formatOf, leavesAsItCame } from "../../storage/origin";
-import type { Origin } from "../../storage/saved-sets";
+import { type Option, SelectField } from "../../components/select";
 
 interface FormatChoicesProps {
-  origin: Origin | null;
+  /** The name of the user's own file, where that can be patched. */
+  own: string | undefined;
+  /** The likeliest of the formats. */
+  first: Format;
   /** The rules to write, once they are known. */
   text: string | undefined;
-  format: Format;
+  /** Undefined for the user's own file. */
+  format: Format | undefined;
   options: WriteOptions;
-  onFormat(format: Format): void;
+  onFormat(format: Format | undefined): void;
   onOptions(options: WriteOptions): void;
 }
 
 /** The format to write, and the options that it has. */
-export function FormatChoices({ origin, text, format, options, onFormat, onOptions }: FormatChoicesProps) {
-  const original = formatOf(origin);
-  const formats = [...new Set([original ?? "rules", ...WRITABLE_FORMATS])].filter((each) =>
-    WRITABLE_FORMATS.includes(each),
-  );
+export function FormatChoices({
+  own,
+  first,
+  text,
+  format,
+  options,
+  onFormat,
+  onOptions,
+}: FormatChoicesProps) {
+  const anew = [...new Set([first, ...WRITABLE_FORMATS])].map((each): Option => [
+    each,
+    FORMATS[each].label + (own ? ", written anew" : ""),
+  ]);
   return (
     <>
       <div className="fields">
         <SelectField
           label="Format"
-          value={format}
-          options={formats.map((each) => [
-            each,
-            FORMATS[each].label + (leavesAsItCame(origin, each) ? ", as it came in" : ""),
-          ])}
-          onChange={(value) => isFormat(value) && onFormat(value)}
+          value={format ?? ""}
+          options={own ? [["", `${own}, changed only where a rule changed`], ...anew] : anew}
+          onChange={(value) => onFormat(isFormat(value) ? value : undefined)}
         />
         {format === "lp" && <LpOptions options={options} onChange={onOptions} />}
       </div>
@@ -52,7 +59,8 @@ export function FormatChoices({ origin, text, format, options, onFormat, onOptio
   );
 }
 
-const hasDefinitions = (format: Format, text = "") => format === "validate" && /:=|<-|var_group/.test(text);
+const hasDefinitions = (format: Format | undefined, text = "") =>
+  format === "validate" && /:=|<-|var_group/.test(text);
 
 function LpOptions({ options, onChange }: { options: WriteOptions; onChange(options: WriteOptions): void }) {
   return (["bigM", "epsilon"] as const).map((key) => (

@@ -29,9 +29,9 @@ export default function OpenDialog(request: Extract<DialogRequest, { id: "open" 
       <Question
         key={rest.length}
         {...current}
+        files={files}
         sources={sources}
         isLast={rest.length === 0}
-        onAdd={(more) => openFiles([...files, ...more])}
         onDone={() => (rest.length > 0 ? openDialog({ ...request, questions: rest }) : closeDialog())}
       />
     )
@@ -39,22 +39,23 @@ export default function OpenDialog(request: Extract<DialogRequest, { id: "open" 
 }
 
 interface QuestionProps extends FirstReading {
+  files: File[];
   sources: SourceFile[];
   isLast: boolean;
-  /** A browser's file picker can't select from two folders at once. */
-  onAdd(files: File[]): void;
   onDone(): void;
 }
 
-function Question({ file, attempt: guessed, sources, isLast, onAdd, onDone }: QuestionProps) {
+function Question({ file, attempt: guessed, files, sources, isLast, onDone }: QuestionProps) {
   const [options, setOptions] = useState<ReadOptions>();
   const chosen = useAnswer(ruleFiles, "tryReading", options ? [file, options, sources] : null);
   const attempt = chosen.latest ?? guessed;
   const { reading, counts, problem, table } = attempt;
   const accept = () => {
-    if (reading) openReading(file, reading, options?.group);
+    if (reading) openReading(reading, files);
     onDone();
   };
+  // A browser's file picker can't select from two folders at once.
+  const add = (more: File[]) => openFiles([...files, ...more]);
   const loadAsRecords = () => {
     openRecords(new File([file.bytes.slice()], file.name));
     showTab("data");
@@ -90,10 +91,21 @@ function Question({ file, attempt: guessed, sources, isLast, onAdd, onDone }: Qu
             </p>
           )}
           {attempt.lacksFile && (
-            <FileButton small onFiles={onAdd}>
+            <FileButton small withHandles onFiles={add}>
               Add the missing file
             </FileButton>
           )}
+        </Callout>
+      )}
+      {reading?.wants && (
+        <Callout tone="warning">
+          <p>
+            This file usually comes with {reading.wants}. Without it, rules that are run apart are analysed as
+            one set.
+          </p>
+          <FileButton small withHandles onFiles={add}>
+            Add {reading.wants}
+          </FileButton>
         </Callout>
       )}
       <ReadingChoices

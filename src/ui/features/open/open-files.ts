@@ -1,8 +1,9 @@
 /** Opens each file as a rule set of its own. It asks only where something was guessed or went wrong. */
 import { list, messageOf } from "../../../common/words";
-import { type Reading, type SourceFile, withoutExtension } from "../../../formats/formats";
+import { type Reading, withoutExtension } from "../../../formats/formats";
 import { ruleFiles } from "../../../worker/rule-files";
-import { originOf } from "../../storage/origin";
+import { handlesOf } from "../../storage/disk";
+import { keptOf, originOf } from "../../storage/origin";
 import { closeDialog, openDialog } from "../../store/navigation";
 import { dismiss, notify } from "../../store/notices";
 import { openRuleSet } from "../../store/workspace";
@@ -30,7 +31,8 @@ export async function openFiles(files: File[]): Promise<void> {
     const questions = [];
     for (const each of main) {
       const { reading } = each.attempt;
-      if (reading && !reading.table && reading.notes.length === 0) openReading(each.file, reading);
+      if (reading && !reading.table && !reading.wants && reading.notes.length === 0)
+        openReading(reading, files);
       else questions.push(each);
     }
     if (questions.length > 0) openDialog({ id: "open", files, sources, questions });
@@ -42,8 +44,21 @@ export async function openFiles(files: File[]): Promise<void> {
   }
 }
 
-export function openReading({ name }: SourceFile, reading: Reading, group?: string): void {
-  const title = withoutExtension(name) + (group === undefined ? "" : ` ${group}`);
-  const { text, codebook } = reading;
-  openRuleSet({ name: title, text, origin: originOf(name, reading), file: codebook && { codebook } });
+/** `picked` are all the files that were opened together. */
+export function openReading(reading: Reading, picked: File[]): void {
+  const { text, codebook, original } = reading;
+  const { name } = original.file;
+  const { group } = original.options;
+  const names = [name, ...original.others.map((other) => other.name)];
+  const handles = handlesOf(picked.filter((file) => names.includes(file.name)));
+  openRuleSet({
+    name: withoutExtension(name) + (group === undefined ? "" : ` ${group}`),
+    text,
+    origin: originOf(name, reading),
+    file: {
+      reading: keptOf(reading),
+      handles: name in handles ? handles : undefined,
+      ...(codebook && { codebook }),
+    },
+  });
 }

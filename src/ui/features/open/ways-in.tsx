@@ -1,15 +1,26 @@
-/** The two ways in for files: the button, and a drop anywhere on the page. */
-import { FileUp, FolderOpen } from "lucide-react";
+/** The two ways in for files, the button and a drop anywhere on the page, and the way back. */
+import { FileUp, FolderOpen, Save } from "lucide-react";
 import { useEffect, useState } from "react";
+import { Button } from "../../components/button";
 import { FileButton } from "../../components/file-button";
+import { droppedWithHandles } from "../../storage/disk";
+import { openDialog } from "../../store/navigation";
+import { canSaveToFile, useStore } from "../../store/store";
 import { openFiles } from "./open-files";
 import "./ways-in.css";
 
 export const OpenButton = () => (
-  <FileButton variant="quiet" icon={FolderOpen} onFiles={openFiles}>
+  <FileButton variant="quiet" icon={FolderOpen} withHandles onFiles={openFiles}>
     Open
   </FileButton>
 );
+
+export const SaveButton = () =>
+  useStore(canSaveToFile) && (
+    <Button variant="quiet" icon={Save} onClick={() => openDialog({ id: "save" })}>
+      Save
+    </Button>
+  );
 
 /** Takes every drop outside a `DropZone`. */
 export function DropTarget() {
@@ -22,8 +33,8 @@ export function DropTarget() {
       if (isTaken) return;
       event.preventDefault();
       event.stopPropagation();
-      const files = [...event.dataTransfer.files];
-      if (event.type === "drop" && files.length > 0) void openFiles(files);
+      if (event.type === "drop" && event.dataTransfer.files.length > 0)
+        void droppedWithHandles(event.dataTransfer).then(openFiles);
     };
     const listening = new AbortController();
     for (const type of ["dragover", "dragleave", "drop"] as const)

@@ -2,12 +2,13 @@ import { useState } from "react";
 import type { Change } from "../../../analysis/results";
 import { rewrittenRules } from "../../../display/cleaning";
 import { LineIndex } from "../../../language/text";
-import { type DiffLine, Entries } from "../../components/beside-diff";
+import { Entries } from "../../components/beside-diff";
 import { LinkButton } from "../../components/button";
 import { Checkbox } from "../../components/checkbox";
 import { RuleText } from "../../components/rule-text";
 import { setAccepted } from "../../store/cleaning-choices";
 import { Reason } from "./reason";
+import type { Sought } from "./use-sides";
 import "./change-list.css";
 
 const VERBS = { removed: "Remove", rewritten: "Rewrite", added: "Add" };
@@ -20,7 +21,7 @@ interface ChangeListProps {
   declined: Change[];
   /** False while the cleaning is being worked out anew. */
   isCurrent: boolean;
-  onShow(line: DiffLine): void;
+  onShow(rule: Sought): void;
 }
 
 export function ChangeList({ cleaning, declined, isCurrent, onShow }: ChangeListProps) {
@@ -30,10 +31,11 @@ export function ChangeList({ cleaning, declined, isCurrent, onShow }: ChangeList
   const listed = [...(isCurrent ? [] : restored), ...cleaning.changes, ...declined];
   const changes = [...new Map(listed.map((change) => [change.key, change])).values()].sort(inOrderOfText);
   const rewritten = rewrittenRules(cleaning.changes);
-  const show = ({ line, after }: Change) => {
-    if (line !== null) return onShow({ line, side: "before" });
+  const show = ({ line, before, after, ...change }: Change) => {
+    if (line !== null) return onShow({ ...change, line, text: before ?? "", side: "before" });
     const offset = cleaning.text.lastIndexOf(after ?? "");
-    if (offset >= 0) onShow({ line: new LineIndex(cleaning.text).lineAt(offset), side: "after" });
+    if (offset >= 0)
+      onShow({ line: new LineIndex(cleaning.text).lineAt(offset), text: after ?? "", side: "after" });
   };
   const choose = (change: Change, isAccepted: boolean) => {
     setRestored(isAccepted ? [change] : []);

@@ -1,8 +1,8 @@
-import { groupBy } from "../../../common/collections";
-import { some } from "../../../common/words";
-import { type Loss, LOSS_AFTER_CLEANING } from "../../../formats/formats";
-import { Callout } from "../../components/callout";
-import { RuleText } from "../../components/rule-text";
+import { groupBy } from "../../common/collections";
+import { some } from "../../common/words";
+import { type Loss, LOSS_AFTER_CLEANING } from "../../formats/formats";
+import { Callout } from "./callout";
+import { RuleText } from "./rule-text";
 
 export function Losses({ losses, isCleaned }: { losses: Loss[]; isCleaned: boolean }) {
   if (losses.length === 0) return null;

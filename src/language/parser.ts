@@ -8,6 +8,7 @@ import { Cursor, ParseFailure } from "./parsing/cursor";
 import { ExpressionParser } from "./parsing/expression-parser";
 import { lengthOfName, looksLikeLessThanMinus } from "./parsing/lookahead";
 import { endOfBroken } from "./parsing/recovery";
+import { step } from "./parsing/steps";
 import { matchAt, type Span } from "./text";
 import { endsStatement, is } from "./tokens";
 import type { Comment, Document, Statement } from "./tree";
@@ -64,7 +65,7 @@ function readStatement(cursor: Cursor): Statement {
     if (name && endsStatement(cursor.peek())) throw new ParseFailure(unfinished(cursor, cursor.previous()));
     refuseRowOfSigns(cursor);
     const parser = new ExpressionParser(cursor);
-    const expression = parser.expression();
+    const expression = (isDefinition ? undefined : step(parser)) ?? parser.expression();
     if (!endsStatement(cursor.peek())) failForLeftover(cursor);
     const read = Object.assign(written(), { arrows: [...arrows, ...parser.arrows], expression });
     if (name && isDefinition) return { ...read, kind: "definition", name: name.value };

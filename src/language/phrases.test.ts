@@ -65,7 +65,8 @@ test("renaming a variable writes out the runs that hold it", () => {
 });
 
 describe("the words of phrases are not reserved", () => {
-  const words = "date at most least exactly sum of to implies blank missing".split(" ");
+  const words =
+    "date at most least exactly sum of to implies blank missing ask show when as has chosen one".split(" ");
   const rules = [
     ...["@", "@ > @", "@ - 1 > -@", "NOT @", "@ AND @ OR NOT @", "@ (@) > 0", "f(@, @ = @)", "x$@ > 0"],
     ...["IF @ THEN @ ELSE @", "if (@) @ else @", "if (a) @ > 0", "if (a)\n@", "IF (a) OR @ THEN b"],

@@ -5,6 +5,7 @@
 import { KEYWORDS, type Token } from "./lexer";
 import { isName } from "./names";
 import { is, isAny } from "./tokens";
+import { VERBS } from "./tree";
 
 /** A word or sign, one of several, or a test for a token that is no part of the wording. */
 type Piece = string | string[] | ((token: Token) => boolean);
@@ -12,6 +13,9 @@ type Piece = string | string[] | ((token: Token) => boolean);
 const isNumber = ({ kind }: Token) => kind === "number";
 const isCount = (token: Token) => isNumber(token) || isName(token);
 const isText = ({ kind }: Token) => kind === "text";
+
+/** `ask IMPLIES b` is a rule on a variable called ask. */
+const isSubject = (token: Token) => isName(token) && !is(token, "implies");
 
 const PHRASES = {
   date: ["date", isText],
@@ -23,6 +27,11 @@ const PHRASES = {
   run: [isName, "to", isName],
   property: ["is", ["missing", "blank", "integer"]],
   negatedProperty: ["is", "not", ["missing", "blank", "integer"]],
+  choice: ["has", "chosen"],
+  negatedChoice: ["has", "not", "chosen"],
+  step: [[...VERBS], isSubject],
+  typed: ["as", ["integer", "decimal", "date", "text"]],
+  listed: [["one", "some"], "of"],
 } satisfies Record<string, Piece[]>;
 
 export type Phrase = keyof typeof PHRASES;
@@ -42,7 +51,7 @@ export function phraseWordsIn(tokens: readonly Token[]): Set<Token> {
   const words = new Set<Token>();
   tokens.forEach((token, index) => {
     if (token.kind === "operator" || token.kind === "newline") return;
-    if (is(token, "implies") && endsOperand(tokens[index - 1])) words.add(token);
+    if (isAny(token, ["implies", "as", "for", "when"]) && endsOperand(tokens[index - 1])) words.add(token);
     for (const phrase of NAMES.filter((name) => startsPhrase(name, (steps) => tokens[index + steps])))
       PHRASES[phrase].forEach((piece, steps) => {
         const word = tokens[index + steps];

@@ -1,4 +1,7 @@
 /** R's forms that have a twin in plain words, printed as that twin. */
+import { present } from "../common/collections";
+import { textOf } from "./build";
+import { choiceTestedBy } from "./choices";
 import { isIsoDate } from "./dates";
 import { POWER } from "./precedence";
 import { isRun } from "./runs";
@@ -38,7 +41,7 @@ export function inPlainWords(node: Expression, pen: Pen): Printed | undefined {
   return statement ? [statement, POWER.comparison] : undefined;
 }
 
-/** `IN`, `BETWEEN` and `IS`. */
+/** `IN`, `BETWEEN`, `IS` and `HAS CHOSEN`. */
 function testIn(node: Expression, pen: Pen, not: string): string | undefined {
   const side = (operand: Expression) => pen.inside(POWER.comparison + 1, operand);
   if (node.kind === "binary" && node.operator === "%in%") {
@@ -47,6 +50,8 @@ function testIn(node: Expression, pen: Pen, not: string): string | undefined {
     const list = isList ? `(${pen.arguments(right.arguments)})` : side(right);
     return isList || !list.startsWith("(") ? `${side(left)}${words(pen, `${not} in`)} ${list}` : undefined;
   }
+  const choice = choiceTestedBy(node);
+  if (choice) return `${side(choice.subject)} ${words(pen, `has${not} chosen`)} ${side(textOf(choice.code))}`;
   const values = () => childrenOf(node).map(side);
   const signature = signatureOf(node);
   if (signature === "is.na/1") return `${values().join()} ${words(pen, `is${not} missing`)}`;
@@ -61,6 +66,25 @@ const signatureOf = (node: Expression) =>
   node.kind === "call" && node.arguments.every(({ name, value }) => name === undefined && value)
     ? `${functionOf(node)}/${node.arguments.length}`
     : undefined;
+
+/** A step has no R twin of its own, so it is printed in words in every style. */
+export function stepIn(
+  { verb, subject, group, answer, value, condition }: ExpressionOf<"step">,
+  pen: Pen,
+): string {
+  const part = (word: string, node?: Expression) => node && `${word} ${pen.inside(POWER.if, node)}`;
+  const isList = answer && value?.kind === "call" && functionOf(value) === "c";
+  const lead = answer ? `AS ${answer.toUpperCase()}` : verb === "repeat" ? "FOR" : "AS";
+  const details = isList
+    ? `${lead} (${pen.arguments(value.arguments)})`
+    : (part(lead, value) ?? (answer && lead));
+  return present([
+    part(verb.toUpperCase(), subject),
+    part("IN", group),
+    details,
+    part("WHEN", condition),
+  ]).join(" ");
+}
 
 function dateIn(node: Expression, pen: Pen): string | undefined {
   const [day] = signatureOf(node) === "as.Date/1" ? childrenOf(node) : [];

@@ -1,6 +1,6 @@
 import { byteEscapeOf } from "../common/words";
 import { isWord, KEYWORDS, R_CONSTANT } from "./lexer";
-import { inPlainWords, type Pen, type Printed } from "./plain-printer";
+import { inPlainWords, type Pen, type Printed, stepIn } from "./plain-printer";
 import { binaryPower, bindsRightToLeft, POWER } from "./precedence";
 import { R_STYLE, type Style } from "./style";
 import { type Argument, type Expression, type ExpressionOf, functionOf, withoutBrackets } from "./tree";
@@ -60,7 +60,7 @@ class Printer implements Pen {
     const mayBeWords =
       written !== text &&
       (node.kind === "call" || node.kind === "binary") &&
-      /\s(in|between|is)\b/i.test(written ?? "");
+      /\s(in|between|is|has)\b/i.test(written ?? "");
     return [written ?? text, mayBeWords ? Math.min(power, POWER.comparison) : power];
   }
 
@@ -119,6 +119,8 @@ class Printer implements Pen {
         return this.junction(node);
       case "if":
         return [this.conditional(node), POWER.if];
+      case "step":
+        return [stepIn(node, this), POWER.if];
     }
   }
 

@@ -5,6 +5,8 @@ import { resolve } from "./expansion/definitions";
 import { groupsIn, instancesOf } from "./expansion/groups";
 import { withListsSpread } from "./expansion/lists";
 import { measure } from "./expansion/measure";
+import { Form, type Step } from "./form/form";
+import type { StepNode } from "./form/outline";
 import { adviceOn } from "./habits/advice";
 import { LIMITS } from "./limits";
 import { print } from "./printer";
@@ -21,6 +23,8 @@ export type Rule = {
   /** Whether it is one of the rules that a statement on a `var_group` stands for. */
   isMember: boolean;
   isKept: boolean;
+  /** For a statement of a form. `expression` is then the ordinary rule that it stands for. */
+  step?: Step;
 } & ({ expression: Expression; problem?: undefined } | { expression?: undefined; problem: SyntaxProblem });
 
 const PAST_LIMIT = {
@@ -40,6 +44,7 @@ function tooLarge(limit: string): string {
 export function rulesOf(document: Document): Rule[] {
   const definitions = new Map<string, Expression>();
   const rules: Rule[] = [];
+  const steps = new Map<Statement, StepNode>();
   let setSize = 0;
   let broken = 0;
   const variables = new Set<string>();
@@ -69,6 +74,11 @@ export function rulesOf(document: Document): Rule[] {
         return [brokenRule(1, statement, { start, end, message: PAST_LIMIT.set })];
       }
       const isMember = groups.uses.size > 0;
+      if (expression.kind === "step" && isMember) {
+        refuse("A statement of a form is about one question, so it takes no group of variables.");
+        continue;
+      }
+      if (expression.kind === "step") steps.set(statement, expression);
       const style = isMember ? styleOf(statement.source) : undefined;
       for (const instance of instancesOf(expression, groups)) {
         const text = isMember ? print(instance, { style }) : statement.source;
@@ -83,7 +93,24 @@ export function rulesOf(document: Document): Rule[] {
       }
     }
   }
-  return rules;
+  return steps.size > 0 ? inForm(rules, new Form(document.statements, steps)) : rules;
+}
+
+/** A step says when something is asked or accepted, and not only which records pass. So it is kept, whatever implies it. */
+function inForm(rules: Rule[], form: Form): Rule[] {
+  return rules.map((rule) => {
+    const { id, statement, expression } = rule;
+    const [step, problem] = [form.steps.get(statement), form.problems.get(statement)];
+    if (problem) return brokenRule(id, statement, problem);
+    return expression
+      ? {
+          ...rule,
+          expression: step?.twin ?? form.adapted(expression),
+          isKept: rule.isKept || step !== undefined,
+          step,
+        }
+      : rule;
+  });
 }
 
 /** With its definitions filled in and its lists spread. */

@@ -14,7 +14,20 @@ export interface Style {
 /** The keywords that R has no use for. */
 const PLAIN_WORDS = ["and", "or", "not", "in", "between", "is"];
 const WORDS = ["if", "then", "else", ...PLAIN_WORDS];
-const PHRASE_WORDS = ["missing", "integer", "date", "at", "most", "least", "exactly", "sum", "of", "to"];
+const PHRASE_WORDS = [
+  "missing",
+  "integer",
+  "date",
+  "at",
+  "most",
+  "least",
+  "exactly",
+  "sum",
+  "of",
+  "to",
+  "has",
+  "chosen",
+];
 const WORD_FOR: Record<string, string> = { "&": "and", "|": "or", "!": "not" };
 
 export const R_STYLE: Style = { inWords: false, spellings: { and: "&", or: "|", not: "!" } };

@@ -2,6 +2,12 @@ import type { Span, TextEdit } from "./text";
 
 export type Relation = "<" | "<=" | "==" | "!=" | ">=" | ">";
 
+export const VERBS = ["ask", "show", "repeat", "calculate", "require", "accept"] as const;
+
+export type Verb = (typeof VERBS)[number];
+
+export type AnswerType = "integer" | "decimal" | "date" | "text" | "one of" | "some of";
+
 export interface Argument {
   name?: string;
   /** Absent in `x[, 1]`. */
@@ -36,6 +42,16 @@ export type Expression = Span &
     /** `operators` is empty where none is written, as in `0 <= x <= 1`. */
     | { kind: "junction"; operator: "and" | "or"; operands: Expression[]; operators: Span[] }
     | { kind: "if"; condition: Expression; consequence: Expression; alternative?: Expression }
+    /** A statement of a form, which is never part of another expression. `value` is its list, calculation or count. */
+    | {
+        kind: "step";
+        verb: Verb;
+        subject: Expression;
+        group?: Expression;
+        answer?: AnswerType;
+        value?: Expression;
+        condition?: Expression;
+      }
   );
 
 export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
@@ -129,6 +145,14 @@ export function mapChildren(node: Expression, map: (child: Expression) => Expres
         condition: map(node.condition),
         consequence: map(node.consequence),
         alternative: node.alternative && map(node.alternative),
+      };
+    case "step":
+      return {
+        ...node,
+        subject: map(node.subject),
+        group: node.group && map(node.group),
+        value: node.value && map(node.value),
+        condition: node.condition && map(node.condition),
       };
     default:
       return node;

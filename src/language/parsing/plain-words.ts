@@ -1,5 +1,6 @@
 /** The plain-words twins of R's forms, which parse to the same trees. */
-import { call } from "../build";
+import { call, negation } from "../build";
+import { hasChosen } from "../choices";
 import type { Token } from "../lexer";
 import { POWER } from "../precedence";
 import { is, isAny, JUNCTIONS } from "../tokens";
@@ -8,9 +9,10 @@ import { fail } from "./cursor";
 import type { ExpressionParser } from "./expression-parser";
 import { argumentList, withRunsSpread } from "./postfix";
 
-/** `IN`, `BETWEEN` and `IS`, each with or without `NOT`. */
+/** `IN`, `BETWEEN`, `IS` and `HAS CHOSEN`, each with or without `NOT`. */
 export function plainWords(parser: ExpressionParser, subject: Expression): Expression | undefined {
   const { cursor } = parser;
+  if (is(cursor.peek(), "has")) return choice(parser, subject);
   if (!is(cursor.peek(), "is") && !isAny(cursor.peek(is(cursor.peek(), "not") ? 1 : 0), ["in", "between"])) {
     return undefined;
   }
@@ -28,6 +30,19 @@ export function plainWords(parser: ExpressionParser, subject: Expression): Expre
   return isNegated
     ? { kind: "not", operand: { ...node, ...NOWHERE }, ...parser.spanFrom(subject.start) }
     : node;
+}
+
+function choice(parser: ExpressionParser, subject: Expression): Expression | undefined {
+  const { cursor } = parser;
+  const isNegated = is(cursor.peek(1), "not");
+  if (!is(cursor.peek(isNegated ? 2 : 1), "chosen")) return undefined;
+  cursor.index += isNegated ? 3 : 2;
+  const code = cursor.peek();
+  if (code.kind !== "text" && code.kind !== "number")
+    fail(cursor.previous(), 'After HAS CHOSEN comes one choice in quotes, as in crops HAS CHOSEN "maize".');
+  cursor.next();
+  const node = hasChosen(subject, code.value, parser.spanFrom(code.start - parser.origin));
+  return { ...(isNegated ? negation(node) : node), ...parser.spanFrom(subject.start) };
 }
 
 function property(parser: ExpressionParser, subject: Expression, verb: Token, word: Token): Expression {

@@ -3,7 +3,7 @@ import { type App, expect, test } from "./testing/app";
 
 const RULES = "a <= b\nb <= c\na <= c\nstaff >= 0\nc < 0 | staff > 99";
 const RECORDS =
-  "id;a;b;c;Staff\n=secret-1;3;2;4,5;1\n2;1;2;3;2\n3;9;NA;5;3\n4;1;2;3;many\n5;1;2;3;5\n6;1;2;3;6\n";
+  "id;a;b;c;staf\n=secret-1;3;2;4,5;1\n2;1;2;3;2\n3;9;NA;5;3\n4;1;2;3;many\n5;1;2;3;5\n6;1;2;3;6\n";
 
 async function load(app: App, content: string, button = "Load records") {
   await app.pickFiles(app.panel.getByRole("button", { name: button }), { name: "survey.csv", content });
@@ -22,7 +22,7 @@ test("from loading records to the fields to blame", async ({ app, page }) => {
 
   await test.step("a near name is matched, and a cell that is no number is reported", async () => {
     await expect(notesIn(app).filter({ hasText: "staff >= 0" })).toContainText("not evaluated");
-    await panel.getByRole("button", { name: "Use “Staff”" }).click();
+    await panel.getByRole("button", { name: "Use “staf”" }).click();
     await expect(panel).toContainText("“many” in row 4 (cell E5)");
     await expect(panel).toContainText("Nearly every record fails 1 rule.");
     await expect(notesIn(app).filter({ hasText: "a <= b" })).toContainText("1 fails, 4 pass, 1 not judged");
@@ -131,12 +131,12 @@ test("a match holds for the next file, unless that has the variable's own column
   const { panel } = app;
   await app.start("staff >= 0");
   await app.showTab("Data");
-  await load(app, "id,Staff\n1,4\n");
-  await panel.getByRole("button", { name: "Use “Staff”" }).click();
+  await load(app, "id,staf\n1,4\n");
+  await panel.getByRole("button", { name: "Use “staf”" }).click();
   await expect(notesIn(app)).toContainText("1 passes");
-  await load(app, "id,Staff\n1,4\n2,5\n", "Other file");
+  await load(app, "id,staf\n1,4\n2,5\n", "Other file");
   await expect(notesIn(app)).toContainText("2 pass");
-  await load(app, "staff,Staff\n-1,4\n-2,5\n", "Other file");
+  await load(app, "staff,staf\n-1,4\n-2,5\n", "Other file");
   await expect(notesIn(app)).toContainText("2 fail");
 });
 
@@ -165,4 +165,41 @@ test("rows of units and totals are pointed out, and still counted", async ({ app
   await expect(app.panel).toContainText("Row 1 (row 2 of the file) looks like a row of units or labels");
   await expect(app.panel).toContainText("Row 4 (row 5 of the file) looks like a row of totals");
   await expect(app.panel).toContainText("4 records");
+});
+
+test("dates in doubt are asked about, and a second table is loaded", async ({ app }) => {
+  const { panel } = app;
+  await app.start('start >= as.Date("2020-02-01")\ncode %in% ref$code');
+  await app.showTab("Data");
+  await load(app, "Start,code\n01/02/2020,a\n05/03/2020,z\n");
+  await expect(panel).toContainText("to read “start” from “Start”");
+  await app.pickFiles(panel.getByRole("button", { name: "Load the table ref" }), {
+    name: "codes.csv",
+    content: "code\na\nb\n",
+  });
+  await expect(notesIn(app).filter({ hasText: "ref$code" })).toContainText("1 fails, 1 passes");
+  await app.expectAccessible();
+  await panel.getByRole("button", { name: "Day first" }).click();
+  await expect(notesIn(app)).toContainText(["2 pass", "1 fails, 1 passes"]);
+  await panel.getByRole("tab", { name: "Settings" }).click();
+  await panel.getByRole("button", { name: "Close the table ref" }).click();
+  await expect(notesIn(app)).toContainText(["2 pass", "not evaluated"]);
+});
+
+test("Compare tries both versions on the records, and writes a change log", async ({ app }) => {
+  const { dialog } = app;
+  await app.start("adult: age >= 18");
+  await app.showTab("Data");
+  await load(app, "age\n17\n30\n");
+  await app.press("Compare");
+  await app.pickFiles(dialog.getByRole("button", { name: "A file" }), {
+    name: "old.rules",
+    content: "adult: age >= 16",
+  });
+  await expect(dialog.getByRole("region", { name: "On the records" })).toContainText(
+    "flags 1 record that the old version does not: row 1",
+  );
+  await app.expectAccessible();
+  const { text } = await app.download(dialog.getByRole("button", { name: /the change log/ }));
+  expect(text).toMatch(/changed,adult,1,age >= 16,1,age >= 18,stricter,.*,1,row 1/);
 });

@@ -1,6 +1,7 @@
 /** Gives the user's own file back, changed only where a rule changed. */
 import { FileError } from "./file-error";
 import type { FindFile, Original, Patch, PatchedFile, SourceFile } from "./formats";
+import { asWrittenTo } from "./from-r";
 import { verify } from "./patching/verification";
 import { openRules, readRules } from "./read";
 import { inWholeLines } from "./text-file";
@@ -15,8 +16,12 @@ export async function patchRules(original: Original, text: string): Promise<Patc
   }
 }
 
-async function patched(original: Original, text: string): Promise<Patch> {
+async function patched(original: Original, edited: string): Promise<Patch> {
   const opened = await openRules(original.file, original.options, finderIn(original));
+  // A mark that the file holds itself stays in it.
+  const isOwn = asWrittenTo(opened.format, opened.text) !== opened.text;
+  const bare = (text: string) => (isOwn ? text : asWrittenTo(opened.format, text));
+  const text = bare(edited);
   const patching = await opened.patch(text);
   const changed = new Map(patching.files.map((file) => [file.name, file]));
   const withChanges = <File extends SourceFile>(file: File): File => ({
@@ -25,7 +30,7 @@ async function patched(original: Original, text: string): Promise<Patch> {
   });
   const next = { ...original, file: withChanges(original.file), others: original.others.map(withChanges) };
   const reading = await readRules(next.file, next.options, finderIn(next));
-  const doubts = await verify(text, reading.text, patching);
+  const doubts = await verify(text, bare(reading.text), patching);
   const files = new Map([original.file, ...original.others].map((file) => [file.name, file]));
   return {
     kind: "patched",

@@ -5,6 +5,7 @@ import { hasMoreThanComments } from "./entries/entry";
 import { placementsOf } from "./entries/passage";
 import { FileError, locate } from "./file-error";
 import type { FindFile, Original, Reading, ReadOptions, SourceFile } from "./formats";
+import { asReadFrom } from "./from-r";
 import { noSuchGroup } from "./groups";
 import { handlerOf, type Opened } from "./handlers";
 import { checkLength, checkSize, RULE_FILE_LIMITS } from "./limits";
@@ -29,7 +30,8 @@ export async function readRules(
     const { text, format, notes, wants, isVerbatim, groups, codebook, table, layout } = opened;
     if (options.group !== undefined && !groups) throw noSuchGroup(options.group, []);
     return {
-      ...{ text, format, wants, isVerbatim, groups, codebook, table, layout, original },
+      text: asReadFrom(format, text),
+      ...{ format, wants, isVerbatim, groups, codebook, table, layout, original },
       notes: [...notes, ...notesOn(text)],
       placements: placementsOf(opened),
       mixesGroups: options.group === undefined && (groups?.length ?? 0) > 1,

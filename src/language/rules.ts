@@ -13,6 +13,7 @@ import { print } from "./printer";
 import { styleOf } from "./style";
 import type { Span } from "./text";
 import { type Document, type Expression, type Statement, type SyntaxProblem, variableNamesOf } from "./tree";
+import { truthLettersIn } from "./truth-letters";
 
 export type Rule = {
   /** Counts from 1. */
@@ -40,9 +41,9 @@ function tooLarge(limit: string): string {
   return `Written out in full, this is past the limit of ${limit}. Split it into smaller rules.`;
 }
 
-/** A definition holds for the statements below it, as in validate. */
-export function rulesOf(document: Document): Rule[] {
-  const definitions = new Map<string, Expression>();
+/** A definition holds for the statements below it, as in validate. Those that are `given` hold from the start. */
+export function rulesOf(document: Document, given = truthLettersIn(document)): Rule[] {
+  const definitions = new Map(given);
   const rules: Rule[] = [];
   const steps = new Map<Statement, StepNode>();
   let setSize = 0;

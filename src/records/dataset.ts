@@ -21,7 +21,7 @@ export interface DataOptions extends TableOptions, Marks {
 }
 
 /** Records count from 0 in the code. What users see of them is their row, which counts from 1. */
-export interface Dataset extends Omit<DataSummary, "columns"> {
+export interface Dataset extends Omit<DataSummary, "columns" | "looks"> {
   columns: Column[];
   /** The row of the file that each record stands in. */
   fileRows: number[];

@@ -1,9 +1,18 @@
 /** Records with their results, a stretch at a time, for a table that shows only what is in sight. */
 import { NO } from "../functions/values/truths";
+import type { Column } from "./column";
 import type { Locations } from "./localisation/locations";
-import type { Listing, RecordSelection } from "./results";
+import type { DataSummary, Listing, RecordSelection } from "./results";
 import type { Trial } from "./trial";
 import { isUnreadable } from "./unreadable";
+
+const CELLS_MEASURED = 500;
+
+export function lookOf(column: Column): DataSummary["looks"][number] {
+  const { floats, words, missing } = column;
+  const lengths = Array.from(floats.subarray(0, CELLS_MEASURED), (_, record) => column.cell(record).length);
+  return { length: Math.max(...lengths), isNumeric: 2 * words <= floats.length - missing };
+}
 
 export function selected(trial: Trial, selection: RecordSelection, locations?: Locations): number[] {
   const truths = typeof selection === "object" ? trial.rules[selection.rule - 1]?.truths : trial.worst;

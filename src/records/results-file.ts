@@ -5,7 +5,10 @@
 import type { Task } from "../analysis/task";
 import { BYTE_ORDER_MARK } from "../formats/decoding";
 import { writeDelimited } from "../formats/tables/delimited";
+import { NA, NO, YES } from "../functions/values/truths";
+import type { Dataset } from "./dataset";
 import type { Locations } from "./localisation/locations";
+import type { ErrorLocation } from "./results";
 import type { Trial } from "./trial";
 import { resultsOf } from "./trial-results";
 import { isUnreadable } from "./unreadable";
@@ -21,34 +24,74 @@ export function countsAsCsv(trial: Trial): string {
   return BYTE_ORDER_MARK + writeDelimited([header, ...rows], trial.dataset.separator);
 }
 
-/** The records as the file has them, with their results before them. */
-export function* recordsAsCsv(trial: Trial, records: readonly number[], locations?: Locations): Task<string> {
-  const { columns, separator } = trial.dataset;
+/** A column of results, which stands before or after the file's own. */
+type Extra = [heading: string, cellOf: (record: number) => string];
+
+function failedRules(heading: string, trial: Trial): Extra {
   const labels = resultsOf(trial).map(({ name, line }) => name ?? `line ${line}`);
-  const needs = [...trial.needs()];
-  const rowOf = (record: number) => {
-    const location = locations?.of(record);
-    const located = location
-      ? [location.change.join("; "), describeValues(location), STATUS_WORDS[location.status]]
-      : ["", "", "not looked at"];
-    return [
-      String(record + 1),
-      [...new Set(trial.failedBy(record).map(({ rule }) => labels[rule.id - 1]))].join("; "),
-      needs
-        .flatMap(([column, needed]) => (isUnreadable(column, needed, record) ? column.name : []))
-        .join("; "),
-      ...(locations ? located : []),
-      ...columns.map((column) => column.cell(record)),
-      ...(locations ? [location ? describeTies(location) : ""] : []),
-    ];
-  };
-  const header = [
-    ...["row", "failed rules", "unreadable cells"],
-    ...(locations ? ["fields to change", "values that would pass", "status"] : []),
-    ...columns.map(({ name }) => name),
-    ...(locations ? ["or just as well"] : []),
+  return [
+    heading,
+    (record) => [...new Set(trial.failedBy(record).map(({ rule }) => labels[rule.id - 1]))].join("; "),
   ];
-  const pieces = [BYTE_ORDER_MARK, writeDelimited([header], separator)];
+}
+
+export function recordsAsCsv(trial: Trial, records: readonly number[], locations?: Locations): Task<string> {
+  const needs = [...trial.needs()];
+  const unreadable = (record: number) =>
+    needs.flatMap(([column, needed]) => (isUnreadable(column, needed, record) ? column.name : [])).join("; ");
+  const located = (
+    heading: string,
+    describe: (location: ErrorLocation) => string,
+    otherwise = "",
+  ): Extra[] => {
+    const cellOf = (record: number) => {
+      const location = locations?.of(record);
+      return location ? describe(location) : otherwise;
+    };
+    return locations ? [[heading, cellOf]] : [];
+  };
+  const before: Extra[] = [
+    failedRules("failed rules", trial),
+    ["unreadable cells", unreadable],
+    ...located("fields to change", ({ change }) => change.join("; ")),
+    ...located("values that would pass", describeValues),
+    ...located("status", ({ status }) => STATUS_WORDS[status], "not looked at"),
+  ];
+  // Programs that read this file count on the places of the other columns.
+  return withRecords(trial.dataset, records, before, located("or just as well", describeTies));
+}
+
+const VERDICTS = { [NO]: "fails", [NA]: "not judged", [YES]: "passes" } as Record<number, string>;
+
+export function differencesAsCsv(older: Trial, newer: Trial): Task<string> {
+  const records = [...older.worst.keys()].filter((record) => older.worst[record] !== newer.worst[record]);
+  const verdicts = (heading: string, { worst }: Trial): Extra => [
+    heading,
+    (record) => VERDICTS[worst[record] ?? NA] ?? "",
+  ];
+  return withRecords(older.dataset, records, [
+    verdicts("old verdict", older),
+    verdicts("new verdict", newer),
+    failedRules("failed old rules", older),
+    failedRules("failed new rules", newer),
+  ]);
+}
+
+/** The records as the file has them, between their results. */
+function* withRecords(
+  { columns, separator }: Dataset,
+  records: readonly number[],
+  before: Extra[],
+  after: Extra[] = [],
+): Task<string> {
+  const all: Extra[] = [
+    ["row", (record) => String(record + 1)],
+    ...before,
+    ...columns.map((column): Extra => [column.name, (record) => column.cell(record)]),
+    ...after,
+  ];
+  const rowOf = (record: number) => all.map(([, cellOf]) => cellOf(record));
+  const pieces = [BYTE_ORDER_MARK, writeDelimited([all.map(([heading]) => heading)], separator)];
   for (let done = 0; done < records.length; done += RECORDS_AT_ONCE) {
     pieces.push(writeDelimited(records.slice(done, done + RECORDS_AT_ONCE).map(rowOf), separator));
     yield { stage: "Writing the records", fraction: done / records.length };

@@ -24,6 +24,8 @@ export interface LocatingOptions {
 export interface DataSummary {
   size: number;
   columns: string[];
+  /** For each column, how long its first cells are at most, and whether they are mostly numbers. */
+  looks: { length: number; isNumeric: boolean }[];
   /** Empty for a CSV file. */
   sheets: string[];
   sheet: string;
@@ -161,13 +163,20 @@ export interface SomeRows {
   rows: number[];
 }
 
-/** Whether the cleaned rules flag the records that the original rules do. */
-export interface CleaningCheck {
+/** The records that one version of the rules flags and another does not. */
+export interface Flagged extends SomeRows {
+  /** The rules that catch them, each with how many of its records have gaps. */
+  rules: (SomeRows & { rule: number; line: number; text: string; withGaps: number })[];
+}
+
+/** How two versions of the rules judge the same records. */
+export interface RecordComparison {
+  size: number;
   flaggedByBoth: number;
-  onlyOriginal: SomeRows;
-  onlyCleaned: SomeRows;
-  /** The original rules that catch records which the cleaned rules let through, and how many of those have gaps. */
-  needed: (SomeRows & { rule: number; withGaps: number })[];
+  onlyOld: Flagged;
+  onlyNew: Flagged;
+  /** Those that pass one version, and that the other can't judge. */
+  unjudgedByOne: SomeRows;
   /** How many rules were not evaluated, in the version that has most of those. */
   notEvaluated: number;
 }

@@ -31,11 +31,10 @@ test("lists a stretch of the failing records, with the cells of their failed rul
 test("names the removed rule that alone catches a record with a gap", async () => {
   const cleaned = "a <= b\nb <= c";
   const { tester, setup } = await tryRules(`${cleaned}\na <= c`, "a,b,c\n1,2,3\n3,2,1\n3,NA,1");
-  expect(finish(tester.checkCleaning(setup, cleaned))).toEqual({
+  expect(finish(tester.compare(setup, setup.text, cleaned))).toMatchObject({
     flaggedByBoth: 1,
-    onlyOriginal: { count: 1, rows: [3] },
-    onlyCleaned: { count: 0, rows: [] },
-    needed: [{ rule: 3, count: 1, rows: [3], withGaps: 1 }],
+    onlyOld: { count: 1, rows: [3], rules: [{ rule: 3, count: 1, rows: [3], withGaps: 1 }] },
+    onlyNew: { count: 0, rows: [] },
     notEvaluated: 0,
   });
 });
@@ -44,8 +43,8 @@ test("downloads keep users' text from running as a formula", async () => {
   const { tester, setup, options, locate } = await tryRules("`=name`: -x > 0", "@id;x\n=1+1;1,5\n2;-1");
   locate();
   expect(finish(tester.recordsAsCsv(setup, options, "failing")).split("\r\n")).toEqual([
-    "\ufeffrow;failed rules;unreadable cells;fields to change;values that would pass;status;'@id;x",
-    `1;'=name;;x;x = -1;proved smallest;'=1+1;"1,5"`,
+    "\ufeffrow;failed rules;unreadable cells;fields to change;values that would pass;status;'@id;x;or just as well",
+    `1;'=name;;x;x = -1;proved smallest;'=1+1;"1,5";`,
     "",
   ]);
   expect(finish(tester.countsAsCsv(setup))).toContain("\r\n1;'=name;'-x > 0;1;1;0;\r\n");

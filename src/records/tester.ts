@@ -1,22 +1,22 @@
 /** The one door to the records. Plain data goes in and comes out, and the records stay here. */
 import type { Task } from "../analysis/task";
 import type { Glpk } from "../solver/arithmetic/glpk";
-import { checkCleaning } from "./cleaning-check";
+import { compareTrials } from "./comparison";
 import { type DataOptions, type Dataset, readDataset } from "./dataset";
-import { listingOf, selected } from "./listing";
+import { listingOf, lookOf, selected } from "./listing";
 import { Locations } from "./localisation/locations";
 import type {
-  CleaningCheck,
   DataSummary,
   Listing,
   Locating,
   LocatingOptions,
   LocatingResults,
+  RecordComparison,
   RecordSelection,
   Setup,
   TrialResults,
 } from "./results";
-import { countsAsCsv, recordsAsCsv } from "./results-file";
+import { countsAsCsv, differencesAsCsv, recordsAsCsv } from "./results-file";
 import { Trial } from "./trial";
 import { trialResultsOf } from "./trial-results";
 
@@ -39,14 +39,21 @@ export class Tester {
 
   get summary(): DataSummary {
     const { size, columns, sheets, sheet, separator, notes } = this.dataset;
-    return { size, columns: columns.map(({ name }) => name), sheets, sheet, separator, notes };
+    return {
+      size,
+      columns: columns.map(({ name }) => name),
+      looks: columns.map(lookOf),
+      sheets,
+      sheet,
+      separator,
+      notes,
+    };
   }
 
-  /** Adds a table that rules may look values up in, and gives its size. Rejects as `open` does. */
-  async openTable(name: string, bytes: Uint8Array): Promise<number> {
+  /** Adds a table that rules may look values up in. Rejects as `open` does. */
+  async openTable(name: string, bytes: Uint8Array): Promise<void> {
     const table = await readDataset(bytes, { dateOrder: this.dateOrder });
     this.useTables([...this.dataset.tables, [name, table]]);
-    return table.size;
   }
 
   closeTable(name: string): void {
@@ -81,9 +88,14 @@ export class Tester {
     return listingOf(trial, selected(trial, selection, locations), stretch, locations);
   }
 
-  *checkCleaning(setup: Setup, cleanedText: string): Task<CleaningCheck> {
-    const original = yield* this.trialOf(setup);
-    return checkCleaning(original, yield* Trial.run(this.dataset, { ...setup, text: cleanedText }, original));
+  /** Either text may be that of the setup. */
+  *compare(setup: Setup, oldText: string, newText: string): Task<RecordComparison> {
+    return compareTrials(...(yield* this.trialsOf(setup, oldText, newText)));
+  }
+
+  /** The records that the two judge differently. */
+  *differencesAsCsv(setup: Setup, oldText: string, newText: string): Task<string> {
+    return yield* differencesAsCsv(...(yield* this.trialsOf(setup, oldText, newText)));
   }
 
   *countsAsCsv(setup: Setup): Task<string> {
@@ -106,6 +118,12 @@ export class Tester {
     const trial = yield* Trial.run(this.dataset, setup, this.latest?.trial);
     this.latest = { setup, trial };
     return trial;
+  }
+
+  private *trialsOf(setup: Setup, oldText: string, newText: string): Task<[Trial, Trial]> {
+    const own = yield* this.trialOf(setup);
+    const run = (text: string) => Trial.run(this.dataset, { ...setup, text }, own);
+    return [yield* run(oldText), yield* run(newText)];
   }
 
   private locationsFor(trial: Trial, options: LocatingOptions): Locations | undefined {

@@ -25,7 +25,11 @@ export function trialResultsOf(trial: Trial): TrialResults {
     ambiguous: dated.flatMap(({ name, dates }) =>
       dates.ambiguity ? { column: name, example: dates.ambiguity } : [],
     ),
-    notes: present([noteOnCase(trial.matching.byCase), ...dated.map(noteOnSerials)]),
+    notes: present([
+      noteOnCase(trial.matching.byCase),
+      ...trial.overruled.filter((letter) => trial.fields.has(letter)).map(noteOnLetter),
+      ...dated.map(noteOnSerials),
+    ]),
     unreadable: needs.flatMap(([column, needed]) => unreadableIn(column, needed, trial.dataset) ?? []),
     tolerance: [...new Set(Object.values(trial.tolerance).map(toFloat))].join(" and "),
   };
@@ -37,6 +41,9 @@ function noteOnCase(fields: Field[]): string | false {
     pairs.length > 0 && `Letter case was passed over, to read ${list(pairs)}. R would not find such a column.`
   );
 }
+
+const noteOnLetter = (letter: string) =>
+  `As in R, ${letter} is read from its column. The analysis takes it for TRUE or FALSE, until you delete it from the line “#@ as in R”.`;
 
 function noteOnSerials(column: Column): string | false {
   const record = column.dates.firstSerial;

@@ -9,7 +9,9 @@ import { reachOf } from "../functions/reach";
 import { Scratch } from "../functions/values/scratch";
 import { NA, NO, truthOf, YES } from "../functions/values/truths";
 import { optionsOf } from "../language/options";
+import { parse } from "../language/parser";
 import { print } from "../language/printer";
+import { rulesOf } from "../language/rules";
 import {
   type ComparisonNode,
   leewayIn,
@@ -19,13 +21,14 @@ import {
   withTolerance,
 } from "../language/tolerance";
 import type { Expression } from "../language/tree";
-import { type ReadRule, readRuleSet, type RuleSet } from "../logic/rule-set";
+import { truthLettersIn } from "../language/truth-letters";
+import { type ReadRule, type RuleSet, ruleSetOf } from "../logic/rule-set";
 import { bindingsOf, type OnRead } from "./bindings";
 import type { Column } from "./column";
 import type { Dataset } from "./dataset";
 import type { Field } from "./fields";
 import { mayRound } from "./floats";
-import { matchFields, type Matching } from "./matching";
+import { columnsByName, matchFields, type Matching } from "./matching";
 import type { Counts, Needed, Setup, SomeRows } from "./results";
 import { addRecord, noRows } from "./some-rows";
 
@@ -60,6 +63,8 @@ export class Trial {
   readonly rules: TriedRule[] = [];
   /** For each record, its worst verdict. */
   readonly worst: Uint8Array;
+  /** `T` or `F`, where a column of that name takes the place of the truth. */
+  readonly overruled: string[];
   private readonly absent: Set<string>;
   private allFields?: string;
 
@@ -68,8 +73,13 @@ export class Trial {
     setup: Setup,
     before?: Trial,
   ) {
-    this.set = readRuleSet(setup.text, before?.set);
-    const options = optionsOf(this.set.document);
+    const document = parse(setup.text);
+    const letters = truthLettersIn(document);
+    this.overruled = [...letters.keys()].filter(
+      (letter) => columnsByName(dataset).has(letter) && letters.delete(letter),
+    );
+    this.set = ruleSetOf(document, rulesOf(document, letters), before?.set);
+    const options = optionsOf(document);
     const given = setup.tolerance === undefined ? undefined : Rational.parse(setup.tolerance);
     this.tolerance = orUsual(given ? { equality: given, inequality: given } : options.tolerance);
     this.naValue = options.naValue;

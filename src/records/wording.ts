@@ -6,6 +6,7 @@ import type {
   Counts,
   ErrorLocation,
   LocatingResults,
+  RecordComparison,
   RuleResult,
   SomeRows,
   TrialResults,
@@ -42,13 +43,24 @@ export function describeOtherwiseInR({
   return `R would judge ${what} otherwise, through its rounding errors.`;
 }
 
-const ROWS_NAMED = 10;
+/** "rows 3, 7", or the first few and how many more. */
+export function describeRows({ count: amount, rows }: SomeRows, most = 10): string {
+  const named = rows.slice(0, most);
+  const more = amount > named.length ? ` and ${count(amount - named.length)} more` : "";
+  return `row${amount > 1 ? "s" : ""} ${named.join(", ")}${more}`;
+}
 
-/** "rows 3 and 7", or the first few and how many more. */
-export function describeRows({ count: amount, rows }: SomeRows): string {
-  const named = rows.slice(0, ROWS_NAMED).map(String);
-  const more = amount > named.length ? [`${count(amount - named.length)} more`] : [];
-  return `row${amount > 1 ? "s" : ""} ${list([...named, ...more])}`;
+export function describeComparison(comparison: RecordComparison): string[] {
+  const { size, flaggedByBoth, onlyOld, onlyNew, unjudgedByOne, notEvaluated } = comparison;
+  const records = some(size, "record");
+  return present([
+    onlyOld.count + onlyNew.count === 0
+      ? `Both versions flag the same ${count(flaggedByBoth)} of the ${records}.`
+      : `Of ${records}, only the new version flags ${count(onlyNew.count)}, only the old one ${count(onlyOld.count)}, and both ${count(flaggedByBoth)}.`,
+    unjudgedByOne.count > 0 &&
+      `One version passes ${describeRows(unjudgedByOne)}, where the other can't judge.`,
+    notEvaluated > 0 && `This leaves out ${some(notEvaluated, "rule")} that could not be evaluated.`,
+  ]);
 }
 
 export const describeAmbiguity = ({ column, example }: TrialResults["ambiguous"][number]): string =>

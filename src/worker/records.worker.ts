@@ -17,6 +17,11 @@ const methods = {
     tester = await Tester.open(new Uint8Array(await file.arrayBuffer()), options);
     return tester.summary;
   },
+  async openTable(name: string, file: Blob) {
+    checkSize(file.size, DATA_FILE_LIMITS);
+    await opened().openTable(name, new Uint8Array(await file.arrayBuffer()));
+  },
+  closeTable: async (name: string) => opened().closeTable(name),
   async locate(setup: Setup, options: LocatingOptions) {
     // Each run has a solver of its own, since an error may leave one in any state.
     const glpk = await (await import("../solver/arithmetic/glpk")).Glpk.load();
@@ -25,7 +30,8 @@ const methods = {
   test: (...args: Parameters<Tester["test"]>) => opened().test(...args),
   located: (...args: Parameters<Tester["located"]>) => opened().located(...args),
   list: (...args: Parameters<Tester["list"]>) => opened().list(...args),
-  checkCleaning: (...args: Parameters<Tester["checkCleaning"]>) => opened().checkCleaning(...args),
+  compare: (...args: Parameters<Tester["compare"]>) => opened().compare(...args),
+  differencesAsCsv: (...args: Parameters<Tester["differencesAsCsv"]>) => opened().differencesAsCsv(...args),
   countsAsCsv: (...args: Parameters<Tester["countsAsCsv"]>) => opened().countsAsCsv(...args),
   recordsAsCsv: (...args: Parameters<Tester["recordsAsCsv"]>) => opened().recordsAsCsv(...args),
 };

@@ -1,10 +1,15 @@
 import type { Difference } from "../../analysis/results";
 import { finish } from "../../analysis/task";
+import { FORMATS } from "../../formats/formats";
+import { changeLog } from "../../records/change-log";
 import { defineCommand } from "../command";
 import { startAnalyser } from "../engine";
 import { USAGE_FLAGS, usageIn } from "../gaps";
 import { explainLines, loadRules, READING_FLAGS } from "../input";
+import { deliver } from "../output";
 import { fitted, type Terminal } from "../terminal";
+import { COMPARING_FLAGS, compareOnRecords, printOnRecords } from "../trial/comparing";
+import { checkPaths } from "../trial/opening";
 
 export const compare = defineCommand({
   name: "compare",
@@ -13,27 +18,35 @@ export const compare = defineCommand({
   flags: {
     json: { help: "Print the relation and the examples as JSON" },
     strict: { help: "Exit with 1 unless the same records pass" },
+    output: { value: "OUT", short: "o", help: "Write a change log to this CSV file" },
     ...USAGE_FLAGS,
+    ...COMPARING_FLAGS,
     ...READING_FLAGS,
   },
   details: "The options for reading hold for both files.",
   async run([oldPath, newPath], flags, terminal) {
+    checkPaths([oldPath, newPath, flags.data], [flags.output, flags.differences]);
     const before = await loadRules(oldPath, flags, terminal);
     const after = await loadRules(newPath, flags, terminal);
-    const { relation, message, stricter, looser } = finish(
+    const onRecords = await compareOnRecords(before.text, after.text, flags, terminal);
+    const comparison = finish(
       (await startAnalyser()).compare(
         { text: before.text, ...usageIn(flags) },
         { text: after.text, ...usageIn(flags) },
       ),
     );
+    const { relation, message, stricter, looser } = comparison;
+    if (flags.output)
+      deliver(changeLog(before.text, after.text, comparison, onRecords), FORMATS.csv, flags.output, terminal);
     if (flags.json) {
-      terminal.json({ relation, message, stricter, looser });
+      terminal.json({ relation, message, stricter, looser, records: onRecords });
     } else {
       if (stricter.length > 0) explainLines(newPath, after, terminal);
       if (looser.length > 0) explainLines(oldPath, before, terminal);
       for (const difference of stricter) printDifference(newPath, oldPath, difference, terminal);
       for (const difference of looser) printDifference(oldPath, newPath, difference, terminal);
       terminal.out([["strong", `${relation ?? "no answer"}: `], message]);
+      if (onRecords) printOnRecords(oldPath, newPath, onRecords, terminal);
     }
     return { hasErrors: relation === null, hasWarnings: relation !== "same" };
   },

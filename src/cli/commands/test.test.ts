@@ -73,7 +73,7 @@ test.each([
   ["d.csv a.rules", "name them last: rulewright test RULES DATA"],
   ["a.rules none.csv", "none.csv: There is no such file"],
   ["a.rules empty.csv", "empty.csv: There are no records"],
-  ["a.rules d.csv -o d.csv", "other than RULES and DATA"],
+  ["a.rules d.csv -o d.csv", "other than those that are read"],
   ["a.rules d.csv --tolerance=-1", "0 or more"],
   ["a.rules d.csv --weights a=0", "weights from"],
   ["a.rules d.csv --weights z=1", "no such variable"],

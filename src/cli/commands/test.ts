@@ -4,12 +4,10 @@ import { FORMATS } from "../../formats/formats";
 import type { Locating, LocatingOptions, Setup } from "../../records/results";
 import type { Tester } from "../../records/tester";
 import { defineCommand } from "../command";
-import { isSameFile, STANDARD_STREAM } from "../disk";
-import { UsageError } from "../flags";
 import { explainLines, loadRules } from "../input";
 import { deliver } from "../output";
 import { resultsAsJson } from "../trial/json";
-import { openRecords, sayHowRead } from "../trial/opening";
+import { checkPaths, openRecords, sayHowRead } from "../trial/opening";
 import { checkNames, TRIAL_FLAGS, trialOptionsOf } from "../trial/options";
 import { hasWarnings, type TestRun } from "../trial/results";
 import { printResults } from "../trial/text";
@@ -25,7 +23,7 @@ export const test = defineCommand({
   details: "DATA is a CSV file or a workbook. Options without data- before them are about RULES.",
   async run([rulesPath, dataPath], flags, terminal) {
     const options = trialOptionsOf(flags);
-    checkPaths([rulesPath, dataPath, ...options.tables.map(([, path]) => path)], flags.output);
+    checkPaths([rulesPath, dataPath, ...options.tables.map(([, path]) => path)], [flags.output]);
     const reading = await loadRules(rulesPath, flags, terminal).catch(suggestSwapping);
     const setup = { text: reading.text, tolerance: options.tolerance, matches: options.matches };
     const tester = await openRecords(dataPath, options);
@@ -43,7 +41,7 @@ export const test = defineCommand({
       listing: (selection, stretch) => finish(tester.list(setup, options.locating, selection, stretch)),
     };
 
-    sayHowRead(dataPath, summary, results, terminal);
+    sayHowRead(dataPath, summary, [results], terminal);
     if (flags.output) {
       const failing = finish(tester.recordsAsCsv(setup, options.locating, "failing"));
       deliver(failing, summary.separator === "\t" ? TABBED_RECORDS : FORMATS.csv, flags.output, terminal);
@@ -60,13 +58,6 @@ export const test = defineCommand({
     };
   },
 });
-
-function checkPaths(inputs: string[], output = ""): void {
-  if (inputs.filter((path) => path === STANDARD_STREAM).length > 1)
-    throw new UsageError("Only one of RULES and DATA can be standard input.");
-  if (output === STANDARD_STREAM || inputs.some((path) => isSameFile(path, output)))
-    throw new UsageError("--output takes a file other than RULES and DATA.");
-}
 
 function suggestSwapping(error: unknown): never {
   if (error instanceof TableError && lacksRules(error.table))

@@ -1,15 +1,26 @@
 /** Reads the records and the further tables, and says what could not be made of them. */
+import { present } from "../../common/collections";
 import { count, list, quote } from "../../common/words";
 import { locate } from "../../formats/file-error";
 import { DATA_FILE_LIMITS } from "../../formats/limits";
 import type { DataSummary, TrialResults, Unmatched } from "../../records/results";
 import type { Tester } from "../../records/tester";
 import { describeAmbiguity, describeCell, describeUnreadable } from "../../records/wording";
-import { readBytes } from "../disk";
+import { isSameFile, readBytes, STANDARD_STREAM } from "../disk";
+import { UsageError } from "../flags";
 import type { Terminal } from "../terminal";
 import type { TrialOptions } from "./options";
 
 const MOST_CELLS_SHOWN = 5;
+
+export function checkPaths(inputs: (string | undefined)[], outputs: (string | undefined)[]): void {
+  if (inputs.filter((path) => path === STANDARD_STREAM).length > 1)
+    throw new UsageError("Only one of the files can be standard input.");
+  const isInput = (output: string) =>
+    output === STANDARD_STREAM || present(inputs).some((path) => isSameFile(path, output));
+  if (present(outputs).some(isInput))
+    throw new UsageError("The output must be a file other than those that are read.");
+}
 
 export async function openRecords(dataPath: string, { data, tables }: TrialOptions): Promise<Tester> {
   const { Tester } = await import("../../records/tester");
@@ -21,14 +32,16 @@ export async function openRecords(dataPath: string, { data, tables }: TrialOptio
 const reading = <Result>(path: string, open: (bytes: Uint8Array) => Promise<Result>) =>
   open(readBytes(path, DATA_FILE_LIMITS)).catch((error) => Promise.reject(locate(path, error)));
 
+/** What several versions of the rules have to say is said once. */
 export function sayHowRead(
   path: string,
   summary: DataSummary,
-  results: TrialResults,
+  results: TrialResults[],
   terminal: Terminal,
 ): void {
-  for (const note of [...summary.notes, ...results.notes]) terminal.say("info", `${path}: ${note}`);
-  for (const warning of warningsOf(results)) terminal.say("warning", `${path}: ${warning}`);
+  for (const note of new Set([summary, ...results].flatMap(({ notes }) => notes)))
+    terminal.say("info", `${path}: ${note}`);
+  for (const warning of new Set(results.flatMap(warningsOf))) terminal.say("warning", `${path}: ${warning}`);
 }
 
 function describeUnmatched({ variable, suggestion, isTable }: Unmatched): string {

@@ -61,9 +61,12 @@ export const trialOptionsOf = (flags: TrialFlags): TrialOptions => ({
 export function checkNames(
   { matches, locating }: TrialOptions,
   { columns }: DataSummary,
-  results: TrialResults,
+  ...results: TrialResults[]
 ): void {
-  const variables = [...results.variables, ...results.unmatched.map(({ variable }) => variable)];
+  const variables = results.flatMap((each) => [
+    ...each.variables,
+    ...each.unmatched.map(({ variable }) => variable),
+  ]);
   const check = (flag: string, name: string, noun: string, known: string[]) => {
     if (!known.includes(name))
       throw new UsageError(`--${flag} names ${quote(name)}, but there is no such ${noun}.`);

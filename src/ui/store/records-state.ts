@@ -22,6 +22,8 @@ export interface Tried {
 interface DataState {
   file: File | null;
   reading: DataOptions;
+  /** Further tables, by the name that rules call them. They stay when other records are loaded. */
+  tables: [name: string, file: File][];
   /** Null while the file is being read, and where that failed. */
   summary: DataSummary | null;
   /** Why there are no results. */
@@ -54,6 +56,7 @@ export const useData = create<DataState>(() => ({
   ...NO_RESULTS,
   file: null,
   reading: {},
+  tables: [],
   matches: [],
   options: { weights: [], seconds: DEFAULT_SECONDS },
   view: "rules",
@@ -67,6 +70,10 @@ export const showRecords = (selection: RecordSelection): void =>
 /** Without a column, the match is undone. */
 export const matchColumn = (variable: string, column?: string): void =>
   useData.setState(({ matches }) => ({ matches: withPair(matches, variable, column) }));
+
+/** Without a file, the table is closed. All that was counted may have hung on it. */
+export const setTable = (name: string, file?: File): void =>
+  useData.setState(({ tables }) => ({ tables: withPair(tables, name, file), tried: null, located: null }));
 
 export const setTolerance = (tolerance?: string): void => useData.setState({ tolerance });
 

@@ -6,7 +6,8 @@ import { records } from "../../worker/records";
 import { showRuleNotes } from "./editing";
 import { LatestRun } from "./latest-run";
 import { dropLocating } from "./locating";
-import { NO_RESULTS, showDataView, useData } from "./records-state";
+import { notify } from "./notices";
+import { NO_RESULTS, setTable, showDataView, useData } from "./records-state";
 import { notesFor } from "./rule-notes";
 import { useStore } from "./store";
 
@@ -20,7 +21,7 @@ export function keepTryingRules(): void {
     if (state.text !== before.text || state.opening !== before.opening) testAfter(TYPING_PAUSE_MS);
   });
   useData.subscribe((state, before) => {
-    const inputs = ["summary", "tolerance", "matches", "options"] as const;
+    const inputs = ["summary", "tolerance", "matches", "options", "tables"] as const;
     if (inputs.some((input) => state[input] !== before[input])) testAfter(0);
   });
   records.onLoss(({ message }) => {
@@ -44,10 +45,40 @@ export function openRecords(file: File, reading: DataOptions = {}): void {
   closeRecords();
   useData.setState({ file, reading });
   const signal = opening.start();
-  records.call("open", [file, reading], { signal }).then(
+  read(file, reading, signal).then(
     (summary) => useData.setState(({ matches }) => ({ summary, matches: stillNeeded(matches, summary) })),
     (error) => signal.aborted || fail(messageOf(error)),
   );
+}
+
+async function read(file: File, reading: DataOptions, signal: AbortSignal): Promise<DataSummary> {
+  const summary = await records.call("open", [file, reading], { signal });
+  for (const [name, table] of useData.getState().tables)
+    if (!(await sendTable(name, table, signal))) setTable(name);
+  return summary;
+}
+
+export async function openTable(name: string, file: File): Promise<void> {
+  dropLocating();
+  if (await sendTable(name, file)) setTable(name, file);
+}
+
+export async function closeTable(name: string): Promise<void> {
+  dropLocating();
+  await records.call("closeTable", [name]);
+  setTable(name);
+}
+
+/** Whether it could be read. The records stay as they are if not. */
+async function sendTable(name: string, file: File, signal?: AbortSignal): Promise<boolean> {
+  try {
+    await records.call("openTable", [name, file], { signal });
+    return true;
+  } catch (error) {
+    signal?.throwIfAborted();
+    notify({ key: "data", tone: "error", message: `${file.name} could not be read. ${messageOf(error)}` });
+    return false;
+  }
 }
 
 /** A match made for an earlier file must not hide a column that this one has under the variable's own name. */

@@ -1,19 +1,24 @@
 import { ArrowLeftRight } from "lucide-react";
 import { useState } from "react";
 import type { Comparison, Difference } from "../../../analysis/results";
+import type { Setup } from "../../../records/results";
 import { engine } from "../../../worker/engine";
+import { records } from "../../../worker/records";
 import { AnswerStatus } from "../../components/answer-status";
 import { BesideDiff, type DiffLine, Entries } from "../../components/beside-diff";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
 import { Dialog } from "../../components/dialog";
+import { DownloadButton } from "../../components/download-button";
 import { RecordTable } from "../../components/record-table";
 import { Quote } from "../../components/rule-link";
 import { useInput } from "../../store/input";
 import { perRuleSet } from "../../store/per-rule-set";
+import { useData } from "../../store/records-state";
 import { useStore } from "../../store/store";
 import { useAnswer } from "../../store/use-answer";
 import "./compare.css";
+import { OnRecords } from "./on-records";
 import { type Version, VersionChooser } from "./version-chooser";
 
 const RELATIONS = {
@@ -73,10 +78,21 @@ export default function CompareDialog() {
 }
 
 function Compared({ older, newer }: { older: Version; newer: Version }) {
+  const name = useStore((state) => state.ruleSet.name);
   const [shown, show] = useState<DiffLine>();
   const answer = useAnswer(engine, "compare", [useInput(older.text), useInput(newer.text)], {
     delay: TYPING_PAUSE_MS,
   });
+  const setup = useData((state) => state.tried?.setup);
+  const question: [Setup, string, string] | null = setup ? [setup, older.text, newer.text] : null;
+  const onRecords = useAnswer(records, "compare", question, { delay: TYPING_PAUSE_MS });
+  const writeLog = async (comparison: Comparison) =>
+    (await import("../../../records/change-log")).changeLog(
+      older.text,
+      newer.text,
+      comparison,
+      onRecords.result,
+    );
   return (
     <BesideDiff
       label="Differences"
@@ -85,9 +101,25 @@ function Compared({ older, newer }: { older: Version; newer: Version }) {
       after={newer.text}
       reveal={shown}
     >
-      <div className="padded" aria-live="polite">
+      <div className="padded stack compare-verdict" aria-live="polite">
         {answer.status === "done" ? <Relation {...answer.result} /> : <AnswerStatus answer={answer} />}
+        {answer.status === "done" && <AnswerStatus answer={onRecords} />}
+        {answer.status === "done" && onRecords.status !== "working" && (
+          <DownloadButton what="change log" stem={name} write={() => writeLog(answer.result)}>
+            Change log
+          </DownloadButton>
+        )}
+        {!setup && (
+          <p className="muted">Load records in the Data tab to see which of them are judged differently.</p>
+        )}
       </div>
+      {question && onRecords.status === "done" && (
+        <OnRecords
+          comparison={onRecords.result}
+          writeDifferences={() => records.call("differencesAsCsv", question)}
+          onShow={show}
+        />
+      )}
       {answer.status === "done" && (
         <>
           <Differences way="stricter" differences={answer.result.stricter} onShow={show} />

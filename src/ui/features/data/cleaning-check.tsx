@@ -4,7 +4,8 @@ import { count, some } from "../../../common/words";
 import { describeProof } from "../../../display/proof";
 import { keepStatement } from "../../../language/edits";
 import { parse } from "../../../language/parser";
-import type { CleaningCheck as Check, RuleResult, SomeRows } from "../../../records/results";
+import type { RecordComparison, RuleResult } from "../../../records/results";
+import { describeRows } from "../../../records/wording";
 import { engine } from "../../../worker/engine";
 import { records } from "../../../worker/records";
 import { AnswerStatus } from "../../components/answer-status";
@@ -21,14 +22,14 @@ import "./counts.css";
 /** Cleaning starts from nothing each time, so it waits for a longer pause in typing than the counts do. */
 const DELAY_MS = 300;
 
-export function CleaningCheck({ size, ...tried }: Tried & { size: number }) {
+export function CleaningCheck(tried: Tried) {
   const { setup } = tried;
   const cleaning = useAnswer(engine, "clean", [useInput(setup.text), useChoices(setup.text).options], {
     delay: DELAY_MS,
   });
   const { result } = cleaning;
   const cleaned = result?.kind === "cleaned" && result.changes.length > 0 ? result : undefined;
-  const check = useAnswer(records, "checkCleaning", cleaned ? [setup, cleaned.text] : null);
+  const check = useAnswer(records, "compare", cleaned ? [setup, setup.text, cleaned.text] : null);
   return (
     <div className="padded stack">
       {cleaned && <p className="muted">{describeProof(cleaned)}</p>}
@@ -37,16 +38,16 @@ export function CleaningCheck({ size, ...tried }: Tried & { size: number }) {
       {result?.kind === "cleaned" && !cleaned && (
         <Callout tone="success">Cleaning would change nothing, so the same records are flagged.</Callout>
       )}
-      {check.status === "done" && <Outcome check={check.result} size={size} {...tried} />}
+      {check.status === "done" && <Outcome check={check.result} {...tried} />}
     </div>
   );
 }
 
-function Outcome({ check, size, setup, results }: Tried & { check: Check; size: number }) {
-  const { flaggedByBoth, onlyOriginal, onlyCleaned, needed, notEvaluated } = check;
+function Outcome({ check, setup, results }: Tried & { check: RecordComparison }) {
+  const { size, flaggedByBoth, onlyOld, onlyNew, notEvaluated } = check;
   return (
     <>
-      {onlyOriginal.count + onlyCleaned.count === 0 && (
+      {onlyOld.count + onlyNew.count === 0 && (
         <Callout tone="success">
           The cleaned rules flag the same records: {count(flaggedByBoth)} of {count(size)}.
         </Callout>
@@ -56,20 +57,20 @@ function Outcome({ check, size, setup, results }: Tried & { check: Check; size: 
           This leaves out {some(notEvaluated, "rule")} that could not be evaluated.
         </Callout>
       )}
-      {onlyOriginal.count > 0 && (
+      {onlyOld.count > 0 && (
         <Callout tone="warning">
-          The cleaned rules let {some(onlyOriginal.count, "record")} through that the rules flag now. Both
-          flag {some(flaggedByBoth, "other")}.
+          The cleaned rules let {some(onlyOld.count, "record")} through that the rules flag now. Both flag{" "}
+          {some(flaggedByBoth, "other")}.
         </Callout>
       )}
-      {needed.map((need) => {
+      {onlyOld.rules.map((need) => {
         const rule = results.rules[need.rule - 1];
         return (
           rule && (
             <section key={rule.id} className="data-needed" aria-label={`Line ${rule.line}`}>
               <ResultQuote rule={rule} />
               <p>
-                It catches {rowsIn(need)}
+                It catches {describeRows(need, Infinity)}
                 {need.withGaps === need.count
                   ? ", where gaps keep the other rules from judging."
                   : ", which the others miss through gaps, the tolerance or a rule that is not evaluated."}
@@ -81,19 +82,14 @@ function Outcome({ check, size, setup, results }: Tried & { check: Check; size: 
           )
         );
       })}
-      {onlyCleaned.count > 0 && (
+      {onlyNew.count > 0 && (
         <Callout tone="info">
-          Only the cleaned rules flag {rowsIn(onlyCleaned)}. A simpler rule can judge a record whose gaps or
-          rounding hid the error before.
+          Only the cleaned rules flag {describeRows(onlyNew, Infinity)}. A simpler rule can judge a record
+          whose gaps or rounding hid the error before.
         </Callout>
       )}
     </>
   );
-}
-
-function rowsIn({ count: amount, rows }: SomeRows): string {
-  const rest = amount > rows.length ? ` and ${count(amount - rows.length)} more` : "";
-  return `${amount === 1 ? "row" : "rows"} ${rows.join(", ")}${rest}`;
 }
 
 function keep({ end }: RuleResult, text: string): void {

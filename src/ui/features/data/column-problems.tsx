@@ -1,14 +1,17 @@
-/** Where the records and the rules don't fit: variables without a column, and cells that can't be read. */
+/** Where the records and the rules don't fit: names without a column, dates in doubt, and cells that can't be read. */
 import { useState } from "react";
 import { present } from "../../../common/collections";
 import { count, some } from "../../../common/words";
 import type { TrialResults, Unreadable } from "../../../records/results";
-import { describeCell, describeUnreadable } from "../../../records/wording";
+import { describeAmbiguity, describeCell, describeUnreadable } from "../../../records/wording";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
+import { FileButton } from "../../components/file-button";
 import { asOptions, Select } from "../../components/select";
 import { useFirstFew } from "../../components/use-first-few";
-import { matchColumn } from "../../store/records-state";
+import { openRecords, openTable } from "../../store/records";
+import { matchColumn, useData } from "../../store/records-state";
+import { DATE_ORDERS } from "./record-reading";
 import "./column-problems.css";
 
 const SHOWN_AT_FIRST = 4;
@@ -18,14 +21,27 @@ export function Unmatched({ unmatched, columns }: Pick<TrialResults, "unmatched"
   if (unmatched.length === 0) return null;
   return (
     <Callout tone="warning">
-      <p>No column was found for {some(unmatched.length, "variable")}, so some rules are not evaluated.</p>
-      {shown.map(({ variable, suggestion }) => (
+      <p>
+        No {unmatched.some(({ isTable }) => isTable) ? "column or table" : "column"} was found for{" "}
+        {some(unmatched.length, "name")}, so some rules are not evaluated.
+      </p>
+      {shown.map(({ variable, suggestion, isTable }) => (
         <div key={variable} className="data-match row">
           <code className="spacer">{variable}</code>
           {suggestion !== null && (
             <Button small onClick={() => matchColumn(variable, suggestion)}>
               Use “{suggestion}”
             </Button>
+          )}
+          {isTable && (
+            <FileButton
+              small
+              multiple={false}
+              aria-label={`Load the table ${variable}`}
+              onFiles={([file]) => openTable(variable, file)}
+            >
+              Load a table
+            </FileButton>
           )}
           <ColumnPicker variable={variable} columns={columns} />
         </div>
@@ -47,6 +63,24 @@ function ColumnPicker({ variable, columns }: { variable: string; columns: string
       onPointerEnter={() => setIsReached(true)}
       onChange={(column) => matchColumn(variable, column)}
     />
+  );
+}
+
+/** One answer holds for the whole file. */
+export function AmbiguousDates({ ambiguous: [first] }: Pick<TrialResults, "ambiguous">) {
+  const { file, reading } = useData.getState();
+  if (!first || !file) return null;
+  return (
+    <Callout tone="warning">
+      <p>{describeAmbiguity(first)}</p>
+      <div className="row">
+        {DATE_ORDERS.map(([dateOrder, label]) => (
+          <Button key={dateOrder} small onClick={() => openRecords(file, { ...reading, dateOrder })}>
+            {label}
+          </Button>
+        ))}
+      </div>
+    </Callout>
   );
 }
 

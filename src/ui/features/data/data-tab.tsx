@@ -85,7 +85,7 @@ function Results({ file }: { file: File }) {
       tabs={[
         { id: "rules", label: "Rules", content: <RuleCounts summary={summary} {...tried} /> },
         { id: "records", label: "Records", content: <RecordsView /> },
-        { id: "cleaning", label: "Cleaned rules", content: <CleaningCheck size={summary.size} {...tried} /> },
+        { id: "cleaning", label: "Cleaned rules", content: <CleaningCheck {...tried} /> },
         { id: "settings", label: "Settings", content: <Settings file={file} {...tried} /> },
       ]}
     />

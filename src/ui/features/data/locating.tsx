@@ -1,5 +1,5 @@
 import { Crosshair } from "lucide-react";
-import { count, list } from "../../../common/words";
+import { list } from "../../../common/words";
 import type { TrialResults } from "../../../records/results";
 import { describeLocating } from "../../../records/wording";
 import { Working } from "../../components/answer-status";
@@ -18,7 +18,10 @@ export function Locating({ results }: { results: TrialResults }) {
   if (progress) return <Working {...progress} onStop={stopLocating} />;
   if (failure !== null) return <Callout tone="error">{failure}</Callout>;
   const blamed =
-    located?.blamed.slice(0, MOST_BLAMED).map((each) => `${each.variable} (${count(each.count)})`) ?? [];
+    located?.blamed
+      .slice(0, MOST_BLAMED)
+      .map((each) => `${each.variable} (${each.count.toLocaleString("en", { maximumFractionDigits: 1 })})`) ??
+    [];
   return (
     <>
       {located && (

@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { count, some } from "../../../common/words";
 import type { ErrorLocation } from "../../../records/results";
-import { describeValue } from "../../../records/wording";
+import { describeTies, describeValue } from "../../../records/wording";
 import { AnswerStatus } from "../../components/answer-status";
 import { Button } from "../../components/button";
 import { Callout } from "../../components/callout";
@@ -87,6 +87,9 @@ function Mending({ location, valueOf }: { location: ErrorLocation; valueOf(varia
             ))}
           </tbody>
         </table>
+      )}
+      {location.ties && (
+        <p className="data-values">It would do just as well to change {describeTies(location)}.</p>
       )}
     </>
   );

@@ -1,31 +1,36 @@
 /** The table of records. Only the rows and columns in sight are drawn, and only those rows are fetched. */
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { useMemo, useRef, useState } from "react";
+import { useCallback, useMemo, useRef, useState } from "react";
 import { count, some } from "../../../common/words";
-import type { ListedRecord, TrialResults } from "../../../records/results";
+import type { DataSummary, ListedRecord, TrialResults } from "../../../records/results";
 import { isNothingEvaluated } from "../../../records/wording";
 import { AnswerStatus } from "../../components/answer-status";
 import { type Tried, useData } from "../../store/records-state";
 import { columnOrder } from "./column-order";
-import { CELL_WIDTH, HeadRow, leadOf, RecordRow } from "./record-rows";
+import { HeadRow, leadOf, RecordRow, widthFor } from "./record-rows";
 import { useListing } from "./use-listing";
 import "./counts.css";
 import "./record-grid.css";
 
-const ROW_HEIGHT = 28;
+const ROW_HEIGHT = 32;
 /** Rows are fetched in blocks of this many, with one to spare on either side. */
 const BLOCK = 50;
 /** Browsers cap an element's height, Firefox at about 17 million pixels. */
 const MOST_ROWS = 500_000;
 
 interface GridProps {
-  columns: string[];
+  summary: DataSummary;
   tried: Tried;
   chosenRow: number | null;
   onChoose(record: ListedRecord): void;
 }
 
-export function RecordGrid({ columns, tried: { setup, results }, chosenRow, onChoose }: GridProps) {
+export function RecordGrid({
+  summary: { columns, looks },
+  tried: { setup, results },
+  chosenRow,
+  onChoose,
+}: GridProps) {
   const selection = useData((state) => state.selection);
   const isLocated = useData((state) => state.located !== null);
   // The columns stay where they are while the counts still change.
@@ -45,21 +50,26 @@ export function RecordGrid({ columns, tried: { setup, results }, chosenRow, onCh
     overscan: 6,
     onChange: ({ range }) => setBlock(Math.floor((range?.startIndex ?? 0) / BLOCK)),
   });
-  const across = useVirtualizer({
-    ...common,
-    horizontal: true,
-    count: columns.length,
-    estimateSize: () => CELL_WIDTH,
-    paddingStart: lead.width,
-    overscan: 2,
-  });
   const order = useMemo(
     () => columnOrder(listing?.variables ?? [], results, selection, blamed),
     [listing, results, selection, blamed],
   );
-  const inSight = across.getVirtualItems().map(({ index, start }) => ({
-    column: order[index] ?? index,
-    place: { "aria-colindex": lead.columns + index + 1, style: { left: start, width: CELL_WIDTH } },
+  const columnAt = useCallback((index: number) => order[index] ?? index, [order]);
+  const across = useVirtualizer({
+    ...common,
+    horizontal: true,
+    count: columns.length,
+    // A new order brings new keys, which makes it ask for the widths again.
+    getItemKey: columnAt,
+    estimateSize: (index) =>
+      widthFor(Math.max(columns[columnAt(index)]?.length ?? 0, looks[columnAt(index)]?.length ?? 0)),
+    paddingStart: lead.width,
+    overscan: 2,
+  });
+  const inSight = across.getVirtualItems().map(({ index, start, size }) => ({
+    column: columnAt(index),
+    alignment: looks[columnAt(index)]?.isNumeric ? "" : "words",
+    place: { "aria-colindex": lead.columns + index + 1, style: { left: start, width: size } },
   }));
   return (
     <div className="data-grid-frame">

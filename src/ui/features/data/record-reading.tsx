@@ -12,6 +12,11 @@ const THOUSANDS_OPTIONS: Option[] = [
   ["'", "Apostrophe"],
 ];
 
+export const DATE_ORDERS = [
+  ["day-first", "Day first"],
+  ["month-first", "Month first"],
+] as const;
+
 /** Each choice reads the file anew. */
 export function RecordReading({ file }: { file: File }) {
   const reading = useData((state) => state.reading);
@@ -48,6 +53,7 @@ export function RecordReading({ file }: { file: File }) {
           {choice("Encoding", "encoding", ENCODINGS)}
         </>
       )}
+      {choice("Dates", "dateOrder", [...DATE_ORDERS])}
     </div>
   );
 }

@@ -5,10 +5,14 @@ import type { ListedRecord, Listing, TrialResults } from "../../../records/resul
 import { STATUS_WORDS } from "../../../records/wording";
 import { LinkButton } from "../../components/button";
 
-export const CELL_WIDTH = 88;
+/** In pixels. A longer cell is cut short, and shown in full on hover. */
+const CELL = { least: 64, most: 260, padding: 26, character: 7.6 };
+
+export const widthFor = (characters: number): number =>
+  Math.ceil(Math.min(Math.max(CELL.padding + CELL.character * characters, CELL.least), CELL.most));
 
 /** The columns before the file's own: the row's number, the lines that it fails, and what to change. */
-const WIDTHS = { row: 64, fails: 84, change: 112 };
+const WIDTHS = { row: 68, fails: 96, change: 160 };
 const FAILS_AT = { left: WIDTHS.row, width: WIDTHS.fails };
 const CHANGE_AT = { left: WIDTHS.row + WIDTHS.fails, width: WIDTHS.change };
 
@@ -19,7 +23,7 @@ export function leadOf(isLocated: boolean): { columns: number; width: number } {
 
 interface RowProps {
   /** The file's columns that are in sight, each with the attributes that place its cells. */
-  inSight: { column: number; place: ComponentProps<"div"> }[];
+  inSight: { column: number; alignment: string; place: ComponentProps<"div"> }[];
   isLocated: boolean;
 }
 
@@ -37,8 +41,8 @@ export function HeadRow({ names, inSight, isLocated }: RowProps & { names: strin
           To change
         </div>
       )}
-      {inSight.map(({ column, place }) => (
-        <div key={column} role="columnheader" title={names[column]} {...place}>
+      {inSight.map(({ column, alignment, place }) => (
+        <div key={column} role="columnheader" className={alignment} title={names[column]} {...place}>
           {names[column]}
         </div>
       ))}
@@ -81,11 +85,11 @@ export function RecordRow(props: RecordRowProps) {
           {changeIn(record)}
         </div>
       )}
-      {inSight.map(({ column, place }) => (
+      {inSight.map(({ column, alignment, place }) => (
         <div
           key={column}
           role="cell"
-          className={markOf(record, column, variables)}
+          className={`${alignment} ${markOf(record, column, variables)}`}
           title={record.cells[column]}
           {...place}
         >
@@ -103,11 +107,12 @@ function markOf(
 ) {
   if (location?.change.some((name) => name === variables[column])) return "blamed";
   if (unreadable.includes(column)) return "unreadable";
-  return marked.includes(column) ? "marked" : undefined;
+  return marked.includes(column) ? "marked" : "";
 }
 
 function changeIn({ location }: ListedRecord): string {
   if (!location) return "…";
   const fields = location.change.join(", ");
-  return location.status === "smallest" ? fields : `${fields} (${STATUS_WORDS[location.status]})`.trim();
+  if (location.status !== "smallest") return `${fields} (${STATUS_WORDS[location.status]})`.trim();
+  return location.ties ? `${fields} (a tie)` : fields;
 }

@@ -8,7 +8,7 @@ import { Button } from "../../components/button";
 import { type Option, Select } from "../../components/select";
 import { openDialog } from "../../store/navigation";
 import { showRecords, useData } from "../../store/records-state";
-import { DownloadButton } from "./download-button";
+import { DownloadButton } from "../../components/download-button";
 import { Locating } from "./locating";
 import { RecordDetails } from "./record-details";
 import { RecordGrid } from "./record-grid";
@@ -26,12 +26,12 @@ const optionFor = ({ id, line, name, text }: RuleResult): Option => [
 ];
 
 export function RecordsView({ isEnlarged = false }: { isEnlarged?: boolean }) {
-  const columns = useData((state) => state.summary?.columns);
+  const summary = useData((state) => state.summary);
   const tried = useData((state) => state.tried);
   const options = useData((state) => state.options);
   const selection = useData((state) => state.selection);
   const [row, setRow] = useState<number | null>(null);
-  if (!columns || !tried) return null;
+  if (!summary || !tried) return null;
   const { setup, results } = tried;
   const failed = results.rules.filter(
     ({ id, fail, reach }) => (fail > 0 && reach !== "table") || keyOf(selection) === String(id),
@@ -63,7 +63,7 @@ export function RecordsView({ isEnlarged = false }: { isEnlarged?: boolean }) {
         </div>
         {!isNothingEvaluated(results) && <Locating results={results} />}
       </div>
-      <RecordGrid key={keyOf(selection)} columns={columns} tried={tried} chosenRow={row} onChoose={choose} />
+      <RecordGrid key={keyOf(selection)} summary={summary} tried={tried} chosenRow={row} onChoose={choose} />
       {row !== null && <RecordDetails row={row} tried={tried} onClose={() => setRow(null)} />}
     </div>
   );

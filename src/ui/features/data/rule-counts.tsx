@@ -2,7 +2,7 @@
 import { memo, useMemo, useState } from "react";
 import { count, some } from "../../../common/words";
 import type { Counts, DataSummary, RuleResult } from "../../../records/results";
-import { describeResult, NEARLY_ALL_HINT } from "../../../records/wording";
+import { describeOtherwiseInR, describeResult, NEARLY_ALL_HINT } from "../../../records/wording";
 import { records } from "../../../worker/records";
 import { LinkButton } from "../../components/button";
 import { Callout } from "../../components/callout";
@@ -10,8 +10,8 @@ import { Notes } from "../../components/notes";
 import { asOptions, Select } from "../../components/select";
 import { useFirstFew } from "../../components/use-first-few";
 import { showRecords, type Tried } from "../../store/records-state";
-import { Unmatched, UnreadableCells } from "./column-problems";
-import { DownloadButton } from "./download-button";
+import { AmbiguousDates, Unmatched, UnreadableCells } from "./column-problems";
+import { DownloadButton } from "../../components/download-button";
 import { ResultQuote } from "./result-quote";
 import "./counts.css";
 
@@ -39,8 +39,9 @@ export function RuleCounts({ summary, setup, results }: Tried & { summary: DataS
   if (rules.length === 0) return <p className="empty">Write a rule, and its counts appear here.</p>;
   return (
     <div className="padded stack">
-      <Notes notes={summary.notes} />
+      <Notes notes={[...summary.notes, ...results.notes]} />
       <Unmatched unmatched={results.unmatched} columns={summary.columns} />
+      <AmbiguousDates ambiguous={results.ambiguous} />
       <UnreadableCells unreadable={results.unreadable} />
       {evaluated > 0 && (
         <section className="data-total" aria-label="All rules together">
@@ -102,6 +103,7 @@ const RuleRow = memo(function RuleRow({ rule }: { rule: RuleResult }) {
       ) : (
         <p className="data-caution">Not evaluated. {rule.problem}</p>
       )}
+      {rule.otherwiseInR.count > 0 && <p className="data-caution">{describeOtherwiseInR(rule)}</p>}
       {rule.failsNearlyAll && <p className="data-caution">{NEARLY_ALL_HINT}</p>}
     </li>
   );

@@ -3,6 +3,7 @@ import { useId, useState } from "react";
 import { count } from "../../../common/words";
 import { secondsIn, toleranceIn, weightIn, WEIGHTS } from "../../../records/settings";
 import { Button } from "../../components/button";
+import { closeTable } from "../../store/records";
 import {
   matchColumn,
   setSeconds,
@@ -18,24 +19,29 @@ export function Settings({ file, results }: Tried & { file: File }) {
   const tolerance = useData((state) => state.tolerance);
   const options = useData((state) => state.options);
   const matches = useData((state) => state.matches);
+  const tables = useData((state) => state.tables);
   const weights = new Map(options.weights);
   return (
     <div className="padded stack data-settings">
       <h3>Reading the file</h3>
       <RecordReading file={file} />
       {matches.map(([variable, column]) => (
-        <div key={variable} className="row">
-          <span className="spacer">
-            <code>{variable}</code> is read from “{column}”.
-          </span>
-          <Button
-            small
-            variant="quiet"
-            icon={X}
-            aria-label={`Undo the match of ${variable}`}
-            onClick={() => matchColumn(variable)}
-          />
-        </div>
+        <Source
+          key={variable}
+          name={variable}
+          from={column}
+          undo={`Undo the match of ${variable}`}
+          onUndo={() => matchColumn(variable)}
+        />
+      ))}
+      {tables.map(([name, table]) => (
+        <Source
+          key={name}
+          name={name}
+          from={table.name}
+          undo={`Close the table ${name}`}
+          onUndo={() => closeTable(name)}
+        />
       ))}
       <h3>Counting</h3>
       <NumberSetting
@@ -73,6 +79,17 @@ export function Settings({ file, results }: Tried & { file: File }) {
           />
         ))}
       </div>
+    </div>
+  );
+}
+
+function Source({ name, from, undo, onUndo }: { name: string; from: string; undo: string; onUndo(): void }) {
+  return (
+    <div className="row">
+      <span className="spacer">
+        <code>{name}</code> is read from “{from}”.
+      </span>
+      <Button small variant="quiet" icon={X} aria-label={undo} onClick={onUndo} />
     </div>
   );
 }

@@ -61,17 +61,21 @@ function citeOne(rule: Citable): string {
     : `${quote(rule.name)} ${source.row === undefined ? "on" : "in"} ${place}`;
 }
 
-/** A sentence in pieces. A piece that cites one of the rules by itself comes with that rule. */
+/** A sentence in pieces. A piece that cites one of the rules, alone or as a number in a list, comes with that rule. */
 export function splitAtCitations<Rule extends Citable>(
   sentence: string,
   rules: readonly Rule[],
 ): { words: string; rule?: Rule }[] {
+  if (rules.length === 0) return [{ words: sentence }];
   const cited = new Map(rules.map((rule) => [citeOne(rule).toLowerCase(), rule]));
-  if (cited.size === 0) return [{ words: sentence }];
+  const numbers = new Map(rules.map((rule) => [shortPlaceOf(rule), rule]));
   const patterns = [...cited.keys()]
     .sort((a, b) => b.length - a.length)
     .map((words) => words.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
   return sentence
-    .split(new RegExp(`(${patterns.join("|")})(?!\\d)`, "i"))
-    .map((words) => ({ words, rule: cited.get(words.toLowerCase()) }));
+    .split(new RegExp(`(${patterns.join("|")}|${IN_A_LIST})(?!\\d)`, "i"))
+    .map((words) => ({ words, rule: cited.get(words.toLowerCase()) ?? numbers.get(words) }));
 }
+
+/** A number in "lines 1, 2 and 7". */
+const IN_A_LIST = String.raw`(?<=\b(?:lines|rows) (?:\d+(?:, | and ))*)\d+`;

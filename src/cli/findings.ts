@@ -1,40 +1,107 @@
-/** A finding as the terminal shows it: the place, the marked text, and the rules behind it. */
-import type { Finding, Assessment, RuleSummary } from "../analysis/results";
+/** The findings as the terminal shows them: the place, the marked text, and the rules behind it. */
+import type { Assessment, Derivation, Finding, RuleSummary } from "../analysis/results";
 import { SEVERITY_NOUNS } from "../analysis/severity";
+import { present } from "../common/collections";
+import { count } from "../common/words";
+import { type Entry, fixForAll, sectionsOf, summaryOf } from "../display/findings";
 import { LineIndex } from "../language/text";
 import { fitted, harmless, type Terminal, WIDTH } from "./terminal";
 
-const MOST_REASONS = 12;
+const MOST_QUOTED = 3;
+const MOST_LISTED = 12;
 const INDENT = "    ";
 
 /** How much of a long line is shown, on either side of where a finding starts. */
 const SHOWN = { before: WIDTH, after: 2 * WIDTH };
 
-export function printFindings(
-  path: string,
-  text: string,
-  { findings, rules }: Assessment,
-  terminal: Terminal,
-): void {
-  const lines = new LineIndex(text);
-  for (const finding of findings) {
-    const { line, column, severity, code, message, notes, fixes, because } = finding;
-    terminal.out([
-      ["strong", `${path}:${line}:${column}: `],
+interface Listing {
+  path: string;
+  text: string;
+  assessment: Assessment;
+  reasonFor(finding: Finding): Derivation | null;
+}
+
+export function printFindings(listing: Listing, terminal: Terminal): void {
+  const printer = new Printer(listing, terminal);
+  for (const { heading, entries, startsFolded } of sectionsOf(listing.assessment.findings)) {
+    terminal.out([["strong", `${heading} (${count(entries.flat().length)})`]]);
+    terminal.out();
+    for (const entry of entries) {
+      if (startsFolded) printer.folded(entry);
+      else printer.inFull(entry);
+      terminal.out();
+    }
+  }
+}
+
+class Printer {
+  private readonly lines: LineIndex;
+
+  constructor(
+    private readonly listing: Listing,
+    private readonly terminal: Terminal,
+  ) {
+    this.lines = new LineIndex(listing.text);
+  }
+
+  folded(entry: Entry): void {
+    this.headline(entry[0]);
+    const { places } = summaryOf(entry, this.listing.assessment.rules);
+    this.indented(entry.length > 1 ? `${places}.` : this.excerpt(entry[0]).excerpt);
+  }
+
+  /** The first finding stands for all, and its repeats get a line each. */
+  inFull(entry: Entry): void {
+    const [finding, ...others] = entry;
+    const { excerpt, margin, marks } = this.excerpt(finding);
+    this.headline(finding);
+    this.indented(excerpt);
+    this.terminal.out([INDENT + margin, [finding.severity, marks]]);
+    for (const line of [...this.evidence(finding), ...finding.notes]) this.indented(line);
+    const repeats = others.filter(({ rule }) => rule === null || !finding.because.includes(rule));
+    if (repeats.length > 0) this.indented("Likewise:");
+    for (const repeat of repeats) this.indented(`${this.place(repeat)}${this.excerpt(repeat).excerpt}`);
+    const titles = present([...finding.fixes, fixForAll(entry)]).map(({ title }) => title);
+    if (titles.length > 0) this.terminal.out([["faint", `${INDENT}Fix: ${titles.join(" | ")}`]]);
+  }
+
+  /** A few rules are quoted. More than one are told as a reason, which says what matters in them. */
+  private evidence(finding: Finding): string[] {
+    const { assessment, reasonFor } = this.listing;
+    const { because, hasDerivation } = finding;
+    const steps = (because.length > 1 && hasDerivation && reasonFor(finding)?.steps) || [];
+    const isQuoted = steps.length === 0 || because.length <= MOST_QUOTED || finding.concern === "error";
+    const quoted = isQuoted ? because.flatMap((id) => assessment.rules[id - 1] ?? []) : [];
+    return [
+      ...quoted.slice(0, MOST_LISTED).map(citationOf),
+      ...(quoted.length > MOST_LISTED ? [`and ${quoted.length - MOST_LISTED} more`] : []),
+      ...steps.flatMap(({ text, labels = [] }) => [
+        `- ${fitted(text)}`,
+        ...labels.map(({ name, label }) => `  ${fitted(`${name}: ${label}`)}`),
+      ]),
+    ];
+  }
+
+  private headline(finding: Finding): void {
+    const { severity, message, code } = finding;
+    this.terminal.out([
+      ["strong", this.place(finding)],
       [severity, `${SEVERITY_NOUNS[severity]}: `],
       message,
       ["faint", ` [${code}]`],
     ]);
-    const { excerpt, margin, marks } = excerptOf(finding, text, lines);
-    terminal.out(INDENT + excerpt);
-    terminal.out([INDENT + margin, [severity, marks]]);
-    for (const rule of because.slice(0, MOST_REASONS).flatMap((id) => rules[id - 1] ?? []))
-      terminal.out(INDENT + citationOf(rule));
-    if (because.length > MOST_REASONS) terminal.out(`${INDENT}and ${because.length - MOST_REASONS} more`);
-    for (const note of notes) terminal.out(INDENT + note);
-    if (fixes.length > 0)
-      terminal.out([["faint", `${INDENT}Fix: ${fixes.map(({ title }) => title).join(" | ")}`]]);
-    terminal.out();
+  }
+
+  private place({ line, column }: Finding): string {
+    return `${this.listing.path}:${line}:${column}: `;
+  }
+
+  private excerpt(finding: Finding) {
+    return excerptOf(finding, this.listing.text, this.lines);
+  }
+
+  private indented(text: string): void {
+    this.terminal.out(INDENT + text);
   }
 }
 

@@ -39,6 +39,8 @@ export const shorten = (text: string): string => onOneLine(text, LONGEST_QUOTE);
 
 export const quote = (text: string): string => `“${shorten(text)}”`;
 
+export const firstSentence = (text: string): string => text.replace(/(?<=\.) .*/s, "");
+
 export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** A character's code as escapes write it: `001b`. */

@@ -16,12 +16,12 @@ const entriesOf = (text: string) => sectionsOf(analyse(text).findings).flatMap((
 test("errors come first, then likely mistakes, simplifications and notes, with each cause once", () => {
   const sections = sectionsOf(analyse(MIXED).findings);
   expect(
-    sections.map(({ amount, entries }) => [amount, entries.map((entry) => entry.map(({ line }) => line))]),
+    sections.map(({ heading, entries }) => [heading, entries.map((entry) => entry.map(({ line }) => line))]),
   ).toEqual([
-    ["1 error", [[7]]],
-    ["2 likely mistakes", [[4, 6]]],
-    ["1 simplification", [[3]]],
-    ["2 notes", [[1, 5]]],
+    ["Errors", [[7]]],
+    ["Likely mistakes", [[4, 6]]],
+    ["Simplifications", [[3]]],
+    ["Notes", [[1, 5]]],
   ]);
 });
 

@@ -1,7 +1,10 @@
 /** The findings as the page, the report and the terminal list them: mistakes first, and each cause once. */
-import type { Assessment, Concern, Finding, Fix } from "../analysis/results";
+import { cite, placeOf } from "../analysis/citing";
+import type { Assessment, Concern, Finding, Fix, RuleSummary } from "../analysis/results";
 import { groupBy } from "../common/collections";
-import { count, some } from "../common/words";
+import { capitalise, count, firstSentence, list, some } from "../common/words";
+
+const MOST_NAMED = 3;
 
 /** The gravest first. */
 export const CONCERNS: Record<Concern, { noun: string; heading: string }> = {
@@ -17,9 +20,10 @@ export type Entry = [Finding, ...Finding[]];
 export interface Section {
   concern: Concern;
   heading: string;
-  /** Such as "3 likely mistakes". */
-  amount: string;
+
   entries: Entry[];
+  /** Notes are, unless one of them is a warning or there is nothing else. */
+  startsFolded: boolean;
 }
 
 /** Only sections that have findings. Among the simplifications, those that are safe to make come first. */
@@ -30,19 +34,39 @@ export function sectionsOf(findings: readonly Finding[]): Section[] {
     if (!own) return [];
     const entries = [...groupBy(own, ({ cause }) => cause).values()] as Entry[];
     const isRisky = ([{ fixes }]: Entry) => Number(concern === "simplification" && !fixes[0]?.safe);
-    const { noun, heading } = CONCERNS[concern];
+    const { heading } = CONCERNS[concern];
     return {
       concern,
       heading,
-      amount: some(own.length, noun),
+
       entries: entries.sort((a, b) => isRisky(a) - isRisky(b)),
+      startsFolded:
+        concern === "note" && byConcern.size > 1 && own.every(({ severity }) => severity === "info"),
     };
   });
 }
 
-/** What all findings of an entry say, if they say the same. */
-export const sharedMessage = ([{ message }, ...others]: Entry): string | undefined =>
-  others.every((other) => other.message === message) ? message : undefined;
+/** What stands for all findings of an entry: where they are, and what they say alike. */
+export function summaryOf(entry: Entry, rules: readonly RuleSummary[]) {
+  const ids = new Set(entry.map(({ rule }) => rule));
+  const own = [...ids].flatMap((id) => rules[(id ?? 0) - 1] ?? []);
+  const shared = (texts: (string | undefined)[]) => (new Set(texts).size === 1 ? texts[0] : undefined);
+  return {
+    amount: some(entry.length, own.length === entry.length ? "rule" : "place"),
+    places: capitalise(ids.has(null) ? list(entry.map(placeOf)) : citeFew(own)),
+    message: shared(entry.map(({ message }) => message)),
+    aside: shared(entry.map(({ aside }) => aside && firstSentence(aside))),
+  };
+}
+
+/** Names take more room than numbers. */
+function citeFew(rules: RuleSummary[]): string {
+  if (rules.length <= MOST_NAMED + 1 || rules.every(({ name }) => name === null)) return cite(rules);
+  return list([
+    ...rules.slice(0, MOST_NAMED).map((rule) => cite([rule])),
+    `${count(rules.length - MOST_NAMED)} more`,
+  ]);
+}
 
 /** The likeliest fix of each finding, as one. There is none where one fix would pull away the ground for another. */
 export function fixForAll(entry: Entry): Fix | undefined {

@@ -1,4 +1,5 @@
 /** How the report points at rules. Every link leads to the list of rules at its end. */
+import { splitAtCitations } from "../analysis/citing";
 import type { RuleSummary, Step } from "../analysis/results";
 import { withCleaned } from "../display/cleaning";
 import { html, type Markup } from "./html";
@@ -36,6 +37,20 @@ export class Citations {
     }`;
   }
 
+  /** A step that has a reason of its own opens to it. */
+  steps(steps: Step[]): Markup {
+    const items = steps.map(({ text, rules, labels = [], steps: below }) => {
+      const words = splitAtCitations(text, this.find(rules)).map(({ words, rule }) =>
+        rule ? html`<a href="#rule-${rule.id}">${words}</a>` : words,
+      );
+      const named = labels.map(({ name, label }) => html`<p class="quiet">${name}: ${label}</p>`);
+      return html`<li>${words}${named}${below.length > 0 && folded("How", this.steps(below))}</li>`;
+    });
+    return html`<ol class="steps">
+      ${items}
+    </ol>`;
+  }
+
   private find(ids: number[]): RuleSummary[] {
     return ids.flatMap((id) => this.rule(id) ?? []);
   }
@@ -44,11 +59,8 @@ export class Citations {
 export const ruleCode = ({ name, text }: Pick<RuleSummary, "name" | "text">): Markup =>
   html`<code>${name !== null && html`<b>${name}:</b> `}${text}</code>`;
 
-export function stepList(steps: Step[]): Markup {
-  const items = steps.map(
-    (step) => html`<li>${step.text}${step.steps.length > 0 && stepList(step.steps)}</li>`,
-  );
-  return html`<ol class="steps">
-    ${items}
-  </ol>`;
-}
+export const folded = (summary: string, content: Markup): Markup =>
+  html`<details>
+    <summary>${summary}</summary>
+    ${content}
+  </details>`;

@@ -4,7 +4,6 @@ import type {
   Cleaning,
   CleaningOptions,
   Derivation,
-  Finding,
   Assessment,
   VariableExplanation,
 } from "../analysis/results";
@@ -20,8 +19,6 @@ export interface Facts {
   cleaning: Cleaning;
   /** What the user chose for the cleaning. */
   choices: CleaningOptions;
-  /** The findings, with each conflict once and not on each of its rules. */
-  findings: Finding[];
   /** By the finding's key. */
   derivations: Map<string, Derivation>;
   /** By the variable's name. */
@@ -36,9 +33,8 @@ export function* gatherFacts(analyser: Analyser, given: Input, choices: Cleaning
   // A report is about all groups, whichever is in view.
   const input = { text, ...settings, group: undefined };
   const assessment = yield* analyser.analyse(input);
-  const findings = withConflictsOnce(assessment.findings);
   const derivations: Facts["derivations"] = new Map();
-  for (const { key } of findings.filter((finding) => finding.hasDerivation)) {
+  for (const { key } of assessment.findings.filter((finding) => finding.hasDerivation)) {
     const derivation = yield* analyser.derive(input, key);
     if (derivation) derivations.set(key, derivation);
   }
@@ -50,7 +46,6 @@ export function* gatherFacts(analyser: Analyser, given: Input, choices: Cleaning
   const document = parse(text);
   return {
     assessment,
-    findings,
     cleaning,
     choices,
     derivations,
@@ -58,17 +53,6 @@ export function* gatherFacts(analyser: Analyser, given: Input, choices: Cleaning
     captions: captionsOf(document),
     definitions: definitionsOf(document),
   };
-}
-
-function withConflictsOnce(findings: Finding[]): Finding[] {
-  const told = new Set<string>();
-  return findings.filter(({ code, rule, because }) => {
-    if (code !== "contradiction") return true;
-    const conflict = [rule, ...because].sort().join();
-    const isNew = !told.has(conflict);
-    told.add(conflict);
-    return isNew;
-  });
 }
 
 function definitionsOf({ text, statements }: Document): Facts["definitions"] {

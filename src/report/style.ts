@@ -36,12 +36,14 @@ export const STYLE = html`<style>
     border-bottom: 2px solid var(--ink);
     font-size: 1.3em;
   }
-  h3 {
+  h3,
+  h4 {
     margin: 0;
     font-size: 1em;
   }
   h2,
-  h3 {
+  h4,
+  summary {
     break-after: avoid;
   }
   p {
@@ -78,13 +80,14 @@ export const STYLE = html`<style>
   .error {
     --tone: #b3261e;
   }
-  .warning {
+  .warning,
+  .mistake {
     --tone: #875400;
   }
   .info {
     --tone: var(--accent);
   }
-  .good {
+  .success {
     --tone: #1b6e3c;
   }
   .quiet {
@@ -97,15 +100,30 @@ export const STYLE = html`<style>
     border-left: 4px solid var(--tone);
     background: var(--shade);
   }
-  .tag {
-    margin-right: 0.3rem;
-    padding: 0 0.4rem;
-    border: 1px solid;
-    border-radius: 4px;
-    color: var(--tone);
-    font-size: 0.85em;
+  summary {
+    color: var(--quiet);
+    font-size: 0.92em;
+    cursor: pointer;
+  }
+  summary .rule {
+    display: inline;
+    background: none;
+    color: var(--ink);
+  }
+  .concern > summary {
+    margin: 1.2rem 0 0.3rem;
+    color: var(--tone, var(--ink));
+    font-size: 1.15em;
+  }
+  .concern h3 {
+    display: inline;
+  }
+  .repeats > details[open] {
+    padding: 0 0 0.5rem 1.1rem;
   }
   .rule {
+    display: block;
+    margin: 0.4rem 0;
     padding: 0.3rem 0.6rem;
     border-radius: 4px;
     background: var(--shade);
@@ -149,6 +167,9 @@ export const STYLE = html`<style>
     margin: 0;
     font-size: 1em;
     list-style: lower-alpha;
+  }
+  .steps p {
+    margin: 0;
   }
   table + .listing {
     margin-top: 1.5rem;
@@ -236,8 +257,12 @@ export const STYLE = html`<style>
       padding: 0;
       font-size: 9.5pt;
     }
-    nav {
+    nav,
+    .steps details:not([open]) {
       display: none;
+    }
+    .concern::details-content {
+      content-visibility: visible;
     }
     a {
       color: inherit;

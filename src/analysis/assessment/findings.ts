@@ -1,4 +1,5 @@
 import { present } from "../../common/collections";
+import { firstSentence } from "../../common/words";
 import type { ReadRule } from "../../logic/rule-set";
 import { concernOf, type Found, RANK } from "../check";
 import type { Finding } from "../results";
@@ -25,9 +26,11 @@ export function findingsOf(found: ReadonlyMap<string, Found>, study: Study): Fin
       code: check.help.code,
       severity: check.help.severity,
       concern: concernOf(check),
-      cause: [check.help.code, cause ?? `${outlineOf(message, rule)} ${study.idsOf(because).join()}`].join(
-        ": ",
-      ),
+      cause: [
+        check.help.code,
+        cause ?? [outlineOf(message, rule), study.idsOf(because)],
+        firstSentence(aside ?? ""),
+      ].join(),
       title: cause ?? check.help.title,
       rule: rule?.id ?? null,
       because: study.idsOf(because),

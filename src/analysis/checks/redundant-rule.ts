@@ -13,13 +13,9 @@ import type { Work } from "../task";
 
 const isCopy = (rule: SoundRule, [first, more]: SoundRule[]) => !more && first?.formula === rule.formula;
 
-/** Rules that go for one reason, and are alike as to gaps. */
-function causeOf(rule: SoundRule, because: SoundRule[], study: Study): string | undefined {
+function causeOf(rule: SoundRule, because: SoundRule[]): string | undefined {
   if (isCopy(rule, because)) return "Copies of other rules";
-  if (because.length === 0) return "Rules that hold whatever the values";
-  return study.gapRecords.get(rule) === null
-    ? `Rules that follow from ${study.cite(because)}, with gaps too`
-    : undefined;
+  return because.length === 0 ? "Rules that hold whatever the values" : undefined;
 }
 
 function reasonWhy(rule: SoundRule, because: SoundRule[], study: Study): string {
@@ -89,7 +85,7 @@ export const redundantRule = defineCheck({
     return {
       message: `${subject} is redundant: ${reasonWhy(rule, because, study)}.`,
       aside: asToGaps(rule, because, study),
-      cause: causeOf(rule, because, study),
+      cause: causeOf(rule, because),
       fixes: [removeRule(study, rule, study.isSafeToRemove(rule)), keepRule(study, rule)],
       claim: isCopy(rule, because)
         ? undefined

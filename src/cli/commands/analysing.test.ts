@@ -10,7 +10,7 @@ describe("check", () => {
     const { code, out } = await rulewright("check a.rules", AGES);
     expect(code).toBe(0);
     expect(out).toMatch(
-      /^a.rules:2:7: warning: .* \[redundant-rule\]\n {4}sign: age >= 0\n {10}\^{8}\n {4}line 1: adult: age >= 18\n/,
+      /^Simplifications \(1\)\n\na.rules:2:7: warning: .* \[redundant-rule\]\n {4}sign: age >= 0\n {10}\^{8}\n {4}line 1: adult: age >= 18\n/,
     );
     expect(out).toMatch(/2 rules: 0 errors, 1 warning and 0 notes.\n$/);
   });

@@ -1,4 +1,4 @@
-import type { Assessment, Fix } from "../../analysis/results";
+import type { Assessment, Finding, Fix } from "../../analysis/results";
 import { SEVERITIES, SEVERITY_NOUNS, withSeverity } from "../../analysis/severity";
 import { finish } from "../../analysis/task";
 import { count, list, numbered, some } from "../../common/words";
@@ -23,7 +23,9 @@ export const check = defineCommand({
   },
   async run([path], flags, terminal) {
     const reading = await loadRules(path, flags, terminal);
-    const assessment = finish((await startAnalyser()).analyse({ text: reading.text, ...usageIn(flags) }));
+    const input = { text: reading.text, ...usageIn(flags) };
+    const analyser = await startAnalyser();
+    const assessment = finish(analyser.analyse(input));
     const { grouping } = assessment;
     if (grouping && !grouping.isApart)
       terminal.say(
@@ -34,7 +36,8 @@ export const check = defineCommand({
       terminal.json({ ...asJson(assessment, new LineIndex(reading.text)), notes: reading.notes });
     } else {
       if (assessment.findings.length > 0) explainLines(path, reading, terminal);
-      printFindings(path, reading.text, assessment, terminal);
+      const reasonFor = ({ key }: Finding) => finish(analyser.derive(input, key));
+      printFindings({ path, text: reading.text, assessment, reasonFor }, terminal);
       printVerdict(assessment, terminal);
     }
     return faultsIn(assessment.findings);
@@ -92,6 +95,7 @@ function asJson(
     findings: pick(withFixes, [
       "code",
       "severity",
+      "concern",
       "rule",
       "because",
       "line",

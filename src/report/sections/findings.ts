@@ -1,20 +1,28 @@
-import { HELP } from "../../analysis/help";
+import { placeOf } from "../../analysis/citing";
 import type { Finding } from "../../analysis/results";
-import { SEVERITIES, SEVERITY_NOUNS, withSeverity } from "../../analysis/severity";
-import { capitalise } from "../../common/words";
-import { type Citations, ruleCode, stepList } from "../citations";
+import { capitalise, count } from "../../common/words";
+import { type Entry, sectionsOf, summaryOf } from "../../display/findings";
+import { type Citations, folded, ruleCode } from "../citations";
 import type { Facts } from "../facts";
 import { html, type Markup } from "../html";
 
-const TITLES = new Map(HELP.map(({ code, title }) => [code, title]));
+/** More rules are folded away, since the steps say what matters in them. */
+const QUOTED_AT_ONCE = 3;
 
 /** These have a section of their own. */
 const isLeftOut = ({ code }: Finding) => code === "not-analysed" || code === "undecided";
 
 export function findingsSection(facts: Facts, cite: Citations): Markup {
-  const { repair } = facts.assessment;
-  const others = facts.findings.filter((each) => !isLeftOut(each));
-  const listed = SEVERITIES.flatMap((severity) => withSeverity(others, severity));
+  const { repair, findings } = facts.assessment;
+  const sections = sectionsOf(findings.filter((each) => !isLeftOut(each))).map(
+    ({ concern, heading, entries, startsFolded }) => {
+      const listed = entries.map((each) => entry(each, facts, cite));
+      return html`<details class="concern ${concern}" ${!startsFolded && html`open`}>
+        <summary><h3>${heading} (${count(entries.flat().length)})</h3></summary>
+        ${listed}
+      </details>`;
+    },
+  );
   const repairs =
     repair &&
     html`<article>
@@ -25,33 +33,56 @@ export function findingsSection(facts: Facts, cite: Citations): Markup {
       </p>
       ${cite.quoted(repair.drop)}
     </article>`;
-  if (listed.length === 0) return html`<p>Nothing was found in the rules that were analysed.</p>`;
-  return html`${repairs}${listed.map((each) => finding(each, facts, cite))}`;
+  if (sections.length === 0) return html`<p>Nothing was found in the rules that were analysed.</p>`;
+  return html`${repairs}${sections}`;
 }
 
 export function leftOutSection(facts: Facts, cite: Citations): Markup {
   const broken = facts.assessment.rules.filter(({ analysed }) => analysed === "no").map(({ id }) => id);
-  const open = facts.findings.filter(isLeftOut);
+  const open = sectionsOf(facts.assessment.findings.filter(isLeftOut)).flatMap(({ entries }) => entries);
   if (broken.length + open.length === 0) return html`<p>Nothing was left out.</p>`;
   return html`${
     broken.length > 0 &&
     html`<p>These rules have errors and were left out:</p>
       ${cite.quoted(broken)}`
   }
-  ${open.map((each) => finding(each, facts, cite))}`;
+  ${open.map((each) => entry(each, facts, cite))}`;
 }
 
-function finding(found: Finding, { derivations }: Facts, cite: Citations): Markup {
-  const rule = cite.rule(found.rule);
-  const steps = derivations.get(found.key)?.steps ?? [];
-  return html`<article>
-    <h3>
-      <span class="tag ${found.severity}">${capitalise(SEVERITY_NOUNS[found.severity])}</span> Line
-      ${found.line}: ${TITLES.get(found.code)}
-    </h3>
-    ${rule && html`<p class="rule">${ruleCode(rule)}</p>`}
-    <p>${found.message}</p>
-    ${cite.quoted(found.because)} ${steps.length > 0 && stepList(steps)}
-    ${found.notes.map((note) => html`<p class="quiet">${note}</p>`)}
+/** Repeats are listed by their rules, and each opens to its own finding. */
+function entry(findings: Entry, facts: Facts, cite: Citations): Markup {
+  const [first, ...others] = findings;
+  // The first finding of a conflict quotes all of its other rules.
+  if (others.every(({ rule }) => rule !== null && first.because.includes(rule)))
+    return html`<article>
+      <h4>${capitalise(placeOf(first))}: ${first.title}</h4>
+      ${subject(first, cite)} ${details(first, facts, cite)}
+    </article>`;
+  const { amount, message, aside } = summaryOf(findings, facts.assessment.rules);
+  const repeats = findings.map(
+    (each) =>
+      html`<details>
+        <summary>${placeOf(each)} ${subject(each, cite)}</summary>
+        ${details(each, facts, cite)}
+      </details>`,
+  );
+  return html`<article class="repeats">
+    <h4>${first.title}: ${amount}</h4>
+    <p>${message ?? `For ${placeOf(first)}: ${first.message}`}</p>
+    ${aside && html`<p class="quiet">${aside}</p>`} ${repeats}
   </article>`;
+}
+
+function subject({ rule: id }: Finding, cite: Citations): Markup {
+  const rule = cite.rule(id);
+  return html`${rule && html`<span class="rule">${ruleCode(rule)}</span>`}`;
+}
+
+function details({ key, message, because, notes }: Finding, { derivations }: Facts, cite: Citations): Markup {
+  const steps = derivations.get(key)?.steps;
+  const quotes = cite.quoted(because);
+  return html`<p>${message}</p>
+    ${steps && cite.steps(steps)}
+    ${steps && because.length > QUOTED_AT_ONCE ? folded(`All ${count(because.length)} rules`, quotes) : quotes}
+    ${notes.map((note) => html`<p class="quiet">${note}</p>`)}`;
 }

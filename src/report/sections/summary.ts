@@ -1,20 +1,21 @@
 import type { Assessment } from "../../analysis/results";
-import { withSeverity } from "../../analysis/severity";
+
 import { count } from "../../common/words";
+import { toneOf } from "../../display/findings";
 import { html, type Markup } from "../html";
 
-export function summaryOf({ verdict, feasible, rules, variables, findings }: Assessment): Markup {
+export function summaryOf(assessment: Assessment): Markup {
+  const { verdict, rules, variables, findings } = assessment;
   const figures = {
     Rules: rules,
     Variables: variables,
-    Errors: withSeverity(findings, "error"),
-    Warnings: withSeverity(findings, "warning"),
+    Errors: findings.filter(({ concern }) => concern === "error"),
+    "Likely mistakes": findings.filter(({ concern }) => concern === "mistake"),
     "Redundant rules": rules.filter(({ redundant }) => redundant),
     "Not fully analysed": rules.filter(({ analysed }) => analysed !== "fully"),
   };
-  const toneWithoutErrors = feasible ? "good" : "warning";
-  const tone = feasible === false || figures.Errors.length > 0 ? "error" : toneWithoutErrors;
-  return html`<p class="verdict ${tone}">${verdict}</p>
+
+  return html`<p class="verdict ${toneOf(assessment)}">${verdict}</p>
     <dl class="figures">
       ${Object.entries(figures).map(
         ([label, all]) =>

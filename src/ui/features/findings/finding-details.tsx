@@ -1,50 +1,68 @@
 import { CircleHelp } from "lucide-react";
-import type { Finding } from "../../../analysis/results";
+import type { ReactNode } from "react";
+import type { Finding, Fix } from "../../../analysis/results";
 import { engine } from "../../../worker/engine";
 import { AnswerStatus } from "../../components/answer-status";
 import { Button } from "../../components/button";
 import { DerivationSteps } from "../../components/derivation-steps";
+import { Fold } from "../../components/fold";
 import { RuleQuotes } from "../../components/rule-link";
 import { applyEdits } from "../../store/editing";
 import { useInput } from "../../store/input";
 import { showHelp } from "../../store/navigation";
 import { useAnswer } from "../../store/use-answer";
 
+/** More rules are folded away, since the steps say what matters in them. */
+const QUOTED_AT_ONCE = 3;
+
 export function FindingDetails({ text, finding }: { text: string; finding: Finding }) {
+  const { key, code, because, fixes, notes, aside, hasDerivation } = finding;
   const input = useInput(text);
-  const derivation = useAnswer(engine, "derive", finding.hasDerivation ? [input, finding.key] : null);
-  const steps = derivation.result?.steps;
+  const derivation = useAnswer(engine, "derive", hasDerivation ? [input, key] : null);
+  const quotes = <RuleQuotes rules={because} />;
   return (
     <div className="finding-details stack">
-      <div className="finding-actions row">
-        {finding.fixes.map(({ title, edits }) => (
-          <Button key={title} small onClick={() => applyEdits(text, edits)}>
-            {title}
-          </Button>
-        ))}
-        <Button small variant="quiet" icon={CircleHelp} onClick={() => showHelp(finding.code)}>
+      <Fixes text={text} fixes={fixes}>
+        <Button small variant="quiet" icon={CircleHelp} onClick={() => showHelp(code)}>
           Help
         </Button>
-      </div>
-      {finding.fixes.some(({ safe }) => !safe) && <UnsafeFixes finding={finding} />}
-      <RuleQuotes rules={finding.because} />
-      {finding.notes.map((note) => (
-        <p key={note} className="muted">
-          {note}
-        </p>
-      ))}
+      </Fixes>
+      {notes
+        .filter((note) => note !== aside)
+        .map((note) => (
+          <p key={note} className="muted">
+            {note}
+          </p>
+        ))}
       <AnswerStatus answer={derivation} />
-      {steps && steps.length > 0 && (
+      {derivation.result && (
         <section aria-label="Step by step">
-          <h2>Step by step</h2>
-          <DerivationSteps steps={steps} />
+          <h3>Step by step</h3>
+          <DerivationSteps steps={derivation.result.steps} />
         </section>
+      )}
+      {because.length <= QUOTED_AT_ONCE ? (
+        quotes
+      ) : (
+        <Fold summary={`All ${because.length} rules`}>{quotes}</Fold>
       )}
     </div>
   );
 }
 
-function UnsafeFixes({ finding }: { finding: Finding }) {
-  const titles = finding.fixes.filter(({ safe }) => !safe).map(({ title }) => `“${title}”`);
-  return <p className="muted">{titles.join(" or ")} may change which records pass.</p>;
+export function Fixes({ text, fixes, children }: { text: string; fixes: Fix[]; children?: ReactNode }) {
+  const unsafe = fixes.filter(({ safe }) => !safe).map(({ title }) => `“${title}”`);
+  return (
+    <>
+      <div className="finding-actions row">
+        {fixes.map(({ title, edits }) => (
+          <Button key={title} small onClick={() => applyEdits(text, edits)}>
+            {title}
+          </Button>
+        ))}
+        {children}
+      </div>
+      {unsafe.length > 0 && <p className="muted">{unsafe.join(" or ")} may change which records pass.</p>}
+    </>
+  );
 }

@@ -1,8 +1,6 @@
-import type { Assessment } from "../../../analysis/results";
-import { withSeverity } from "../../../analysis/severity";
+import { toneOf } from "../../../display/findings";
 import { Callout } from "../../components/callout";
 import { RuleQuotes } from "../../components/rule-link";
-import type { Tone } from "../../components/severity-icon";
 import { useStore } from "../../store/store";
 
 /** What holds for the whole set. A run that failed or was stopped must never look like a clean file. */
@@ -32,10 +30,4 @@ export function Verdict() {
       )}
     </Callout>
   );
-}
-
-function toneOf({ feasible, findings }: Assessment): Tone {
-  if (feasible === false || withSeverity(findings, "error").length > 0) return "error";
-  if (!feasible) return "warning";
-  return withSeverity(findings, "warning").length > 0 ? "info" : "success";
 }

@@ -15,6 +15,13 @@ import { neverMet } from "./checks/never-met";
 import { notAnalysed } from "./checks/not-analysed";
 import { redundantRule } from "./checks/redundant-rule";
 import { similarNames } from "./checks/similar-names";
+import { assignmentInR } from "./checks/slips/assignment-in-r";
+import { comparedWithItself } from "./checks/slips/compared-with-itself";
+import { calculationAsCondition, comparisonInIsNa } from "./checks/slips/misplaced-conditions";
+import { misspeltName } from "./checks/slips/misspelt-name";
+import { oddOneOut } from "./checks/slips/odd-one-out";
+import { similarCategories } from "./checks/slips/similar-categories";
+import { strayGuard } from "./checks/slips/stray-guard";
 import { suspiciousAnd, suspiciousOr } from "./checks/suspicious";
 import { swallowedIf } from "./checks/swallowed-if";
 import { syntaxError } from "./checks/syntax-error";
@@ -34,6 +41,14 @@ export const CHECKS: readonly Check[] = [
   mixedAndOr,
   swallowedIf,
   everyPair,
+  comparisonInIsNa,
+  calculationAsCondition,
+  comparedWithItself,
+  assignmentInR,
+  strayGuard,
+  oddOneOut,
+  misspeltName,
+  similarCategories,
   similarNames,
   unknownCategory,
   suspiciousOr,

@@ -84,17 +84,14 @@ test("the same text is the same unknown, and the verdict says that it was left o
 
 test("names that look alike", () => {
   expectFindings(`
-    net_cost >= 0
-    net_cost <= q1_11 + q11_1
+    0 <= net_cost <= q1_11 + q11_1
     Net.Cost <= 9
   # ^^^^^^^^ similar-names
     caf\u00e9 >= 0
     cafe\u0301 <= 9
   # ^^^^^ similar-names
   `);
-  expect(fixed("cost >= 0\ncost <= x\n0 <= Cost <= 9", "similar-names")).toBe(
-    "cost >= 0\ncost <= x\n0 <= cost <= 9",
-  );
+  expect(fixed("cost >= 0\n0 <= Cost <= 9", "similar-names")).toBe("cost >= 0\n0 <= cost <= 9");
 });
 
 test("AND beside OR gets brackets", () => {

@@ -29,6 +29,19 @@ function listIn(formula: Formula): Member | undefined {
   return formula.parts.some(isGuard) ? found : undefined;
 }
 
+/** The longest list that some rule gives for each category variable. */
+export function listsIn(rules: SoundRule[]) {
+  const lists = new Map<Variable, { rule: SoundRule; values: ReadonlySet<string> }>();
+  for (const rule of rules) {
+    for (const { variable, values } of conjunctsOf(rule.formula).flatMap(
+      (conjunct) => listIn(conjunct) ?? [],
+    )) {
+      if (values.size > (lists.get(variable)?.values.size ?? 0)) lists.set(variable, { rule, values });
+    }
+  }
+  return lists;
+}
+
 export const unknownCategory = defineCheck({
   help: {
     code: "unknown-category",
@@ -40,14 +53,7 @@ export const unknownCategory = defineCheck({
   },
   isLikelySlip: true,
   *find({ rules }) {
-    const lists = new Map<Variable, { rule: SoundRule; values: ReadonlySet<string> }>();
-    for (const rule of rules) {
-      for (const { variable, values } of conjunctsOf(rule.formula).flatMap(
-        (conjunct) => listIn(conjunct) ?? [],
-      )) {
-        if (values.size > (lists.get(variable)?.values.size ?? 0)) lists.set(variable, { rule, values });
-      }
-    }
+    const lists = listsIn(rules);
     for (const rule of lists.size > 0 ? rules : []) {
       for (const { formula: guarded, node: leaf } of leavesOf(rule.meaning.root)) {
         const formula = whereFilled(guarded);

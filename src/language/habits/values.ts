@@ -1,5 +1,5 @@
 /** Other ways to write a number, a date and a missing value. */
-import { datesMeantBy, isIsoDate } from "../dates";
+import { datesMeantBy } from "../dates";
 import { timesPowerOfTen } from "../numbers";
 import { habit } from "./habit";
 
@@ -87,7 +87,8 @@ const DATES = [
     isSilent: true,
     say: `In quotes, $0 is compared letter by letter. ${A_DATE}`,
     write: ([text = ""]) => {
-      const meant = isIsoDate(text.slice(1, -1)) ? [] : dateMeantBy(text.slice(1, -1));
+      // Beside a date, R reads a text with the year first as one.
+      const meant = /^.\d{4}[-/]/.test(text) ? [] : dateMeantBy(text.slice(1, -1));
       return meant.length > 0 ? meant : undefined;
     },
   }),

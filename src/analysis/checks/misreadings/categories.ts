@@ -7,6 +7,7 @@ import { type Expression, type ExpressionOf, nodesOf } from "../../../language/t
 import type { Meaning } from "../../../logic/rule-set";
 import { spanOf } from "../../spans";
 import type { Study } from "../../study";
+import { areOfOneFamily } from "../slips/reading";
 import { comparedIn, type Misreading, write } from "./misreading";
 
 /** `subject = word` or `subject IN (word, …)`, between plain names. */
@@ -51,8 +52,7 @@ function namesIn({ expression }: Meaning): Names {
 
 /** Not for names that look like two fields of one family, such as `form` and `last_form`, or `x1` and `x2`. */
 function mayBeCategoryOf(subject: string, word: string): boolean {
-  const piecesOf = (name: string) => name.split(/[._]|(?=\p{Lu}\p{Ll})/u).map((piece) => piece.toLowerCase());
-  const isFamily = piecesOf(word).some((piece) => piecesOf(subject).includes(piece));
+  const isFamily = areOfOneFamily(word, subject);
   return subject.length > 2 && !/\d/.test(word) && !isFamily;
 }
 

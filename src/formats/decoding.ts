@@ -1,6 +1,7 @@
 /** From bytes to text, for every format that is text. */
 import { shorten } from "../common/words";
 import { LINE_BREAK } from "../language/text";
+import { type CodePage, likelyCodePages } from "./code-pages";
 import { FileError } from "./file-error";
 
 export interface Decoded {
@@ -34,6 +35,8 @@ const OTHER_FILES: [start: number[], advice: string][] = [
   [[0x7b, 0x5c, 0x72, 0x74, 0x66], "This is a Rich Text file. Save it as plain text."],
   [[0x1f, 0x8b], "This file is compressed. Unpack it first."],
 ];
+
+const WESTERN: CodePage = { encoding: "windows-1252", label: "Windows-1252" };
 
 const SAMPLE_BYTES = 400;
 const LONGEST_HALF_WORD = 20;
@@ -112,15 +115,13 @@ function decoderFor(encoding: string): TextDecoder {
 function guess(bytes: Uint8Array): Omit<Decoded, "head" | "tail"> {
   const utf8 = tryDecoding("utf-8", bytes);
   if (utf8 !== undefined) return { text: utf8, encoding: "utf-8", notes: [] };
-  checkIsNotMixed(bytes);
-  const text = decodeAs("windows-1252", bytes);
+  const likely = likelyCodePages(bytes).find(({ encoding }) => tryDecoding(encoding, bytes) !== undefined);
+  if (!likely) checkIsNotMixed(bytes);
+  const { encoding, label } = likely ?? WESTERN;
+  const text = decodeAs(encoding, bytes);
   const first = text.search(/[^\0-\x7f]/);
   const check = `If “${wordAround(text, first)}” on line ${lineAt(text, first)} looks wrong, choose another encoding.`;
-  return {
-    text,
-    encoding: "windows-1252",
-    notes: [`The file is not UTF-8, and was read as Windows-1252. ${check}`],
-  };
+  return { text, encoding, notes: [`The file is not UTF-8, and was read as ${label}. ${check}`] };
 }
 
 function wordAround(text: string, offset: number): string {

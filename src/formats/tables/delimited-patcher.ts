@@ -52,8 +52,9 @@ export function patchDelimited(file: TextFile, separator: string, edits: SheetEd
     }),
   );
   return patchText(file, [
-    ...changes,
+    // A new row comes before the text for an empty first cell of the next.
     ...additions,
+    ...changes,
     ...removed.flatMap((row) => at(row, (written) => [replacement(written)])),
   ]);
 }

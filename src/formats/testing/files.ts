@@ -2,6 +2,7 @@ import { parse } from "../../language/parser";
 import { print } from "../../language/printer";
 import { rulesOf } from "../../language/rules";
 import type { Format, ReadOptions, WriteOptions } from "../formats";
+import { patchRules } from "../patch";
 import { readRules } from "../read";
 import { writeRules } from "../write";
 
@@ -22,6 +23,15 @@ export function read(
 }
 
 export const textIn = async (...call: Parameters<typeof read>) => (await read(...call)).text;
+
+/** The file after these edits to its text. It throws the reason of a refusal. */
+export async function patched(name: string, content: Content, edit: (text: string) => string, options?: ReadOptions, beside?: Record<string, Content>) {
+  const { original, text } = await read(name, content, options, beside);
+  const patch = await patchRules(original, edit(text));
+  if (patch.kind === "refused") throw new Error(patch.reason);
+  const bytes = patch.files.map((file) => Buffer.from(file.bytes));
+  return { ...patch, bytes: bytes[0], texts: bytes.map(String) };
+}
 
 export const written = async (text: string, format: Format, options?: WriteOptions) =>
   (await writeRules(text, format, options)).content;

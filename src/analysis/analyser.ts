@@ -109,7 +109,10 @@ export class Analyser {
 
   private read(input: Input, mayBeApart = true): { sets: RuleSet[]; settings: Settings } {
     const { text, settings } = partsOf(input);
-    return { sets: readSets(text, mayBeApart && settings.eachGroup === true, this.latest?.sets), settings };
+    return {
+      sets: readSets(text, mayBeApart ? settings : { ...settings, eachGroup: false }, this.latest?.sets),
+      settings,
+    };
   }
 
   /** A study with an engine of its own. */

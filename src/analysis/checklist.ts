@@ -13,6 +13,7 @@ import { neverApplies } from "./checks/never-applies";
 import { neverFilled } from "./checks/never-filled";
 import { neverMet } from "./checks/never-met";
 import { notAnalysed } from "./checks/not-analysed";
+import { ignoredInR, misreadInR } from "./checks/otherwise-in-r";
 import { redundantRule } from "./checks/redundant-rule";
 import { similarNames } from "./checks/similar-names";
 import { assignmentInR } from "./checks/slips/assignment-in-r";
@@ -33,6 +34,8 @@ import { unknownCategory } from "./checks/unknown-category";
 export const CHECKS: readonly Check[] = [
   syntaxError,
   typeConflict,
+  ignoredInR,
+  misreadInR,
   lessThanMinus,
   misreadNotation,
   comparedWithNa,

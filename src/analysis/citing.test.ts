@@ -13,7 +13,7 @@ test.each([
   [[rule(1, { row: 4 }), rule(3, { row: 9 })], "rows 4 and 9"],
   [[rule(1, { row: 4 }, "balance"), rule(3, { row: 9 })], "“balance” in row 4 and row 9"],
   [[rule(1, { line: 3, file: "base.yaml" }), rule(2, { line: 3 })], "line 3 of base.yaml and line 3"],
-  [[rule(1, { line: 8 }, "sign"), rule(2, null)], "“sign” on line 8 and the new rule “x > 0”"],
+  [[rule(1, { line: 8 }, "sign"), rule(2, null)], "“sign” on line 8 and the added rule “x > 0”"],
 ])("rules are cited by name and place: %#", (rules, words) => expect(cite(rules)).toBe(words));
 
 test("a citation is found in a sentence, but not inside a longer number", () => {

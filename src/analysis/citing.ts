@@ -1,12 +1,7 @@
 /** How a rule is named to the user, wherever that is: by its name, and by its place in the user's own file. */
 import { groupBy, present } from "../common/collections";
 import { list, numbered, quote } from "../common/words";
-
-interface Source {
-  file?: string;
-  line?: number;
-  row?: number;
-}
+import type { Source } from "../language/placement";
 
 export interface Placed {
   /** In the text. It stands for the place where there is no `source`. */
@@ -20,7 +15,7 @@ export interface Citable extends Placed {
   text: string;
 }
 
-const sourceOf = ({ line, source = { line } }: Placed) => source;
+export const sourceOf = ({ line, source = { line } }: Placed): Source | null => source;
 
 const nounOf = ({ row }: Source) => (row === undefined ? "line" : "row");
 
@@ -32,16 +27,16 @@ function wordsFor([first = {}, ...others]: Source[]): string {
   return numbered(nounOf(first), numbers) + (first.file === undefined ? "" : ` of ${first.file}`);
 }
 
-/** A label, such as "row 5", "line 3 of base.yaml" or "new rule". */
+/** A label, such as "row 5", "line 3 of base.yaml" or "added". */
 export function placeOf(placed: Placed): string {
   const source = sourceOf(placed);
-  return source ? wordsFor([source]) : "new rule";
+  return source ? wordsFor([source]) : "added";
 }
 
-/** What a margin or a table has room for: "5", or "new". */
+/** What a margin or a table has room for: "5", or "+". */
 export function shortPlaceOf(placed: Placed): string {
   const source = sourceOf(placed);
-  return source ? String(numberOf(source)) : "new";
+  return source ? String(numberOf(source)) : "+";
 }
 
 /** For a sentence: "lines 1, 2 and 7", or "“balance” in row 4 and row 9". */
@@ -52,9 +47,16 @@ export function cite(rules: readonly Citable[]): string {
   return list([...groupBy(sources, ({ file }) => file).values()].map(wordsFor));
 }
 
+/** By place alone, where names would be too many. */
+export const citePlaces = (rules: readonly Citable[]): string =>
+  cite(rules.map((rule) => ({ ...rule, name: null })));
+
+/** What a column of short places is headed with. */
+export const kindOfPlace = (all: readonly Placed[]): string => nounOf(present(all.map(sourceOf))[0] ?? {});
+
 function citeOne(rule: Citable): string {
   const source = sourceOf(rule);
-  if (!source) return `the new rule ${quote(rule.name ?? rule.text)}`;
+  if (!source) return `the added rule ${quote(rule.name ?? rule.text)}`;
   const place = wordsFor([source]);
   return rule.name === null
     ? place

@@ -1,3 +1,4 @@
+import type { AsRead } from "../language/places";
 import type { Codebook } from "./codebook/codebook";
 
 /** What the analyser needs to know besides the text. Plain data, so it can be stored and cross to a worker. */
@@ -11,6 +12,8 @@ export interface Settings {
   eachGroup?: boolean;
   /** With `eachGroup`: the one that the assessment and questions are about. Cleaning and comparison take them all. */
   group?: string;
+  /** By it, a rule is named by its place in the user's file. */
+  asRead?: AsRead;
   codebook?: Codebook;
 }
 

@@ -1,5 +1,7 @@
 /** What the analyser hands out. All of it is plain data, so it can cross to and from a worker. */
+import type { Source } from "../language/placement";
 import type { Place, Span, TextEdit } from "../language/text";
+import type { Citable, Placed } from "./citing";
 
 export type Severity = "error" | "warning" | "info";
 
@@ -27,6 +29,8 @@ export type FindingCode =
   | "less-than-minus"
   | "misread-notation"
   | "swallowed-if"
+  | "ignored-in-r"
+  | "misread-in-r"
   | "every-pair"
   | "misspelt-name"
   | "similar-categories"
@@ -49,7 +53,7 @@ export interface Fix {
 }
 
 /** Every string here is plain text that may quote the user: never render one as HTML or Markdown. */
-export interface Finding extends Span, Place {
+export interface Finding extends Span, Place, Placed {
   /** Unique within one assessment. */
   key: string;
   code: FindingCode;
@@ -63,7 +67,7 @@ export interface Finding extends Span, Place {
   rule: number | null;
   /** The rules that prove it. */
   because: number[];
-  /** Stands alone: the problem, then its evidence by line number. */
+  /** Stands alone: the problem, then its evidence by name and place. */
   message: string;
   /** The next step, a caution about records with gaps, and the like. */
   notes: string[];
@@ -75,11 +79,8 @@ export interface Finding extends Span, Place {
 }
 
 /** The span is the rule without its name. */
-export interface RuleSummary extends Span {
+export interface RuleSummary extends Span, Citable {
   id: number;
-  name: string | null;
-  line: number;
-  text: string;
   redundant: boolean;
   impliedBy: number[];
   /**
@@ -203,7 +204,9 @@ export interface Change {
   kind: "removed" | "rewritten" | "added";
   /** Null for an added rule. */
   rule: number | null;
+  name: string | null;
   line: number | null;
+  source?: Source | null;
   before: string | null;
   after: string | null;
   reasons: { text: string; because: number[] }[];
@@ -270,10 +273,8 @@ export type Guarantee =
   | { kind: "not-guaranteed"; message: string; record: ExampleRecord };
 
 /** A rule of one version that the other version does not imply. */
-export interface Difference {
+export interface Difference extends Citable {
   rule: number;
-  line: number;
-  text: string;
   /** Passes the other version and fails this rule. */
   record: ExampleRecord;
 }
@@ -296,4 +297,6 @@ export interface Help {
   /** Rules that draw the finding, and the same rules put right. */
   flagged: string;
   corrected: string;
+  /** Present where the examples draw the finding only when they are opened as such a file. */
+  fileName?: string;
 }

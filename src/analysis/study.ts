@@ -1,8 +1,9 @@
 import { connected, ensure, present } from "../common/collections";
-import { numbered, quote } from "../common/words";
+import { quote } from "../common/words";
 import { type Style, styleOf } from "../language/style";
 import { LineIndex } from "../language/text";
 import { isSound, type ReadRule, type RuleSet, type SoundRule, withOptional } from "../logic/rule-set";
+import { type Citable, cite } from "./citing";
 import type { Engine } from "./engine";
 import type { GapRecord } from "./explanations/gap-record";
 import type { Settings } from "./input";
@@ -128,18 +129,19 @@ export class Study {
     return [...ids].flatMap((id) => this.byId.get(id) ?? []);
   }
 
-  lineOf({ statement }: ReadRule): number {
-    return this.lines.lineAt(statement.sourceStart);
+  citable({ statement, text }: ReadRule): Citable {
+    const source = this.set.places?.sourceAt(statement.start);
+    const line = this.lines.lineAt(statement.sourceStart);
+    return { name: statement.name ?? null, line, text, ...(source !== undefined && { source }) };
   }
 
-  /** "line 4", or "lines 1, 2 and 7". */
+  /** "lines 1, 2 and 7", or "“balance” in row 4". */
   cite(rules: readonly ReadRule[]): string {
-    const written = rules.filter((rule) => !this.isAssumed(rule));
-    const lines = written.map((rule) => this.lineOf(rule)).sort((a, b) => a - b);
+    const written = rules.filter((rule) => !this.isAssumed(rule)).map((rule) => this.citable(rule));
     const assumed = rules
       .filter((rule) => this.isAssumed(rule))
       .map(({ text }) => `the assumption ${quote(text)}`);
-    return present([lines.length > 0 && numbered("line", lines), ...assumed]).join(" and ");
+    return present([written.length > 0 && cite(written), ...assumed]).join(" and ");
   }
 }
 

@@ -1,10 +1,12 @@
 /** The findings as the terminal shows them: the place, the marked text, and the rules behind it. */
-import type { Assessment, Derivation, Finding, RuleSummary } from "../analysis/results";
+import { type Citable, placeOf } from "../analysis/citing";
+import type { Assessment, Derivation, Finding } from "../analysis/results";
 import { SEVERITY_NOUNS } from "../analysis/severity";
 import { present } from "../common/collections";
 import { count } from "../common/words";
 import { type Entry, fixForAll, sectionsOf, summaryOf } from "../display/findings";
 import { LineIndex } from "../language/text";
+import { locationOf } from "./input";
 import { fitted, harmless, type Terminal, WIDTH } from "./terminal";
 
 const MOST_QUOTED = 3;
@@ -92,8 +94,8 @@ class Printer {
     ]);
   }
 
-  private place({ line, column }: Finding): string {
-    return `${this.listing.path}:${line}:${column}: `;
+  private place(finding: Finding): string {
+    return `${locationOf(this.listing.path, finding)}: `;
   }
 
   private excerpt(finding: Finding) {
@@ -105,8 +107,8 @@ class Printer {
   }
 }
 
-export const citationOf = ({ line, name, text }: Pick<RuleSummary, "line" | "name" | "text">): string =>
-  `line ${line}: ${fitted(name === null ? text : `${name}: ${text}`)}`;
+export const citationOf = (rule: Citable): string =>
+  `${placeOf(rule)}: ${fitted(rule.name === null ? rule.text : `${rule.name}: ${rule.text}`)}`;
 
 /** The line where the finding starts, and the marks that go under it. */
 function excerptOf({ line, start, end }: Finding, text: string, lines: LineIndex) {

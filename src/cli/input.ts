@@ -1,4 +1,5 @@
 /** The flags of every command that reads rules, and the reading itself. */
+import { type Placed, placeOf } from "../analysis/citing";
 import { list } from "../common/words";
 import { COLUMN_ROLES, READABLE_FORMATS, type Reading, type ReadOptions } from "../formats/formats";
 import { RULE_FILE_LIMITS } from "../formats/limits";
@@ -36,10 +37,15 @@ export async function loadRules(path: string, flags: ReadingFlags, terminal: Ter
   return reading;
 }
 
-/** Findings count lines in the rules as we read them, which a table or YAML does not show. */
-export function explainLines(path: string, { isVerbatim }: Reading, terminal: Terminal): void {
-  if (isVerbatim) return;
-  terminal.say("info", `Line numbers are those of the rules as text: rulewright convert ${path} --to rules`);
+/** What the analyser needs of a file: its rules, and where they stand in it. */
+export const inputFrom = (reading: Reading) => ({ text: reading.text, asRead: reading });
+
+/** "a.rules:2:7", "a.yaml:12" or "a.csv, row 5". A column counts only where the text is the file's own. */
+export function locationOf(path: string, placed: Placed & { column?: number }): string {
+  const { line, column, source } = placed;
+  if (source === undefined) return column === undefined ? `${path}:${line}` : `${path}:${line}:${column}`;
+  if (source === null) return path;
+  return source.line === undefined ? `${path}, ${placeOf(placed)}` : `${source.file ?? path}:${source.line}`;
 }
 
 function optionsOf(flags: ReadingFlags): ReadOptions {

@@ -1,4 +1,5 @@
 /** The flags of every command that writes rules, and the writing itself. */
+import { placeOf } from "../analysis/citing";
 import { list, quote, shorten } from "../common/words";
 import { FileError } from "../formats/file-error";
 import {
@@ -167,8 +168,15 @@ function sayAndWrite(
 ): boolean {
   for (const note of notes) terminal.say("info", note);
   const isCleaned = text !== reading.text;
+  const placeAt = (line: number) =>
+    placeOf({
+      line,
+      source: reading.isVerbatim
+        ? undefined
+        : reading.placements.findLast((each) => each.line <= line)?.source,
+    });
   for (const { line, rule, reason } of losses)
-    terminal.say("warning", `${isCleaned ? "" : `line ${line}, `}${shorten(rule)}: ${reason}`);
+    terminal.say("warning", `${isCleaned ? "" : `${placeAt(line)}, `}${shorten(rule)}: ${reason}`);
   if (isCleaned && losses.length > 0) terminal.say("warning", LOSS_AFTER_CLEANING);
   for (const warning of warnings) terminal.say("warning", warning);
   const hasWarnings = rules.hasWarnings || losses.length + warnings.length > 0;

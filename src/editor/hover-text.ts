@@ -1,4 +1,5 @@
 /** What the hovers say, as Markdown. */
+import { placeOf } from "../analysis/citing";
 import type {
   Derivation,
   Finding,
@@ -82,7 +83,8 @@ export class HoverText {
   private quotes(ids: number[], most: number): string {
     const rules = ids.slice(0, most).flatMap((id) => this.assessment.rules[id - 1] ?? []);
     const quotes = rules.map(
-      (rule) => `${link(`line ${rule.line}`, this.targets.rule(rule))} ${code(rule.text)}`,
+      (rule) =>
+        `${link(placeOf(rule), this.targets.rule(rule))} ${code(rule.name === null ? rule.text : `${rule.name}: ${rule.text}`)}`,
     );
     return lines(firstOf(quotes, most, ids.length));
   }

@@ -4,6 +4,7 @@ import { nameAt } from "../language/names";
 import type { Span, TextEdit } from "../language/text";
 import { BUILT_IN, type BuiltInCommand } from "./built-in-commands";
 import { registerCompletion } from "./completion";
+import { Gutter } from "./gutter";
 import type { EditorHost } from "./host";
 import { registerHovers } from "./hovers";
 import { Marks } from "./marks";
@@ -20,6 +21,7 @@ interface SnippetController extends monaco.editor.IEditorContribution {
 
 export class RuleEditor {
   readonly marks: Marks;
+  readonly gutter: Gutter;
   private readonly editor: monaco.editor.IStandaloneCodeEditor;
   private model = monaco.editor.createModel("", LANGUAGE);
   private readonly shelf = new Shelf();
@@ -43,6 +45,7 @@ export class RuleEditor {
       lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
     }));
     this.marks = new Marks(editor);
+    this.gutter = new Gutter(editor);
     this.registrations = [
       editor.onDidChangeModelContent(() => host.onChange(this.model.getValue())),
       editor.onDidChangeCursorPosition(() => host.onCursor(this.cursor())),

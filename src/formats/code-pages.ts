@@ -27,12 +27,18 @@ const LEAST_SHARE = 0.9;
 
 /** The likeliest first. In European text a letter with an accent stands among plain ones, and here most words have none of those. */
 export function likelyCodePages(bytes: Uint8Array): CodePage[] {
-  const first = Math.max(0, bytes.findIndex((byte) => byte > 0x7f));
-  const sample = Array.from(bytes.subarray(first, first + SAMPLE_BYTES), (byte) => String.fromCharCode(byte)).join("");
+  const first = Math.max(
+    0,
+    bytes.findIndex((byte) => byte > 0x7f),
+  );
+  const sample = Array.from(bytes.subarray(first, first + SAMPLE_BYTES), (byte) =>
+    String.fromCharCode(byte),
+  ).join("");
   const words = sample.match(/(?:[\x81-\xfe][\x40-\xfe])+/g) ?? [];
   const characters = words.flatMap((word) => word.match(/[^]{2}/g) ?? []);
   if (characters.length < 1.5 * words.length) return [];
-  const shareOf = (pattern: RegExp) => characters.filter((each) => pattern.test(each)).length / characters.length;
+  const shareOf = (pattern: RegExp) =>
+    characters.filter((each) => pattern.test(each)).length / characters.length;
   return CODE_PAGES.filter(({ needs }) => !needs || shareOf(needs) > 0)
     .map((page) => ({ ...page, share: shareOf(page.everyday) }))
     .filter(({ share }) => share >= LEAST_SHARE)

@@ -24,12 +24,29 @@ test("reads Windows-1252, and says that it guessed", () => {
 });
 
 test.each([
-["Shift-JIS", "# 売上は費用より大きい\n売上 >= 費用", "232094848fe382cd94ef977082e682e891e582ab82a20a94848fe3203e3d2094ef9770"],
-["EUC-KR", "# 매출은 비용보다 크다\n매출 >= 비용", "2320b8c5c3e2c0ba20baf1bfebbab8b4d920c5a9b4d90ab8c5c3e2203e3d20baf1bfeb"],
-["EUC-JP", "# 売上は費用より大きい\n売上 >= 費用", "2320c7e4bee5a4cfc8f1cdd1a4e8a4eac2e7a4ada4a40ac7e4bee5203e3d20c8f1cdd1"],
-["GBK", "# 收入大于支出\n收入 >= 支出", "2320cad5c8ebb4f3d3dad6a7b3f60acad5c8eb203e3d20d6a7b3f6"],
-["Big5", "# 收入大於支出\n收入 >= 支出", "2320a6aca44aa46aa9f3a4e4a5580aa6aca44a203e3d20a4e4a558"],
-["Windows-1252", "# Größe, Änderung\nmaß >= année", "23204772f6df652c20c46e646572756e670a6d61df203e3d20616e6ee965"]])("recognises %s, and names it", (label, text, hex) => {
+  [
+    "Shift-JIS",
+    "# 売上は費用より大きい\n売上 >= 費用",
+    "232094848fe382cd94ef977082e682e891e582ab82a20a94848fe3203e3d2094ef9770",
+  ],
+  [
+    "EUC-KR",
+    "# 매출은 비용보다 크다\n매출 >= 비용",
+    "2320b8c5c3e2c0ba20baf1bfebbab8b4d920c5a9b4d90ab8c5c3e2203e3d20baf1bfeb",
+  ],
+  [
+    "EUC-JP",
+    "# 売上は費用より大きい\n売上 >= 費用",
+    "2320c7e4bee5a4cfc8f1cdd1a4e8a4eac2e7a4ada4a40ac7e4bee5203e3d20c8f1cdd1",
+  ],
+  ["GBK", "# 收入大于支出\n收入 >= 支出", "2320cad5c8ebb4f3d3dad6a7b3f60acad5c8eb203e3d20d6a7b3f6"],
+  ["Big5", "# 收入大於支出\n收入 >= 支出", "2320a6aca44aa46aa9f3a4e4a5580aa6aca44a203e3d20a4e4a558"],
+  [
+    "Windows-1252",
+    "# Größe, Änderung\nmaß >= année",
+    "23204772f6df652c20c46e646572756e670a6d61df203e3d20616e6ee965",
+  ],
+])("recognises %s, and names it", (label, text, hex) => {
   expect(decode(Buffer.from(hex, "hex"))).toMatchObject({ text, notes: [expect.stringContaining(label)] });
 });
 

@@ -25,13 +25,23 @@ const pick = (style: number, ...ways: string[]) => ways[style % ways.length];
 const ALL: Sample["holds"] = ["names", "fields"];
 
 const inR = (n: number, style: number) =>
-  pick(style, `v${n}<=1${n}\n`, `\t v${n} <= 1${n}  # é\n\n`, `#@ label: é\n#@ name: r${n}\n# why\nv${n} <=\n  1${n}\n`);
+  pick(
+    style,
+    `v${n}<=1${n}\n`,
+    `\t v${n} <= 1${n}  # é\n\n`,
+    `#@ label: é\n#@ name: r${n}\n# why\nv${n} <=\n  1${n}\n`,
+  );
 const argument = (n: number, style: number) => pick(style, `r${n} = v${n}<=1${n}`, `v${n} <=\n    1${n}`);
 const xmlEdit = (n: number, gap: string) =>
   `<e>${gap}<editid>r${n}</editid>${gap}<leftside>v${n}</leftside><operator>&lt;=</operator><rightside> 1${n} </rightside>${gap}</e>${gap}`;
 
 const SAMPLES: Record<string, Sample> = {
-  "our text": { name: "a.rules", rule: (n, style) => inR(n, style).replace(/#@ name.*\n/, ""), file: (rules) => rules.join(""), holds: ALL },
+  "our text": {
+    name: "a.rules",
+    rule: (n, style) => inR(n, style).replace(/#@ name.*\n/, ""),
+    file: (rules) => rules.join(""),
+    holds: ALL,
+  },
   "R text": { name: "a.R", rule: inR, file: (rules) => rules.join(""), holds: ALL },
   "R text with a header": {
     name: "a.R",
@@ -45,7 +55,12 @@ const SAMPLES: Record<string, Sample> = {
     file: (rules) => `x <- "é\n("\nv <- validator(\n  ${rules.join(", # why\n  ")}\n)\nplot(v)\n`,
     holds: ALL,
   },
-  "a script on one line": { name: "a.R", rule: argument, file: (rules) => `check_that(d, ${rules.join(", ")})`, holds: ALL },
+  "a script on one line": {
+    name: "a.R",
+    rule: argument,
+    file: (rules) => `check_that(d, ${rules.join(", ")})`,
+    holds: ALL,
+  },
   "a notebook with commas first": {
     name: "a.Rmd",
     rule: argument,
@@ -73,7 +88,8 @@ const SAMPLES: Record<string, Sample> = {
   },
   CSV: {
     name: "a.csv",
-    rule: (n, style) => pick(style, `r${n},v${n}<=1${n},`, `"r${n}","v${n} <= 1${n}","é, ""a""\nb"`, `, v${n} <= 1${n} , é`),
+    rule: (n, style) =>
+      pick(style, `r${n},v${n}<=1${n},`, `"r${n}","v${n} <= 1${n}","é, ""a""\nb"`, `, v${n} <= 1${n} , é`),
     file: (rules) => `name,rule,label\n${rules.join("\n")}`,
     holds: ALL,
   },
@@ -86,12 +102,14 @@ const SAMPLES: Record<string, Sample> = {
   "a workbook": {
     name: "a.xlsx",
     rule: (n) => `v${n}&lt;=1${n}`,
-    file: (rules) => workbookOf({ Notes: [["é"]], Rules: [["rule"], ...rules.map((rule) => [rule.replace("&lt;", "<")])] }),
+    file: (rules) =>
+      workbookOf({ Notes: [["é"]], Rules: [["rule"], ...rules.map((rule) => [rule.replace("&lt;", "<")])] }),
     holds: ALL,
   },
   "Banff text": {
     name: "a.banff",
-    rule: (n, style) => pick(style, `v${n}<=1${n}; `, `\n  fail: v${n} > 1${n}; /* é */\n`, `v${n}\n < 1${n} ;\n`),
+    rule: (n, style) =>
+      pick(style, `v${n}<=1${n}; `, `\n  fail: v${n} > 1${n}; /* é */\n`, `v${n}\n < 1${n} ;\n`),
     file: (rules) => rules.join(""),
   },
   "Banff XML": {
@@ -116,7 +134,10 @@ const ACTIONS = ["keep", "remove", "change", "rename", "label", "add"] as const;
 type Action = (typeof ACTIONS)[number];
 
 const plans = fc.record({
-  rules: fc.array(fc.record({ style: fc.nat(11), action: fc.constantFrom(...ACTIONS) }), { minLength: 1, maxLength: 7 }),
+  rules: fc.array(fc.record({ style: fc.nat(11), action: fc.constantFrom(...ACTIONS) }), {
+    minLength: 1,
+    maxLength: 7,
+  }),
   saving: fc.constantFrom(...SAVINGS),
 });
 
@@ -130,7 +151,13 @@ function editsFor(text: string, actions: Action[]): TextEdit[] {
       remove: removeStatement(text, statement),
       change: [{ start: sourceStart, end, text: `v${n} + w <= 1${n}` }],
       rename: [{ start, end: sourceStart, text: `s${n}: ` }],
-      label: [{ start: label?.start ?? start, end: label?.end ?? start, text: `#@ label: a: "b", c${label ? "" : "\n"}` }],
+      label: [
+        {
+          start: label?.start ?? start,
+          end: label?.end ?? start,
+          text: `#@ label: a: "b", c${label ? "" : "\n"}`,
+        },
+      ],
       add: [{ start: lineEnd, end: lineEnd, text: `\nz${n} >= 2 * y` }],
     };
     return edits[actions[n]];
@@ -146,7 +173,8 @@ const rulesOf = (text: string, hasNames: boolean) =>
 
 describe.each(Object.entries(SAMPLES))("%s", (_, sample) => {
   const { name, holds = [] } = sample;
-  const isHeld = (action: Action) => (action === "rename" ? holds.includes("names") : action !== "label" || holds.includes("fields"));
+  const isHeld = (action: Action) =>
+    action === "rename" ? holds.includes("names") : action !== "label" || holds.includes("fields");
 
   test("is patched only where a rule changed", () =>
     fc.assert(
@@ -157,7 +185,8 @@ describe.each(Object.entries(SAMPLES))("%s", (_, sample) => {
         const written = rules.map(({ style }, n) => sample.rule(n, style));
         const file = sample.file(written);
         const bytes = typeof file === "string" ? saving(file) : Buffer.from(file);
-        const patch = (edit: (text: string) => string) => patched(name, bytes, edit, {}, sample.beside?.(rules.length));
+        const patch = (edit: (text: string) => string) =>
+          patched(name, bytes, edit, {}, sample.beside?.(rules.length));
         expect((await patch((text) => text)).bytes).toEqual(bytes);
 
         let intended = "";
@@ -165,7 +194,8 @@ describe.each(Object.entries(SAMPLES))("%s", (_, sample) => {
         expect(rulesOf(result.reading.text, holds.length > 0)).toEqual(rulesOf(intended, holds.length > 0));
         const kept = written.filter((_, n) => actions[n] === "keep" || actions[n] === "add");
         for (const rule of kept.map((each) => each.trim())) {
-          if (typeof file !== "string") expect(strFromU8(unzipSync(result.bytes)["xl/1.xml"])).toContain(rule);
+          if (typeof file !== "string")
+            expect(strFromU8(unzipSync(result.bytes)["xl/1.xml"])).toContain(rule);
           else expect(result.bytes.includes(withoutMarks(saving(rule), saving("")))).toBe(true);
         }
       }),

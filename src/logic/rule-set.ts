@@ -2,6 +2,7 @@
 import { ensure } from "../common/collections";
 import { optionsOf } from "../language/options";
 import { parse } from "../language/parser";
+import type { Places } from "../language/places";
 import { print } from "../language/printer";
 import { type Rule, rulesOf } from "../language/rules";
 import { leewayIn } from "../language/tolerance";
@@ -38,6 +39,8 @@ export interface RuleSet {
   meanings: Meanings;
   /** Present where the set holds only one group of the text's rules. */
   group?: string;
+  /** Present where the text was read from a file that places its rules otherwise. */
+  places?: Places;
 }
 
 /**

@@ -1,5 +1,5 @@
 /** How the report points at rules. Every link leads to the list of rules at its end. */
-import { splitAtCitations } from "../analysis/citing";
+import { kindOfPlace, placeOf, shortPlaceOf, splitAtCitations } from "../analysis/citing";
 import type { RuleSummary, Step } from "../analysis/results";
 import { withCleaned } from "../display/cleaning";
 import { html, type Markup } from "./html";
@@ -17,18 +17,18 @@ export class Citations {
 
   /** "line 4" or "lines 4, 7". The members of a group share a line, which is named once. */
   lines(ids: number[]): Markup {
-    const lines = [...new Map(this.find(ids).map(({ line, id }) => [line, id]))];
-    const links = lines.map(
-      ([line, id], index) => html`${index > 0 && ", "}<a href="#rule-${id}">${line}</a>`,
+    const rules = [...new Map(this.find(ids).map((rule) => [placeOf(rule), rule])).values()];
+    const links = rules.map(
+      (rule, index) => html`${index > 0 && ", "}<a href="#rule-${rule.id}">${shortPlaceOf(rule)}</a>`,
     );
-    return html`${lines.length > 0 && (lines.length === 1 ? "line " : "lines ")}${links}`;
+    return html`${rules.length > 0 && `${kindOfPlace(rules)}${rules.length === 1 ? "" : "s"} `}${links}`;
   }
 
   /** A rule in `cleaned` is quoted a second time, with the text that it has there. */
   quoted(ids: number[], cleaned?: Map<number, string>): Markup {
     const items = this.find(ids)
       .flatMap((rule) => withCleaned(rule, cleaned))
-      .map((rule) => html`<li><a href="#rule-${rule.id}">line ${rule.line}</a> ${ruleCode(rule)}</li>`);
+      .map((rule) => html`<li><a href="#rule-${rule.id}">${placeOf(rule)}</a> ${ruleCode(rule)}</li>`);
     return html`${
       items.length > 0 &&
       html`<ul class="quoted">

@@ -1,4 +1,5 @@
 import type { Analyser } from "../analysis/analyser";
+import type { Placed } from "../analysis/citing";
 import { type Input, partsOf } from "../analysis/input";
 import type {
   Cleaning,
@@ -9,6 +10,7 @@ import type {
 } from "../analysis/results";
 import type { Task } from "../analysis/task";
 import { parse } from "../language/parser";
+import { type Places, placesIn } from "../language/places";
 import { rulesOf } from "../language/rules";
 import { LineIndex, slice } from "../language/text";
 import type { Document } from "../language/tree";
@@ -25,7 +27,7 @@ export interface Facts {
   limits: Map<string, VariableExplanation["limits"]>;
   /** The label and description of a rule, by its id. */
   captions: Map<number, string>;
-  definitions: { line: number; text: string }[];
+  definitions: (Placed & { text: string })[];
 }
 
 export function* gatherFacts(analyser: Analyser, given: Input, choices: CleaningOptions): Task<Facts> {
@@ -51,15 +53,19 @@ export function* gatherFacts(analyser: Analyser, given: Input, choices: Cleaning
     derivations,
     limits,
     captions: captionsOf(document),
-    definitions: definitionsOf(document),
+    definitions: definitionsOf(document, placesIn(document, settings.asRead)),
   };
 }
 
-function definitionsOf({ text, statements }: Document): Facts["definitions"] {
+function definitionsOf({ text, statements }: Document, places?: Places): Facts["definitions"] {
   const lines = new LineIndex(text);
   return statements
     .filter(({ kind }) => kind === "definition")
-    .map((definition) => ({ line: lines.lineAt(definition.start), text: slice(text, definition) }));
+    .map((definition) => ({
+      line: lines.lineAt(definition.start),
+      source: places?.sourceAt(definition.start),
+      text: slice(text, definition),
+    }));
 }
 
 function captionsOf(document: Document): Facts["captions"] {

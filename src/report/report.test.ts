@@ -32,7 +32,7 @@ test("tells the verdict, the findings with their reasons, the changes, the range
     /sign: total >= 0 .* line 1 total = a \+ b line 3 a >= 0 line 4 b > 0/,
   );
   expect(html).toContain('<ol class="steps">');
-  expect(read(html, "cleaning")).toContain("5 Removed total >= 0");
+  expect(read(html, "cleaning")).toContain("5 Removed sign: total >= 0");
   expect(read(html, "variables")).toContain("total number more than 0 lines 1 , 3 , 4");
   expect(read(html, "left-out")).toMatch(/line 7 d > .* log\(c\) < 3/);
   expect(read(html, "rules")).toContain("3 a >= 0 No negative a");

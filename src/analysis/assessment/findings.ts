@@ -37,6 +37,7 @@ export function findingsOf(found: ReadonlyMap<string, Found>, study: Study): Fin
       start: span.start,
       end: span.end,
       ...study.lines.placeOf(span),
+      source: study.set.places?.sourceAt((rule?.statement ?? span).start),
       message,
       notes: present([doubt, ...cautions, ...notes, aside, hidesRedundancy && ALSO_REDUNDANT]),
       ...(aside && { aside }),

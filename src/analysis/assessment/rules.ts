@@ -8,13 +8,11 @@ export function summariseRules(study: Study): RuleSummary[] {
   const blockOf = new Map(study.blocks.flatMap((block, index) => block.map(({ id }) => [id, index + 1])));
   const reasons = new Map([...study.redundant].map(([{ id }, because]) => [id, study.idsOf(because)]));
   return study.set.rules.map((rule) => {
-    const { id, statement, text, isKept, meaning } = rule;
+    const { id, isKept, meaning } = rule;
     return {
       id,
-      name: statement.name ?? null,
-      line: study.lineOf(rule),
+      ...study.citable(rule),
       ...spanOfRule(rule),
-      text,
       redundant: reasons.has(id),
       impliedBy: reasons.get(id) ?? [],
       gapRecord: gapRecordOf(rule, study),

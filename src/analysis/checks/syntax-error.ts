@@ -12,9 +12,11 @@ export const syntaxError = defineCheck({
   },
   find: ({ set }) =>
     set.rules.flatMap((rule) => (rule.problem ? [{ rule, span: rule.problem, problem: rule.problem }] : [])),
-  describe({ rule, problem }, { lines }) {
+  describe({ rule, problem }, { lines, set }) {
     const { line, endLine } = lines.placeOf(rule.statement);
-    const extent = `Lines ${line} to ${endLine} are taken as one rule, so all of them are left out.`;
+    const areOwnLines = set.places?.sourceAt(rule.statement.start) === undefined;
+    const taken = areOwnLines ? `Lines ${line} to ${endLine}` : `These ${endLine - line + 1} lines`;
+    const extent = `${taken} are taken as one rule, so all of them are left out.`;
     return { message: problem.message, notes: endLine > line ? [extent] : [], fixes: fixesFor(problem) };
   },
 });

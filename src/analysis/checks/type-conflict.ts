@@ -35,7 +35,7 @@ export const typeConflict = defineCheck({
     message:
       other === rule
         ? `This rule uses ${shorten(name)} both as ${KINDS[usual]} and as ${KINDS[kind]}.`
-        : `Here ${shorten(name)} is ${KINDS[kind]}, but on ${study.cite([other])} it is ${KINDS[usual]}.`,
+        : `Here ${shorten(name)} is ${KINDS[kind]}, but in ${study.cite([other])} it is ${KINDS[usual]}.`,
     notes: ["Use it in one way throughout. Until then this rule is left out of the analysis."],
   }),
 });

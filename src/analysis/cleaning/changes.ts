@@ -52,7 +52,15 @@ function outlineOf(
   study: Study,
 ): Omit<Change, "after" | "reasons" | "mattersWithGaps"> {
   if (!isRule(origin))
-    return { key: keyOfValue(origin.variable, study), kind: "added", rule: null, line: null, before: null };
+    return {
+      key: keyOfValue(origin.variable, study),
+      kind: "added",
+      rule: null,
+      name: null,
+      line: null,
+      before: null,
+    };
   const kind = after === null ? "removed" : "rewritten";
-  return { key: keyOfRule(origin), kind, rule: origin.id, line: study.lineOf(origin), before: origin.text };
+  const { text, ...place } = study.citable(origin);
+  return { key: keyOfRule(origin), kind, rule: origin.id, ...place, before: text };
 }

@@ -7,6 +7,7 @@ import { list, shorten } from "../../common/words";
 import { groupsIn, writeAnnotation } from "../../language/annotations";
 import { removeStatement } from "../../language/edits";
 import { parse } from "../../language/parser";
+import { placesIn } from "../../language/places";
 import { type Rule, rulesOf } from "../../language/rules";
 import { applyEdits, lineBreakOf, startsLine } from "../../language/text";
 import type { Document, Statement } from "../../language/tree";
@@ -31,16 +32,22 @@ export function byGroup<Member extends Pick<Rule, "statement">>(
 }
 
 /** One set where there is nothing to keep apart. `before` are the sets of an earlier version. */
-export function readSets(text: string, eachGroup: boolean, before: readonly RuleSet[] = []): RuleSet[] {
+export function readSets(
+  text: string,
+  { eachGroup, asRead }: Settings,
+  before: readonly RuleSet[] = [],
+): RuleSet[] {
   const document = parse(text);
   const rules = rulesOf(document);
   const groups = eachGroup ? [...byGroup(rules)] : [];
-  if (groups.length < 2) return [ruleSetOf(document, rules, before[0])];
+  const places = placesIn(document, asRead, before[0]?.places);
+  if (groups.length < 2) return [{ ...ruleSetOf(document, rules, before[0]), places }];
   const earlier = new Map(before.map((set) => [set.group, set]));
   const definitions = definitionsIn(document);
-  return groups.map(([group, members]) =>
-    setOf(group, members, { ...document, statements: definitions }, earlier.get(group)),
-  );
+  return groups.map(([group, members]) => ({
+    ...setOf(group, members, { ...document, statements: definitions }, earlier.get(group)),
+    places,
+  }));
 }
 
 const definitionsIn = ({ statements }: Document) => statements.filter(({ kind }) => kind === "definition");

@@ -33,7 +33,7 @@ export function extended(set: RuleSet, heading: string, addition: string): RuleS
   const misuse = longer.rules.find((rule, index) => rule.misuse && !set.rules[index]?.misuse)?.misuse;
   if (misuse)
     return `The rules use ${shorten(misuse.name)} as a ${set.kinds.get(misuse.name) ?? "different kind of variable"}. Use it in the same way here.`;
-  return added.length > 0 ? longer : "Write a condition, such as staff = 0.";
+  return added.length > 0 ? { ...longer, places: set.places } : "Write a condition, such as staff = 0.";
 }
 
 /** The set with the assumptions below it. To assume `days = 9` is to assume that days is filled in too. */

@@ -45,7 +45,7 @@ export function* compare(oldAlone: Study, nextAlone: Study): Work<Comparison> {
   for (const [which, study] of Object.entries(versions)) {
     const broken = study.set.rules.filter(({ formula }) => !formula);
     if (broken.length > 0)
-      return open(`The ${which} version has an error on ${study.cite(broken)}. Mend that first.`);
+      return open(`The ${which} version has an error in ${study.cite(broken)}. Mend that first.`);
   }
   const [name] = [...old.set.kinds].find(([each, kind]) => (next.set.kinds.get(each) ?? kind) !== kind) ?? [];
   if (name !== undefined) {
@@ -90,7 +90,7 @@ function* rejectedBy(study: Study, other: Study): Work<Difference[] | undefined>
   for (const rule of rules ?? []) {
     const record = yield* exampleRecord(not(rule.formula), other.rules, study.engine.glpk);
     if (!record) return undefined;
-    found.push({ rule: rule.id, line: study.lineOf(rule), text: rule.text, record });
+    found.push({ rule: rule.id, ...study.citable(rule), record });
   }
   return rules && found;
 }

@@ -55,9 +55,11 @@ describe("check", () => {
     expect((await rulewright("check a.rules --strict", { "a.rules": "x > 0" })).code).toBe(0);
   });
 
-  test("says what its line numbers count, for a table", async () => {
-    const { err } = await rulewright("check a.csv", { "a.csv": "rule\nx > 1\nx > 0" });
-    expect(err).toContain("rulewright convert a.csv --to rules");
+  test("names a rule of a table by its name and row", async () => {
+    const files = { "a.csv": "name,rule\nadult,age >= 18\n\nsign,age >= 0\n" };
+    expect((await rulewright("check a.csv", files)).out).toMatch(/a.csv, row 4: .*“adult” in row 2/);
+    const { findings } = JSON.parse((await rulewright("check a.csv --json", files)).out);
+    expect(findings).toMatchObject([{ line: 2, source: { row: 4 } }]);
   });
 
   test.each([
@@ -91,7 +93,7 @@ describe("simplify", () => {
   test("prints the cleaned rules, and the reasons on standard error", async () => {
     const { code, out, err } = await rulewright("simplify a.rules", AGES);
     expect([code, out]).toEqual([0, "adult: age >= 18\n"]);
-    expect(err).toMatch(/line 2 removed: age >= 0\n {4}.*line 1.*2 rules before, 1 after/s);
+    expect(err).toMatch(/line 2 removed: sign: age >= 0\n {4}.*line 1.*2 rules before, 1 after/s);
   });
 
   test("writes the format that came in, with the fields of the rules that stay", async () => {
@@ -163,7 +165,7 @@ describe("compare", () => {
       },
     ]);
     expect((await rulewright("compare new.csv old.rules", files)).out).toMatch(
-      /new.csv:1: age >= 18\n.*old.rules accepts:\n {4}age = 1[67].*looser: /s,
+      /new.csv, row 2: age >= 18\n.*old.rules accepts:\n {4}age = 1[67].*looser: /s,
     );
   });
 

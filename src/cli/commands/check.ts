@@ -1,13 +1,14 @@
+import { cite, sourceOf } from "../../analysis/citing";
 import type { Assessment, Finding, Fix } from "../../analysis/results";
 import { SEVERITIES, SEVERITY_NOUNS, withSeverity } from "../../analysis/severity";
 import { finish } from "../../analysis/task";
-import { count, list, numbered, some } from "../../common/words";
+import { count, list, some } from "../../common/words";
 import { LineIndex } from "../../language/text";
 import { defineCommand, faultsIn } from "../command";
 import { startAnalyser } from "../engine";
 import { printFindings } from "../findings";
 import { USAGE_FLAGS, usageIn } from "../gaps";
-import { explainLines, loadRules, READING_FLAGS } from "../input";
+import { inputFrom, loadRules, READING_FLAGS } from "../input";
 import { pick } from "../json";
 import type { Terminal } from "../terminal";
 
@@ -23,7 +24,7 @@ export const check = defineCommand({
   },
   async run([path], flags, terminal) {
     const reading = await loadRules(path, flags, terminal);
-    const input = { text: reading.text, ...usageIn(flags) };
+    const input = { ...inputFrom(reading), ...usageIn(flags) };
     const analyser = await startAnalyser();
     const assessment = finish(analyser.analyse(input));
     const { grouping } = assessment;
@@ -35,7 +36,6 @@ export const check = defineCommand({
     if (flags.json) {
       terminal.json({ ...asJson(assessment, new LineIndex(reading.text)), notes: reading.notes });
     } else {
-      if (assessment.findings.length > 0) explainLines(path, reading, terminal);
       const reasonFor = ({ key }: Finding) => finish(analyser.derive(input, key));
       printFindings({ path, text: reading.text, assessment, reasonFor }, terminal);
       printVerdict(assessment, terminal);
@@ -46,8 +46,8 @@ export const check = defineCommand({
 
 function printVerdict({ verdict, repair, rules, findings }: Assessment, terminal: Terminal): void {
   terminal.out(verdict);
-  const dropped = repair?.drop.flatMap((id) => rules[id - 1]?.line ?? []) ?? [];
-  if (dropped.length > 0) terminal.out(`Dropping ${numbered("line", dropped)} would end the contradiction.`);
+  const dropped = repair?.drop.flatMap((id) => rules[id - 1] ?? []) ?? [];
+  if (dropped.length > 0) terminal.out(`Dropping ${cite(dropped)} would end the contradiction.`);
   const amounts = SEVERITIES.map((severity) =>
     some(withSeverity(findings, severity).length, SEVERITY_NOUNS[severity]),
   );
@@ -63,22 +63,30 @@ function asJson(
     safe,
     edits: edits.map((edit) => ({ ...lines.placeOf(edit), text: edit.text })),
   });
-  const withFixes = findings.map((finding) => ({ ...finding, fixes: finding.fixes.map(placed) }));
+  const withFixes = findings.map((finding) => ({
+    ...finding,
+    source: sourceOf(finding) ?? undefined,
+    fixes: finding.fixes.map(placed),
+  }));
   return {
     feasible,
     verdict,
-    rules: pick(rules, [
-      "id",
-      "name",
-      "line",
-      "text",
-      "redundant",
-      "impliedBy",
-      "gapRecord",
-      "kept",
-      "analysed",
-      "variables",
-    ]),
+    rules: pick(
+      rules.map((rule) => ({ ...rule, source: sourceOf(rule) ?? undefined })),
+      [
+        "id",
+        "name",
+        "line",
+        "source",
+        "text",
+        "redundant",
+        "impliedBy",
+        "gapRecord",
+        "kept",
+        "analysed",
+        "variables",
+      ],
+    ),
     variables: pick(variables, [
       "name",
       "kind",
@@ -102,6 +110,7 @@ function asJson(
       "column",
       "endLine",
       "endColumn",
+      "source",
       "message",
       "notes",
       "fixes",

@@ -5,7 +5,7 @@ import { changeLog } from "../../records/change-log";
 import { defineCommand } from "../command";
 import { startAnalyser } from "../engine";
 import { USAGE_FLAGS, usageIn } from "../gaps";
-import { explainLines, loadRules, READING_FLAGS } from "../input";
+import { inputFrom, loadRules, locationOf, READING_FLAGS } from "../input";
 import { deliver } from "../output";
 import { fitted, type Terminal } from "../terminal";
 import { COMPARING_FLAGS, compareOnRecords, printOnRecords } from "../trial/comparing";
@@ -31,8 +31,8 @@ export const compare = defineCommand({
     const onRecords = await compareOnRecords(before.text, after.text, flags, terminal);
     const comparison = finish(
       (await startAnalyser()).compare(
-        { text: before.text, ...usageIn(flags) },
-        { text: after.text, ...usageIn(flags) },
+        { ...inputFrom(before), ...usageIn(flags) },
+        { ...inputFrom(after), ...usageIn(flags) },
       ),
     );
     const { relation, message, stricter, looser } = comparison;
@@ -41,8 +41,6 @@ export const compare = defineCommand({
     if (flags.json) {
       terminal.json({ relation, message, stricter, looser, records: onRecords });
     } else {
-      if (stricter.length > 0) explainLines(newPath, after, terminal);
-      if (looser.length > 0) explainLines(oldPath, before, terminal);
       for (const difference of stricter) printDifference(newPath, oldPath, difference, terminal);
       for (const difference of looser) printDifference(oldPath, newPath, difference, terminal);
       terminal.out([["strong", `${relation ?? "no answer"}: `], message]);
@@ -55,10 +53,10 @@ export const compare = defineCommand({
 function printDifference(
   path: string,
   other: string,
-  { line, text, record }: Difference,
+  { record, ...rule }: Difference,
   terminal: Terminal,
 ): void {
-  terminal.out([["strong", `${path}:${line}: `], fitted(text)]);
+  terminal.out([["strong", `${locationOf(path, rule)}: `], fitted(rule.text)]);
   terminal.out(`    This rule rejects a record that ${other} accepts:`);
   terminal.out(`    ${record.values.map(({ name, value }) => `${name} = ${value}`).join(", ")}`);
   if (record.rest) terminal.out(`    ${record.rest}`);

@@ -1,9 +1,11 @@
+import { placeOf } from "../../analysis/citing";
 import { parse } from "../../language/parser";
+import { placesIn } from "../../language/places";
 import { rulesOf } from "../../language/rules";
 import { LineIndex } from "../../language/text";
 import { defineCommand } from "../command";
 import { UsageError } from "../flags";
-import { explainLines, loadRules, READING_FLAGS } from "../input";
+import { loadRules, READING_FLAGS } from "../input";
 import { emitRules, formatAskedFor, WRITING_FLAGS } from "../output";
 import { asksForOwnFile } from "../own-file";
 
@@ -20,12 +22,16 @@ export const convert = defineCommand({
       throw new UsageError("Say which format to write, as in --to yaml.");
     const reading = await loadRules(path, flags, terminal);
     const { text } = reading;
-    const problems = rulesOf(parse(text)).flatMap(({ problem }) => problem ?? []);
+    const document = parse(text);
+    const places = placesIn(document, reading);
+    const problems = rulesOf(document).flatMap(({ problem }) => problem ?? []);
     const lines = new LineIndex(text);
     for (const { start, message } of problems)
-      terminal.say("error", `line ${lines.lineAt(start)}: ${message}`);
+      terminal.say(
+        "error",
+        `${placeOf({ line: lines.lineAt(start), source: places?.sourceAt(start) })}: ${message}`,
+      );
     const hasErrors = problems.length > 0;
-    if (hasErrors) explainLines(path, reading, terminal);
     const hasWarnings = await emitRules(
       { path, reading, text, format: asked ?? reading.format, flags, hasWarnings: hasErrors },
       terminal,

@@ -5,7 +5,7 @@ import { isSameFile } from "../disk";
 import { startAnalyser } from "../engine";
 import { UsageError } from "../flags";
 import { CLEANING_FLAGS, cleaningIn, usageIn } from "../gaps";
-import { loadRules, READING_FLAGS } from "../input";
+import { inputFrom, loadRules, READING_FLAGS } from "../input";
 import { deliver, OUTPUT_FLAG } from "../output";
 
 const HTML = { label: "HTML", extensions: ["html", "htm"] };
@@ -23,11 +23,11 @@ export const report = defineCommand({
   async run([path], flags, terminal) {
     if (isSameFile(path, flags.output ?? ""))
       throw new UsageError("The report would take the place of the rules. Name another file with -o.");
-    const { text } = await loadRules(path, flags, terminal);
+    const reading = await loadRules(path, flags, terminal);
     const { writeReport } = await import("../../report/report");
     const analyser = await startAnalyser();
     const title = flags.title ?? basename(path);
-    const input = { text, ...usageIn(flags) };
+    const input = { ...inputFrom(reading), ...usageIn(flags) };
     deliver(
       finish(writeReport(analyser, input, { title, date: new Date(), cleaning: cleaningIn(flags) })),
       HTML,

@@ -1,3 +1,4 @@
+import { placeOf } from "../../analysis/citing";
 import type { Change, CleaningCounts } from "../../analysis/results";
 import { finish } from "../../analysis/task";
 import { some } from "../../common/words";
@@ -6,7 +7,7 @@ import { MIXED_GROUPS } from "../../formats/groups";
 import { defineCommand, faultsIn } from "../command";
 import { startAnalyser } from "../engine";
 import { CLEANING_FLAGS, cleaningIn, usageIn } from "../gaps";
-import { explainLines, loadRules, READING_FLAGS } from "../input";
+import { inputFrom, loadRules, READING_FLAGS } from "../input";
 import { emitRules, formatAskedFor, WRITING_FLAGS } from "../output";
 import { fitted, type Terminal } from "../terminal";
 
@@ -21,7 +22,7 @@ export const simplify = defineCommand({
     const asked = formatAskedFor(flags);
     const reading = await loadRules(path, flags, terminal);
     const analyser = await startAnalyser();
-    const input = { text: reading.text, ...usageIn(flags) };
+    const input = { ...inputFrom(reading), ...usageIn(flags) };
     const cleaning = finish(analyser.clean(input, cleaningIn(flags)));
     if (cleaning.kind === "refused") {
       terminal.say("error", `${path}: ${cleaning.reason}`);
@@ -32,15 +33,12 @@ export const simplify = defineCommand({
       return { hasErrors: true };
     }
     const { text, changes, warnings } = cleaning;
-    if (changes.length + warnings.length > 0) explainLines(path, reading, terminal);
     for (const change of changes) printChange(change, terminal);
     terminal.err([["strong", `${summaryOf(cleaning.counts)} ${describeProof(cleaning)}`]]);
     if (!cleaning.holdsWithGaps)
       terminal.say("info", "If the rules flag records that may have gaps, clean with --gaps.");
     for (const note of cleaning.notes) terminal.say("info", note);
-    for (const { severity, line, message } of warnings) {
-      terminal.say(severity, `line ${line}: ${message}`);
-    }
+    for (const warning of warnings) terminal.say(warning.severity, `${placeOf(warning)}: ${warning.message}`);
     const losesAcrossGroups = reading.mixesGroups && !flags["each-group"] && changes.length > 0;
     if (losesAcrossGroups) terminal.say("warning", MIXED_GROUPS);
     const format = asked ?? (reading.format === "xlsx" && !flags.output ? "rules" : reading.format);
@@ -52,10 +50,10 @@ export const simplify = defineCommand({
   },
 });
 
-function printChange({ kind, line, before, after, reasons }: Change, terminal: Terminal): void {
+function printChange({ kind, name, line, source, before, after, reasons }: Change, terminal: Terminal): void {
   terminal.err([
-    ["strong", line === null ? `${kind}: ` : `line ${line} ${kind}: `],
-    fitted(before ?? after ?? ""),
+    ["strong", line === null ? `${kind}: ` : `${placeOf({ line, source })} ${kind}: `],
+    fitted((name === null ? "" : `${name}: `) + (before ?? after ?? "")),
   ]);
   if (kind === "rewritten") terminal.err(`    now: ${fitted(after ?? "")}`);
   for (const { text } of reasons) terminal.err(`    ${text}`);

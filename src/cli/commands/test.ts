@@ -4,7 +4,7 @@ import { FORMATS } from "../../formats/formats";
 import type { Locating, LocatingOptions, Setup } from "../../records/results";
 import type { Tester } from "../../records/tester";
 import { defineCommand } from "../command";
-import { explainLines, loadRules } from "../input";
+import { loadRules } from "../input";
 import { deliver } from "../output";
 import { resultsAsJson } from "../trial/json";
 import { checkPaths, openRecords, sayHowRead } from "../trial/opening";
@@ -49,7 +49,11 @@ export const test = defineCommand({
     if (flags.json) {
       terminal.json(resultsAsJson(run, [...reading.notes, ...summary.notes, ...results.notes]));
     } else {
-      explainLines(rulesPath, reading, terminal);
+      if (!reading.isVerbatim)
+        terminal.say(
+          "info",
+          `Line numbers are those of the rules as text: rulewright convert ${rulesPath} --to rules`,
+        );
       printResults(run, terminal);
     }
     return {

@@ -25,7 +25,13 @@ export function read(
 export const textIn = async (...call: Parameters<typeof read>) => (await read(...call)).text;
 
 /** The file after these edits to its text. It throws the reason of a refusal. */
-export async function patched(name: string, content: Content, edit: (text: string) => string, options?: ReadOptions, beside?: Record<string, Content>) {
+export async function patched(
+  name: string,
+  content: Content,
+  edit: (text: string) => string,
+  options?: ReadOptions,
+  beside?: Record<string, Content>,
+) {
   const { original, text } = await read(name, content, options, beside);
   const patch = await patchRules(original, edit(text));
   if (patch.kind === "refused") throw new Error(patch.reason);

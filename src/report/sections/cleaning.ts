@@ -1,9 +1,10 @@
+import { kindOfPlace, shortPlaceOf } from "../../analysis/citing";
 import type { Change, CleaningCounts } from "../../analysis/results";
 import { present } from "../../common/collections";
 import { capitalise, count, some } from "../../common/words";
 import { countGroupsOf, rewrittenRules } from "../../display/cleaning";
 import { describeProof } from "../../display/proof";
-import type { Citations } from "../citations";
+import { type Citations, ruleCode } from "../citations";
 import type { Facts } from "../facts";
 import { html, type Markup } from "../html";
 import { table } from "../table";
@@ -35,7 +36,7 @@ export function cleaningSection({ assessment, cleaning, choices }: Facts, cite: 
     ${
       cleaning.changes.length > 0 &&
       table(
-        ["Line", "Change", "Rule", "Why"],
+        [capitalise(kindOfPlace(assessment.rules)), "Change", "Rule", "Why"],
         cleaning.changes.map((each) => change(each, cite, rewritten)),
       )
     }`;
@@ -60,14 +61,14 @@ function countTables(counts: CleaningCounts): Markup[] {
 }
 
 function change(
-  { kind, rule, line, before, after, reasons }: Change,
+  { kind, rule, line, source, name, before, after, reasons }: Change,
   cite: Citations,
   rewritten: Map<number, string>,
 ): Markup[] {
   return [
-    html`${rule !== null && html`<a href="#rule-${rule}">${line}</a>`}`,
+    html`${line !== null && html`<a href="#rule-${rule}">${shortPlaceOf({ line, source })}</a>`}`,
     html`${capitalise(kind)}`,
-    html`${before !== null && html`<del><code>${before}</code></del>`}${after !== null && html`<ins><code>${after}</code></ins>`}`,
+    html`${before !== null && html`<del>${ruleCode({ name, text: before })}</del>`}${after !== null && html`<ins><code>${after}</code></ins>`}`,
     html`${reasons.map(
       ({ text, because }) =>
         html`<p>${text}</p>

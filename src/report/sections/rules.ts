@@ -1,4 +1,6 @@
+import { kindOfPlace, shortPlaceOf } from "../../analysis/citing";
 import { present } from "../../common/collections";
+import { capitalise } from "../../common/words";
 import { ruleCode } from "../citations";
 import type { Facts } from "../facts";
 import { html, type Markup } from "../html";
@@ -15,12 +17,13 @@ export function rulesSection({ assessment, captions, definitions }: Facts): Mark
       rule.analysed === "no" && "has an error",
     ];
     return [
-      html`<span id="rule-${rule.id}">${rule.line}</span>`,
+      html`<span id="rule-${rule.id}">${shortPlaceOf(rule)}</span>`,
       html`${ruleCode(rule)}${caption && html`<p class="quiet">${caption}</p>`}`,
       html`${present(remarks).join(", ")}`,
     ];
   });
-  const defined = definitions.map(({ line, text }) => [html`${line}`, html`<code>${text}</code>`]);
-  return html`${defined.length > 0 && table(["Line", "Definition"], defined)}
-  ${table(["Line", "Rule", "Remark"], rows)}`;
+  const defined = definitions.map((each) => [html`${shortPlaceOf(each)}`, html`<code>${each.text}</code>`]);
+  const place = capitalise(kindOfPlace(assessment.rules));
+  return html`${defined.length > 0 && table([place, "Definition"], defined)}
+  ${table([place, "Rule", "Remark"], rows)}`;
 }

@@ -1,3 +1,4 @@
+import { placeOf } from "../../analysis/citing";
 import type { Finding } from "../../analysis/results";
 import { withSeverity } from "../../analysis/severity";
 import { present } from "../../common/collections";
@@ -35,7 +36,7 @@ export function OpenFindings({ findings, isCleaned, startsOpen }: OpenFindingsPr
           {findings.map((finding) => (
             <li key={finding.key}>
               <LinkButton onClick={() => reveal(finding, useStore.getState().text)}>
-                Edit line {finding.line}
+                Edit {finding.source === null ? "the added rule" : placeOf(finding)}
               </LinkButton>{" "}
               {finding.message}
             </li>

@@ -1,4 +1,5 @@
 import { createContext, use } from "react";
+import { cite, type Placed, placeOf } from "../../analysis/citing";
 import { revealRule } from "../store/editing";
 import { useStore } from "../store/store";
 import { LinkButton } from "./button";
@@ -19,22 +20,21 @@ export function RuleLink({ rule: id, label }: { rule: number; label?: string }) 
   if (!rule) return null;
   return (
     <LinkButton title={rule.text} onClick={() => goTo(id)}>
-      {label ?? `line ${rule.line}`}
+      {label ?? cite([rule])}
     </LinkButton>
   );
 }
 
-interface QuoteProps {
-  line: number;
+interface QuoteProps extends Placed {
   name?: string | null;
   text: string;
   onClick(): void;
 }
 
-export function Quote({ line, name, text, onClick }: QuoteProps) {
+export function Quote({ line, source, name, text, onClick }: QuoteProps) {
   return (
     <button type="button" className="rule-quote" onClick={onClick}>
-      <span className="rule-quote-line">line {line}</span>{" "}
+      <span className="rule-quote-line">{placeOf({ line, source })}</span>{" "}
       <span>
         {name && <span className="muted">{name}: </span>}
         <RuleText text={text} />
@@ -43,11 +43,11 @@ export function Quote({ line, name, text, onClick }: QuoteProps) {
   );
 }
 
-/** A rule quoted beside its line number; the whole row goes there. */
+/** A rule quoted beside its place; the whole row goes there. */
 export function RuleQuote({ rule: id }: { rule: number }) {
   const rule = useRule(id);
   const goTo = use(GoToRule);
-  return rule && <Quote line={rule.line} name={rule.name} text={rule.text} onClick={() => goTo(id)} />;
+  return rule && <Quote {...rule} onClick={() => goTo(id)} />;
 }
 
 export function RuleQuotes({ rules }: { rules: readonly number[] }) {

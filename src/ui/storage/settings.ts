@@ -1,7 +1,7 @@
 /** The settings that say what the rules mean. They are small, and stand in a set's entry and in its links. */
 import type { Settings } from "../../analysis/input";
 
-export type Switches = Omit<Settings, "codebook">;
+export type Switches = Omit<Settings, "codebook" | "asRead">;
 
 const isBoolean = (value: unknown) => typeof value === "boolean";
 

@@ -20,7 +20,7 @@ export function keepAnalysing(): void {
     if (state.opening !== before.opening) {
       useStore.setState({ analysed: null, ruleNotes: null, selectedFinding: null });
       analyse();
-    } else if (state.settings !== before.settings || state.isLoading !== before.isLoading) {
+    } else if ((["settings", "reading", "isLoading"] as const).some((key) => state[key] !== before[key])) {
       useStore.setState({ analysed: null });
       analyse();
     } else if (state.text !== before.text) {

@@ -5,7 +5,7 @@ import type { Handles } from "../storage/disk";
 import type { KeptReading } from "../storage/origin";
 import type { SavedSet } from "../storage/saved-sets";
 
-export interface Belongings extends Settings {
+export interface Belongings extends Omit<Settings, "asRead"> {
   reading?: KeptReading;
   handles?: Handles;
 }

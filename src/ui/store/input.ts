@@ -1,17 +1,21 @@
 /** What the analyser is given: a text, with the open set's settings. Groups are apart unless the user pools them. */
 import type { Input } from "../../analysis/input";
+import type { AsRead } from "../../language/places";
 import { type State, useStore } from "./store";
 
-const inputFrom = (text: string, settings: State["settings"]): Input => ({
-  eachGroup: true,
-  ...settings,
-  text,
-});
+/** Without the file's bytes, which would cross to the worker at each keystroke. */
+export const asReadOf = ({ reading }: Pick<State, "reading">): AsRead | undefined =>
+  reading && { text: reading.text, placements: reading.placements, isVerbatim: reading.isVerbatim };
 
-export const inputOf = (text: string): Input => inputFrom(text, useStore.getState().settings);
+export function inputOf(
+  text: string,
+  state: Pick<State, "settings" | "reading"> = useStore.getState(),
+): Exclude<Input, string> {
+  return { eachGroup: true, ...state.settings, asRead: asReadOf(state), text };
+}
 
-export const useInput = (text: string): Input =>
-  inputFrom(
-    text,
-    useStore((state) => state.settings),
-  );
+export function useInput(text: string): Exclude<Input, string> {
+  const settings = useStore((state) => state.settings);
+  const reading = useStore((state) => state.reading);
+  return inputOf(text, { settings, reading });
+}

@@ -80,7 +80,9 @@ export default function CompareDialog() {
 function Compared({ older, newer }: { older: Version; newer: Version }) {
   const name = useStore((state) => state.ruleSet.name);
   const [shown, show] = useState<DiffLine>();
-  const answer = useAnswer(engine, "compare", [useInput(older.text), useInput(newer.text)], {
+  // The diff beside the differences counts the lines of the two texts, not those of any file.
+  const input = { ...useInput(older.text), asRead: undefined };
+  const answer = useAnswer(engine, "compare", [input, { ...input, text: newer.text }], {
     delay: TYPING_PAUSE_MS,
   });
   const setup = useData((state) => state.tried?.setup);

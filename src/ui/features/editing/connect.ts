@@ -35,9 +35,12 @@ export function connectEditor(container: HTMLDivElement): () => void {
   // It reads the store anew and notes what it drew first, since drawing can change the store in turn.
   const draw = () => {
     const before = drawn;
-    const { opening, ruleSet, text, analysed, selectedFinding, ruleNotes } = (drawn = useStore.getState());
+    const { opening, ruleSet, text, reading, analysed, selectedFinding, ruleNotes } = (drawn =
+      useStore.getState());
     if (opening !== before.opening) editor.open(ruleSet.id, (held = text), idIfNotDeleted(before.ruleSet));
     else if (text !== held) editor.follow(text);
+    if (reading !== before.reading)
+      editor.gutter.showPlacesOfFile(reading !== undefined && !reading.isVerbatim);
     if (ruleNotes !== before.ruleNotes && (!ruleNotes?.notes.length || ruleNotes.text === text))
       editor.marks.showNotes(ruleNotes?.notes ?? []);
     // The offsets of an assessment on another text mean nothing here.
@@ -49,6 +52,7 @@ export function connectEditor(container: HTMLDivElement): () => void {
       );
     if (analysed !== before.analysed) {
       editor.marks.showFindings(assessment);
+      if (assessment) editor.gutter.number(assessment);
       selectFindingAt(editor.cursor());
     }
   };

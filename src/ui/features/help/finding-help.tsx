@@ -45,7 +45,7 @@ function Entry({ help, request }: { help: Help; request: Topic }) {
           <p>Put right</p>
           <RuleText block text={help.corrected} />
         </div>
-        <div>
+        <div hidden={help.fileName !== undefined}>
           <Button small onClick={() => openRuleSet({ name: help.title, text: help.flagged })}>
             Try it in a new set
           </Button>

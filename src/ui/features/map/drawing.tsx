@@ -1,5 +1,7 @@
 /** The parts of the picture. They hold no state, so a layer is drawn again only when what it shows changes. */
 import { memo } from "react";
+import { placeOf, shortPlaceOf } from "../../../analysis/citing";
+import { capitalise } from "../../../common/words";
 import type { Finding, Assessment } from "../../../analysis/results";
 import { LABEL, placeLabels, fittedTitle } from "./labels";
 import { type Frame, type MapNode, RADIUS } from "./layout";
@@ -35,9 +37,11 @@ interface NodesProps {
 
 export const Nodes = memo(function Nodes({ nodes, facts, idPrefix }: NodesProps) {
   return nodes.map((node, index) => {
-    const rule = node.kind === "rule" && {
-      line: facts.assessment.rules[node.id - 1]?.line,
-      mark: gravest(facts.findings.get(node.id)).mark,
+    const summary = node.kind === "rule" && facts.assessment.rules[node.id - 1];
+    const rule = summary && {
+      place: placeOf(summary),
+      number: shortPlaceOf(summary),
+      mark: gravest(facts.findings.get(summary.id)).mark,
     };
     return <Node key={node.key} node={node} index={index} idPrefix={idPrefix} {...rule} />;
   });
@@ -47,13 +51,22 @@ interface NodeProps {
   node: MapNode;
   index: number;
   idPrefix?: string;
-  line?: number;
+  place?: string;
+  number?: string;
   mark?: keyof typeof MARKS;
 }
 
 /** Each keystroke brings a new assessment, in which nearly every node looks as it did. */
-const Node = memo(function Node({ node, index, idPrefix, line, mark = "fine" }: NodeProps) {
-  const label = node.kind === "variable" ? `Variable ${node.name}` : `Line ${line}, ${MARKS[mark].label}`;
+const Node = memo(function Node({
+  node,
+  index,
+  idPrefix,
+  place = "",
+  number = "",
+  mark = "fine",
+}: NodeProps) {
+  const label =
+    node.kind === "variable" ? `Variable ${node.name}` : `${capitalise(place)}, ${MARKS[mark].label}`;
   const common = {
     transform: `translate(${node.x} ${node.y})`,
     ...(idPrefix && {
@@ -67,7 +80,7 @@ const Node = memo(function Node({ node, index, idPrefix, line, mark = "fine" }: 
   return (
     <g {...common} className={`map-rule ${mark}`}>
       <path d={MARKS[mark].path} />
-      <text fontSize={String(line).length > 3 ? 8 : 10}>{line}</text>
+      <text fontSize={number.length > 3 ? 8 : 10}>{number}</text>
     </g>
   );
 });

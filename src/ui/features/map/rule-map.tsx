@@ -1,4 +1,5 @@
 import { Maximize2 } from "lucide-react";
+import { shortPlaceOf } from "../../../analysis/citing";
 import { useMemo } from "react";
 import type { Assessment } from "../../../analysis/results";
 import { some } from "../../../common/words";
@@ -95,7 +96,8 @@ function optionsFor(blocks: Block[]): Option[] {
 function searched(nodes: MapNode[], { rules }: Assessment, search: string): MapNode[] | null {
   const sought = search.trim().toLowerCase();
   if (!sought) return null;
-  const onLine = nodes.filter((node) => node.kind === "rule" && String(rules[node.id - 1]?.line) === sought);
+  const ids = new Set(rules.filter((rule) => shortPlaceOf(rule) === sought).map(({ id }) => id));
+  const onLine = nodes.filter((node) => node.kind === "rule" && ids.has(node.id));
   if (onLine.length > 0) return onLine;
   return nodes.filter((node) =>
     (node.kind === "rule" ? rules[node.id - 1] : node)?.name?.toLowerCase().includes(sought),

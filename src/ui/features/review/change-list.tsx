@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { cite } from "../../../analysis/citing";
 import type { Change } from "../../../analysis/results";
 import { rewrittenRules } from "../../../display/cleaning";
 import { LineIndex } from "../../../language/text";
@@ -67,8 +68,8 @@ interface ChangeEntryProps {
 }
 
 function ChangeEntry({ change, isAccepted, rewritten, onChoose, onShow }: ChangeEntryProps) {
-  const { kind, line, before, after, reasons } = change;
-  const title = `${VERBS[kind]} ${line === null ? "a rule" : `line ${line}`}`;
+  const { kind, line, source, name, before, after, reasons } = change;
+  const title = `${VERBS[kind]} ${line === null ? "a rule" : cite([{ line, source, name, text: before ?? "" }])}`;
   return (
     <li>
       <div className="row">

@@ -4,20 +4,13 @@ import console from "node:console";
 import { existsSync } from "node:fs";
 import process from "node:process";
 import { findChromium } from "./chromium.js";
+import { installFromDebian } from "./debian.js";
 import { run } from "./run.js";
-
-function installFromDebian() {
-  if (!existsSync("/etc/debian_version") || process.getuid?.() !== 0) return false;
-  return (
-    run("apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium") &&
-    findChromium()
-  );
-}
 
 const hasChromium =
   findChromium() ||
   existsSync(chromium.executablePath()) ||
-  installFromDebian() ||
+  (installFromDebian(["chromium"]) && findChromium()) ||
   run("npx playwright install chromium");
 
 if (!hasChromium) {

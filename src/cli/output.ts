@@ -21,6 +21,7 @@ import { parse } from "../language/parser";
 import { isSameFile, STANDARD_STREAM, writeBytes } from "./disk";
 import { type Flags, type FlagValues, UsageError } from "./flags";
 import { asksForOwnFile, deliveriesOf, writeAll } from "./own-file";
+import { SQL_FLAGS, sqlOptionsIn } from "./sql-flags";
 import type { Terminal } from "./terminal";
 
 export const OUTPUT_FLAG = {
@@ -42,6 +43,7 @@ export const WRITING_FLAGS = {
     value: "NUMBER",
     help: `LP: the margin that stands for < and > (${LP_DEFAULTS.epsilon} unless given)`,
   },
+  ...SQL_FLAGS,
 } as const satisfies Flags;
 
 type WritingFlags = FlagValues<typeof WRITING_FLAGS>;
@@ -148,6 +150,7 @@ async function emitAnew(rules: RulesToWrite, terminal: Terminal): Promise<boolea
     keepDefinitions: flags["keep-definitions"] ?? (flags.to === undefined && reading.format === format),
     bigM: flags["big-m"],
     epsilon: flags.epsilon,
+    sql: sqlOptionsIn(flags),
   });
   const lost = isSameFile(path, flags.output ?? "") && lostByOverwriting(rules, writing.losses);
   if (lost) throw new FileError(`${path}: Writing over this file would lose ${lost}. Name another file.`);

@@ -2,6 +2,7 @@
 import type { Codebook } from "../analysis/codebook/codebook";
 import type { Placement } from "../language/placement";
 import type { TableLayout } from "./layout";
+import type { SqlOptions } from "./sql/options";
 
 interface FormatEntry {
   label: string;
@@ -12,6 +13,8 @@ interface FormatEntry {
   folder: string;
   /** Whether a file of it is only read and patched, or only written. */
   only?: "read" | "written";
+  /** Whether its groups of rules never hold together, so that nobody need say so. */
+  runsGroupsApart?: boolean;
 }
 
 const TEXT = "text/plain";
@@ -35,6 +38,8 @@ const TABLE = {
   },
   xlsx: { label: "Excel workbook", extensions: ["xlsx"], mediaType: WORKBOOK, folder: "rule-tables" },
   banff: { label: "Banff edits", extensions: ["banff"], mediaType: TEXT, folder: "banff" },
+  vtl: { label: "VTL rulesets", extensions: ["vtl"], mediaType: TEXT, folder: "vtl", runsGroupsApart: true },
+  sql: { label: "SQL", extensions: ["sql"], mediaType: "application/sql", folder: "sql", only: "written" },
   lp: { label: "LP model (CPLEX)", extensions: ["lp"], mediaType: TEXT, folder: "lp", only: "written" },
 } satisfies Record<string, FormatEntry>;
 
@@ -145,6 +150,7 @@ export interface WriteOptions {
   /** For LP. */
   bigM?: string;
   epsilon?: string;
+  sql?: SqlOptions;
 }
 
 /** A rule that the written file does not enforce as it stands. */

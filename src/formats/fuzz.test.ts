@@ -20,6 +20,12 @@ const SAMPLES = {
   "a.csv": await written(RULES, "csv"),
   "a.txt": await written(RULES, "tsv"),
   "a.banff": "a + 2 * b <= 9; /* why */ fail: a != b;\n2a:I + b = c;",
+  "a.vtl": `define datapoint ruleset d (variable a as x, b, s) is /* why */
+    one: when s in {"p", "q"} then if isnull(x) then b > 0 else between(x / b, -1, 2.5) errorcode "E" errorlevel 1;
+    'two': not match_characters(nvl(s, ""), "[a-z]+") xor cast(b, string) = s || "x" // beside
+    end datapoint ruleset;
+    define hierarchical ruleset h (variable condition t rule c) is when t > 1 then T > A [t = 2] - B end hierarchical ruleset;
+    r := check_hierarchy(ds, h condition t rule c non_zero);`,
   "edits.xml":
     '<?xml version="1.0"?><r><e><editid>1</editid><leftside>a</leftside><operator>&lt;</operator><rightside><![CDATA[b]]></rightside></e></r>',
 };
@@ -35,6 +41,9 @@ const PIECES = [
   "&#99999999;",
   "</",
   "#@ ",
+  "/*",
+  " null ",
+  " else ",
 ];
 const damages = fc.array(fc.tuple(fc.nat(), fc.nat(6), fc.constantFrom("", ...PIECES)), {
   minLength: 1,

@@ -86,5 +86,12 @@ export const YAML_LIMITS = {
   expandedLength: 10_000_000,
 } as const;
 
+export const VTL_LIMITS = {
+  /** Words, signs and comments in one file. */
+  tokens: 1_000_000,
+  /** Parts of conditions that are looked at to spell out what `if` and `nvl` do with a null. */
+  steps: 2_000_000,
+} as const;
+
 /** Files reached through `include:`, each time counted. Their bytes together have the limit of one file. */
 export const INCLUDED_FILES = 200;

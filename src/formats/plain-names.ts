@@ -1,7 +1,10 @@
+import { UniqueNames } from "./unique-names";
+
 /** Names for formats that take only ASCII letters, digits and a few signs. No two differ only in letter case. */
 export class PlainNames {
-  private readonly taken = new Set<string>();
-  private readonly copies = new Map<string, number>();
+  private readonly names = new UniqueNames(
+    (name, suffix) => name.slice(0, this.length - suffix.length) + suffix,
+  );
 
   constructor(
     /** Matches each character that the format does not allow. */
@@ -18,15 +21,7 @@ export class PlainNames {
   }
 
   fresh(wanted: string): string {
-    const base = this.plain(wanted);
-    let name = base;
-    while (this.taken.has(name.toLowerCase())) {
-      const copy = (this.copies.get(base) ?? 1) + 1;
-      this.copies.set(base, copy);
-      name = `${base.slice(0, this.length - `_${copy}`.length)}_${copy}`;
-    }
-    this.taken.add(name.toLowerCase());
-    return name;
+    return this.names.fresh(this.plain(wanted));
   }
 
   private plain(name: string): string {

@@ -9,6 +9,9 @@ import type { Annotation, Comment, Statement } from "./tree";
 /** `#@ keep` marks a rule as kept on purpose. */
 export const KEEP = "keep";
 
+/** `#@ errorcode: P1` gives the code under which a failure is reported, as in VTL. */
+export const ERROR_CODE = "errorcode";
+
 /** The keys, in lower case and without signs, under which an annotation names the one group that its rule is in. */
 export const GROUP_KEYS = ["group", "ruleset", "rulegroup", "editgroup", "editgroupid", "dataset"];
 
@@ -25,6 +28,9 @@ export function isKept({ annotations, commentBeside }: Statement): boolean {
   const keeps = ({ key, value }: Annotation) => key.toLowerCase() === KEEP && !saysNo(value);
   return annotations.some(keeps) || (beside !== undefined && keeps(beside));
 }
+
+export const errorCodeOf = ({ annotations }: Statement): string | undefined =>
+  annotations.findLast(({ key }) => plainKey(key) === ERROR_CODE)?.value;
 
 /** In lower case, without signs, and without the mark of a field that stood beside YAML's `meta`. */
 const plainKey = (key: string) =>

@@ -1,18 +1,10 @@
 /** Banff's list of edits. Every rule that it can't hold in full is named as a loss. */
-import { scopeOf } from "../../analysis/scope";
-import { occurrencesOf, present } from "../../common/collections";
+import { present } from "../../common/collections";
 import { list, quote, shorten } from "../../common/words";
-import {
-  isSound,
-  type ReadRule,
-  readRuleSet,
-  type RuleSet,
-  type SoundRule,
-  withOptional,
-} from "../../logic/rule-set";
+import { isSound, readRuleSet, type RuleSet, type SoundRule, withOptional } from "../../logic/rule-set";
 import type { Writing } from "../formats";
 import { HOW_TO_CHOOSE_A_GROUP } from "../groups";
-import { lossesIn } from "../losses";
+import { groupsMerged, lossesIn } from "../losses";
 import { PlainNames } from "../plain-names";
 import { fitsProrating, printEdit, PRORATING } from "./edit";
 import { boundsOf, editsOf, lossOf, NAME_LENGTH, namesIn } from "./from-rule";
@@ -60,13 +52,6 @@ function notesOn({ document, rules }: RuleSet, names: Map<string, string>, print
     signed.length > 0 &&
       `Banff takes every variable as non-negative, unless you set accept_negative. No single rule here says that of ${list(signed)}.`,
   ]);
-}
-
-/** None where all rules have a group in common, as they do once one is chosen. */
-function groupsMerged(rules: readonly ReadRule[]): string[] {
-  const groups = rules.map((rule) => scopeOf(rule).groups);
-  const sizes = occurrencesOf(groups.flatMap((own) => [...new Set(own)]));
-  return [...sizes.values()].includes(rules.length) ? [] : [...sizes.keys()];
 }
 
 function mayBeNegative(rules: SoundRule[]): string[] {

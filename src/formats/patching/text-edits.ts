@@ -51,11 +51,12 @@ export function lineEdits(text: string, span: Span, wanted: string): TextEdit[] 
   }));
 }
 
+const codeInR = (source: string): (Span & { kind: string })[] =>
+  tokenize(source).filter(({ kind }) => kind !== "newline" && kind !== "comment" && kind !== "end");
+
 /** Turns the rule in `span` into `wanted`, and keeps the spacing, line breaks and comments between tokens that stay. */
-export function tokenEdits(text: string, span: Span, wanted: string): TextEdit[] {
+export function tokenEdits(text: string, span: Span, wanted: string, codeOf = codeInR): TextEdit[] {
   const written = slice(text, span);
-  const codeOf = (source: string) =>
-    tokenize(source).filter(({ kind }) => kind !== "newline" && kind !== "comment" && kind !== "end");
   const [before, after] = [codeOf(written), codeOf(wanted)];
   const gaps = differences(
     before.map((token) => slice(written, token)),

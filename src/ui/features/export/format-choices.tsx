@@ -7,6 +7,7 @@ import {
 } from "../../../formats/formats";
 import { Checkbox } from "../../components/checkbox";
 import { type Option, SelectField } from "../../components/select";
+import { SqlChoices } from "./sql-choices";
 
 interface FormatChoicesProps {
   /** The name of the user's own file, where that can be patched. */
@@ -46,6 +47,9 @@ export function FormatChoices({
           onChange={(value) => onFormat(isFormat(value) ? value : undefined)}
         />
         {format === "lp" && <LpOptions options={options} onChange={onOptions} />}
+        {format === "sql" && (
+          <SqlChoices options={options.sql} onChange={(sql) => onOptions({ ...options, sql })} />
+        )}
       </div>
       {hasDefinitions(format, text) && (
         <Checkbox

@@ -21,7 +21,7 @@ interface Given {
 
 export const usageIn = ({ gaps, safe, "each-group": eachGroup }: Given): Settings => ({
   gaps: gaps || safe,
-  eachGroup,
+  ...(eachGroup && { eachGroup }),
 });
 
 export const cleaningIn = ({ safe }: Given): CleaningOptions => ({ spareSuspicious: safe });

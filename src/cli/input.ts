@@ -1,7 +1,7 @@
 /** The flags of every command that reads rules, and the reading itself. */
 import { type Placed, placeOf } from "../analysis/citing";
 import { list } from "../common/words";
-import { COLUMN_ROLES, READABLE_FORMATS, type Reading, type ReadOptions } from "../formats/formats";
+import { COLUMN_ROLES, FORMATS, READABLE_FORMATS, type Reading, type ReadOptions } from "../formats/formats";
 import { RULE_FILE_LIMITS } from "../formats/limits";
 import { filesBeside, readBytes } from "./disk";
 import { type Flags, type FlagValues, separatorIn, UsageError, wholeNumber } from "./flags";
@@ -18,7 +18,7 @@ export const READING_FLAGS = {
   "label-column": { value: "COLUMN", help: "Table: the column of their labels, or none" },
   "description-column": { value: "COLUMN", help: "Table: the column of their descriptions, or none" },
   "group-column": { value: "COLUMN", help: "Table: the column that tells several rule sets apart, or none" },
-  group: { value: "NAME", help: "Table or Banff: read only this group of rules" },
+  group: { value: "NAME", help: "Table, Banff or VTL: read only this group of rules" },
   "non-negative": { help: "Banff: take every variable as non-negative, as Banff does by default" },
 } as const satisfies Flags;
 
@@ -37,8 +37,12 @@ export async function loadRules(path: string, flags: ReadingFlags, terminal: Ter
   return reading;
 }
 
-/** What the analyser needs of a file: its rules, and where they stand in it. */
-export const inputFrom = (reading: Reading) => ({ text: reading.text, asRead: reading });
+/** What the analyser needs of a file: its rules, where they stand in it, and how they are run. */
+export const inputFrom = (reading: Reading) => ({
+  text: reading.text,
+  asRead: reading,
+  eachGroup: FORMATS[reading.format].runsGroupsApart,
+});
 
 /** "a.rules:2:7", "a.yaml:12" or "a.csv, row 5". A column counts only where the text is the file's own. */
 export function locationOf(path: string, placed: Placed & { column?: number }): string {

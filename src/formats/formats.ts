@@ -133,7 +133,7 @@ export interface Reading {
   /** Whether the lines of `text` are the lines of the file. */
   isVerbatim?: boolean;
   groups?: Group[];
-  /** Whether the text holds the rules of several groups. */
+  /** Whether the text holds the rules of several groups, and the format leaves open whether they are run apart. */
   mixesGroups?: boolean;
   /** Where the file itself describes its variables. */
   codebook?: Codebook;

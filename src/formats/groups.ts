@@ -11,7 +11,7 @@ interface Chosen<Item> {
 }
 
 export const HOW_TO_CHOOSE_A_GROUP =
-  "for a table or a Banff file, open it again and choose the group, or give --group on the command line";
+  "for a table, a Banff file or VTL, open it again and choose the group, or give --group on the command line";
 
 export const MIXED_GROUPS = `The groups of this file are cleaned as one set, so a group may lose a rule because another group has it. If they are run apart, add --each-group.`;
 

@@ -4,7 +4,14 @@ import { tokenize } from "../language/lexer";
 import { hasMoreThanComments } from "./entries/entry";
 import { placementsOf } from "./entries/passage";
 import { FileError, locate } from "./file-error";
-import type { FindFile, Original, Reading, ReadOptions, SourceFile } from "./formats";
+import {
+  type FindFile,
+  FORMATS,
+  type Original,
+  type Reading,
+  type ReadOptions,
+  type SourceFile,
+} from "./formats";
 import { asReadFrom } from "./from-r";
 import { noSuchGroup } from "./groups";
 import { handlerOf, type Opened } from "./handlers";
@@ -34,7 +41,8 @@ export async function readRules(
       ...{ format, wants, isVerbatim, groups, codebook, table, layout, original },
       notes: [...notes, ...notesOn(text)],
       placements: placementsOf(opened),
-      mixesGroups: options.group === undefined && (groups?.length ?? 0) > 1,
+      mixesGroups:
+        options.group === undefined && (groups?.length ?? 0) > 1 && !FORMATS[format].runsGroupsApart,
     };
   } catch (error) {
     throw locate(file.name, error);

@@ -54,11 +54,11 @@ test("a rule of 40 ORed AND-pairs", () => {
 });
 
 test.each([
-  ["xor", (inner: string) => `xor(${inner}, b > 0)`],
-  ["abs", (inner: string) => `abs(${inner.replace(" > 0", "")} - b) > 0`],
-])("%s nested 60 deep is not analysed, rather than worked out for ever", (_, wrap) => {
+  ["xor", "partly", (inner: string) => `xor(${inner}, b > 0)`],
+  ["abs", "fully", (inner: string) => `abs(${inner.replace(" > 0", "")} - b) > 0`],
+])("%s nested 60 deep is analysed %s, rather than worked out for ever", (_, analysed, wrap) => {
   const { rules } = analyse(upTo(60).reduce(wrap, "a > 0"));
-  expect(rules[0]!.analysed).toBe("partly");
+  expect(rules[0]!.analysed).toBe(analysed);
 });
 
 test("what-if says which assumption it could not analyse", () => {

@@ -1,9 +1,12 @@
+import { ensure } from "../common/collections";
 import { type Formula, not } from "../logic/formula";
+import { needsAxioms } from "../logic/theory";
 import type { Glpk } from "../solver/arithmetic/glpk";
 import { Memory } from "../solver/evidence/memory";
 import { Ranges } from "../solver/optimisation/ranges";
 import { Solver } from "../solver/solver";
 import type { Conflicts } from "./passes/conflicts";
+import { Rulebook } from "./rulebook";
 
 /** The solvers of one rule set, with the evidence that they keep from one version of it to the next. */
 export class Engine {
@@ -12,6 +15,8 @@ export class Engine {
   readonly conflicts = new Memory<Formula, { found?: Conflicts; spared?: string }>();
   /** Holds no premises, for questions about a statement by itself. */
   private readonly bare: Solver;
+  /** Of formulas with axioms, which come and go, and take the evidence with them. */
+  private readonly tautologies = new WeakMap<Formula, boolean>();
   private gapped?: Engine;
 
   constructor(readonly glpk: Glpk) {
@@ -31,7 +36,8 @@ export class Engine {
 
   /** Whether it is proved to hold whatever the values. */
   isAlwaysTrue(formula: Formula): boolean {
-    return this.bare.check(not(formula)).kind === "impossible";
+    if (!needsAxioms(formula)) return this.bare.check(not(formula)).kind === "impossible";
+    return ensure(this.tautologies, formula, () => new Rulebook(this.bare, []).forbids(not(formula)));
   }
 
   age(): void {

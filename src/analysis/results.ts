@@ -90,7 +90,7 @@ export interface RuleSummary extends Span, Citable {
   gapRecord?: Record<string, string> | null;
   kept: boolean;
   conditional: boolean;
-  /** `partly` where it holds a statement that counts as an unknown yes or no, `no` where it has an error. */
+  /** `partly` where it holds a term or statement that counts as an unknown, `no` where it has an error. */
   analysed: "fully" | "partly" | "no";
   variables: string[];
   /** Rules in different blocks share no variable. Blocks count from 1; null for a rule with an error. */
@@ -98,9 +98,9 @@ export interface RuleSummary extends Span, Citable {
 }
 
 /** `unknown` is a variable that stands only in `is.na` or in statements that are not analysed. */
-export type VariableKind = "number" | "category" | "logical" | "unknown";
+export type VariableKind = "number" | "date" | "category" | "logical" | "unknown";
 
-/** Numbers are exact strings, such as `0.25` and `1/3`. A null limit is no limit. */
+/** Numbers are exact strings, such as `0.25` and `1/3`, and dates are as `2024-01-31`. A null limit is no limit. */
 export interface VariableSummary {
   name: string;
   kind: VariableKind;
@@ -114,6 +114,8 @@ export interface VariableSummary {
   lowerOpen: boolean;
   upper: string | null;
   upperOpen: boolean;
+  /** The words that a field of numbers may hold instead of a number. */
+  codes: string[];
   /** For a category or a logical: the named values that can and can't occur, and whether others can. */
   categories: { possible: string[]; impossible: string[]; others: boolean } | null;
   /** False where the values above are not worked out: not yet, for lack of budget, or through a contradiction. */

@@ -1,4 +1,6 @@
+import { ensure } from "../common/collections";
 import { type Formula, not } from "../logic/formula";
+import { Theory } from "../logic/theory";
 import type { Among } from "../solver/evidence/premises";
 import type { Premise } from "../solver/proofs/proof";
 import { type Answer, type Solver, without } from "../solver/solver";
@@ -8,6 +10,10 @@ export interface Stated {
   readonly formula: Formula;
 }
 
+const premisesOfAxioms = new WeakMap<Formula, Premise>();
+
+const asAxiom = (formula: Formula) => ensure(premisesOfAxioms, formula, () => ({ formula, isAxiom: true }));
+
 /** Rules as the passes see them: what does this set allow, and which of its rules forbid the rest? */
 export class Rulebook<Rule extends Stated> {
   /** How many questions ran out of budget. Each was taken as "possible", which never removes anything. */
@@ -16,14 +22,31 @@ export class Rulebook<Rule extends Stated> {
   private readonly ruleOf = new Map<Premise, Rule>();
   private readonly standing = new Set<Premise>();
 
-  /** It takes the solver over from the rulebook that had it. */
+  private readonly theory: Theory;
+
+  /** It takes the solver over from the rulebook that had it. `context` is what else chooses the axioms. */
   constructor(
     readonly solver: Solver,
     rules: readonly Rule[],
+    context: readonly Formula[] = [],
   ) {
     this.premiseOf = solver.premisesFor(rules);
     this.premiseOf.forEach((premise, rule) => this.ruleOf.set(premise, rule));
-    solver.keepOnly(this.ruleOf);
+    const formulas = rules.map(({ formula }) => formula);
+    this.theory = new Theory([...formulas, ...context]);
+    const axioms = new Set(this.theory.axiomsFor([...formulas, ...context]).map(asAxiom));
+    solver.keepOnly({ has: (premise) => this.ruleOf.has(premise) || axioms.has(premise) });
+    for (const axiom of axioms) {
+      if (solver.add(axiom).kind === "possible") continue;
+      // A new axiom can show that rules from before an edit contradict each other, so they are admitted anew.
+      solver.keepOnly(axioms);
+      solver.add(axiom);
+    }
+  }
+
+  /** Adds the axioms of terms that no rule holds. */
+  private cover(formula: Formula): void {
+    for (const axiom of this.theory.axiomsFor([formula])) this.solver.add(asAxiom(axiom));
   }
 
   /** The rules that count: those that were admitted and not set aside. */
@@ -44,6 +67,7 @@ export class Rulebook<Rule extends Stated> {
   }
 
   admit(rule: Rule): Answer {
+    if (!this.premiseOf.has(rule)) this.cover(rule.formula);
     const premise = this.premiseOf.get(rule) ?? { formula: rule.formula };
     this.premiseOf.set(rule, premise);
     this.ruleOf.set(premise, rule);
@@ -63,6 +87,7 @@ export class Rulebook<Rule extends Stated> {
   }
 
   check(goal: Formula, except?: Rule): Answer {
+    this.cover(goal);
     const left = except && this.premiseOf.get(except);
     const among = left ? without(this.standing, left) : this.standing;
     // A record that only the rule fails is near one that fails a given part of it.

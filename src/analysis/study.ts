@@ -3,6 +3,7 @@ import { quote } from "../common/words";
 import { type Style, styleOf } from "../language/style";
 import { LineIndex } from "../language/text";
 import { isSound, type ReadRule, type RuleSet, type SoundRule, withOptional } from "../logic/rule-set";
+import { namesIn, needsAxioms } from "../logic/theory";
 import { type Citable, cite } from "./citing";
 import type { Engine } from "./engine";
 import type { GapRecord } from "./explanations/gap-record";
@@ -57,7 +58,7 @@ export class Study {
     this.lines = new LineIndex(set.document.text);
     this.rules = set.rules.filter(isSound);
     this.byId = new Map(set.rules.map((rule) => [rule.id, rule]));
-    this.blocks = connected(this.rules, namesIn);
+    this.blocks = connected(this.rules, linksOf);
     this.book = new Rulebook(engine.solver, this.rules);
     for (const rule of set.rules)
       for (const name of rule.meaning?.names ?? []) ensure(this.users, name, () => []).push(rule);
@@ -145,8 +146,6 @@ export class Study {
   }
 }
 
-/** A statement that is not analysed links rules too, even where it names no variable. */
-const namesIn = ({ meaning, formula }: SoundRule) =>
-  meaning.unknowns.size === 0
-    ? meaning.names
-    : [...meaning.names, ...formula.variables.map(({ name }) => name)];
+/** A term links rules too, even where it names no variable. */
+const linksOf = ({ meaning, formula }: SoundRule) =>
+  needsAxioms(formula) ? [...meaning.names, ...namesIn(formula)] : meaning.names;

@@ -1,7 +1,11 @@
+import { ensure } from "../common/collections";
 import { shorten } from "../common/words";
 import { blank, filled } from "../logic/blanks";
-import { TRUE } from "../logic/formula";
+import { FALSE, flag, type Formula, member, not, or, TRUE } from "../logic/formula";
 import { isSound, type SoundRule } from "../logic/rule-set";
+import { fieldOf } from "../logic/semantics";
+import { convertedBy } from "../logic/terms";
+import { variablesBehind } from "../logic/theory";
 import { variable } from "../logic/variable";
 import { canVary, categoriesIn, labelsOf, rangeOf } from "./passes/domains";
 import type { Study } from "./study";
@@ -38,18 +42,36 @@ export function* findDomains(study: Study, { leavesRanges = false } = {}): Work 
   yield* findPresence(study);
   const firstUserOf = firstUsersIn(study);
   const categories = categoriesIn(study.consistent);
+  const notNumbers = waysNotToBeANumber(study);
   for (const [name, kind] of meter.over([...set.kinds])) {
     const rule = firstUserOf(name);
     const when = set.semantics.optional.has(name) ? presence.get(name) : "always";
     if (!rule || !when || when === "never" || study.domains.has(name)) continue;
-    const field = variable(kind, name);
+    const field = fieldOf(name, kind, set.semantics);
     yield;
-    if (leavesRanges && kind === "number" && (when === "sometimes" || canVary(field, book))) continue;
-    const given = when === "always" ? TRUE : filled(name);
+    const otherwise = [when === "always" ? FALSE : blank(name), ...(notNumbers.get(name) ?? [])].filter(
+      (each) => each !== FALSE && !book.forbids(each),
+    );
+    const given = not(or(otherwise));
+    if (given !== TRUE && book.check(given).kind !== "possible") continue;
+    if (leavesRanges && kind === "number" && (given !== TRUE || canVary(field, book))) continue;
     const domain = yield* kind === "number"
       ? rangeOf(field, given, book, engine.ranges)
       : labelsOf(field, given, book, categories.get(field));
     if (domain) study.domains.set(name, domain);
     else study.leaveUndecided(rule, `which values ${shorten(name)} can take`);
   }
+}
+
+/** A field of numbers may hold a code, or a text that `as.numeric` can't convert. */
+function waysNotToBeANumber({ set, consistent }: Study): Map<string, Formula[]> {
+  const ways = new Map(
+    [...set.semantics.codes].map(([name, codes]) => [name, [member(variable("category", name), codes)]]),
+  );
+  for (const term of variablesBehind(consistent.map(({ formula }) => formula))) {
+    const subject = term.kind === "missing" && term.definition && convertedBy(term.definition.expression);
+    if (subject && subject.kind === "name" && set.kinds.get(subject.name) === "number")
+      ensure(ways, subject.name, () => []).push(flag(term));
+  }
+  return ways;
 }

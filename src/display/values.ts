@@ -4,19 +4,28 @@ import { present } from "../common/collections";
 import { count } from "../common/words";
 import { Rational } from "../common/rational";
 
-const KINDS = { number: "number", category: "category", logical: "yes or no", unknown: "not analysed" };
+const KINDS = {
+  number: "number",
+  date: "date",
+  category: "category",
+  logical: "yes or no",
+  unknown: "not analysed",
+};
 
 export const kindOf = ({ kind, integer }: VariableSummary): string =>
   integer ? "whole number" : KINDS[kind];
 
 /** A list of categories is cut short after `most`. */
 export function valuesOf(variable: VariableSummary, most = Infinity): string {
-  const { kind, decided, canBeMissing, isAlwaysMissing } = variable;
+  const { kind, decided, canBeMissing, isAlwaysMissing, codes } = variable;
   if (isAlwaysMissing) return "always blank";
   if (kind === "unknown") return canBeMissing && decided ? "blank, or any value" : "";
   if (!decided) return "not worked out";
   const values = filledValuesOf(variable, most);
-  return canBeMissing ? `blank, or ${values === NO_LIMITS ? "any number" : values}` : values;
+  const others = [...(canBeMissing ? ["blank"] : []), ...codes.map((code) => `"${code}"`)];
+  return others.length > 0
+    ? `${others.join(", ")}, or ${values === NO_LIMITS ? `any ${kind}` : values}`
+    : values;
 }
 
 const NO_LIMITS = "no limits";
@@ -24,6 +33,7 @@ const NO_LIMITS = "no limits";
 function filledValuesOf(variable: VariableSummary, most: number): string {
   const { kind, fixed, categories } = variable;
   if (fixed !== null) return `fixed at ${kind === "number" ? readable(fixed) : categoryOf(variable, fixed)}`;
+  if (kind === "date") return periodOf(variable);
   if (!categories) return rangeOf(variable);
   const named = (values: string[]) => {
     const shown = values
@@ -48,6 +58,12 @@ function rangeOf({ lower, lowerOpen, upper, upperOpen }: VariableSummary): strin
     upper !== null && `${upperOpen ? "less than" : "at most"} ${readable(upper)}`,
   ];
   return present(ends).join(", ") || NO_LIMITS;
+}
+
+/** Days are whole, so an end is never open. */
+function periodOf({ lower, upper }: VariableSummary): string {
+  if (lower !== null && upper !== null) return lower === upper ? lower : `${lower} to ${upper}`;
+  return lower !== null ? `${lower} or later` : upper !== null ? `${upper} or earlier` : NO_LIMITS;
 }
 
 /** Nobody can size up `10450/19` at a glance, so a fraction gets its decimals too. */

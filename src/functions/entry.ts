@@ -1,5 +1,7 @@
 /** All that Rulewright knows of one of R's functions. To add a function, write its entry in `entries/`. */
+import type { Expression } from "../language/tree";
 import type { Call } from "./call";
+import type { Matched } from "./signature";
 import type { Value } from "./values/vectors";
 
 /** What is looked at: each `record` by itself, each record `among-others`, or the `table` as a whole. */
@@ -20,12 +22,28 @@ export interface Entry {
   analysis?: Knowledge;
 }
 
-/** What the analysis may take for granted of a call. */
+/**
+ * What the analysis may take for granted of a call. Its texts are R over the parameters. Only `is.na`, `is.integer`,
+ * `abs`, `pmin`, `pmax` and `ifelse` are built into the logic, and the others are told in their terms.
+ */
 export interface Knowledge {
-  /** An expression over its parameters that has the same value on every record, blanks included. */
-  means?: string;
+  /** What has the same value on every record, blanks included. A function gives undefined for a call that it can't tell. */
+  means?: string | ((given: Matched) => string | Expression | undefined);
+  /** It is NA where its first argument is blank, whatever `means` is there. */
+  isStrict?: boolean;
   /** Rules over its parameters and `result` that no call fails. */
   facts?: string[];
+  /** Whether the facts settle its `value`, or leave it just the `range` that it really has. */
+  extent?: "value" | "range";
+  /** Where it is not NA, given arguments that are not. Without this it may be NA or infinite anywhere. */
+  domain?: string;
+  canBeInfinite?: boolean;
+  /** A parameter with which the facts and the domain don't hold. */
+  unless?: string;
+  /** It gives back a number or a date as it is. */
+  converts?: boolean;
+  /** It tests a column for being of one of these classes. */
+  classes?: string[];
 }
 
 /** The entries under one heading of the docs. */

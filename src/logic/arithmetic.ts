@@ -1,4 +1,4 @@
-/** Reads the arithmetic in a rule. Undefined stands for arithmetic that is not analysed, such as a product. */
+/** Reads the arithmetic in a rule. Undefined stands for what is no number. */
 import { allOf } from "../common/collections";
 import { argumentsOf, type Expression, type ExpressionOf, functionOf, unwrap } from "../language/tree";
 import {
@@ -13,11 +13,19 @@ import {
   total,
 } from "./amount";
 import { and, FALSE, type Formula, not, or } from "./formula";
-import { constant, linearOf } from "./linear";
+import { constant, type Linear, linearOf } from "./linear";
 import { lcm, Rational } from "../common/rational";
 import type { Variable } from "./variable";
 
+/** Takes what is not linear. */
+export interface TermMaker {
+  of(node: Expression): Amount | undefined;
+  combined(node: ExpressionOf<"binary">, left: Amount, right: Amount): Amount | undefined;
+  linear(amount: Amount, node: Expression): Linear | undefined;
+}
+
 export interface Context {
+  terms?: TermMaker;
   number(name: ExpressionOf<"name">): Variable | undefined;
   condition(node: Expression, isPositive: boolean): Formula | undefined;
   /** Tells of records on which what is being read is NA. */
@@ -51,20 +59,39 @@ export function amountOf(written: Expression, context: Context): Amount | undefi
     case "sum": {
       const terms = allOf(node.terms.map(({ operand }) => read(operand)));
       if (!terms || hasHugeDenominator(terms)) return undefined;
-      return total(terms.map((term, index) => (node.terms[index]?.subtracted ? negated(term) : term)));
+      const flat = isCrowded(terms)
+        ? allOf(node.terms.map(({ operand }, index) => flattened(terms[index], operand, context)))
+        : terms;
+      return flat && total(flat.map((term, index) => (node.terms[index]?.subtracted ? negated(term) : term)));
     }
     case "binary": {
-      const [left, right] =
-        (["*", "/"].includes(node.operator) && allOf([node.left, node.right].map(read))) || [];
-      return left && right && product(left, node.operator, right);
+      if (!OPERATORS.includes(node.operator)) return context.terms?.of(node);
+      const [left, right] = allOf([node.left, node.right].map(read)) ?? [];
+      return (
+        left && right && (product(left, node.operator, right) ?? context.terms?.combined(node, left, right))
+      );
     }
     case "call": {
-      const amount = amountOfCall(node, context);
+      if (!isChoice(node)) return context.terms?.of(node);
+      const amount = amountOfChoice(node, context);
       return amount && casesIn(amount) <= MOST_CASES ? amount : undefined;
     }
     default:
-      return undefined;
+      return context.terms?.of(node);
   }
+}
+
+const OPERATORS = ["*", "/", "^", "%%", "%/%"];
+
+/** A sum multiplies the cases of its terms. Past this many, each term gets a variable, and the search makes the cases. */
+const FEW_CASES = 16;
+
+const isCrowded = (terms: Amount[]) => terms.reduce((count, term) => count * casesIn(term), 1) > FEW_CASES;
+
+/** Without a variable to be had, it stays as it is. */
+function flattened(term: Amount | undefined, node: Expression, { terms }: Context): Amount | undefined {
+  const linear = term && terms?.linear(term, node);
+  return linear ? plain(linear) : term;
 }
 
 /** Constants that multiply each other can grow without end through definitions. */
@@ -89,12 +116,18 @@ function product(left: Amount, operator: string, right: Amount): Amount | undefi
   ) {
     return undefined;
   }
+  if (operator !== "*" && operator !== "/") return undefined;
   if (operator === "/")
     return second && !second.isZero ? times(left, Rational.ONE.dividedBy(second)) : undefined;
   return second ? times(left, second) : first && times(right, first);
 }
 
-function amountOfCall(node: ExpressionOf<"call">, context: Context): Amount | undefined {
+/** The functions that only choose among amounts. */
+const isChoice = (node: ExpressionOf<"call">) =>
+  ["abs", "pmin", "pmax", "ifelse"].includes(functionOf(node) ?? "") &&
+  node.arguments.every(({ name }) => name !== "na.rm");
+
+function amountOfChoice(node: ExpressionOf<"call">, context: Context): Amount | undefined {
   const name = functionOf(node);
   const read = (operand: Expression | undefined) => operand && amountOf(operand, context);
   if (name === "abs") {

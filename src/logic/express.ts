@@ -27,15 +27,23 @@ export function expressNumber(value: Rational): Expression {
   return bottom === undefined ? signed : binary(signed, "/", numeral(bottom));
 }
 
-function expressLinear({ coefficients, constant }: Linear): Expression {
-  const multiple = (factor: Rational, name: string) =>
-    factor.equals(Rational.ONE) ? nameOf(name) : binary(expressNumber(factor), "*", nameOf(name));
-  const terms = [...coefficients].map(([{ name }, factor], index) => ({
+export const expressVariable = ({ name, definition }: Variable): Expression =>
+  definition?.expression ?? nameOf(name);
+
+const expressDay = (day: Rational) => call("as.Date", [textOf(spellDay(day))]);
+
+/** With `isDate`, its constant is a date. */
+export function expressLinear({ coefficients, constant }: Linear, isDate = false): Expression {
+  const multiple = (factor: Rational, variable: Variable) =>
+    factor.equals(Rational.ONE)
+      ? expressVariable(variable)
+      : binary(expressNumber(factor), "*", expressVariable(variable));
+  const terms = [...coefficients].map(([variable, factor], index) => ({
     subtracted: index > 0 && factor.sign < 0,
-    operand: multiple(index > 0 ? factor.abs() : factor, name),
+    operand: multiple(index > 0 ? factor.abs() : factor, variable),
   }));
   const [first] = terms;
-  if (!first) return expressNumber(constant);
+  if (!first) return isDate && isDay(constant) ? expressDay(constant) : expressNumber(constant);
   if (!constant.isZero) terms.push({ subtracted: constant.sign < 0, operand: expressNumber(constant.abs()) });
   return terms.length === 1 ? first.operand : sumOf(terms);
 }
@@ -53,7 +61,10 @@ export function expressComparison(linear: Linear, relation: Relation): Expressio
   return comparison(
     expressLinear({ coefficients: left, constant: Rational.ZERO }),
     relation,
-    expressLinear(right),
+    expressLinear(
+      right,
+      entries.length === 1 && entries.every(([{ isDate }, factor]) => isDate && factor.equals(Rational.ONE)),
+    ),
   );
 }
 
@@ -97,22 +108,39 @@ function withTwinsJoined({ kind, parts }: Junction): Formula[] {
 
 const signed = (node: Expression, isNegated: boolean) => (isNegated ? negation(node) : node);
 
-function expressMember({ variable: { kind, name }, values, isNegated }: Member): Expression {
+function expressMember({ variable, values, isNegated }: Member): Expression {
+  const { kind, name } = variable;
   if (kind === "unknown")
     return signed(
       { kind: "brackets", inner: { kind: "verbatim", text: name, ...NOWHERE }, ...NOWHERE },
       isNegated,
     );
-  if (kind === "missing") return signed(call("is.na", [nameOf(name)]), isNegated);
-  if (kind === "logical") return comparison(nameOf(name), "==", logical(!isNegated));
+  if (kind === "missing")
+    return signed(
+      call("is.na", [name.includes("(") ? { kind: "verbatim", text: name, ...NOWHERE } : nameOf(name)]),
+      isNegated,
+    );
+  const subject = expressVariable(variable);
+  if (kind === "logical") return comparison(subject, "==", logical(!isNegated));
   const [first, ...others] = [...values].map(textOf);
-  if (first && others.length === 0) return comparison(nameOf(name), isNegated ? "!=" : "==", first);
-  return signed(binary(nameOf(name), "%in%", call("c", [...values].map(textOf))), isNegated);
+  if (first && others.length === 0) return comparison(subject, isNegated ? "!=" : "==", first);
+  return signed(binary(subject, "%in%", call("c", [...values].map(textOf))), isNegated);
 }
 
-/** A value as an assessment writes it. */
-export const spell = (value: Value): string => (value === null ? "FALSE" : value.toString());
+const DAY_MS = 86_400_000;
 
-/** A value as a rule writes it. */
-export const writeValue = ({ kind }: Variable, value: Value): string =>
-  kind === "category" ? printText(spell(value)) : spell(value);
+/** Whether it is a day of the years 1 to 9999. */
+const isDay = ({ isInteger, approximation }: Rational) =>
+  isInteger && approximation >= -719_162 && approximation <= 2_932_896;
+
+const spellDay = (day: Rational) => new Date(day.approximation * DAY_MS).toISOString().slice(0, 10);
+
+/** A value as an assessment writes it. */
+export function spell(value: Value, { isDate }: Pick<Variable, "isDate"> = {}): string {
+  if (isDate && value instanceof Rational && isDay(value)) return spellDay(value);
+  return value === null ? "FALSE" : value.toString();
+}
+
+/** A value as a rule writes it, but for the word DATE. */
+export const writeValue = (variable: Variable, value: Value): string =>
+  variable.kind === "category" ? printText(spell(value)) : spell(value, variable);

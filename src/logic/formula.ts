@@ -177,6 +177,9 @@ export function not(formula: Formula): Formula {
   return formula.opposite;
 }
 
+export const signed = (formula: Formula, isPositive: boolean): Formula =>
+  isPositive ? formula : not(formula);
+
 function negate(formula: Formula): Formula {
   switch (formula.kind) {
     case "bound":

@@ -1,6 +1,7 @@
 import { ensure } from "../common/collections";
 import { type Expression, variableNamesOf } from "../language/tree";
 import { PLAIN, type Semantics } from "./semantics";
+import { needsAxioms } from "./theory";
 import { translate, type Translation } from "./translate";
 
 /** It is shared between the versions of a set in which the rule means the same, so it can key a cache. */
@@ -50,12 +51,16 @@ export class Meanings {
 }
 
 /** The same for two semantics only if they give the rule one meaning. */
-function bearingOn(
-  { names, uses }: Meaning,
-  { notNumbers, optional, mustBeTrue, leeway }: Semantics,
-): string {
-  let key = `${mustBeTrue} ${leeway?.equality.toString()} ${leeway?.inequality.toString()} `;
-  for (const name of names) key += Number(optional.has(name));
-  for (const { name, isGuess } of uses) if (isGuess) key += Number(notNumbers.has(name));
+function bearingOn({ names, uses, opaque, root }: Meaning, semantics: Semantics): string {
+  const { kinds, codes, lists, optional, mustBeTrue, leeway } = semantics;
+  // A rule that says outright what its variables are needs no other rule to tell it.
+  const isPlain =
+    opaque.size === 0 && !uses.some(({ isGuess }) => isGuess) && !needsAxioms(root.formula) && !leeway;
+  let key = `${mustBeTrue} ${leeway?.equality.toString()} ${leeway?.inequality.toString()}`;
+  for (const name of names) {
+    const kind = isPlain && kinds.get(name) !== "date" ? undefined : kinds.get(name);
+    const words = codes.get(name) ?? (opaque.size > 0 ? lists.get(name) : undefined);
+    key += ` ${Number(optional.has(name))}${kind ?? ""}${words ? JSON.stringify(words) : ""}`;
+  }
   return key;
 }

@@ -1,5 +1,4 @@
 /** A whole text as formulas. Each variable gets one kind, and a rule that uses it otherwise is left out. */
-import { ensure } from "../common/collections";
 import { optionsOf } from "../language/options";
 import { parse } from "../language/parser";
 import type { Places } from "../language/places";
@@ -8,10 +7,12 @@ import { type Rule, rulesOf } from "../language/rules";
 import { leewayIn } from "../language/tolerance";
 import { type Document, type Expression, nodesOf } from "../language/tree";
 import type { Formula } from "./formula";
+import { kindsIn, misuseIn } from "./kinds";
 import { type Meaning, Meanings } from "./meanings";
+import type { Use } from "./reader";
 import type { Semantics } from "./semantics";
-import type { Use } from "./translate";
-import type { FieldKind } from "./variable";
+import { needsAxioms, variablesBehind } from "./theory";
+import { type FieldKind, isField } from "./variable";
 
 export type { Meaning };
 
@@ -35,6 +36,8 @@ export interface RuleSet {
   rules: ReadRule[];
   /** A variable that stands only in `is.na` or in statements that are not analysed has no kind. */
   kinds: Map<string, FieldKind>;
+  /** Those of the kinds that some rule leaves no doubt of. */
+  firm: Map<string, FieldKind>;
   semantics: Semantics;
   meanings: Meanings;
   /** Present where the set holds only one group of the text's rules. */
@@ -62,21 +65,26 @@ export function ruleSetOf(document: Document, rules: readonly Rule[], before?: R
       expression && meanings.alone(expression, sourceOf(rule, hasDefinitions), before?.meanings);
     return { id, statement, text, isMember, isKept, problem, meaning };
   });
-  const kinds = kindsOf(alone.map(({ meaning }) => meaning?.uses ?? []));
+  const { firm, ...inferred } = kindsIn(alone.flatMap(({ meaning }) => meaning ?? []));
   const { naValue, tolerance } = optionsOf(document);
   const mustBeTrue = naValue === false;
   const semantics: Semantics = {
-    notNumbers: new Set([...kinds].flatMap(([name, kind]) => (kind === "number" ? [] : [name]))),
+    ...inferred,
     // A rule that must be true tests each of its fields for being blank.
     optional: new Set(alone.flatMap(({ meaning }) => (mustBeTrue ? meaning?.names : meaning?.tested) ?? [])),
     mustBeTrue,
     leeway: leewayIn(tolerance),
   };
-  const set = interpreted({ document, rules: alone, kinds, semantics, meanings });
+  const kinds = new Map(firm);
+  const set = interpreted({ document, rules: alone, kinds, firm, semantics, meanings });
   for (const { formula } of set.rules)
-    formula?.variables.forEach(({ name, kind }) => kind === "number" && kinds.set(name, kind));
+    for (const { name, kind } of formula ? fieldsBehind(formula) : [])
+      if (!kinds.has(name)) kinds.set(name, kind as FieldKind);
   return set;
 }
+
+const fieldsBehind = (formula: Formula) =>
+  (needsAxioms(formula) ? variablesBehind([formula]) : formula.variables).filter(isField);
 
 /** The same rules, on records in which just these fields may be blank. */
 export const withOptional = (set: RuleSet, names: Iterable<string>): RuleSet =>
@@ -86,10 +94,10 @@ export const fieldsOf = ({ rules }: RuleSet): Set<string> =>
   new Set(rules.flatMap(({ meaning }) => meaning?.names ?? []));
 
 function interpreted(set: RuleSet): RuleSet {
-  const { kinds, semantics, meanings } = set;
+  const { firm, semantics, meanings } = set;
   const rules = set.rules.map((rule): ReadRule => {
     const meaning = rule.meaning && meanings.under(semantics, rule.meaning);
-    const misuse = meaning?.uses.find(({ name, kind }) => (kinds.get(name) ?? kind) !== kind);
+    const misuse = meaning && misuseIn(meaning, { firm, codes: semantics.codes });
     return { ...rule, meaning, misuse, formula: misuse ? undefined : meaning?.root.formula };
   });
   return { ...set, rules };
@@ -102,19 +110,4 @@ function sourceOf({ statement, expression, isMember }: Rule, hasDefinitions: boo
   return expands
     ? `${statement.source}\n${isMember}\n${print(expression, { expand: true })}`
     : statement.source;
-}
-
-/** The kind that most rules use a variable as. In a tie, the earlier one. */
-function kindsOf(usesByRule: Use[][]): Map<string, FieldKind> {
-  const votes = new Map<string, Map<FieldKind, Set<Use[]>>>();
-  for (const uses of usesByRule) {
-    for (const { name, kind, isGuess } of uses) {
-      if (isGuess) continue;
-      const voters = ensure(votes, name, () => new Map<FieldKind, Set<Use[]>>());
-      ensure(voters, kind, () => new Set<Use[]>()).add(uses);
-    }
-  }
-  const winner = (voters: Map<FieldKind, Set<Use[]>>) =>
-    [...voters].reduce((best, each) => (each[1].size > best[1].size ? each : best))[0];
-  return new Map([...votes].map(([name, voters]) => [name, winner(voters)]));
 }

@@ -44,14 +44,7 @@ test.each([
   expect(ruleOf(first).formula).toBe(ruleOf(second).formula);
 });
 
-test.each([
-  "x * y > 0",
-  "x %in% y",
-  "x %in% c(1, NA)",
-  "x < Inf",
-  "x / y <= z",
-  "pmax(x, y, na.rm = TRUE) > 0",
-  "x %% 2 == 0",
-])("%s is an unknown yes or no", (text) => {
-  expect(ruleOf(text).formula!.variables.map(({ kind }) => kind)).toEqual(["unknown"]);
-});
+test.each(["x %in% y", "x %in% c(1, NA)", "x < Inf", "x / y <= z / w", 'grepl("a", x)', 'x < "m"'])(
+  "%s is an unknown yes or no",
+  (text) => expect(ruleOf(text).formula!.variables.map(({ kind }) => kind)).toEqual(["unknown"]),
+);

@@ -8,12 +8,13 @@ import type { Study } from "../study";
 
 export function summariseVariable({ set, users, domains, presence }: Study, name: string): VariableSummary {
   const rules = users.get(name) ?? [];
-  const kind = set.kinds.get(name) ?? "unknown";
+  const isDate = set.kinds.has(name) && set.semantics.kinds.get(name) === "date";
+  const kind = isDate ? "date" : (set.kinds.get(name) ?? "unknown");
   const domain = domains.get(name);
   const [isOptional, when] = [set.semantics.optional.has(name), presence.get(name)];
   const { lower, upper, labels, fixed } = domain ?? {};
   const named = (list: (string | null)[]) =>
-    list.filter((label) => label !== null || kind === "logical").map(spell);
+    list.filter((label) => label !== null || kind === "logical").map((label) => spell(label));
   return {
     name,
     kind,
@@ -26,11 +27,12 @@ export function summariseVariable({ set, users, domains, presence }: Study, name
     ),
     canBeMissing: isOptional && when !== "always",
     isAlwaysMissing: when === "never",
-    fixed: fixed === undefined ? null : spell(fixed),
-    lower: lower?.limit.toString() ?? null,
+    fixed: fixed === undefined ? null : spell(fixed, { isDate }),
+    lower: lower ? spell(lower.limit, { isDate }) : null,
     lowerOpen: lower?.isStrict ?? false,
-    upper: upper?.limit.toString() ?? null,
+    upper: upper ? spell(upper.limit, { isDate }) : null,
     upperOpen: upper?.isStrict ?? false,
+    codes: [...(set.semantics.codes.get(name) ?? [])],
     categories: labels
       ? {
           possible: named(labels.possible),

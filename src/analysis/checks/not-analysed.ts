@@ -1,24 +1,85 @@
+import { list, shorten } from "../../common/words";
+import { entryOf } from "../../functions/table";
+import {
+  type Expression,
+  functionOf,
+  isInOperator,
+  nodesOf,
+  unwrap,
+  variableNamesOf,
+} from "../../language/tree";
+import { isCondition } from "../../logic/shapes";
 import { defineCheck } from "../check";
 import { spanOf } from "../spans";
 import { isSlipWithNa } from "./missing-values";
+
+const OPERATIONS = new Map(
+  Object.entries({ "*": "A product of variables", "/": "A division by a variable", "^": "A power" }),
+);
+
+/** Names the construct, and says what it counts as. */
+function causeIn(node: Expression): string {
+  const operation = node.kind === "binary" && OPERATIONS.get(node.operator);
+  if (operation)
+    return `${operation} counts as an unknown number, of which at most the sign and the limits are known.`;
+  if (node.kind === "binary" && !isInOperator(node.operator))
+    return `${node.operator} is analysed only with a fixed number after it, so this counts as an unknown.`;
+  const nodes = nodesOf(node, { throughShorthands: true });
+  const foreign = nodes.flatMap((each) => (entryOf(each) ? [] : (functionOf(each) ?? [])));
+  if (foreign.length > 0)
+    return `Rulewright does not know ${list([...new Set(foreign)].map((name) => `${shorten(name)}()`))}, so this counts as an unknown.`;
+  const [entry, name] = [entryOf(node), functionOf(node)];
+  if (entry?.returns === "text")
+    return `What ${name}() gives counts as a text of its own, not tied to the text that it is given.`;
+  if (entry && !isCondition(node))
+    return `What ${name}() gives counts as an unknown number${entry.analysis?.facts ? ", of which only the sign and rough limits are known" : ""}.`;
+  return `${name === undefined ? constructIn(node, nodes) : `${name}()`} is not analysed, so this counts as an unknown yes or no.`;
+}
+
+function constructIn(node: Expression, nodes: Expression[]): string {
+  const special = nodes.find((each) => each.kind === "verbatim");
+  if (special) return /^\w+$/.test(special.text) ? `A comparison with ${special.text}` : "A block of R";
+  if (node.kind === "binary") return "A list that is not written out in full";
+  if (node.kind !== "comparison") return "A rule of this size or form";
+  const isText = (side: Expression) => side.kind === "text" || entryOf(side)?.returns === "text";
+  if (/[<>]/.test(node.relation) && [node.left, node.right].map(unwrap).some(isText))
+    return "The order of texts";
+  const hasQuotient = nodes.some((each) => each.kind === "binary" && each.operator === "/");
+  return hasQuotient
+    ? "A comparison of several terms that can be infinite, such as two ratios,"
+    : "A comparison of these kinds of value";
+}
 
 export const notAnalysed = defineCheck({
   help: {
     code: "not-analysed",
     severity: "info",
-    title: "A statement that is not analysed",
-    what: "Products of variables, and functions such as log, grepl and mean, count as an unknown yes or no, the same wherever the text is the same. Such a statement is never rewritten. All findings still hold, but there may be others that only its meaning would show.",
-    flagged: "log(turnover) >= 0",
-    corrected: "turnover >= 1",
+    title: "A term or statement that is not analysed in full",
+    what: "A product of variables, or a function such as log or grepl, counts as an unknown number, text, or yes or no: the same wherever the text is the same, and held to what is sure of it. It is never rewritten. All findings still hold, but there may be others that only its full meaning would show.",
+    flagged: "log(turnover) >= 2",
+    corrected: "turnover >= 7.39",
   },
   *find({ rules }) {
     for (const rule of rules) {
-      for (const node of rule.meaning.unknowns)
-        if (!isSlipWithNa(node)) yield { rule, span: spanOf(rule, node) };
+      const { unknowns } = rule.meaning;
+      // The outermost says it all.
+      const inner = new Set(
+        [...unknowns].flatMap((node) => nodesOf(node, { throughShorthands: true }).slice(1)),
+      );
+      for (const node of unknowns)
+        if (!inner.has(node) && !isSlipWithNa(node)) yield { rule, span: spanOf(rule, node), node };
     }
   },
-  describe: () => ({
-    message: "This goes beyond sums, ratios and categories, so it counts as an unknown yes or no.",
-    notes: ["It is kept as written. What follows from its meaning is not looked for."],
-  }),
+  describe({ node }) {
+    const [name, other] = variableNamesOf(node);
+    const isOnText = nodesOf(node).some((each) => each.kind === "text" || entryOf(each)?.returns === "text");
+    const hint =
+      name !== undefined && other === undefined && isOnText && entryOf(node)
+        ? ` With a rule that lists the values of ${shorten(name)}, it is analysed in full.`
+        : "";
+    return {
+      message: causeIn(node),
+      notes: [`All findings hold, but a flaw that hangs on its exact value is not found.${hint}`],
+    };
+  },
 });

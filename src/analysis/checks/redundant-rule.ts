@@ -4,7 +4,7 @@ import { not } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck, RANK } from "../check";
 import { citeOrCount } from "../explanations/grounds";
-import { describeGapRecord, gapRecord } from "../explanations/gap-record";
+import { describeGapRecord, GapRecords } from "../explanations/gap-record";
 import { keepRule, removeRule } from "../fixes";
 import { openForCleaning, openWithGaps } from "../gaps";
 import { setAsideIfRedundant } from "../passes/redundancy";
@@ -29,9 +29,15 @@ function* findGapRecords(study: Study): Work {
   const open = [...study.redundant.keys()].filter((rule) => !study.gapRecords.has(rule));
   if (open.length === 0) return;
   const gapped = yield* openWithGaps(study);
+  const staying = gapped.consistent.filter((rule) => gapped.book.counts(rule));
+  const records = new GapRecords(
+    gapped.book,
+    staying.map(({ formula }) => formula),
+    gapped.set,
+  );
   for (const rule of open) {
     const [own = rule] = gapped.counterparts([rule]);
-    const record = yield* gapRecord(not(own.formula), gapped.book, gapped.set);
+    const record = yield* records.for(not(own.formula));
     if (record !== undefined) study.gapRecords.set(rule, record);
   }
 }

@@ -67,17 +67,18 @@ test("two categories that are compared are no numbers", () => {
   expectFindings(`
     form IN ("a", "b")
     form = last_form
-  # ^^^^^^^^^^^^^^^^ not-analysed
+    last_form <> "c"
+  # ^^^^^^^^^^^^^^^^ redundant-rule
   `);
 });
 
 test("the same text is the same unknown, and the verdict says that it was left out", () => {
   const { verdict } = expectFindings(`
     wages == hours * rate
-  # ^^^^^^^^^^^^^^^^^^^^^ not-analysed
+  #          ^^^^^^^^^^^^ not-analysed
     x > 0 | (wages==hours*rate)
   # ^^^^^^^^^^^^^^^^^^^^^^^^^^^ redundant-rule
-  #          ^^^^^^^^^^^^^^^^^ not-analysed
+  #                 ^^^^^^^^^^ not-analysed
   `);
   expect(verdict).toContain("2 rules hold a statement that was left out");
 });

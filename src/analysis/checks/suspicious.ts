@@ -6,7 +6,8 @@ import { type Expression, type ExpressionOf, isChain, nodesOf, unwrap } from "..
 import { and, type Formula, not, or } from "../../logic/formula";
 import type { Meaning, SoundRule } from "../../logic/rule-set";
 import type { Semantics } from "../../logic/semantics";
-import { fieldTestedBy, type Part, translate } from "../../logic/translate";
+import { fieldTestedBy } from "../../logic/shapes";
+import { type Part, translate } from "../../logic/translate";
 import { defineCheck, RANK, type Wording } from "../check";
 import { rewriteRule } from "../fixes";
 import { negate, printFor, withNode } from "../rewriting";

@@ -109,7 +109,9 @@ export class Pipeline {
   private *fillInFixedValues(): Work {
     const { book, fixed, versions } = this;
     const { semantics } = this.study.set;
-    const variables = new Set(versions.flatMap(({ formula }) => formula.variables).filter(isField));
+    const canBeFilledIn = (each: Variable) =>
+      isField(each) && !each.isDate && !semantics.codes.has(each.name);
+    const variables = new Set(versions.flatMap(({ formula }) => formula.variables).filter(canBeFilledIn));
     for (const variable of this.study.meter.over([...variables])) {
       const value = this.exempt.variable(variable) ? undefined : fixedValueOf(variable, book, semantics);
       const because =

@@ -5,7 +5,8 @@ import { numberOf } from "../../logic/arithmetic";
 import { express, expressNumber } from "../../logic/express";
 import { FALSE, not, TRUE } from "../../logic/formula";
 import { Rational } from "../../common/rational";
-import { fieldTestedBy, type Part, type Translation } from "../../logic/translate";
+import { fieldTestedBy } from "../../logic/shapes";
+import type { Part, Translation } from "../../logic/translate";
 import type { Value } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 import { settled, withChildren, withParts } from "../rewriting";
@@ -14,12 +15,12 @@ export type Fixed = ReadonlyMap<string, { variable: Variable; value: Value }>;
 
 /** Statements that are not analysed stay as they are. A fixed field is never blank, so its guard goes with it. */
 export function substitute(
-  { root, unknowns, uses }: Translation,
+  { root, opaque, uses }: Translation,
   fixed: Fixed,
   translate: (node: Expression) => Translation,
 ): Expression {
   const fill = (node: Expression): Expression => {
-    if (unknowns.has(node)) return node;
+    if (opaque.has(node)) return node;
     const tested = fieldTestedBy(node);
     if (tested !== undefined)
       return fixed.has(tested) && uses.some(({ name }) => name === tested) ? logical(false) : node;

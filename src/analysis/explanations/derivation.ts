@@ -24,7 +24,7 @@ export function* derive(
   study: Study,
 ): Work<Derivation | null> {
   const { glpk } = study.engine;
-  const book = new Rulebook(new Solver(glpk), because);
+  const book = new Rulebook(new Solver(glpk), because, [claim.goal, ...about.map(({ formula }) => formula)]);
   yield* book.open();
   const answer = book.solver.checkOnce(claim.goal);
   if (answer.kind !== "impossible") return null;

@@ -9,7 +9,8 @@ import type { Work } from "../task";
 const MOST_TRIES = 150;
 
 /** How much a value gets in a reader's way. */
-export function clutter({ kind }: Variable, value: Value): number {
+export function clutter({ kind, isDate }: Variable, value: Value): number {
+  if (isDate) return 1;
   if (!(value instanceof Rational)) return Number((value === null) === (kind === "missing"));
   if (value.isZero) return 0;
   const digits = value

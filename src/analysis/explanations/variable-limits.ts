@@ -3,6 +3,7 @@ import { writeValue } from "../../logic/express";
 import { blank, filled } from "../../logic/blanks";
 import { and, type Bound, type Formula, member, not, TRUE } from "../../logic/formula";
 import { having } from "../../logic/values";
+import type { Variable } from "../../logic/variable";
 import type { Domain } from "../passes/domains";
 import type { VariableExplanation, VariableSummary } from "../results";
 import { summariseVariable } from "../assessment/variables";
@@ -11,14 +12,22 @@ import type { Work } from "../task";
 
 const MOST_CATEGORIES = 20;
 
-const wordsFor = ({ side, isStrict, limit }: Bound) =>
-  `${side === 1 ? (isStrict ? "less than" : "at most") : isStrict ? "more than" : "at least"} ${limit.toString()}`;
+function wordsFor({ side, isStrict, limit }: Bound, variable: Variable): string {
+  const [below, above] = variable.isDate
+    ? ["on or before", "on or after"]
+    : isStrict
+      ? ["less than", "more than"]
+      : ["at most", "at least"];
+  return `${side === 1 ? below : above} ${writeValue(variable, limit)}`;
+}
 
 /** Each limit in words, with what it forbids. */
 function limitsOf({ variable, lower, upper, labels, fixed }: Domain): [string, Formula][] {
   if (fixed !== undefined) return [[`always ${writeValue(variable, fixed)}`, not(having(variable, fixed))]];
   if (!labels)
-    return [lower, upper].flatMap((end) => (end ? [[wordsFor(end), not(end)] as [string, Formula]] : []));
+    return [lower, upper].flatMap((end) =>
+      end ? [[wordsFor(end, variable), not(end)] as [string, Formula]] : [],
+    );
   const named = [...labels.possible, ...labels.impossible].filter((label) => label !== null);
   return labels.impossible
     .slice(-MOST_CATEGORIES)
@@ -40,7 +49,7 @@ function summaryOf(domain: Domain, isWhole: boolean): string {
     return `is a category: ${list(possible, "or")}`;
   }
   const limits = list(limitsOf(domain).map(([words]) => words));
-  return `is a ${isWhole ? "whole " : ""}number${limits ? `, ${limits}` : " with no lower or upper limit"}`;
+  return `is a ${variable.isDate ? "date" : isWhole ? "whole number" : "number"}${limits ? `, ${limits}` : " with no lower or upper limit"}`;
 }
 
 export function* explainVariable(name: string, study: Study): Work<VariableExplanation> {
@@ -48,7 +57,7 @@ export function* explainVariable(name: string, study: Study): Work<VariableExpla
   const domain = study.domains.get(name);
   const limits: VariableExplanation["limits"] = [];
   const when = study.presence.get(name);
-  const given = when ? filled(name) : TRUE;
+  const given = and([when ? filled(name) : TRUE, domain?.given ?? TRUE]);
   const claims = (domain ? limitsOf(domain) : []).map(([words, goal]) => ({
     words,
     goal: and([given, goal]),

@@ -1,9 +1,9 @@
+import { meaningOf } from "../../functions/knowledge";
 import { call, ifThen, junction, nameOf, negation } from "../../language/build";
 import { type Expression, functionOf, variableNamesOf } from "../../language/tree";
 import { blank } from "../../logic/blanks";
 import { evaluate } from "../../logic/formula";
 import type { Semantics } from "../../logic/semantics";
-import { spelledOut } from "../../logic/spelled-out";
 import { type Part, translate, type Translation } from "../../logic/translate";
 import { withNode, withParts } from "../rewriting";
 
@@ -40,6 +40,6 @@ function inAndsAndOrs({ written, node }: Part): Expression | undefined {
           ifThen(node.condition, node.consequence),
           ifThen(negation(node.condition), node.alternative),
         ])
-      : node.kind === "call" && functionOf(node) === "xor" && spelledOut(node);
+      : node.kind === "call" && functionOf(node) === "xor" && meaningOf(node);
   return plain ? withNode(written, node, plain) : undefined;
 }

@@ -3,7 +3,7 @@ import { not } from "../../logic/formula";
 import { fieldsOf, type SoundRule } from "../../logic/rule-set";
 import type { Solver } from "../../solver/solver";
 import { exampleRecord } from "../explanations/example-record";
-import type { Comparison, Difference } from "../results";
+import type { Comparison, Difference, ExampleRecord } from "../results";
 import { Rulebook } from "../rulebook";
 import type { Study } from "../study";
 import type { Work } from "../task";
@@ -84,12 +84,16 @@ function* isContradictory({ engine, rules }: Study): Work<boolean> {
   return [...refused.values()].some(({ kind }) => kind === "impossible");
 }
 
+const NO_RECORD: ExampleRecord = {
+  values: [],
+  rest: "No record was found that shows it: the difference hangs on something that is not analysed in full.",
+};
+
 function* rejectedBy(study: Study, other: Study): Work<Difference[] | undefined> {
   const rules = yield* differences(study.rules, other.rules, other.engine.solver);
   const found: Difference[] = [];
   for (const rule of rules ?? []) {
-    const record = yield* exampleRecord(not(rule.formula), other.rules, study.engine.glpk);
-    if (!record) return undefined;
+    const record = (yield* exampleRecord(not(rule.formula), other.rules, study.engine.glpk)) ?? NO_RECORD;
     found.push({ rule: rule.id, ...study.citable(rule), record });
   }
   return rules && found;

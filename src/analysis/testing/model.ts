@@ -32,7 +32,7 @@ export const NUMBERS = ["x", "y", "z", "w"];
 export const CATEGORIES = ["size", "form"];
 export const LABELS = ["a", "b", "01", "1"];
 export const FLAGS = ["paid", "exports"];
-export const UNKNOWNS = ["x * y > 0", 'grepl("^a", code)'];
+export const UNKNOWNS = ["fits(x, y)", "is_valid(code)"];
 export const FIELDS = [...NUMBERS, ...CATEGORIES, ...FLAGS, "code"];
 
 /** The fields that these rules test for being blank. */

@@ -12,6 +12,7 @@ export const variable = (facts: Partial<VariableSummary>): VariableSummary => ({
   lowerOpen: false,
   upper: null,
   upperOpen: false,
+  codes: [],
   categories: null,
   decided: true,
   rules: [],

@@ -6,12 +6,14 @@ import { and, atomsOf, type Bound, conjunctsOf, FALSE, type Formula, twinIn } fr
 import { relationOf } from "../../logic/inequality";
 import { Rational } from "../../common/rational";
 import type { SoundRule } from "../../logic/rule-set";
+import { needsAxioms } from "../../logic/theory";
 import { asDecimals } from "../decimals";
 import { unlessRefused } from "../file-error";
 import { type EditTerm, MODIFIERS, parseEdit, type PlainEdit } from "./edit";
 
-export const boundsOf = ({ formula }: SoundRule): Bound[] =>
-  conjunctsOf(formula).filter((part) => part.kind === "bound");
+const isLinear = (part: Formula): part is Bound => part.kind === "bound" && !needsAxioms(part);
+
+export const boundsOf = ({ formula }: SoundRule): Bound[] => conjunctsOf(formula).filter(isLinear);
 
 export const namesIn = (bounds: Bound[]): string[] => [
   ...new Set(bounds.flatMap(({ variables }) => variables.map(({ name }) => name))),
@@ -73,7 +75,7 @@ function editOf({ term, limit }: Bound, relation: Relation): PlainEdit {
 export function lossOf(rule: SoundRule): string | undefined {
   if (rule.formula === FALSE) return "Left out. No record passes it, and Banff refuses such a rule.";
   const bounds = boundsOf(rule);
-  const other = conjunctsOf(rule.formula).find((part) => part.kind !== "bound");
+  const other = conjunctsOf(rule.formula).find((part) => !isLinear(part));
   const reserved = namesIn(bounds).find(isReserved);
   const causes = [
     other && `${bounds.length > 0 ? "Partly left" : "Left"} out, since Banff has no ${lackOf(other)}.`,
@@ -96,7 +98,9 @@ const hasTinyCoefficient = ({ left, right }: PlainEdit) =>
 
 function lackOf(formula: Formula): string {
   const kinds = new Set(formula.variables.map(({ kind }) => kind));
-  if (kinds.has("unknown")) return "functions, and no products or ratios of variables";
+  if (formula.variables.some(({ isDate }) => isDate)) return "dates";
+  if (kinds.has("unknown") || needsAxioms(formula))
+    return "functions, and no products or ratios of variables";
   if (kinds.has("missing")) return "rules on missing values";
   if (kinds.has("category") || kinds.has("logical")) return "categories";
   if (atomsOf(formula).some(({ kind }) => kind === "whole")) return "whole numbers or lists of codes";

@@ -2,7 +2,9 @@
 import { quote } from "../../common/words";
 import { tokenize } from "../../language/lexer";
 import { Rational } from "../../common/rational";
+import type { Formula } from "../../logic/formula";
 import { isSound, type ReadRule, readRuleSet, type SoundRule } from "../../logic/rule-set";
+import { Theory, variablesBehind } from "../../logic/theory";
 import { FileError } from "../file-error";
 import { LP_DEFAULTS, type WriteOptions, type Writing } from "../formats";
 import { lossesIn } from "../losses";
@@ -14,10 +16,14 @@ const OBJECTIVE = "objective";
 export function writeLp(text: string, options: WriteOptions): Writing<string> {
   const constants = constantsOf(options);
   const set = readRuleSet(text);
-  const numbers = [...set.kinds].flatMap(([name, kind]) => (kind === "number" ? [name] : []));
+  const formulas = set.rules.filter(isSound).map(({ formula }) => formula);
+  const terms = variablesBehind(formulas).filter(({ definition }) => definition);
+  const numbers = [...set.kinds, ...terms.map(({ name, kind }) => [name, kind])].flatMap(
+    ([name = "", kind]) => (kind === "number" ? [name] : []),
+  );
   const model = new Model(numbers, constants);
   // The rows come first, since they add columns to the model.
-  const constraints = constraintsOf(set.rules, model);
+  const constraints = constraintsOf(set.rules, new Theory(formulas).axiomsFor(formulas), model);
   const goal = [` ${OBJECTIVE}: 0 ${model.anyColumn()}`];
   const limits = limitsOf(constants);
   const lines = [
@@ -58,12 +64,12 @@ const limitsOf = ({ bigM, epsilon }: LpConstants) => [
 ];
 
 const lossOf = ({ meaning }: SoundRule) =>
-  meaning.unknowns.size > 0
-    ? "Weakened: what is not linear in it becomes a yes or no that the solver may choose."
+  meaning.unknowns.size + meaning.opaque.size > 0
+    ? "Weakened: what is not linear in it becomes a number, or a yes or no, that the solver may choose."
     : undefined;
 
 /** The format wants at least one row, and a column in each. */
-function constraintsOf(rules: readonly ReadRule[], model: Model): string[] {
+function constraintsOf(rules: readonly ReadRule[], axioms: Formula[], model: Model): string[] {
   const names = lpNames();
   names.fresh(OBJECTIVE);
   const filled = (row: LpRow): LpRow =>
@@ -77,6 +83,14 @@ function constraintsOf(rules: readonly ReadRule[], model: Model): string[] {
       isSound(rule) ? model.rowsFor(rule.formula) : [],
     ),
   }));
+  if (axioms.length > 0)
+    parts.push({
+      comment: printComment("What holds of the dates and terms above"),
+      rows: printRows(
+        "term",
+        axioms.flatMap((axiom) => model.rowsFor(axiom)),
+      ),
+    });
   const last = parts.some(({ rows }) => rows.length > 0)
     ? printRows("one_value", model.categoryRows())
     : printRows("none", [{ sum: [], sign: "=", limit: Rational.ZERO }]);

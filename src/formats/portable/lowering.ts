@@ -14,7 +14,7 @@ import {
 } from "../../language/tree";
 import { numberOf } from "../../logic/arithmetic";
 import { itemsOf, type Run } from "../../logic/lists";
-import { dividendByOne } from "../../logic/spelled-out";
+import { dividendByOne } from "../../logic/shapes";
 import { callTerm } from "./calls";
 import { asDate, asNumber, asText, asTruth } from "./conversions";
 import { compare, finite, infinity, negative, product, quotient, sum, whereFinite } from "./infinities";

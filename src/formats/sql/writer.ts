@@ -26,7 +26,7 @@ export function writeSql(text: string, { sql: options = SQL_DEFAULTS }: WriteOpt
   const dialect = dialectFor(options);
   const table = tableNamed(options.table, dialect);
   const printer = new Printer(dialect);
-  const sets = readSets(text, true).map((set) => {
+  const sets = readSets(text, { eachGroup: true }).map((set) => {
     const namesakes = groupBy(fieldsOf(set), dialect.keyOf);
     return writeSet(set, {
       forgivesRounding: true,

@@ -8,7 +8,7 @@ import {
   NOWHERE,
   withoutBrackets,
 } from "../../language/tree";
-import { fieldTestedBy } from "../../logic/translate";
+import { fieldTestedBy } from "../../logic/shapes";
 import type { Allowance } from "../limits";
 
 export const NA: Expression = { kind: "verbatim", text: "NA", ...NOWHERE };

@@ -33,7 +33,7 @@ const codeOf = (source: string) => tokenize(source).filter(isCode);
 
 export function patchVtl({ file, passage, groups }: VtlFile, text: string): Patching {
   const changes = sortedOut(changesIn(passage, text), groups);
-  const sets = new Map(readSets(text, true).map((set) => [set.group, set]));
+  const sets = new Map(readSets(text, { eachGroup: true }).map((set) => [set.group, set]));
   const patchers = [...groupBy(changes, ({ slot }) => slot.group)].map(([group, own]) => {
     const set = sets.get(group.name) ?? sets.get(undefined);
     const rules = groupBy(set?.rules ?? [], ({ statement }) => statement.start);

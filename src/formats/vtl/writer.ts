@@ -26,7 +26,7 @@ const plainLabel = (text: string) => text.replaceAll("'", "’").replaceAll('"',
 
 export function writeVtl(text: string): Writing<string> {
   const printer = new Printer(VTL);
-  const sets = readSets(text, true);
+  const sets = readSets(text, { eachGroup: true });
   const written = sets.map((set) =>
     writeSet(set, {
       forgivesRounding: false,

@@ -1,6 +1,8 @@
 /** Tests of one record's values, choices between them, and tests of a column's type. */
 import type { Call } from "../call";
 import type { Entry, Family } from "../entry";
+import { asAllFilled, asCoalesce, flagIn } from "../meanings";
+import type { Matched } from "../signature";
 import { datesAt, readerOf } from "../values/calendar";
 import { areTexts, compared, isWhole } from "../values/comparisons";
 import { chosen, constant, magnitude } from "../values/numbers";
@@ -70,7 +72,13 @@ function comparedToInfinity(call: Call, relation: "<" | "=="): Vector {
 
 const completeness = (call: Call) => opposite(allJoined("or", call.rest().map(missingIn)));
 
-const typeTest = (name: string, type: Kind, doc: string): Entry => ({
+function asRange(given: Matched): string | undefined {
+  const isStrict = given.named.has("format") ? undefined : flagIn(given, "strict");
+  return isStrict === undefined ? undefined : isStrict ? "x > min & x < max" : "x >= min & x <= max";
+}
+
+const typeTest = (name: string, type: Kind, classes: string[], doc: string): Entry => ({
+  analysis: { classes },
   signature: `${name}(x)`,
   returns: "truth",
   reach: "table",
@@ -95,24 +103,39 @@ export const CONDITIONS: Family = {
       signature: "coalesce(...)",
       returns: "same",
       reach: "record",
+      analysis: { means: asCoalesce },
       doc: "The first that is not missing",
       run: (call) => firstKnown(call, call.rest()),
     },
     {
       signature: "xor(x, y)",
       ...TEST,
+      analysis: { means: "(x | y) & !(x & y)" },
       doc: "One, but not both",
       run: (call) => compared(asTruths(call.vector()), "!=", asTruths(call.vector("y"))),
     },
     {
       signature: "in_range(x, min, max, strict = FALSE, format = NULL)",
       ...TEST,
+      analysis: { means: asRange },
       doc: "Between two limits",
       run: inRange,
     },
     { signature: "is.na(x)", ...TEST, doc: "Missing", run: (call) => eachColumn(call.value("x"), missingIn) },
-    { signature: "is_complete(...)", ...TEST, doc: "None is missing", run: completeness },
-    { signature: "complete.cases(...)", ...TEST, doc: "The same", run: completeness },
+    {
+      signature: "is_complete(...)",
+      ...TEST,
+      analysis: { means: asAllFilled },
+      doc: "None is missing",
+      run: completeness,
+    },
+    {
+      signature: "complete.cases(...)",
+      ...TEST,
+      analysis: { means: asAllFilled },
+      doc: "The same",
+      run: completeness,
+    },
     {
       signature: "all_complete(...)",
       returns: "truth",
@@ -138,8 +161,8 @@ export const CONDITIONS: Family = {
       doc: "A whole number. R asks how the column is stored",
       run: (call) => isWhole(call.vector()),
     },
-    typeTest("is.numeric", "number", "The column holds only numbers"),
-    typeTest("is.logical", "logical", "It holds only TRUE and FALSE"),
-    typeTest("is.character", "category", "It holds other text, or codes such as 01"),
+    typeTest("is.numeric", "number", ["numeric", "integer"], "The column holds only numbers"),
+    typeTest("is.logical", "logical", ["logical"], "It holds only TRUE and FALSE"),
+    typeTest("is.character", "category", ["character"], "It holds other text, or codes such as 01"),
   ],
 };

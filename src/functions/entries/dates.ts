@@ -2,6 +2,7 @@
 import { Rational } from "../../common/rational";
 import type { Call } from "../call";
 import type { Family } from "../entry";
+import type { Matched } from "../signature";
 import { datesAt, DAY, formatDate, momentOf, readerOf } from "../values/calendar";
 import { floor } from "../values/exact";
 import { calculate, constant, type Numbers } from "../values/numbers";
@@ -60,6 +61,11 @@ function formatted(call: Call): Vector {
   return texts(lengthOf(dates), (record) => formatDate(dates.exact(record), format));
 }
 
+function asDifference({ named }: Matched): string | undefined {
+  const unit = named.get("units");
+  return unit?.kind === "text" && unit.value === "days" ? "time1 - time2" : undefined;
+}
+
 export const DATES: Family = {
   title: "Dates",
   entries: [
@@ -67,14 +73,23 @@ export const DATES: Family = {
       signature: "as.Date(x, format = NULL, origin = NULL)",
       returns: "date",
       reach: "record",
+      analysis: { converts: true },
       doc: "The day. A format may hold `%Y %y %m %b %B %d %H %M %S`",
       run: toDates,
     },
-    { signature: "Sys.Date()", returns: "date", reach: "record", doc: "Today", run: today },
+    {
+      signature: "Sys.Date()",
+      returns: "date",
+      reach: "record",
+      analysis: { domain: "TRUE", extent: "range" },
+      doc: "Today",
+      run: today,
+    },
     {
       signature: 'difftime(time1, time2, units = "days")',
       returns: "number",
       reach: "record",
+      analysis: { means: asDifference },
       doc: "The time from the second to the first",
       run: timeBetween,
     },

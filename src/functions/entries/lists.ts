@@ -2,13 +2,17 @@
 import { groupBy, occurrencesOf } from "../../common/collections";
 import { Rational } from "../../common/rational";
 import type { Call } from "../call";
-import type { Family } from "../entry";
+import type { Entry, Family } from "../entry";
 import { matchKeys } from "../values/membership";
 import { constant, listed, type Numbers } from "../values/numbers";
 import { concatenated, keysOf, labelsOf, picked } from "../values/selection";
 import { columnsOf, eachColumn, type Frame, lengthOf, type Value, type Vector } from "../values/vectors";
 
-const SIZE = { returns: "number", reach: "table" } as const;
+const SIZE: Pick<Entry, "returns" | "reach" | "analysis"> = {
+  returns: "number",
+  reach: "table",
+  analysis: { domain: "TRUE", facts: ["result >= 0", "result %% 1 == 0"] },
+};
 
 const amount = (size: number) => constant(Rational.of(size));
 

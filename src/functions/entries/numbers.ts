@@ -1,7 +1,8 @@
 /** Functions of one record's numbers. */
 import { Rational } from "../../common/rational";
 import type { Call } from "../call";
-import type { Family } from "../entry";
+import type { Family, Knowledge } from "../entry";
+import { asExtreme } from "../meanings";
 import { compared } from "../values/comparisons";
 import { ceiling, type Exact, floor, fromFloat, root, round, sign, toFloat, truncate } from "../values/exact";
 import { chosen, inHalves, listed, magnitude, type Numbers } from "../values/numbers";
@@ -48,6 +49,29 @@ function toNumbers(call: Call): Numbers {
   return isCells(x) && x.kind === "category" ? x.read("converted") : { ...asNumbers(x), isDate: false };
 }
 
+const whole = (...facts: string[]): Knowledge => ({
+  domain: "TRUE",
+  extent: "value",
+  facts: ["result %% 1 == 0", ...facts],
+});
+
+/** With digits, R's floats decide a half, so it is left open. */
+const ROUNDING: Knowledge = {
+  domain: "TRUE",
+  extent: "range",
+  facts: [
+    "(result * 10^digits) %% 1 == 0",
+    "abs(result - x) <= 0.5 / 10^digits",
+    "digits != 0 | abs(result - x) < 0.5 | result %% 2 == 0",
+  ],
+};
+
+const LOGARITHM: Knowledge = {
+  domain: "x >= 0",
+  canBeInfinite: true,
+  facts: ["if (x > 1) result > 0", "if (x == 1) result == 0", "if (x < 1) result < 0"],
+};
+
 export const NUMBERS: Family = {
   title: "Numbers",
   entries: [
@@ -57,31 +81,94 @@ export const NUMBERS: Family = {
       doc: "Without its sign",
       run: (call) => magnitude(call.numbers(), call.caller.scratch),
     },
-    { signature: "sign(x)", ...ON_NUMBERS, doc: "-1, 0 or 1", run: exact(sign) },
-    { signature: "floor(x)", ...ON_NUMBERS, doc: "Rounded down", run: exact(floor) },
-    { signature: "ceiling(x)", ...ON_NUMBERS, doc: "Rounded up", run: exact(ceiling) },
-    { signature: "trunc(x)", ...ON_NUMBERS, doc: "Rounded towards 0", run: exact(truncate) },
+    {
+      signature: "sign(x)",
+      ...ON_NUMBERS,
+      analysis: { means: "ifelse(x > 0, 1, ifelse(x < 0, -1, 0))" },
+      doc: "-1, 0 or 1",
+      run: exact(sign),
+    },
+    {
+      signature: "floor(x)",
+      ...ON_NUMBERS,
+      analysis: whole("result <= x", "x < result + 1"),
+      doc: "Rounded down",
+      run: exact(floor),
+    },
+    {
+      signature: "ceiling(x)",
+      ...ON_NUMBERS,
+      analysis: whole("result >= x", "x > result - 1"),
+      doc: "Rounded up",
+      run: exact(ceiling),
+    },
+    {
+      signature: "trunc(x)",
+      ...ON_NUMBERS,
+      analysis: { means: "ifelse(x >= 0, floor(x), ceiling(x))" },
+      doc: "Rounded towards 0",
+      run: exact(truncate),
+    },
     {
       signature: "round(x, digits = 0)",
       ...ON_NUMBERS,
+      analysis: ROUNDING,
       doc: "A half goes to the even neighbour",
       run: (call) => exactly([call.numbers(), call.numbers("digits")], round),
     },
-    { signature: "sqrt(x)", ...ON_NUMBERS, doc: "Square root", run: exact(root) },
-    { signature: "exp(x)", ...ON_NUMBERS, doc: "e to the power x", run: inFloats(Math.exp) },
+    {
+      signature: "sqrt(x)",
+      ...ON_NUMBERS,
+      analysis: {
+        domain: "x >= 0",
+        facts: [
+          "result >= 0",
+          "if (x > 0) result > 0",
+          "if (x >= 0) result <= (x + 1) / 2",
+          "if (x == 0) result == 0",
+          "if (x >= 1) result >= 1",
+        ],
+      },
+      doc: "Square root",
+      run: exact(root),
+    },
+    {
+      signature: "exp(x)",
+      ...ON_NUMBERS,
+      analysis: {
+        domain: "TRUE",
+        facts: ["result > 0", "result >= 1 + x", "if (x <= 0) result <= 1", "if (x < 0) result < 1"],
+      },
+      doc: "e to the power x",
+      run: inFloats(Math.exp),
+    },
     {
       signature: "log(x, base = NULL)",
       ...ON_NUMBERS,
+      analysis: { ...LOGARITHM, unless: "base" },
       doc: "Logarithm, natural unless a base is given",
       run: (call) =>
         exactly([call.numbers(), ...(call.has("base") ? [call.numbers("base")] : [])], logarithm),
     },
-    { signature: "log2(x)", ...ON_NUMBERS, doc: "Logarithm to base 2", run: inFloats(Math.log2) },
-    { signature: "log10(x)", ...ON_NUMBERS, doc: "Logarithm to base 10", run: inFloats(Math.log10) },
+    {
+      signature: "log2(x)",
+      ...ON_NUMBERS,
+      analysis: LOGARITHM,
+      doc: "Logarithm to base 2",
+      run: inFloats(Math.log2),
+    },
+    {
+      signature: "log10(x)",
+      ...ON_NUMBERS,
+      analysis: LOGARITHM,
+      doc: "Logarithm to base 10",
+      run: inFloats(Math.log10),
+    },
     {
       signature: "pmin(..., na.rm = FALSE)",
       returns: "same",
       reach: "record",
+      analysis: { means: asExtreme("pmin") },
       doc: "The least",
       run: (call) => extreme(call, "<="),
     },
@@ -89,6 +176,7 @@ export const NUMBERS: Family = {
       signature: "pmax(..., na.rm = FALSE)",
       returns: "same",
       reach: "record",
+      analysis: { means: asExtreme("pmax") },
       doc: "The greatest",
       run: (call) => extreme(call, ">="),
     },
@@ -96,6 +184,7 @@ export const NUMBERS: Family = {
       signature: "as.numeric(x)",
       returns: "number",
       reach: "record",
+      analysis: { converts: true },
       doc: "The number in a text, or else NA",
       run: toNumbers,
     },
@@ -103,6 +192,7 @@ export const NUMBERS: Family = {
       signature: "as.integer(x)",
       returns: "number",
       reach: "record",
+      analysis: { converts: true, means: "trunc(as.numeric(x))" },
       doc: "The same, rounded towards 0",
       run: (call) => exactly([toNumbers(call)], truncate),
     },

@@ -2,6 +2,7 @@
 import { Rational } from "../../common/rational";
 import type { Call } from "../call";
 import type { Entry, Family } from "../entry";
+import { asRowMean, asRowSum } from "../meanings";
 import { calculate, constant, inHalves, type Numbers } from "../values/numbers";
 import { opposite } from "../values/truths";
 import { asNumbers, columnsOf, missingIn, type Vector } from "../values/vectors";
@@ -44,6 +45,7 @@ export const ROWS: Family = {
       signature: "rowSums(x, na.rm = FALSE)",
       returns: "number",
       reach: "record",
+      analysis: { means: asRowSum },
       doc: "The sum of the variables in `cbind(a, b)`",
       run: (call) => rowSums(call, columnsOf(call.frame())),
     },
@@ -51,6 +53,7 @@ export const ROWS: Family = {
       signature: "rowMeans(x, na.rm = FALSE)",
       returns: "number",
       reach: "record",
+      analysis: { means: asRowMean },
       doc: "Their mean",
       run: rowMeans,
     },

@@ -2,6 +2,7 @@
 import { Rational } from "../../common/rational";
 import type { Call } from "../call";
 import type { Family } from "../entry";
+import type { Matched } from "../signature";
 import { compared } from "../values/comparisons";
 import { toFloat } from "../values/exact";
 import { listed, type Numbers } from "../values/numbers";
@@ -68,6 +69,17 @@ function paste(parts: Vector[], separator: string): Vector {
   );
 }
 
+function asLength({ named }: Matched): string | undefined {
+  const type = named.get("type");
+  if (
+    type?.kind !== "text" ||
+    type.value !== "chars" ||
+    (named.has("n") && (named.has("min") || named.has("max")))
+  )
+    return undefined;
+  return named.has("n") ? "nchar(x) == n" : "nchar(x) >= min & nchar(x) <= max";
+}
+
 export const TEXT: Family = {
   title: "Text",
   entries: [
@@ -75,38 +87,50 @@ export const TEXT: Family = {
       signature: 'nchar(x, type = "chars")',
       returns: "number",
       reach: "record",
+      analysis: { domain: "TRUE", extent: "range", facts: ["result >= 0", "result %% 1 == 0"] },
       doc: "Its length",
       run: lengths,
     },
     {
       signature: 'field_length(x, n = NULL, min = NULL, max = NULL, type = "chars")',
       ...TEST,
+      analysis: { isStrict: true, means: asLength },
       doc: "Its length is n, or from min to max",
       run: hasLength,
     },
     { signature: "nzchar(x)", ...TEST, doc: "Not empty. As in R, NA passes", run: isFilled },
-    { signature: "toupper(x)", ...TO_TEXT, doc: "In capitals", run: mapped((text) => text.toUpperCase()) },
+    {
+      signature: "toupper(x)",
+      ...TO_TEXT,
+      analysis: { domain: "TRUE" },
+      doc: "In capitals",
+      run: mapped((text) => text.toUpperCase()),
+    },
     {
       signature: "tolower(x)",
       ...TO_TEXT,
+      analysis: { domain: "TRUE" },
       doc: "In small letters",
       run: mapped((text) => text.toLowerCase()),
     },
     {
       signature: "trimws(x)",
       ...TO_TEXT,
+      analysis: { domain: "TRUE" },
       doc: "Without spaces around it",
       run: mapped((text) => text.trim()),
     },
     {
       signature: "substr(x, start, stop)",
       ...TO_TEXT,
+      analysis: { domain: "TRUE" },
       doc: "A part of it",
       run: piece("x", "start", "stop"),
     },
     {
       signature: "substring(text, first, last = 1000000)",
       ...TO_TEXT,
+      analysis: { domain: "TRUE" },
       doc: "The same",
       run: piece("text", "first", "last"),
     },
@@ -134,6 +158,12 @@ export const TEXT: Family = {
       doc: "Joined with nothing between",
       run: (call) => paste(call.rest(), ""),
     },
-    { signature: "as.character(x)", ...TO_TEXT, doc: "As text", run: (call) => asTexts(call.vector()) },
+    {
+      signature: "as.character(x)",
+      ...TO_TEXT,
+      analysis: { domain: "TRUE" },
+      doc: "As text",
+      run: (call) => asTexts(call.vector()),
+    },
   ],
 };

@@ -50,7 +50,8 @@ export class Restatement {
     const others = [...trial.fields.values()].filter(({ kind }) => kind === "category" || kind === "logical");
     this.semantics = {
       ...semantics,
-      notNumbers: new Set(others.map(({ name }) => name)),
+      kinds: new Map(others.map(({ name, kind }) => [name, kind === "logical" ? "logical" : "category"])),
+      keepsTermsWhole: true,
       optional: new Set([...semantics.optional, ALWAYS_BLANK]),
       // The tolerance is written into each version.
       leeway: undefined,

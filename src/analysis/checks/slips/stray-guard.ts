@@ -3,7 +3,7 @@ import { shorten } from "../../../common/words";
 import { junction, negation } from "../../../language/build";
 import { print } from "../../../language/printer";
 import { type Expression, functionOf, nodesOf, unwrap, variableNamesOf } from "../../../language/tree";
-import { fieldTestedBy } from "../../../logic/translate";
+import { fieldTestedBy } from "../../../logic/shapes";
 import { defineCheck } from "../../check";
 import { spanOfName } from "../../spans";
 import { areOfOneFamily, oncePerRule, outlineOf, renaming } from "./reading";

@@ -37,6 +37,7 @@ const TABLE = {
     folder: "rule-tables",
   },
   xlsx: { label: "Excel workbook", extensions: ["xlsx"], mediaType: WORKBOOK, folder: "rule-tables" },
+  xlsform: { label: "XLSForm", extensions: ["xlsx"], mediaType: WORKBOOK, folder: "xlsform", only: "read" },
   banff: { label: "Banff edits", extensions: ["banff"], mediaType: TEXT, folder: "banff" },
   vtl: { label: "VTL rulesets", extensions: ["vtl"], mediaType: TEXT, folder: "vtl", runsGroupsApart: true },
   sql: { label: "SQL", extensions: ["sql"], mediaType: "application/sql", folder: "sql", only: "written" },
@@ -52,6 +53,8 @@ export const FORMAT_NAMES = Object.keys(FORMATS) as Format[];
 export const READABLE_FORMATS = FORMAT_NAMES.filter((format) => FORMATS[format].only !== "written");
 
 export const WRITABLE_FORMATS = FORMAT_NAMES.filter((format) => FORMATS[format].only !== "read");
+
+export const isWorkbook = (format: Format): boolean => FORMATS[format].mediaType === WORKBOOK;
 
 export const isFormat = (name: string): name is Format => Object.hasOwn(FORMATS, name);
 

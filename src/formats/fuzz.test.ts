@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { FileError } from "./file-error";
-import { FORMAT_NAMES } from "./formats";
+import { WRITABLE_FORMATS } from "./formats";
 import { read, written } from "./testing/files";
 
 /** Set FUZZ_RUNS for a longer run. */
@@ -59,7 +59,7 @@ const damaged = (text: string, changes: [number, number, string][]) =>
 async function expectReadOrRefused(name: string, content: string | Uint8Array) {
   try {
     const { text, layout } = await read(name, content);
-    for (const format of FORMAT_NAMES) expect(await written(text, format, { layout })).toBeDefined();
+    for (const format of WRITABLE_FORMATS) expect(await written(text, format, { layout })).toBeDefined();
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     expect(error.message).toMatch(new RegExp(`^${name}: `));

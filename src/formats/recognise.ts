@@ -4,7 +4,7 @@ import { styleOf } from "../language/style";
 import { banffTraits } from "./banff/text-reader";
 import { isXml } from "./banff/handler";
 import { FileError } from "./file-error";
-import { type Format, FORMAT_NAMES, formatOfName, type ReadOptions } from "./formats";
+import { type Format, FORMAT_NAMES, formatOfName, isWorkbook, type ReadOptions } from "./formats";
 import { type Handler, handlerOf, type Workbook } from "./handlers";
 import { checkLength } from "./limits";
 import type { TextFile } from "./text-file";
@@ -31,7 +31,7 @@ export async function recogniseWorkbook(workbook: Workbook, { format }: ReadOpti
 export async function recogniseText(file: TextFile, options: ReadOptions): Promise<Recognised> {
   if (isXml(file.text)) return { format: "banff" };
   const named = options.format ?? formatOfName(file.name);
-  if (named === "xlsx")
+  if (named && isWorkbook(named))
     throw new FileError("This is not a workbook. If it is a table saved as text, read it as CSV.");
   if (named === "csv" || named === "tsv" || (!options.format && asksForTable(options)))
     return { format: "csv" };

@@ -3,6 +3,7 @@ import type { Change, CleaningCounts } from "../../analysis/results";
 import { finish } from "../../analysis/task";
 import { some } from "../../common/words";
 import { describeProof } from "../../display/proof";
+import { isWorkbook } from "../../formats/formats";
 import { MIXED_GROUPS } from "../../formats/groups";
 import { defineCommand, faultsIn } from "../command";
 import { startAnalyser } from "../engine";
@@ -41,7 +42,7 @@ export const simplify = defineCommand({
     for (const warning of warnings) terminal.say(warning.severity, `${placeOf(warning)}: ${warning.message}`);
     const losesAcrossGroups = reading.mixesGroups && !flags["each-group"] && changes.length > 0;
     if (losesAcrossGroups) terminal.say("warning", MIXED_GROUPS);
-    const format = asked ?? (reading.format === "xlsx" && !flags.output ? "rules" : reading.format);
+    const format = asked ?? (isWorkbook(reading.format) && !flags.output ? "rules" : reading.format);
     const hasWarnings = await emitRules(
       { path, reading, text, format, flags, hasWarnings: losesAcrossGroups || warnings.length > 0 },
       terminal,

@@ -3,6 +3,7 @@ import {
   COLUMN_ROLES,
   type ColumnRole,
   FORMATS,
+  isWorkbook,
   READABLE_FORMATS,
   type ReadOptions,
   type TableView,
@@ -35,7 +36,7 @@ interface Props {
 export function ReadingChoices({ attempt: { reading, table }, isText, options, onChange }: Props) {
   const { format, encoding, separator, sheet, nonNegative } = options;
   const groups = reading?.groups ?? [];
-  const textFormats = READABLE_FORMATS.filter((each) => each !== "xlsx");
+  const textFormats = READABLE_FORMATS.filter((each) => !isWorkbook(each));
   return (
     <>
       <div className="fields">

@@ -1,0 +1,36 @@
+/** Opens the workbook of a form. */
+import { groupBy, present } from "../../common/collections";
+import { list, numbered, shorten } from "../../common/words";
+import type { Opened, Workbook } from "../handlers";
+import { codebookOf } from "./codebook";
+import { passageOf } from "./passage";
+import { readSurvey, type Survey } from "./survey";
+
+export function readForm(workbook: Workbook): Opened {
+  const survey = readSurvey(workbook.sheets);
+  const passage = passageOf(survey);
+  return {
+    ...passage,
+    format: "xlsform",
+    notes: notesOn(survey),
+    codebook: codebookOf(survey, workbook.name),
+    patch: async (text) => (await import("./patching/patcher")).patchForm(workbook, survey, passage, text),
+  };
+}
+
+function notesOn({ sheet, elements, references }: Survey): string[] {
+  const untyped = sheet.rows.filter((row) => !row.get("type") && row.get("name")).map(({ number }) => number);
+  const namesakes = [...groupBy(elements, ({ row }) => row.get("name"))].filter(
+    ([name, own]) => name && own.length > 1,
+  );
+  const names = namesakes.map(([name]) => name);
+  const ambiguous = names.filter((name) => references.has(name));
+  return present([
+    untyped.length > 0 &&
+      `Sheet ${sheet.name} has a name but no type in ${numbered("row", untyped)}, so that is left out.`,
+    names.length > 0 &&
+      `Several rows are called ${list(names.map(shorten), "or")}. Here the later ones end in /2, /3 and so on.`,
+    ambiguous.length > 0 &&
+      `The form refers to ${list(ambiguous.map(shorten))}, and can't tell which row that is. Here it is the first question.`,
+  ]);
+}

@@ -1,5 +1,5 @@
 /** The findings as the terminal shows them: the place, the marked text, and the rules behind it. */
-import { type Citable, placeOf } from "../analysis/citing";
+import { type Citable, cite, placeOf } from "../analysis/citing";
 import type { Assessment, Derivation, Finding } from "../analysis/results";
 import { SEVERITY_NOUNS } from "../analysis/severity";
 import { present } from "../common/collections";
@@ -62,9 +62,19 @@ class Printer {
     for (const line of [...this.evidence(finding), ...finding.notes]) this.indented(line);
     const repeats = others.filter(({ rule }) => rule === null || !finding.because.includes(rule));
     if (repeats.length > 0) this.indented("Likewise:");
-    for (const repeat of repeats) this.indented(`${this.place(repeat)}${this.excerpt(repeat).excerpt}`);
+    for (const repeat of repeats) this.repeat(repeat, finding);
     const titles = present([...finding.fixes, fixForAll(entry)]).map(({ title }) => title);
     if (titles.length > 0) this.terminal.out([["faint", `${INDENT}Fix: ${titles.join(" | ")}`]]);
+  }
+
+  private repeat(finding: Finding, first: Finding): void {
+    const { rules } = this.listing.assessment;
+    const because = finding.because.flatMap((id) => rules[id - 1] ?? []);
+    const isOwn = because.length > 0 && finding.because.join() !== first.because.join();
+    this.terminal.out([
+      INDENT + this.place(finding) + this.excerpt(finding).excerpt,
+      ["faint", isOwn ? ` (by ${cite(because)})` : ""],
+    ]);
   }
 
   /** A few rules are quoted. More than one are told as a reason, which says what matters in them. */

@@ -34,14 +34,16 @@ test.each([
   [
     "x >= 1\nx >= 0\ny <> 1 OR y <> 2",
     "warning",
-    /^1 rule is probably wrong: line 3\. .* 2 rules are redundant, with gaps too \(1 of them perhaps by mistake\)\.$/,
+    /^1 rule is probably wrong: line 3\. .* 1 other rule is redundant, even in records with gaps\.$/,
   ],
   ["profit<-10\nx > 0", "warning", /^1 definition is probably wrong\./],
   [
     "a <= b\nb <= c\na <= c\nb <= c",
     "info",
-    /^The rules are consistent, and 2 rules are redundant, 1 of them with gaps too\.$/,
+    /^The rules are consistent, and 2 rules are redundant, 1 of them even in records with gaps\.$/,
   ],
+  ["y <> 1 OR y <> 2", "warning", /^1 rule is probably wrong: line 1\. .*, and no other is redundant\.$/],
+  ["a <= b\nb <= c\na <= c", "info", /1 rule is redundant, but only in complete records\.$/],
   ["a <= b", "success", /^The rules are consistent, and none is redundant\.$/],
 ])("the verdict leads with what is wrong: %j", (text, tone, verdict) => {
   const assessment = analyse(text);

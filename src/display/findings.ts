@@ -20,7 +20,6 @@ export type Entry = [Finding, ...Finding[]];
 export interface Section {
   concern: Concern;
   heading: string;
-
   entries: Entry[];
   /** Notes are, unless one of them is a warning or there is nothing else. */
   startsFolded: boolean;
@@ -38,7 +37,6 @@ export function sectionsOf(findings: readonly Finding[]): Section[] {
     return {
       concern,
       heading,
-
       entries: entries.sort((a, b) => isRisky(a) - isRisky(b)),
       startsFolded:
         concern === "note" && byConcern.size > 1 && own.every(({ severity }) => severity === "info"),

@@ -2,11 +2,13 @@ import { present } from "../../common/collections";
 import { firstSentence } from "../../common/words";
 import type { ReadRule } from "../../logic/rule-set";
 import { concernOf, type Found, RANK } from "../check";
+import { isOnOneField } from "../explanations/argument";
 import type { Finding } from "../results";
 import { cautionAboutScope, scopeOf } from "../scope";
 import type { Study } from "../study";
 
-const ALSO_REDUNDANT = "As it stands this rule counts as redundant too, and cleaning removes it.";
+const ALSO_REDUNDANT =
+  "As it stands this rule is redundant too. Safe cleaning leaves it in, since removing it would hide the mistake.";
 
 /** Words what the checks have found, in the order of the text. */
 export function findingsOf(found: ReadonlyMap<string, Found>, study: Study): Finding[] {
@@ -42,7 +44,7 @@ export function findingsOf(found: ReadonlyMap<string, Found>, study: Study): Fin
       notes: present([doubt, ...cautions, ...notes, aside, hidesRedundancy && ALSO_REDUNDANT]),
       ...(aside && { aside }),
       fixes,
-      hasDerivation: claim !== undefined,
+      hasDerivation: claim !== undefined && (because.length > 0 || !isOnOneField(claim.goal)),
     };
   });
   return findings.sort((a, b) => a.start - b.start || (a.rule ?? 0) - (b.rule ?? 0));

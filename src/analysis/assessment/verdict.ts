@@ -53,18 +53,17 @@ function asToMistakes({ rules, findings }: Known): { suspects: Set<RuleSummary>;
   };
 }
 
-/** A redundant rule that is probably wrong is listed as a mistake, so the count says how many those are. */
+/** A redundant rule that is probably wrong needs mending, not removing, so it is not counted again. */
 function asToRedundancy(rules: RuleSummary[], suspects: Set<RuleSummary>, isSettled: boolean): string {
-  const redundant = rules.filter((rule) => rule.redundant);
-  if (redundant.length === 0) return isSettled ? ", and none is redundant" : "";
-  const share = (amount: number) => (amount < redundant.length ? `${count(amount)} of them ` : "");
-  const wrong = redundant.filter((rule) => suspects.has(rule)).length;
+  const redundant = rules.filter((rule) => rule.redundant && !suspects.has(rule));
+  const other = rules.some((rule) => rule.redundant && suspects.has(rule)) ? "other " : "";
+  if (redundant.length === 0) return isSettled ? `, and ${other ? "no other" : "none"} is redundant` : "";
+  return `, and ${some(redundant.length, `${other}rule is`, `${other}rules are`)} redundant${asToGaps(redundant)}`;
+}
+
+function asToGaps(redundant: RuleSummary[]): string {
+  if (redundant.some(({ gapRecord }) => gapRecord === undefined)) return "";
   const always = redundant.filter(({ gapRecord }) => gapRecord === null).length;
-  const asToGaps = always > 0 ? `${share(always)}with gaps too` : "in complete records only";
-  const isKnown = redundant.every(({ gapRecord }) => gapRecord !== undefined);
-  return present([
-    `, and ${some(redundant.length, "rule is", "rules are")} redundant`,
-    isKnown && `, ${asToGaps}`,
-    wrong > 0 && ` (${share(wrong)}perhaps by mistake)`,
-  ]).join("");
+  if (always === 0) return ", but only in complete records";
+  return `, ${always < redundant.length ? `${count(always)} of them ` : ""}even in records with gaps`;
 }

@@ -45,18 +45,21 @@ export function everythingIn(argument: Argument): Set<Argument> {
 export const blankIn = (formula: Formula): string | undefined =>
   formula.kind === "member" && formula.variable.kind === "missing" ? formula.variable.name : undefined;
 
-const isOnOneField = ({ variables }: Formula) => variables.every(({ name }) => name === variables[0]?.name);
+export const isOnOneField = ({ variables }: Formula): boolean =>
+  variables.every(({ name }) => name === variables[0]?.name);
 
-/** One comparison, or a statement on one field, such as a list of codes: nobody asks for it to be taken apart. */
+/** One comparison, or a statement on one value, such as a list of codes: nobody asks for it to be taken apart. */
 export const isSimple = (formula: Formula): boolean =>
-  isAtom(formula) || (formula.kind === "and" && twinIn(formula) !== undefined) || isOnOneField(formula);
+  isAtom(formula) ||
+  (formula.kind === "and" && twinIn(formula) !== undefined) ||
+  formula.variables.length <= 1;
 
 /** The parts of an AND or OR as a reader sees them: `==`, `!=` and lists of codes are one each. */
 export function piecesOf({ kind, parts }: Junction): Formula[] {
   const all = new Set(parts);
   const keyOf = (part: Formula) => {
     if (blankIn(part) !== undefined) return part;
-    if (isOnOneField(part)) return part.variables[0];
+    if (part.variables.length === 1) return part.variables[0];
     if (part.kind !== "bound" || part.isStrict !== (kind === "or")) return part;
     const twin = bound({ ...part, side: otherSide(part.side) });
     return all.has(twin) && twin.side === 1 ? twin : part;

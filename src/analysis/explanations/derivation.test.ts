@@ -46,8 +46,7 @@ test("inequalities that link up are one chain, whichever way they are written", 
   expect(reason("a <= b", "c >= b", "c < 5", "a < 7")).toMatchInlineSnapshot(`
     [
       "a <= b <= c < 5, by lines 1, 2 and 3.",
-      "So a < 5.",
-      "So this rule holds.",
+      "So a < 5, and so this rule holds.",
     ]
   `);
 });
@@ -77,14 +76,101 @@ test("the rows and columns of a table are each one group", () => {
   `);
 });
 
-test("multipliers show only where nothing can be put in", () => {
+test("limits are passed along ratio edits one at a time", () => {
+  expect(reason("v <= 3 * s", "s <= l", "2 * l <= h", "h <= 100", "v <= 200")).toMatchInlineSnapshot(`
+    [
+      "v <= 3 * s, by line 1.",
+      "s <= l, by line 2.",
+      "l <= 50, which follows from lines 3 and 4.",
+      "  2 * l <= h, by line 3.",
+      "  h <= 100, by line 4.",
+      "So v <= 150, and so this rule holds.",
+    ]
+  `);
+});
+
+test("a lower and an upper ratio edit leave room only for one sign", () => {
   expect(reason("v <= 3 * s", "2 * s <= v", "v >= 0")).toMatchInlineSnapshot(`
     [
       "v <= 3 * s, by line 1.",
       "2 * s <= v, by line 2.",
+      "Added up, these come to s >= 0, and with that v >= 0.",
+      "So this rule holds.",
+    ]
+  `);
+});
+
+test("where the IFs leave other records, those come last", () => {
+  const rules = ["IF a > 0 THEN y > 1", "IF b > 0 THEN y > 2", "a + b = t", "t >= u", "u > 0", "y > 0"];
+  expect(reason(...rules)).toMatchInlineSnapshot(`
+    [
+      "If a > 0, line 1 requires y > 1.",
+      "In any other record, b > 0, which follows from lines 3, 4 and 5.",
+      "  a + b = t, by line 3.",
+      "  t > 0 and a <= 0.",
+      "    t >= u > 0, by lines 4 and 5.",
+      "If b > 0, line 2 requires y > 2.",
+      "So this rule holds.",
+    ]
+  `);
+});
+
+test.each([
+  [
+    ["IF h IS MISSING THEN i > 0", "IF h IS NOT MISSING THEN i > 1", "i > -1"],
+    [
+      "If h is blank, line 1 requires i > 0.",
+      "If h is filled in, line 2 requires i > 1.",
+      "So this rule holds.",
+    ],
+  ],
+  [
+    ["g IS MISSING OR g > 5", "g IS MISSING OR g < 3"],
+    [
+      "Suppose that g is filled in.",
+      "g > 5, by line 1.",
+      "That contradicts g < 3 (line 2).",
+      "So g is always blank.",
+    ],
+  ],
+  [
+    ["IF e > 0 THEN f IS MISSING", "IF e > 0 THEN f > 3"],
+    [
+      "Suppose that a record meets both the IF and the THEN: e > 0 and f is filled in.",
+      "Since e > 0, line 1 requires f to be blank.",
+      "But f is filled in.",
+      "So no record that meets the IF meets the THEN.",
+    ],
+  ],
+])("blanks are spoken of in words: %j", (rules, steps) => {
+  expect(reason(...rules)).toEqual(steps);
+});
+
+test("with gaps, a reason is as short as without", () => {
+  const [steps] = reasons({ text: "a + b = t\nt >= 0\na + b >= 0.9 * t", gaps: true });
+  expect(outline(steps!)).toMatchInlineSnapshot(`
+    [
+      "Take a record where a, b and t are filled in.",
+      "a + b = t, by line 1.",
+      "t >= 0, by line 2.",
+      "That makes 0.9 * t <= t.",
+      "So this rule holds.",
+    ]
+  `);
+});
+
+test("what one field settles needs no steps", () => {
+  expect(reasons("is.na(x) | !is.na(x)\ny <> 1 OR y <> 2")).toEqual([]);
+});
+
+test("multipliers show only where nothing can be put in", () => {
+  expect(reason("2 * v <= 3 * s", "s <= 3 * v", "v >= 0")).toMatchInlineSnapshot(`
+    [
+      "2 * v <= 3 * s, by line 1.",
+      "s <= 3 * v, by line 2.",
       "Multiples of these come to v >= 0.",
-      "  2 × (3 * s >= v)",
-      "  3 × (v >= 2 * s)",
+      "  1 × (3 * s >= 2 * v)",
+      "  3 × (3 * v >= s)",
       "So this rule holds.",
     ]
   `);
@@ -139,15 +225,14 @@ test("the limit of a whole number is rounded in a step of its own", () => {
 test("a field that may be blank is mentioned where the reason needs it filled in", () => {
   expect(reason("is.na(a) | a <= b", "!is.na(b)", "is.na(c) | b <= c", "is.na(a) | is.na(c) | a <= c"))
     .toMatchInlineSnapshot(`
-    [
-      "Take a record where a and c are filled in.",
-      "a <= b <= c, by lines 1 and 3.",
-      "  Since b is filled in (line 2), line 1 requires a <= b.",
-      "  Since b is filled in (line 2), line 3 requires b <= c.",
-      "So a <= c.",
-      "So this rule holds.",
-    ]
-  `);
+      [
+        "Take a record where a and c are filled in.",
+        "a <= b <= c, by lines 1 and 3.",
+        "  Since b is filled in (line 2), line 1 requires a <= b.",
+        "  Since b is filled in (line 2), line 3 requires b <= c.",
+        "So this rule holds.",
+      ]
+    `);
 });
 
 test("a copy points to the rule that it repeats, and that one never back", () => {
@@ -184,7 +269,8 @@ const comparison = fc
   )
   .map((parts) => parts.join(" "));
 
-const STATED = /^(?:So |That makes |.* come to )?([-\d./ *+<=>a-d]+)(?:, (?:partly )?by .*|, which .*|\.)$/;
+const STATED =
+  /^(?:So |That makes |.* come to )?([-\d./ *+<=>a-d]+)(?:, (?:partly )?by .*|, which .*|, and .*|\.)$/;
 
 /** A chain, as one rule for each link. */
 function linksOf(chain: string): string {

@@ -19,11 +19,17 @@ const MOST_CITED = { rules: 5, characters: 70 };
 export const isAssumedFilled = ({ by, formula }: Argument): boolean =>
   by === "assumption" && formula.kind === "member" && formula.isNegated && blankIn(formula) !== undefined;
 
-/** Nobody takes a step to pick one side of an AND, or to apply a rule to fields that are assumed to be filled in. */
+/** That a field is filled in goes without saying, if that was assumed and the statement compares it. */
+export const goesWithoutSaying = (reason: Argument, statement: Formula): boolean =>
+  isAssumedFilled(reason) &&
+  statement.variables.some(({ kind, name }) => kind !== "missing" && name === blankIn(reason.formula));
+
+/** Nobody takes a step to pick one side of an AND, or to get past the guard of a field that is filled in. */
 export function originOf(argument: Argument): Argument {
   const [whole, ...reasons] = argument.from;
   const isSilent =
-    argument.by === "part" || (argument.by === "elimination" && reasons.every(isAssumedFilled));
+    argument.by === "part" ||
+    (argument.by === "elimination" && reasons.every((each) => goesWithoutSaying(each, argument.formula)));
   return whole && isSilent ? originOf(whole) : argument;
 }
 
@@ -74,10 +80,11 @@ export class Grounds {
     return this.study.cite([...new Set(rules)]);
   }
 
-  say(formula: Formula): string {
+  /** `verb` is for a statement that is put in words. */
+  say(formula: Formula, verb: "is" | "to be" = "is"): string {
     const blank = blankIn(formula);
     if (blank === undefined || formula.kind !== "member") return this.phrases.say(formula);
-    return `${shorten(blank)} is ${formula.isNegated ? "filled in" : "blank"}`;
+    return `${shorten(blank)} ${verb} ${formula.isNegated ? "filled in" : "blank"}`;
   }
 
   /** Such as "x > 0 (line 3) and y = 1". */

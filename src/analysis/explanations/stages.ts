@@ -1,5 +1,5 @@
 /** Cuts one long sum of inequalities into stages, each a result that follows from a handful of others. */
-import { cheapest, connected, groupBy, occurrencesOf } from "../../common/collections";
+import { cheapest, connected, groupBy, occurrencesOf, present } from "../../common/collections";
 import { Rational } from "../../common/rational";
 import { type Bound, compared, twinIn } from "../../logic/formula";
 import { gapOf } from "../../logic/inequality";
@@ -92,7 +92,9 @@ function lemmaOf(rows: Row[]): Row {
   if (only && rows.length === 1) return only;
   const items = itemsOf(rows);
   if (items.length > MOST_ITEMS && !isChain(rows)) {
-    const cuts = [2, 1].map((kept) => items.slice(0, -kept).flat(2));
+    const heads = [2, 1].map((kept) => items.slice(0, -kept).flat(2));
+    // A path that ends in a limit is best told from there: each stage is then a limit too.
+    const cuts = [...heads, ...present([pathThrough(rows)?.slice(2)])];
     const first = cheapest(cuts, (cut) => variablesLeft(cut).size) ?? rows;
     return lemmaOf([lemmaOf(first), ...rows.filter((row) => !first.includes(row))]);
   }

@@ -2,7 +2,7 @@
 import { allOf, occurrencesOf, present } from "../../common/collections";
 import { lcm, Rational } from "../../common/rational";
 import { capitalise, inWords, list } from "../../common/words";
-import { type Bound, twinIn } from "../../logic/formula";
+import { type Bound, compared, type Formula, twinIn } from "../../logic/formula";
 import { otherSide, relationOf } from "../../logic/inequality";
 import { factorise, sum } from "../../logic/linear";
 import type { Variable } from "../../logic/variable";
@@ -36,6 +36,11 @@ export class Sums {
     const multiples = this.multiples(rows, twinIn(formula) ?? (formula as Bound));
     if (new Set(multiples.map(({ factor }) => factor.toString())).size === 1)
       return { steps: [...steps, this.grounds.step(`Added up, these come to ${result}.`)] };
+    const other = this.limitOfOther(rows, formula);
+    if (other)
+      return {
+        steps: [...steps, this.grounds.step(`Added up, these come to ${other}, and with that ${result}.`)],
+      };
     const shown = multiples.map(({ factor, text }) => this.grounds.step(`${factor.toString()} × (${text})`));
     return { steps: [...steps, this.grounds.step(`Multiples of these come to ${result}.`, [], shown)] };
   }
@@ -142,6 +147,19 @@ export class Sums {
       return `${factor.equals(Rational.ONE) ? "" : `${factor.toString()} * `}${this.grounds.name(variable)}`;
     });
     return `${small} ${relationOf({ side: 1, isStrict: sign.half.isStrict })} ${large}`;
+  }
+
+  /**
+   * Between two multiples of one variable, as in `2 * s <= v <= 3 * s`, the limit of that variable is plain to
+   * see. The result lies between that limit and one of the rows, so it follows by putting the limit back in.
+   */
+  private limitOfOther(rows: Row[], { variables: [variable, more] }: Formula): string | undefined {
+    const { phrases } = this.grounds;
+    const gap = sum(rows.map((row) => gapIn({ ...row, weight: phrases.facing(row.half, 1).scale })));
+    const names = new Set(rows.flatMap(({ half }) => half.variables));
+    if (!variable || more || rows.length > 2 || names.size > 2 || rows.some(isEquality)) return undefined;
+    if (gap.coefficients.size !== 1 || gap.coefficients.has(variable)) return undefined;
+    return this.grounds.say(compared(gap, rows.some(({ half }) => half.isStrict) ? "<" : "<="));
   }
 
   /** Each row as it is added, all facing the way of the result. */

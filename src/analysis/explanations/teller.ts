@@ -1,17 +1,19 @@
 /** Tells an argument in a few steps, each of which opens to its own reason. */
 import { capitalise, inWords, list, shorten } from "../../common/words";
-import { and, FALSE, not } from "../../logic/formula";
+import { whereFilled } from "../../logic/blanks";
+import { and, conjunctsOf, FALSE, type Formula, not } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
 import type { Claim } from "../check";
 import type { Step } from "../results";
 import { type Argument, type ArgumentBy, blankIn } from "./argument";
-import { type Grounds, isAssumedFilled, isGiven, originOf, ruleOf } from "./grounds";
+import { goesWithoutSaying, type Grounds, isAssumedFilled, isGiven, originOf, ruleOf } from "./grounds";
 import { Sums } from "./sums";
 
 const MOST_STEPS = 5;
 /** More facts than this are not named in one sentence, but below it. */
 const MOST_FACTS = 4;
 const SINCE = "Since ";
+const SO = "So ";
 
 export class Teller {
   private readonly told = new Set<Argument>();
@@ -26,13 +28,33 @@ export class Teller {
   tell(argument: Argument, { goal, supposing, conclusion }: Claim): Step[] {
     const { grounds } = this;
     const { assumed, inner } = unfolded(argument);
-    const supposed = goal.variables.length > 0 ? `: ${this.assumptions(assumed) || grounds.say(goal)}` : "";
+    const both = blankAndFilledIn(goal);
+    if (both !== undefined)
+      return [
+        `Suppose that ${supposing}.`,
+        `Then ${shorten(both)} would be both blank and filled in.`,
+        conclusion,
+      ].map((text) => grounds.step(text));
+    const inFull = goal.variables.length > 0 ? this.assumptions(assumed) || grounds.say(goal) : supposing;
+    const target = withoutAssumed(not(goal), assumed);
     const opening =
       inner.formula === FALSE
-        ? [grounds.step(`Suppose that ${supposing}${supposed}.`)]
+        ? [grounds.step(`Suppose that ${supposing}${inFull === supposing ? "" : `: ${inFull}`}.`)]
         : this.openingFor(assumed);
-    const steps = this.within(inner, MOST_STEPS - opening.length - 1, inner.formula === not(goal));
-    return [...opening, ...steps, grounds.step(conclusion)];
+    const isStated = inner.formula === target && conclusion.startsWith(SO);
+    const steps = this.within(inner, MOST_STEPS - opening.length - 1, isStated);
+    const isEitherWay = isGiven(inner) && inner.formula.kind === "or" && target.kind === "bound";
+    const eitherWay = isEitherWay ? [grounds.step(`Either way, ${grounds.say(target)}.`)] : [];
+    return this.endingIn(conclusion, [...opening, ...steps, ...eitherWay]);
+  }
+
+  /** A last result and the conclusion are said in one breath. */
+  private endingIn(conclusion: string, steps: Step[]): Step[] {
+    const last = steps.at(-1);
+    if (!last || !this.results.has(last) || !conclusion.startsWith(SO))
+      return [...steps, this.grounds.step(conclusion)];
+    const text = `${last.text.slice(0, -1)}, and so ${conclusion.slice(SO.length)}`;
+    return [...steps.slice(0, -1), this.grounds.step(text)];
   }
 
   private within(argument: Argument, room: number, isStated = false): Step[] {
@@ -49,8 +71,10 @@ export class Teller {
 
   private folded(argument: Argument, steps: Step[]): Step {
     const [only] = steps;
-    if (only && steps.length === 1) return only;
-    const { formula } = argument;
+    const { by, formula } = argument;
+    // A chain shows its result at its two ends.
+    const isChain = by === "sum" && this.withoutResult(steps).length === 1 && !this.grounds.ruleFor(argument);
+    if (only && (steps.length === 1 || isChain)) return only;
     const claim = formula === FALSE ? "There is no such record" : this.grounds.say(formula);
     return this.grounds.claim(claim, argument, this.withoutResult(steps));
   }
@@ -60,7 +84,7 @@ export class Teller {
   }
 
   private result(text: string): Step {
-    const step = this.grounds.step(`So ${text}.`);
+    const step = this.grounds.step(`${SO}${text}.`);
     this.results.add(step);
     return step;
   }
@@ -107,8 +131,13 @@ export class Teller {
   private elimination({ formula, from: [clause, ...reasons] }: Argument, room: number): Step[] {
     const { grounds } = this;
     const rule = clause && ruleOf(clause);
-    const outcome = `${rule ? `${grounds.cite([rule])} requires ` : ""}${grounds.say(formula)}`;
-    const needed = reasons.filter((each) => !isAssumedFilled(each));
+    const outcome = rule
+      ? `${grounds.cite([rule])} requires ${grounds.say(formula, "to be")}`
+      : grounds.say(formula);
+    const needed = reasons.filter(
+      (each) =>
+        ![formula, ...reasons.map((other) => other.formula)].some((said) => goesWithoutSaying(each, said)),
+    );
     const facts = rule || !clause ? needed : [...needed, clause];
     return this.concluding((words) => `${SINCE}${words}, ${outcome}.`, facts, room, rule);
   }
@@ -127,12 +156,12 @@ export class Teller {
     if (formula !== FALSE)
       return this.concluding((facts) => `Since ${facts}, ${grounds.say(formula)}.`, from, room);
     if (!second || from.length > 2)
-      return this.concluding((facts) => `But no record has ${facts}.`, from, room);
+      return this.concluding((facts) => `But there is no record where ${facts}.`, from, room);
     const [derived, opposed] = isGiven(first) && !isGiven(second) ? [second, first] : [first, second];
-    const sentence = (facts: string) => `That contradicts ${facts}.`;
+    const lead = blankIn(opposed.formula) === undefined ? "That contradicts" : "But";
     const before = isGiven(opposed) ? [] : [this.stage(opposed)];
     const steps = this.within(derived, Math.max(1, room - before.length - 1));
-    return [...before, ...steps, grounds.step(sentence(grounds.facts([opposed])), [ruleOf(opposed)])];
+    return [...before, ...steps, grounds.step(`${lead} ${grounds.facts([opposed])}.`, [ruleOf(opposed)])];
   }
 
   /** A sentence on some facts, after the steps that derive them. Those are folded as far as the room demands. */
@@ -143,7 +172,6 @@ export class Teller {
     applied?: SoundRule,
   ): Step[] {
     const { grounds } = this;
-
     if (facts.length > MOST_FACTS) {
       const below = facts.map((each) => this.stage(each));
       return [grounds.step(sentence(`${inWords(facts.length)} things hold`), [applied], below)];
@@ -160,24 +188,40 @@ export class Teller {
 
   private cases({ formula, from: [clause, ...cases] }: ArgumentBy<"cases">): Step[] {
     const { grounds } = this;
-    const told = cases.map((each) => {
-      const [inner] = each.from;
-      const assumed = each.by === "implication" ? each.assumed : [];
-      const condition = grounds.say(and(assumed.map((one) => one.formula)));
-      if (!inner || inner.formula === FALSE)
-        return grounds.step(`No record has ${condition}.`, [], inner ? this.within(inner, MOST_STEPS) : []);
-      const below = isGiven(inner) ? [] : this.within(inner, MOST_STEPS, true);
-      const [only] = below;
-      if (only?.text.startsWith(SINCE) && below.length === 1)
-        return { ...only, text: `If ${only.text.slice(SINCE.length)}` };
-      return grounds.step(`If ${condition}, then ${grounds.say(formula)}.`, [], below);
-    });
+    if (!clause) return [];
+    const remaining = remainingCase(clause, cases);
+    if (remaining && cases.length < MOST_FACTS) {
+      const others = cases.filter((each) => each !== remaining.last).map((each) => this.case(each, formula));
+      const otherwise = this.stage(remaining.reason);
+      const text = `In any other record, ${otherwise.text.replace(SINCE, SINCE.toLowerCase())}`;
+      return [...others, { ...otherwise, text }, this.case(remaining.last, formula)];
+    }
+    const told = cases.map((each) => this.case(each, formula));
+    const isEvident = clause.by === "consequence" && clause.from.length === 0;
+    if (isEvident && told.length === 2) return told;
+    const opening = isEvident
+      ? grounds.step(`In every record, ${grounds.say(clause.formula)}.`)
+      : this.stage(clause);
     const last = `In each of these ${inWords(cases.length)} cases, ${grounds.say(formula)}.`;
-    const isEvident = clause?.by === "consequence" && clause.from.length === 0;
-    const opening = clause
-      ? [isEvident ? grounds.step(`Every record has ${grounds.say(clause.formula)}.`) : this.stage(clause)]
-      : [];
-    return told.length < MOST_FACTS ? [...opening, ...told] : [...opening, grounds.step(last, [], told)];
+    return told.length < MOST_FACTS ? [opening, ...told] : [opening, grounds.step(last, [], told)];
+  }
+
+  private case(argument: Argument, outcome: Formula): Step {
+    const { grounds } = this;
+    const [inner] = argument.from;
+    const condition = list(assumedIn(argument).map((each) => grounds.say(each)));
+    if (!inner || inner.formula === FALSE)
+      return grounds.step(
+        `There is no record where ${condition}.`,
+        [],
+        inner ? this.within(inner, MOST_STEPS) : [],
+      );
+    if (ruleOf(inner)) return grounds.claim(`If ${condition}, then ${grounds.say(inner.formula)}`, inner);
+    const below = isGiven(inner) ? [] : this.within(inner, MOST_STEPS, true);
+    const [only] = below;
+    if (only?.text.startsWith(SINCE) && below.length === 1)
+      return { ...only, text: `If ${only.text.slice(SINCE.length)}` };
+    return grounds.step(`If ${condition}, then ${grounds.say(outcome)}.`, [], below);
   }
 
   private openingFor(assumed: Argument[]): Step[] {
@@ -195,10 +239,37 @@ export class Teller {
       .flatMap(({ formula }) => blankIn(formula) ?? [])
       .filter((name) => !compared.has(name));
     const names =
-      filled.length > MOST_FACTS ? `the ${inWords(filled.length)} fields` : list(filled.map(shorten));
+      filled.length > MOST_FACTS ? `all ${inWords(filled.length)} fields` : list(filled.map(shorten));
     const asToBlanks = filled.length > 0 ? [`${names} ${filled.length > 1 ? "are" : "is"} filled in`] : [];
     return list([...stated.map((formula) => this.grounds.say(formula)), ...asToBlanks]);
   }
+}
+
+/** What is left to show of the formula, once its fields are assumed to be filled in. */
+const withoutAssumed = (formula: Formula, assumed: Argument[]): Formula =>
+  assumed.filter(isAssumedFilled).reduce((rest, each) => whereFilled(rest, blankIn(each.formula)), formula);
+
+const assumedIn = (argument: Argument): Formula[] =>
+  argument.by === "implication" ? argument.assumed.map(({ formula }) => formula) : [];
+
+/** Where the cases cover every record because one of them holds wherever the others fail. */
+function remainingCase(
+  clause: Argument,
+  cases: Argument[],
+): { last: Argument; reason: Argument } | undefined {
+  const { assumed, inner } = unfolded(clause);
+  const holds = new Set(conjunctsOf(inner.formula));
+  const [part, more] = inner.by === "conjunction" ? inner.from.filter(({ by }) => by !== "assumption") : [];
+  const reason = part && !more ? part : inner;
+  const last = cases.find((each) => conjunctsOf(and(assumedIn(each))).every((part) => holds.has(part)));
+  return last && assumed.length > 0 && !isGiven(reason) ? { last, reason } : undefined;
+}
+
+/** The field that the formula needs both ways, if there is one. */
+function blankAndFilledIn(formula: Formula): string | undefined {
+  const parts = conjunctsOf(formula);
+  const clashing = parts.find((part) => blankIn(part) !== undefined && parts.includes(not(part)));
+  return clashing && blankIn(clashing);
 }
 
 /** Assumptions within assumptions are made at once. */

@@ -1,5 +1,4 @@
 import type { Assessment } from "../../analysis/results";
-
 import { count } from "../../common/words";
 import { toneOf } from "../../display/findings";
 import { html, type Markup } from "../html";
@@ -11,7 +10,7 @@ export function summaryOf(assessment: Assessment): Markup {
     Variables: variables,
     Errors: findings.filter(({ concern }) => concern === "error"),
     "Likely mistakes": findings.filter(({ concern }) => concern === "mistake"),
-    "Redundant rules": rules.filter(({ redundant }) => redundant),
+    Simplifications: findings.filter(({ concern }) => concern === "simplification"),
     "Not fully analysed": rules.filter(({ analysed }) => analysed !== "fully"),
   };
 

@@ -32,20 +32,21 @@ export function SectionRow({ section, isOpen, onToggle }: RowProps & { section: 
   );
 }
 
+/** While it is closed, its first finding stands for all. */
 export function RepeatsRow({ entry, analysed, isOpen, onToggle }: RowProps & { entry: Entry }) {
-  const { title, severity } = entry[0];
-  const { amount, places, message, aside } = summaryOf(entry, analysed.assessment.rules);
+  const [first] = entry;
+  const summary = summaryOf(entry, analysed.assessment.rules);
   const fix = isOpen ? fixForAll(entry) : undefined;
   return (
     <div className="finding">
       <button type="button" className="finding-summary" aria-expanded={isOpen} onClick={onToggle}>
-        <SeverityIcon severity={severity} />
-        <strong className="finding-subject">{title}</strong>
+        <SeverityIcon severity={first.severity} />
+        <strong className="finding-subject">{first.title}</strong>
         <span className="finding-line">
-          {amount} <Chevron isOpen={isOpen} />
+          {summary.amount} <Chevron isOpen={isOpen} />
         </span>
-        <span className="finding-message">{present([`${places}.`, message]).join(" ")}</span>
-        {aside && <span className="finding-aside">{aside}</span>}
+        {!isOpen && <Subject finding={first} analysed={analysed} />}
+        <Message says={isOpen ? summary : first} />
       </button>
       {fix && (
         <div className="finding-details stack">
@@ -58,20 +59,34 @@ export function RepeatsRow({ entry, analysed, isOpen, onToggle }: RowProps & { e
 
 export function FindingRow(props: RowProps & { finding: Finding; isRepeat: boolean }) {
   const { finding, isRepeat, analysed, isOpen, onToggle } = props;
-  const name = analysed.assessment.rules[(finding.rule ?? 0) - 1]?.name;
   return (
     <div className={present(["finding", isRepeat && "repeat", isOpen && "open"]).join(" ")}>
       <button type="button" className="finding-summary" aria-expanded={isOpen} onClick={onToggle}>
         <SeverityIcon severity={finding.severity} />
-        <span className="finding-subject">
-          {name && <strong>{name}: </strong>}
-          <RuleText text={slice(analysed.text, finding).slice(0, MOST_QUOTED)} />
-        </span>
-        <span className="finding-line">{placeOf(finding)}</span>
-        {(isOpen || !isRepeat) && <span className="finding-message">{finding.message}</span>}
-        {(isOpen || !isRepeat) && finding.aside && <span className="finding-aside">{finding.aside}</span>}
+        <Subject finding={finding} analysed={analysed} />
+        {(isOpen || !isRepeat) && <Message says={finding} />}
       </button>
       {isOpen && <FindingDetails key={finding.key} text={analysed.text} finding={finding} />}
     </div>
   );
 }
+
+function Subject({ finding, analysed }: { finding: Finding; analysed: Analysed }) {
+  const name = analysed.assessment.rules[(finding.rule ?? 0) - 1]?.name;
+  return (
+    <>
+      <span className="finding-subject">
+        {name && <strong>{name}: </strong>}
+        <RuleText text={slice(analysed.text, finding).slice(0, MOST_QUOTED)} />
+      </span>
+      <span className="finding-line">{placeOf(finding)}</span>
+    </>
+  );
+}
+
+const Message = ({ says: { message, aside } }: { says: { message?: string; aside?: string } }) => (
+  <>
+    {message && <span className="finding-message">{message}</span>}
+    {aside && <span className="finding-aside">{aside}</span>}
+  </>
+);

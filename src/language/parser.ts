@@ -4,9 +4,9 @@ import { tokenize } from "./lexer";
 import { LIMITS } from "./limits";
 import { failForLeftover, refuseRowOfSigns, unfinished } from "./parsing/complaints";
 import { checkIsCondition } from "./parsing/condition";
-import { Cursor, ParseFailure } from "./parsing/cursor";
+import { Cursor, fail, ParseFailure } from "./parsing/cursor";
 import { ExpressionParser } from "./parsing/expression-parser";
-import { lengthOfName, looksLikeLessThanMinus } from "./parsing/lookahead";
+import { endOfCase, lengthOfName, looksLikeLessThanMinus } from "./parsing/lookahead";
 import { endOfBroken } from "./parsing/recovery";
 import { step } from "./parsing/steps";
 import { matchAt, type Span } from "./text";
@@ -67,6 +67,8 @@ function readStatement(cursor: Cursor): Statement {
     const parser = new ExpressionParser(cursor);
     const expression = (isDefinition ? undefined : step(parser)) ?? parser.expression();
     if (!endsStatement(cursor.peek())) failForLeftover(cursor);
+    if (endOfCase(cursor, cursor.index - 1))
+      fail(cursor.previous(), "There is no CASE. Write IF … THEN … ELSE.");
     const read = Object.assign(written(), { arrows: [...arrows, ...parser.arrows], expression });
     if (name && isDefinition) return { ...read, kind: "definition", name: name.value };
     checkIsCondition(expression, firstOfSource, cursor, first);

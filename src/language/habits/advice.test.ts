@@ -34,6 +34,12 @@ test.each([
   ["* Check the ages.", ["# Check the ages."]],
   ["/* not now:\nx > 0; y > 0 */", ["# not now:\n# x > 0; y > 0"]],
   ["END IF", [""]],
+  ["EXECUTE.", [""]],
+  ["assert a == b ///\n  + c", ["a == b + c"]],
+  [
+    "CASE\nWHEN a = 1 THEN b > 0\nWHEN c = 1 THEN d > 0\nEND",
+    ["IF a = 1 THEN b > 0 ELSE IF c = 1 THEN d > 0"],
+  ],
   ["a => b", ["a >= b", "a IMPLIES b"]],
   ["x > 1,500", ["x > 1500", "x > 1.5"]],
   ["rate < 5%", ["rate < 0.05", "rate < 5"]],
@@ -51,6 +57,14 @@ test.each([
   "x = ROUND(y, 1)",
   "DO IF (a > 0).",
   "5 -> limit",
+  "=IF(a > 0,,b > 0)",
+  '=ISNUMBER(SEARCH("x", a))',
+  "assert x == round(x, 0.01)",
+  "x == .a",
+  "replace x = . if x < 0",
+  "if age < 0 then output",
+  "a IN (SELECT code FROM codes)",
+  "x = SUM OF",
 ])("%j gets no fix, since any would be a guess at its meaning", (typed) =>
   expect(fixesFor(typed)).toEqual([]),
 );
@@ -65,6 +79,13 @@ test.each([
   'kind = "a -- b" AND note <> "x = ."',
   "ge > le & check > 0 & end > .5 & a > --b",
   "a + b ~ c",
+  'substr(code, 2, 3) == "ab" & limit > weight..kg.',
+  "if (a > 0) error == 1",
+  "case > 0 AND when > 0 AND end > 0",
   "all(map_lgl(x, ~ .x > 0)) & f(~a)",
   "IF (a > 0) THEN x IN (1,200,300) AND (b OR (c))",
 ])("%s is good as it is", (text) => expect(adviceOn(parse(text).statements[0])).toBeUndefined());
+
+test("where a later habit stands in the way of a fix, the message names that one too", () => {
+  expect(adviceOn(parse('=DATEDIF(A2,B2,"y")>=18').statements[0])?.message).toMatch(/no = in front.*DATEDIF/);
+});

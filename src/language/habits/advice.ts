@@ -33,14 +33,19 @@ export function adviceOn(statement: Statement): SyntaxProblem | undefined {
   if (!first) return undefined;
   const meant = Array.from({ length: MOST_MEANINGS }, (_, choice) => translated(statement, first, choice));
   const fixes = [...new Set(meant)]
-    .filter((text) => text !== undefined)
+    .filter((text) => typeof text === "string")
     .map((text) => ({
       title: text ? `Write ${shorten(text)}` : "Remove it",
       edit: { start: statement.sourceStart, end: statement.end, text },
     }));
   // A habit that is not what stopped the parser must not hide what did.
   if (statement.kind === "broken" && fixes.length === 0 && !isAtFault(first, statement)) return undefined;
-  return { ...shift(marked(statement.source, first), statement.sourceStart), message: first.message, fixes };
+  const [obstacle] = meant;
+  const message =
+    typeof obstacle === "object" && obstacle !== first
+      ? `${first.message} ${obstacle.message}`
+      : first.message;
+  return { ...shift(marked(statement.source, first), statement.sourceStart), message, fixes };
 }
 
 /** Without the white space at its ends. */
@@ -67,8 +72,11 @@ function firstHabitIn(statement: Statement): Sighting | undefined {
   return silent;
 }
 
-/** Takes the meaning with this index wherever a habit has so many. Undefined unless the result can be read. */
-function translated(original: Statement, first: Sighting, choice: number): string | undefined {
+/**
+ * Takes the meaning with this index wherever a habit has so many. Gives the habit instead that only the user
+ * can put right, or undefined where the result can't be read.
+ */
+function translated(original: Statement, first: Sighting, choice: number): string | Sighting | undefined {
   const head =
     original.kind === "definition" || (original.kind === "broken" && original.isDefinition) ? "name := " : "";
   let text = original.source;
@@ -77,7 +85,8 @@ function translated(original: Statement, first: Sighting, choice: number): strin
   let isBracketed = false;
   for (let steps = 0; sighting; steps++) {
     const meaning: string | undefined = sighting.meanings[choice] ?? sighting.meanings[0];
-    if (meaning === undefined || steps === MOST_STEPS || text.length > 2 * LONGEST) return undefined;
+    if (meaning === undefined) return sighting;
+    if (steps === MOST_STEPS || text.length > 2 * LONGEST) return undefined;
     isBracketed ||= sighting.isBracketed ?? false;
     text = applyEdits(text, [{ ...sighting, text: meaning }])
       .trim()

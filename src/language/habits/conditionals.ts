@@ -1,11 +1,11 @@
 /** Other ways to say IF and THEN. */
-import { firstThatApplies } from "./choice";
+import { firstThatApplies, isValueBetween } from "./choice";
 import { habit, looksLikeCondition, sourceOf, split } from "./habit";
 
 const IF_FIRST = "IF comes first in a rule: IF condition THEN what must hold.";
 
 /** The branches of SQL's CASE, after the value that they compare with, if there is one. */
-function cases(text: string): string | undefined {
+function cases(text: string, isValue: boolean): string | undefined {
   const source = sourceOf(text);
   const words = [...source.masked.matchAll(/\b(?:when|then|else)\b/gi)];
   const subject = text.slice(0, words[0]?.index).trim();
@@ -13,7 +13,7 @@ function cases(text: string): string | undefined {
     const branch = text.slice(index + word.length, words[at + 1]?.index).trim();
     return subject && /when/i.test(word) ? `(${subject}) = (${branch})` : branch;
   });
-  return /^(?:whenthen)+(?:else)?$/i.test(words.join("")) ? firstThatApplies(branches) : undefined;
+  return /^(?:whenthen)+(?:else)?$/i.test(words.join("")) ? firstThatApplies(branches, isValue) : undefined;
 }
 
 /** Whether a sign stands between two conditions, going by what is next to it up to an AND, OR or THEN. */
@@ -33,9 +33,9 @@ function joinsConditions(before: string, after: string): boolean {
 
 export const CONDITIONALS = [
   habit({
-    find: String.raw`\bcase ((?:NAME )?when\b(?:(?!\bcase\b).)+?)\bend\b`,
+    find: String.raw`\bcase\s{1,99}((?:NAME\s{1,99})?when\b(?:(?!\bcase\b).)+?)\bend\b`,
     say: "For CASE WHEN, write IF … THEN … ELSE between conditions, or ifelse() between values.",
-    write: ([, branches = ""]) => cases(branches) ?? [],
+    write: ([, branches = ""], { before, after }) => cases(branches, isValueBetween(before, after)) ?? [],
     isBracketed: true,
   }),
   habit({

@@ -1,5 +1,5 @@
 /** What other tools put around a condition: comments, commands and endings. */
-import { habit } from "./habit";
+import { habit, sourceOf } from "./habit";
 
 const asComment = (text = "") => text.trim().replace(/^/gm, "# ");
 
@@ -8,6 +8,11 @@ export const COMMENTS = [
     find: String.raw`/\*(.*?)\*/([^\r\n]*)`,
     say: "A comment starts with # and runs to the end of its line.",
     write: ([, comment, rest = ""]) => `${rest.trim()} ${asComment(comment)}`.trimStart(),
+  }),
+  habit({
+    find: String.raw` ?///[^\r\n]*\r?\n\s*`,
+    say: "A rule goes on over the next line without ///, where its line ends in a sign such as + or AND.",
+    write: " ",
   }),
   habit({ find: "//+", say: "A comment starts with #, not with //.", write: "#" }),
   habit({
@@ -28,10 +33,40 @@ const ONLY_THE_CONDITION = "A rule is only the condition that must hold";
 const COMMANDS = [
   habit({ find: "^=(?![=<>]) ?", say: `${ONLY_THE_CONDITION}, with no = in front.`, write: "" }),
   habit({
-    find: String.raw`^(?:alter table \S+ )?(?:add )?constraint NAME check ?`,
+    find: String.raw`^(?:(?:alter table \S+ )?(?:add )?constraint NAME|alter table \S+ add) check ?`,
     say: `${ONLY_THE_CONDITION}. For a name, put it in front with a colon.`,
     write: "",
   }),
+  habit({
+    find: String.raw`^(NAME) (?:\w*int\w*|numeric|decimal|real|float|date|text|(?:var)?char)(?:\([\d,\s]+\))?( not null)? check ?(\(.*\)),?$`,
+    say: `${ONLY_THE_CONDITION}, without the type of its column.`,
+    write: ([, name, required, condition = ""]) =>
+      required ? `${name} IS NOT MISSING AND ${condition}` : condition,
+    isBracketed: true,
+  }),
+  habit({
+    find: String.raw`^select\b(?! if\b).+\bfrom \S+ where\b(.+)$`,
+    say: `${ONLY_THE_CONDITION}. Does this query list the bad records, or the good ones?`,
+    write: ["NOT ($1)", "$1"],
+    isBracketed: true,
+  }),
+  habit({
+    find: String.raw`^(compute|recode|gen(?:erate)?|egen|replace) (?=NAME)`,
+    say: `$1 changes the data. ${ONLY_THE_CONDITION}.`,
+    write: [],
+  }),
+  habit({
+    find: String.raw`^isid (NAME(?: NAME)*)$`,
+    say: "For a key that no two records share, write is_unique().",
+    write: ([, names = ""]) => `is_unique(${names.split(/\s+/).join(", ")})`,
+  }),
+  habit({
+    find: "^assert (?=~)",
+    isSilent: true,
+    say: `${ONLY_THE_CONDITION}, without assert.`,
+    write: "",
+  }),
+  habit({ find: ", ?(fast|rc0)$", say: `${ONLY_THE_CONDITION}, without the option $1.`, write: "" }),
   habit({
     find: String.raw`^((?:capture )?assert|check(?: that)?|require|ensure|verify|either) (?=[\p{L}\p{N}!~\x60"])`,
     say: `${ONLY_THE_CONDITION}, without $1.`,
@@ -44,16 +79,19 @@ const COMMANDS = [
     isBracketed: true,
   }),
   habit({
-    find: String.raw`^((?:drop|list|count|browse|error|fail|reject|flag) (?:if|when|where))\b(.+)$`,
+    find: String.raw`^((?:drop|(?:list|browse)(?: NAME)*?|count|error|fail|reject|flag) (?:if|when|where))\b(.+)$`,
     say: `${ONLY_THE_CONDITION}, so what $1 picks out needs a NOT.`,
     write: "NOT ($2)",
     isBracketed: true,
   }),
   habit({
-    find: String.raw`^if\b(.+) then delete$`,
+    find: String.raw`^if\b(?:(.+) then|( ?\(.+\))) (delete|output|(?:put|output) (?:TEXT|NAME)|(?:err|error|invalid) ?= ?1\.?)$`,
     isSilent: true,
-    say: `Here delete is read as a variable. ${ONLY_THE_CONDITION}, so what is to be deleted needs a NOT.`,
-    write: "NOT ($1)",
+    say: `Here “$3” is not carried out. ${ONLY_THE_CONDITION}, so what marks a bad record needs a NOT.`,
+    write: ([, plain = "", bracketed = "", action = ""]) => {
+      if (/\b(?:then|else)\b/i.test(sourceOf(plain + bracketed).masked)) return undefined;
+      return /^output(?!\s+(?:err|bad|invalid))/i.test(action) ? [] : `NOT (${plain}${bracketed})`;
+    },
     isBracketed: true,
   }),
   habit({
@@ -65,6 +103,19 @@ const COMMANDS = [
 ];
 
 const ENDINGS = [
+  habit({
+    find: String.raw`^(?:execute|exe|temporary)\.$`,
+    isSilent: true,
+    say: "$0 is read as a variable. Rules need no commands between them.",
+    write: "",
+  }),
+  habit({
+    // R makes names such as `weight..kg.` of a column's heading.
+    find: String.raw`(?=\.$)(?<=^[^&|]*[^\w.&|]\p{L}\w*)(?<!==.*)\.$`,
+    isSilent: true,
+    say: "This full stop is read as part of the name before it. A rule ends with its line.",
+    write: "",
+  }),
   habit({
     find: String.raw` ?\b(end ?if|end)\.?$`,
     say: "A rule ends with its line, and needs no $1.",

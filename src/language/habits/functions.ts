@@ -23,7 +23,9 @@ export const FUNCTIONS: Habit = {
       if (end < 0) continue;
       const written = argumentsIn(source, { start: start + opening.length, end });
       const isLowerCase = spelled === name;
-      const call = { name, isLowerCase, mayBeR: isLowerCase && !styleOf(source.text).inWords, written };
+      const [before, after] = [source.text.slice(0, start), source.text.slice(end + 1)];
+      const mayBeR = isLowerCase && !styleOf(source.text).inWords;
+      const call = { name, isLowerCase, mayBeR, written, before, after };
       for (const { entry } of entries) {
         const meant = entry.write(
           entry.takesList ? written.flatMap((each) => itemsOf(each, name)) : written,
@@ -39,7 +41,8 @@ export const FUNCTIONS: Habit = {
 /** Where the decimal mark is a comma, a spreadsheet parts arguments by semicolons. */
 function argumentsIn(source: Source, inside: Span): string[] {
   const bySemicolon = split(source, /;/, inside);
-  return (bySemicolon.length > 1 ? bySemicolon : split(source, /,/, inside)).filter(Boolean);
+  const all = bySemicolon.length > 1 ? bySemicolon : split(source, /,/, inside);
+  return all.length === 1 ? all.filter(Boolean) : all;
 }
 
 /** -1 where the bracket is never closed. */
@@ -71,11 +74,13 @@ function itemsOf(argument: string, name: string): string[] {
   });
 }
 
+const LETTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+const COLUMNS = ["", ...LETTERS].flatMap((first) => LETTERS.map((second) => first + second));
+
 function cellsBetween(first: string, last: string): string[] | undefined {
-  const [from, to] = [first.charCodeAt(0), last.charCodeAt(0)];
-  if (!/^[A-Z](\d+) [A-Z]\1$/.test(`${first} ${last}`) || from >= to) return undefined;
-  return Array.from(
-    { length: to - from + 1 },
-    (_, index) => String.fromCharCode(from + index) + first.slice(1),
-  );
+  const [, from = "", row, to = ""] = /^([A-Z]{1,2})(\d+) ([A-Z]{1,2})\2$/.exec(`${first} ${last}`) ?? [];
+  const columns = COLUMNS.slice(COLUMNS.indexOf(from), COLUMNS.indexOf(to) + 1);
+  return columns.length > 1 && columns.length <= LONGEST_RUN
+    ? columns.map((column) => column + row)
+    : undefined;
 }

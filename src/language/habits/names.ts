@@ -1,6 +1,6 @@
 /** Other ways to write a variable's name. */
 import { KEYWORDS } from "../lexer";
-import { printName } from "../printer";
+import { printName, printText } from "../printer";
 import { runBetween } from "../runs";
 import { habit, pattern } from "./habit";
 
@@ -9,7 +9,7 @@ const IN_BACKTICKS = "A name with spaces or signs in it goes in `backticks`.";
 /** Words that compare, and others that make a sentence and not a name. */
 const COMPARING = "is|in|not|between|must|should|shall|cannot|equals|exceeds|like|eq|ne|[gl][te]";
 const JOINING =
-  "implies|either|but|as|case|compute|can|may|than|when|where|unless|except|only|xor|div|mod|to|by|be|at|plus|minus|times";
+  "implies|either|but|as|case|compute|can|may|than|when|where|unless|except|only|xor|div|mod|to|by|be|at|plus|minus|times|select|from|thru|for|replace|gen";
 const WORD = String.raw`(?!(?:${KEYWORDS.join("|")}|${COMPARING}|${JOINING})\b(?![._]))NAME`;
 const SIGN_AFTER = pattern(String.raw`^ ?(?:[-+*/<>=!≤≥≠%]|(?:${COMPARING})\b)`);
 
@@ -17,6 +17,12 @@ const SIGN_AFTER = pattern(String.raw`^ ?(?:[-+*/<>=!≤≥≠%]|(?:${COMPARING}
 const unquoted = (text = "") => (/^.\p{L}.{2}/u.test(text) ? printName(text.slice(1, -1)) : undefined);
 
 export const NAMES = [
+  habit({
+    find: String.raw`(?<![\p{L}\p{N}._])n(TEXT)|TEXT{2,}`,
+    say: "Write a text in one pair of quotes, with a backslash before a quote inside it.",
+    write: ([whole = "", national]) =>
+      national || printText(whole.slice(1, -1).replaceAll(whole.charAt(0).repeat(2), whole.charAt(0))),
+  }),
   habit({
     find: String.raw`(?<![\p{L}\p{N}._)\]\x60])\[@?(?:\[([^\[\]]+)\]|(\p{L}[^\[\],]*))\]|\$\{(NAME)\}`,
     say: `Brackets don't make a name. ${IN_BACKTICKS}`,
@@ -58,7 +64,7 @@ export const NAMES = [
     say: "Nothing joins these words. If $0 is one name, put it in backticks: `$0`.",
     write: ([words = ""], { before, after }) => {
       const isCompared = /[-+*/<>=≤≥≠(,]\s*$/.test(before) || after.search(SIGN_AFTER) === 0;
-      return isCompared && !/^of |`/i.test(words) ? printName(words) : undefined;
+      return isCompared && !/^of | of$|`/i.test(words) ? printName(words) : undefined;
     },
   }),
 ];

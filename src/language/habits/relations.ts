@@ -18,6 +18,7 @@ const SIGNS: [find: string, meant: string][] = [
   [String.raw`AFTER\b(?:times|multiplied by)\b`, "*"],
   [String.raw`AFTER\bdivided by\b`, "/"],
   [String.raw`AFTER\bmod\b`, "%%"],
+  [String.raw`AFTER\bnotnull\b`, "IS NOT MISSING"],
 ];
 
 /** What follows "is" or "must be", with its meaning and that of its denial. */
@@ -75,6 +76,11 @@ const itemsIn = (list: string) => list.match(/"[^"]*"|'[^']*'|[^\s,;]+/g)?.join(
 
 const RANGES_AND_LISTS = [
   habit({
+    find: String.raw`(?<!not )\bin ?\( ?(?:lo(?:west)? thru (NUMBER)|(NUMBER) thru hi(?:ghest)?) ?\)`,
+    say: "For a range with one end, write $>.",
+    write: ([, high, low]) => (high ? `<= ${high}` : `>= ${low}`),
+  }),
+  habit({
     find: String.raw`(?:\b(?:in|between|(?:is )?from)\b|(?<![<>!])==?) ?(\()? ?(NUMBER) ?(?:\.{2,3}|\b(?:to|thru|through)\b) ?(-?\d+(?:\.\d+)?)( ?\))?`,
     say: RANGE,
     write: ([, opening, low, high, closing = ""]) =>
@@ -113,6 +119,20 @@ const SHORTCUTS = [
     write: " IN ",
   }),
   habit({
+    find: String.raw` ?(?:<>|!=) ?all ?(?=\( ?${ITEM} ?, ?${ITEM})`,
+    isSilent: true,
+    say: LIST,
+    write: " NOT IN ",
+  }),
+  habit({
+    find: String.raw`(?<=(?:^|\(|\b(?:if|then|and|or)) ?)(NAME) is (not )?distinct from (NAME)(?= ?(?:$|\)|(?:and|or|then)\b))`,
+    say: "There is no IS DISTINCT FROM. Compare with = or <>, and say with IS MISSING what holds for a blank.",
+    write([, a, not, b]) {
+      const same = `(${a} IS MISSING AND ${b} IS MISSING) OR (${a} IS NOT MISSING AND ${b} IS NOT MISSING AND ${a} = ${b})`;
+      return not ? [`(${same})`, `${a} = ${b}`] : [`NOT (${same})`, `${a} <> ${b}`];
+    },
+  }),
+  habit({
     find: String.raw`(?<=(?:^|[(&|]|\b(?:if|then|else|and|or|assert)) ?(NAME) ?${SIGN} ?(?:NUMBER|TEXT|NAME) ?)(\b(?:and|or|but)\b|[&|]) ?(${SIGN}) ?(?=[-\w"])`,
     say: "Each comparison names its variable again: $1 $3.",
     write: ([, name, word = "", sign]) => `${word.replace(/but/i, "AND")} ${name} ${sign} `,
@@ -145,18 +165,30 @@ function likePattern(like: string): string {
 }
 
 const PATTERNS = habit({
-  find: String.raw`(NAME) (not )?(like|contains|starts with|ends with) (TEXT)`,
+  find: String.raw`(NAME)(?: (not )?(i?like|contains|starts with|ends with) | ?(=:) ?)(TEXT)`,
   say: "Test a text against a pattern with grepl.",
-  write: ([, name = "", not, verb = "", quoted = ""], { before }) => {
+  write: ([, name = "", not, word, sign, quoted = ""], { before }) => {
+    const verb = sign ? "starts with" : (word ?? "").replace(/^i/i, "");
+    const anyCase = /^i/i.test(word ?? "") ? ", ignore.case = TRUE" : "";
     const text = quoted.slice(1, -1);
     const like =
       { l: text, c: `%${text}%`, s: `${text}%`, e: `%${text}` }[verb.charAt(0).toLowerCase()] ?? "";
     const isPlain = /^like$/i.test(verb) ? !/[[\]]/.test(text) : !/[%_[\]]/.test(text);
     if (/^not$/i.test(name)) return undefined;
     return isPlain && !/[-+*/|]\s*$/.test(before)
-      ? `${not ? "NOT " : ""}grepl(${printText(likePattern(like))}, ${name})`
+      ? `${not ? "NOT " : ""}grepl(${printText(likePattern(like))}, ${name}${anyCase})`
       : [];
   },
+});
+
+const REGULAR_EXPRESSION = habit({
+  find: String.raw`(?<=(?:^|\(|\b(?:if|then|and|or)) ?)(NAME)(?: (?:(not) )?(?:regexp|rlike) | ?(!)?~ ?)(TEXT)`,
+  isSilent: true,
+  say: "Test a text against a pattern with grepl.",
+  write: ([, name, not, bang, quoted = ""], { before }) =>
+    /\w\(\s*$/.test(before)
+      ? undefined
+      : `${not || bang ? "NOT " : ""}grepl(${printText(quoted.slice(1, -1))}, ${name})`,
 });
 
 export const RELATIONS = [
@@ -177,4 +209,5 @@ export const RELATIONS = [
   ...SENTENCES,
   ...SHORTCUTS,
   PATTERNS,
+  REGULAR_EXPRESSION,
 ];

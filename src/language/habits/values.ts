@@ -54,7 +54,7 @@ const NUMBERS = [
     },
   }),
   habit({
-    find: String.raw`AFTER(?<!%)%(?= ?[\d(])`,
+    find: String.raw`AFTER(?<!%)%(?= ?[\d(])|(?<=\p{L} )%(?= \p{L}[^%]*$)`,
     say: "Write %% for the remainder of a division.",
     write: "%%",
   }),
@@ -94,11 +94,14 @@ const DATES = [
   }),
 ];
 
+const CUT = "(?:int|trunc|rnd|round|rounddown|floor|cast)";
+
 const WHOLE = habit({
-  find: String.raw`(?<=^|\b(?:and|or|then|else) )(NAME) ?= ?(?:int|trunc|rnd|round|floor)\( ?\1(?:, ?0)? ?\)(?=$| (?:and|or|else)\b)`,
+  find: String.raw`(?<=^|\b(?:and|or|then|else) )(?:(NAME) ?= ?${CUT}\( ?\1(?:, ?0| as int(?:eger)?)? ?\)|${CUT}\( ?(NAME)(?:, ?0| as int(?:eger)?)? ?\) ?= ?\2)(?=$| (?:and|or|else)\b)`,
   isSilent: true,
   say: "For a whole number, write IS INTEGER.",
-  write: ([whole = "", name]) => (/\b(?:trunc|round|floor)\(/.test(whole) ? undefined : `${name} IS INTEGER`),
+  write: ([whole = "", left, right]) =>
+    /\b(?:trunc|round|floor)\(/.test(whole) ? undefined : `${left || right} IS INTEGER`,
 });
 
 const MISSING = [
@@ -110,14 +113,17 @@ const MISSING = [
       sign === "<>" ? " IS NOT MISSING" : isInList(before) ? undefined : " IS MISSING",
   }),
   habit({
-    find: String.raw` ?(?=[=<>!~^]|eq|ne)AFTER(==?|\beq\b|<>|[!~^]=|\bne\b|<|>=|>) ?(\.(?![\p{L}\p{N}._$\[])|null\b|\$sysmis\b)`,
+    find: String.raw` ?(?=[=<>!~^]|eq|ne)AFTER(==?|\beq\b|<>|[!~^]=|\bne\b|<=?|>=?) ?(\.[a-z]?(?![\p{L}\p{N}._$\[])|null\b|\$sysmis\b)`,
     isSilent: true,
     say: "A comparison with $2 does not test for a missing value here. Write IS MISSING or IS NOT MISSING.",
-    write: ([, sign = ""], { before }) => {
-      // In R, `f(data = .)` and `f(by = NULL)` name an argument.
-      if (sign === "=" && isInList(before)) return undefined;
+    write: ([, sign = "", value = ""], { before }) => {
+      const isSpecial = /^\.[a-z]/i.test(value);
+      // In R, `f(data = .)` and `f(by = NULL)` name an argument, and `.x` is one.
+      if ((sign === "=" || isSpecial) && isInList(before)) return undefined;
+      // Here all missing values are alike. In SAS, `.z` is the highest of them.
+      if (isSpecial && !/^(?:>|<=)\.z$/i.test(sign + value)) return [];
       // In Stata a missing value is above all numbers, and in SAS below them.
-      return /^(?:==?|eq|>=)$/i.test(sign) ? " IS MISSING" : " IS NOT MISSING";
+      return /^(?:[=<>]?=|eq)$/i.test(sign) ? " IS MISSING" : " IS NOT MISSING";
     },
   }),
 ];

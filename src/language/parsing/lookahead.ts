@@ -37,6 +37,19 @@ export function continuesAbove(cursor: Cursor, index: number): boolean {
   return isAny(cursor.at(index), CONTINUATIONS) && !keywordIsName(cursor, index);
 }
 
+const TOKENS_IN_CASE = 1000;
+
+/** The END of SQL's `CASE WHEN … END` that starts at this index. Its lines are no rules of their own. */
+export function endOfCase(cursor: Cursor, index: number): number | undefined {
+  if (!is(cursor.at(index), "case")) return undefined;
+  const hasSubject = isName(cursor.at(index + 1)) && !is(cursor.at(index + 1), "when");
+  const when = cursor.pastNewlines(index + (hasSubject ? 2 : 1));
+  if (!is(cursor.at(when), "when") || keywordIsName(cursor, when)) return undefined;
+  for (let at = when; at < when + TOKENS_IN_CASE && cursor.at(at).kind !== "end"; at++)
+    if (is(cursor.at(at), "end")) return at;
+  return undefined;
+}
+
 /** `<-10`, which R reads as an assignment. */
 export function looksLikeLessThanMinus(cursor: Cursor): boolean {
   const [arrow, next] = [cursor.peek(), cursor.peek(1)];

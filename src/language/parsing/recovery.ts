@@ -6,7 +6,7 @@ import type { Token } from "../lexer";
 import { matchAt } from "../text";
 import { bracketStep, endsLine, is, isAny } from "../tokens";
 import type { Cursor } from "./cursor";
-import { continuesAbove, lengthOfName, startsOperand } from "./lookahead";
+import { continuesAbove, endOfCase, lengthOfName, startsOperand } from "./lookahead";
 
 /** A bracket that stays open for longer than this is taken to be the mistake. */
 const LINES_IN_BROKEN_BRACKETS = 50;
@@ -22,6 +22,7 @@ export function endOfBroken(cursor: Cursor, first: number, stuckAt: number): num
     const token = cursor.at(index);
     if (token.kind === "end" || (is(token, ";") && index > first)) return index;
     if (bracketStep(token) > 0) index = closerInRule(cursor, index, indent) ?? index;
+    index = endOfCase(cursor, index) ?? index;
     if (token.kind !== "newline") continue;
     const next = cursor.pastNewlines(index);
     if (cursor.at(next).kind === "end") return index;

@@ -7,7 +7,7 @@ import { applyEdits, shift, type Span } from "../text";
 import type { Statement, SyntaxProblem } from "../tree";
 import { CONDITIONALS } from "./conditionals";
 import { COMMENTS, FRAMES } from "./frames";
-import { FUNCTIONS } from "./functions";
+import { FUNCTIONS } from "./functions/calls";
 import { type Sighting, sourceOf } from "./habit";
 import { NAMES } from "./names";
 import { RELATIONS } from "./relations";

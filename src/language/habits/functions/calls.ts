@@ -1,15 +1,27 @@
-/** Finds the calls of other tools' functions. What each means is in `function-table`. */
-import { groupBy } from "../../common/collections";
-import { namesIn, runBetween } from "../runs";
-import { styleOf } from "../style";
-import type { Span } from "../text";
-import { FUNCTION_TABLE } from "./function-table";
-import { type Habit, type Source, sourceOf, split } from "./habit";
+/** Finds the calls of other tools' functions. What each means is in the files beside this one. */
+import { groupBy } from "../../../common/collections";
+import { namesIn, runBetween } from "../../runs";
+import { styleOf } from "../../style";
+import type { Span } from "../../text";
+import { type Habit, type Source, sourceOf, split } from "../habit";
+import { CONDITIONS } from "./conditions";
+import { inCapitals } from "./entry";
+import { NUMBERS } from "./numbers";
+import { TEXTS_AND_DATES } from "./texts-and-dates";
 
 const CALL = /(?<![\p{L}\p{N}._$@:])(\p{L}[\p{L}\p{N}._]*)\s*\(/gu;
 
+const SAME_IN_LOWER_CASE = inCapitals({
+  names:
+    "sum min max mean abs sqrt exp log10 floor ceiling trunc sign xor ifelse pmin pmax coalesce nchar is.na is.integer in_range",
+  say: "Functions are written in lower case, so $0 is not known, here or in R.",
+  write: (_, { name, written }) => `${name}(${written.join(", ")})`,
+});
+
 const ENTRIES = groupBy(
-  FUNCTION_TABLE.flatMap((entry) => entry.names.split(" ").map((name) => ({ name, entry }))),
+  [...CONDITIONS, ...NUMBERS, ...TEXTS_AND_DATES, SAME_IN_LOWER_CASE].flatMap((entry) =>
+    entry.names.split(" ").map((name) => ({ name, entry })),
+  ),
   ({ name }) => name,
 );
 

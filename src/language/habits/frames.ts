@@ -89,6 +89,8 @@ const COMMANDS = [
     isSilent: true,
     say: `Here “$3” is not carried out. ${ONLY_THE_CONDITION}, so what marks a bad record needs a NOT.`,
     write: ([, plain = "", bracketed = "", action = ""]) => {
+      // Without a THEN it is SPSS's IF, which only sets a variable.
+      if (bracketed && !action.includes("=")) return undefined;
       if (/\b(?:then|else)\b/i.test(sourceOf(plain + bracketed).masked)) return undefined;
       return /^output(?!\s+(?:err|bad|invalid))/i.test(action) ? [] : `NOT (${plain}${bracketed})`;
     },

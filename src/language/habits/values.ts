@@ -122,6 +122,7 @@ const MISSING = [
       if ((sign === "=" || isSpecial) && isInList(before)) return undefined;
       // Here all missing values are alike. In SAS, `.z` is the highest of them.
       if (isSpecial && !/^(?:>|<=)\.z$/i.test(sign + value)) return [];
+      if (!value.startsWith(".") && /^[<>]=?$/.test(sign)) return [];
       // In Stata a missing value is above all numbers, and in SAS below them.
       return /^(?:[=<>]?=|eq)$/i.test(sign) ? " IS MISSING" : " IS NOT MISSING";
     },

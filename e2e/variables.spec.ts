@@ -1,4 +1,5 @@
 import { expect, test } from "./testing/app";
+import { hoverOver } from "./testing/marks";
 import { expectAccessibleInBothThemes } from "./testing/views";
 
 const RULES = `staff >= 0
@@ -58,4 +59,25 @@ test("the ranges say that they leave out a rule with an error", async ({ app }) 
   await app.start("age >= 18\nage <=");
   await app.showTab("Variables");
   await expect(app.panel).toContainText("The ranges leave out 1 rule with an error");
+});
+
+test("a codebook lends labels, shows up slips and stays with the set", async ({ app, page }) => {
+  await app.start("rent >= 0\nIF tenure = 3 THEN rent = 0");
+  await app.showTab("Variables");
+  const content = "name,label,codes\nrent,Monthly rent,\ntenure,Tenure,1=Owner; 2=Tenant\nrooms,Bedrooms,";
+  await app.panel
+    .locator("input[type=file]")
+    .setInputFiles({ name: "housing.csv", mimeType: "", buffer: Buffer.from(content) });
+  await expect(app.panel.getByRole("row", { name: /^rent/ })).toContainText("Monthly rent");
+  await expect(await hoverOver(app, "rent")).toContainText("Monthly rent");
+  await app.panel.getByRole("button", { name: "1 not checked" }).click();
+  await expect(app.panel.getByRole("rowheader")).toHaveText(["roomsBedrooms"]);
+  await expectAccessibleInBothThemes(app);
+
+  await page.reload();
+  await app.showTab("Findings");
+  await expect(app.panel).toContainText("3 is not among the codes that housing.csv gives for tenure");
+  await app.showTab("Variables");
+  await app.panel.getByRole("button", { name: "Remove the codebook" }).click();
+  await expect(app.panel.getByRole("rowheader")).toHaveText(["rent", "tenure"]);
 });

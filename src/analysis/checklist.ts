@@ -29,6 +29,8 @@ import { syntaxError } from "./checks/syntax-error";
 import { typeConflict } from "./checks/type-conflict";
 import { undecided } from "./checks/undecided";
 import { unknownCategory } from "./checks/unknown-category";
+import { unknownCode } from "./checks/unknown-code";
+import { unknownName } from "./checks/unknown-name";
 
 /** In the order in which they run: the cheap ones first, and each after those whose results it reads. */
 export const CHECKS: readonly Check[] = [
@@ -50,6 +52,8 @@ export const CHECKS: readonly Check[] = [
   assignmentInR,
   strayGuard,
   oddOneOut,
+  unknownName,
+  unknownCode,
   misspeltName,
   similarCategories,
   similarNames,

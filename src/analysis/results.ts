@@ -2,6 +2,7 @@
 import type { Source } from "../language/placement";
 import type { Place, Span, TextEdit } from "../language/text";
 import type { Citable, Placed } from "./citing";
+import type { Codebook, CodebookVariable } from "./codebook/codebook";
 
 export type Severity = "error" | "warning" | "info";
 
@@ -26,6 +27,8 @@ export type FindingCode =
   | "compared-with-na"
   | "na-in-list"
   | "unknown-category"
+  | "unknown-name"
+  | "unknown-code"
   | "less-than-minus"
   | "misread-notation"
   | "swallowed-if"
@@ -121,6 +124,8 @@ export interface VariableSummary {
   /** False where the values above are not worked out: not yet, for lack of budget, or through a contradiction. */
   decided: boolean;
   rules: number[];
+  /** What the codebook says of it. Only an assessment gives this. */
+  entry?: CodebookVariable;
 }
 
 export interface Assessment {
@@ -136,6 +141,8 @@ export interface Assessment {
   repair: { drop: number[]; provedSmallest: boolean } | null;
   /** Absent unless the text has two groups or more. */
   grouping?: Grouping;
+  /** Where the set has one. `unchecked` are its variables that no rule names. */
+  codebook?: { source: string; unchecked: CodebookVariable[] };
 }
 
 export interface Grouping {
@@ -301,4 +308,6 @@ export interface Help {
   corrected: string;
   /** Present where the examples draw the finding only when they are opened as such a file. */
   fileName?: string;
+  /** The one that the examples need. */
+  codebook?: Codebook;
 }

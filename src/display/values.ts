@@ -6,14 +6,21 @@ import { Rational } from "../common/rational";
 
 const KINDS = {
   number: "number",
+  integer: "whole number",
+  text: "text",
   date: "date",
   category: "category",
   logical: "yes or no",
   unknown: "not analysed",
 };
 
-export const kindOf = ({ kind, integer }: VariableSummary): string =>
-  integer ? "whole number" : KINDS[kind];
+/** Where the rules don't tell, the codebook may. */
+export function kindOf({ kind, integer, entry, rules }: VariableSummary): string {
+  if (integer) return KINDS.integer;
+  if (kind !== "unknown") return KINDS[kind];
+  if (entry?.kind) return KINDS[entry.kind];
+  return entry && rules.length === 0 ? "" : KINDS.unknown;
+}
 
 /** A list of categories is cut short after `most`. */
 export function valuesOf(variable: VariableSummary, most = Infinity): string {

@@ -27,12 +27,12 @@ export function registerCompletion(
       const range = new monaco.Range(lineNumber, replace.start + 1, lineNumber, replace.end + 1);
       return {
         incomplete: true,
-        suggestions: suggestions.map(({ kind, label, detail, snippet }) => ({
+        suggestions: suggestions.map(({ kind, label, detail, snippet, keywords = label }) => ({
           label: { label, description: detail },
           kind: KINDS[kind].icon,
           sortText: KINDS[kind].rank + label,
           // Else the list would stay open after "IF ", for a snippet alone.
-          filterText: kind === "snippet" || kind === "keyword" ? label.replaceAll(" ", "") : label,
+          filterText: kind === "snippet" || kind === "keyword" ? label.replaceAll(" ", "") : keywords,
           insertText: snippet ?? label,
           insertTextRules: snippet ? CompletionItemInsertTextRule.InsertAsSnippet : undefined,
           range,

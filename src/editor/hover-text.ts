@@ -12,6 +12,7 @@ import type {
 } from "../analysis/results";
 
 import { capitalise, count } from "../common/words";
+import { codesOf, labelsOf } from "../display/codebook";
 import { CONCERNS } from "../display/findings";
 import { code, lines, paragraphs, plain } from "./markdown";
 
@@ -29,6 +30,7 @@ const MOST_RULES_FIRST = 4;
 const MOST_LIMITS = 6;
 const MOST_RULES_FOR_A_LIMIT = 4;
 const MOST_VALUES = 40;
+const MOST_CODES = 12;
 
 const link = (title: string, address: string) => `[${plain(title)}](${address})`;
 
@@ -49,6 +51,7 @@ export class HoverText {
     const quotes = this.quotes(finding.because, MOST_RULES);
     const explanation = [
       derivation ? `> ${lines(derivation.steps.map(({ text }) => plain(text)))}` : "",
+      derivation ? plain(labelsOf(derivation.steps.flatMap(({ labels = [] }) => labels))) : "",
       ...finding.notes.map(plain),
     ];
     return paragraphs([
@@ -68,7 +71,8 @@ export class HoverText {
     ]);
   }
 
-  variable({ summary, limits }: VariableExplanation): string {
+  variable({ variable, summary, limits }: VariableExplanation): string {
+    const entry = this.assessment.variables.find(({ name }) => name === variable.name)?.entry;
     const explained = limits
       .slice(0, MOST_LIMITS)
       .map(({ text, because }) =>
@@ -77,7 +81,12 @@ export class HoverText {
           this.quotes(because, MOST_RULES_FOR_A_LIMIT),
         ]),
       );
-    return paragraphs([`**${plain(summary)}**`, ...firstOf(explained, MOST_LIMITS, limits.length)]);
+    return paragraphs([
+      entry?.label && plain(entry.label),
+      `**${plain(summary)}**`,
+      entry?.codes && plain(`Codes: ${codesOf(entry, MOST_CODES)}`),
+      ...firstOf(explained, MOST_LIMITS, limits.length),
+    ]);
   }
 
   private quotes(ids: number[], most: number): string {

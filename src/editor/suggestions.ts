@@ -1,4 +1,6 @@
 /** What to offer at the cursor. It reads one line and the latest assessment, so it costs little in a long file. */
+import type { Code } from "../analysis/codebook/codebook";
+import { isNumeral } from "../analysis/codebook/codes";
 import type { RuleSummary, VariableSummary } from "../analysis/results";
 import { type Token, tokenize } from "../language/lexer";
 import { isName } from "../language/names";
@@ -13,6 +15,15 @@ export interface Suggestion {
   detail?: string;
   /** In Monaco's snippet syntax. Without it, the label is inserted. */
   snippet?: string;
+  /** What typing must match, where that is more than the label. */
+  keywords?: string;
+}
+
+/** A variable of the rules, or of the codebook alone. */
+interface Known {
+  name: string;
+  label?: string;
+  kind?: string;
 }
 
 export const SNIPPETS = [
@@ -61,24 +72,31 @@ export function suggestionsAt(
   };
   if (typed?.kind === "comment" || typed?.kind === "number") return { replace, suggestions: [] };
 
-  const { variables = [], rules = [] } = analysed?.assessment ?? {};
+  const { variables = [], rules = [], codebook } = analysed?.assessment ?? {};
+  const unchecked = codebook?.unchecked ?? [];
   const compared = comparedName(tokens, replace.start);
-  const subject = variables.find(({ name, kind }) => name === compared && kind === "category");
-  const categories = (subject ? categoriesOf(subject, rules) : [])
-    .filter((value) => value !== typed?.value)
-    .map((value): Suggestion => ({ kind: "category", label: printText(value), detail: compared }));
+  const subject = variables.find(({ name }) => name === compared);
+  const entry = subject?.entry ?? unchecked.find(({ name }) => name === compared);
+  const codes = entry?.codes ?? (subject?.kind === "category" ? categoriesOf(subject, rules) : []);
+  const isText = isQuoted || subject?.kind === "category";
+  const categories = codes
+    .filter(({ code }) => code !== typed?.value)
+    .map(({ code, label }): Suggestion => ({
+      kind: "category",
+      label: isNumeral(code) && !isText ? code : printText(code),
+      detail: label ?? compared,
+    }));
   if (isQuoted && opening !== "`") return { replace, suggestions: categories };
 
   // The word being typed has become a variable of the assessment by now, and is no use as a suggestion.
-  const isHalfTyped = ({ name, rules: uses }: VariableSummary) =>
-    name === typed?.value && uses.every((id) => rules[id - 1]?.line === lineNumber);
+  const isHalfTyped = ({ name, entry, rules: uses }: VariableSummary) =>
+    !entry && name === typed?.value && uses.every((id) => rules[id - 1]?.line === lineNumber);
   const begun = line.slice(replace.start, offset).replace("`", "").toLowerCase();
   const suggestions: Suggestion[] = [
     ...categories,
-    ...likeliest(
-      variables.filter((variable) => !isHalfTyped(variable)),
-      begun,
-    ).map(suggestVariable),
+    ...likeliest([...variables.filter((each) => !isHalfTyped(each)).map(asKnown), ...unchecked], begun).map(
+      suggestVariable,
+    ),
     ...definedNames(analysed?.text ?? "").map((label) => ({
       kind: "definition" as const,
       label,
@@ -92,9 +110,12 @@ export function suggestionsAt(
   return { replace, suggestions };
 }
 
-/** Those that start as typed, then those that hold it. The editor takes its time over each one that it is given. */
-function likeliest(variables: VariableSummary[], begun: string): VariableSummary[] {
-  const foundAt = ({ name }: VariableSummary) => name.toLowerCase().indexOf(begun);
+/**
+ * Those that start as typed, then those that hold it in their name or label.
+ * The editor takes its time over each one that it is given.
+ */
+function likeliest(variables: Known[], begun: string): Known[] {
+  const foundAt = ({ name, label = "" }: Known) => `${name} ${label}`.toLowerCase().indexOf(begun);
   const matching = variables.filter((variable) => foundAt(variable) >= 0);
   return matching
     .sort((a, b) => foundAt(a) - foundAt(b) || a.name.length - b.name.length)
@@ -103,9 +124,18 @@ function likeliest(variables: VariableSummary[], begun: string): VariableSummary
 
 const startsRule = (before: Token[]) => [":", ";"].includes(before.at(-1)?.value ?? ";");
 
-function suggestVariable({ name, kind }: VariableSummary): Suggestion {
-  return { kind: "variable", label: printName(name), detail: kind === "unknown" ? undefined : kind };
-}
+const asKnown = ({ name, kind, entry }: VariableSummary): Known => ({
+  name,
+  label: entry?.label,
+  kind: kind === "unknown" ? entry?.kind : kind,
+});
+
+const suggestVariable = ({ name, label, kind }: Known): Suggestion => ({
+  kind: "variable",
+  label: printName(name),
+  detail: label ?? kind,
+  ...(label && { keywords: `${printName(name)} ${label}` }),
+});
 
 /** The `size` of `size = `, `size NOT IN ("a", ` and `size %in% c(`. */
 function comparedName(tokens: Token[], before: number): string | undefined {
@@ -116,11 +146,12 @@ function comparedName(tokens: Token[], before: number): string | undefined {
 }
 
 /** A half-typed category can make the rules contradict each other. The assessment then has none, but the rules still do. */
-function categoriesOf({ name, categories, rules: uses }: VariableSummary, rules: RuleSummary[]): string[] {
-  if (categories?.possible.length) return [...categories.possible, ...categories.impossible];
+function categoriesOf({ name, categories, rules: uses }: VariableSummary, rules: RuleSummary[]): Code[] {
+  if (categories?.possible.length)
+    return [...categories.possible, ...categories.impossible].map((code) => ({ code }));
   const named = uses.slice(0, MOST_READ).flatMap((id) => {
     const tokens = tokenize(rules[id - 1]?.text ?? "").slice(0, MOST_READ);
     return tokens.filter(({ kind, start }) => kind === "text" && comparedName(tokens, start) === name);
   });
-  return [...new Set(named.map(({ value }) => value))];
+  return [...new Set(named.map(({ value }) => value))].map((code) => ({ code }));
 }

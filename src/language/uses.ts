@@ -77,8 +77,12 @@ export function rename(
     return {
       problem: `The rules use ${newName} already. Giving two variables one name would change which records pass.`,
     };
-  return { edits: usesOf(document, name).map((use) => renamed(use, name, newName)) };
+  return { edits: renamesIn(document, name, newName) };
 }
+
+/** Whether or not the new name is in use. */
+export const renamesIn = (document: Document, name: string, newName: string): TextEdit[] =>
+  usesOf(document, name).map((use) => renamed(use, name, newName));
 
 /** A run that loses one of its names is no run any more, so it is written out. */
 function renamed({ start, end, names, isListed }: Use, name: string, newName: string): TextEdit {

@@ -2,6 +2,7 @@
 import { occurrencesOf, present } from "../common/collections";
 import { list, numbered, quote, some } from "../common/words";
 import { FileError } from "../formats/file-error";
+import { headerIn } from "../formats/tables/header";
 import { isEmptyRow, type Rows } from "../formats/tables/table";
 
 export interface NamedRows {
@@ -11,9 +12,6 @@ export interface NamedRows {
   fileRows: number[];
   notes: string[];
 }
-
-/** How far down a header may stand, below titles. */
-const HEADER_WITHIN = 20;
 
 /** Only in a CSV file can a row be too long or too short. A workbook has each cell in its place. */
 export function splitHeader(rows: Rows, { isWorkbook }: { isWorkbook: boolean }): NamedRows {
@@ -42,18 +40,6 @@ export function splitHeader(rows: Rows, { isWorkbook }: { isWorkbook: boolean })
       `Several columns are named ${list(repeated.map(quote))}. The first of them is used.`,
   ]);
   return { names, records, fileRows, notes };
-}
-
-const filledIn = (row: string[]) => row.filter((cell) => cell.trim() !== "").length;
-
-/** The header is the first row that is about as full as any. So a title above it is passed over. */
-function headerIn(rows: Rows): number {
-  const first = rows.findIndex((row) => !isEmptyRow(row));
-  const filled = rows.slice(first, first + HEADER_WITHIN).map(filledIn);
-  const most = Math.max(...filled);
-  const isWords = (row: string[] = []) => row.some((cell) => /\p{L}/u.test(cell) && cell.trim() !== "NA");
-  const found = filled.findIndex((amount) => 2 * amount > most);
-  return first + (isWords(rows[first + found]) ? found : 0);
 }
 
 function recordsBelow(header: number, rows: Rows): Pick<NamedRows, "records" | "fileRows"> {

@@ -1,5 +1,6 @@
 /** Which column or further table each name in the rules stands for. */
 import { ensure, groupBy } from "../common/collections";
+import { asRName } from "../common/r-name";
 import { nearest } from "../common/spelling";
 import { functionsPassedIn, tablesIn } from "../functions/names";
 import type { Meaning, RuleSet } from "../logic/rule-set";
@@ -20,10 +21,6 @@ export interface Matching {
 
 /** With more variables than this unmatched, it is the wrong file, and comparing all names would take long. */
 const MOST_SUGGESTIONS = 200;
-
-/** What R's `read.csv` makes of a header, and so what rules written for R call it. */
-const asRName = (header: string) =>
-  header.replace(/^(?!\p{L}|\.(?!\d))/u, "X").replace(/[^\p{L}\p{N}._]/gu, ".");
 
 const indexes = new WeakMap<Column[], Map<string, Column>>();
 

@@ -12,7 +12,7 @@ export interface CodebookVariable {
   name: string;
   label?: string;
   kind?: "number" | "integer" | "category" | "logical" | "text" | "date";
-  /** All the values that it can have. Absent where the codebook lists none. */
+  /** Absent where the codebook lists none. Those of an amount may be only its codes for no answer. */
   codes?: Code[];
 }
 

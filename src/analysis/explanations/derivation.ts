@@ -3,6 +3,7 @@ import type { SoundRule } from "../../logic/rule-set";
 import type { Premise } from "../../solver/proofs/proof";
 import { Solver } from "../../solver/solver";
 import type { Claim } from "../check";
+import { withLabels } from "../codebook/labels";
 import type { Derivation, Step } from "../results";
 import { Rulebook } from "../rulebook";
 import type { Study } from "../study";
@@ -43,7 +44,7 @@ export function* derive(
     return { steps: [grounds.step("The proof was checked exactly, but has too many steps to show.")] };
   const steps = new Teller(grounds).tell(argument, claim);
   const copied = because.length > 1 ? earlierCopy(claim, about, study) : undefined;
-  return { steps: copied ? asCopyOf(copied, steps, grounds) : steps };
+  return { steps: withLabels(copied ? asCopyOf(copied, steps, grounds) : steps, study) };
 }
 
 const placeOf = (premise: Argument) => (premise.by === "premise" && premise.rule?.id) || Infinity;

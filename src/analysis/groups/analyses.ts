@@ -3,6 +3,7 @@ import { ensure } from "../../common/collections";
 import type { RuleSet } from "../../logic/rule-set";
 import type { Glpk } from "../../solver/arithmetic/glpk";
 import { Analysis } from "../analysis";
+import { withEntries } from "../codebook/labels";
 import { Engine } from "../engine";
 import type { Settings } from "../input";
 import type { Assessment } from "../results";
@@ -75,7 +76,10 @@ export class Analyses {
 
   assessment(): Assessment {
     const [only, ...others] = this.each;
-    if (only && others.length === 0) return assessPooled(only);
-    return assessGroups(this.each, this.inView, this.finished === this.each.length);
+    const assessment =
+      only && others.length === 0
+        ? assessPooled(only)
+        : assessGroups(this.each, this.inView, this.finished === this.each.length);
+    return withEntries(assessment, this.settings.codebook);
   }
 }

@@ -1,9 +1,10 @@
 import { expect } from "vitest";
 import { applyEdits } from "../../language/text";
+import type { Input } from "../input";
 import { finish } from "../task";
 import { coldAnalyser } from "./analyser";
 
-export const analyse = (text: string) => finish(coldAnalyser().analyse(text));
+export const analyse = (input: Input) => finish(coldAnalyser().analyse(input));
 
 /** The text without the indentation that all its lines share. */
 function dedent(text: string): string {

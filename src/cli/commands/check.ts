@@ -4,6 +4,7 @@ import { SEVERITIES, SEVERITY_NOUNS, withSeverity } from "../../analysis/severit
 import { finish } from "../../analysis/task";
 import { count, list, some } from "../../common/words";
 import { LineIndex } from "../../language/text";
+import { CODEBOOK_FLAG, loadCodebook, printUnchecked } from "../codebook";
 import { defineCommand, faultsIn } from "../command";
 import { startAnalyser } from "../engine";
 import { printFindings } from "../findings";
@@ -19,12 +20,14 @@ export const check = defineCommand({
   flags: {
     json: { help: "Print the rules, variables and findings as JSON" },
     strict: { help: "Exit with 1 on warnings too" },
+    ...CODEBOOK_FLAG,
     ...USAGE_FLAGS,
     ...READING_FLAGS,
   },
   async run([path], flags, terminal) {
     const reading = await loadRules(path, flags, terminal);
-    const input = { ...inputFrom(reading), ...usageIn(flags) };
+    const codebook = (await loadCodebook(flags.codebook, terminal)) ?? reading.codebook;
+    const input = { ...inputFrom(reading), codebook, ...usageIn(flags) };
     const analyser = await startAnalyser();
     const assessment = finish(analyser.analyse(input));
     const { grouping } = assessment;
@@ -38,6 +41,7 @@ export const check = defineCommand({
     } else {
       const reasonFor = ({ key }: Finding) => finish(analyser.derive(input, key));
       printFindings({ path, text: reading.text, assessment, reasonFor }, terminal);
+      printUnchecked(assessment, terminal);
       printVerdict(assessment, terminal);
     }
     return faultsIn(assessment.findings);
@@ -55,7 +59,7 @@ function printVerdict({ verdict, repair, rules, findings }: Assessment, terminal
 }
 
 function asJson(
-  { feasible, verdict, rules, variables, findings, repair, grouping }: Assessment,
+  { feasible, verdict, rules, variables, findings, repair, grouping, codebook }: Assessment,
   lines: LineIndex,
 ) {
   const placed = ({ title, safe, edits }: Fix) => ({
@@ -68,6 +72,7 @@ function asJson(
     source: sourceOf(finding) ?? undefined,
     fixes: finding.fixes.map(placed),
   }));
+  const labelled = variables.map((variable) => ({ ...variable, label: variable.entry?.label }));
   return {
     feasible,
     verdict,
@@ -87,8 +92,9 @@ function asJson(
         "variables",
       ],
     ),
-    variables: pick(variables, [
+    variables: pick(labelled, [
       "name",
+      "label",
       "kind",
       "integer",
       "canBeMissing",
@@ -117,5 +123,6 @@ function asJson(
     ]),
     repair,
     groups: grouping?.groups ?? [],
+    unchecked: codebook?.unchecked.map(({ name }) => name),
   };
 }

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { finish } from "../../analysis/task";
+import { CODEBOOK_FLAG, loadCodebook } from "../codebook";
 import { defineCommand, faultsIn } from "../command";
 import { isSameFile } from "../disk";
 import { startAnalyser } from "../engine";
@@ -17,6 +18,7 @@ export const report = defineCommand({
   flags: {
     ...OUTPUT_FLAG,
     title: { value: "TEXT", help: "The title of the report, and otherwise the name of the file" },
+    ...CODEBOOK_FLAG,
     ...CLEANING_FLAGS,
     ...READING_FLAGS,
   },
@@ -27,7 +29,8 @@ export const report = defineCommand({
     const { writeReport } = await import("../../report/report");
     const analyser = await startAnalyser();
     const title = flags.title ?? basename(path);
-    const input = { ...inputFrom(reading), ...usageIn(flags) };
+    const codebook = (await loadCodebook(flags.codebook, terminal)) ?? reading.codebook;
+    const input = { ...inputFrom(reading), codebook, ...usageIn(flags) };
     deliver(
       finish(writeReport(analyser, input, { title, date: new Date(), cleaning: cleaningIn(flags) })),
       HTML,

@@ -1,4 +1,5 @@
-import type { VariableSummary } from "../../analysis/results";
+import type { Assessment, VariableSummary } from "../../analysis/results";
+import { some } from "../../common/words";
 import { BAR, BAR_LEGEND, PAINT, pathsOf, rangeBarOf } from "../../display/range-bar";
 import { kindOf, valuesOf } from "../../display/values";
 import type { Citations } from "../citations";
@@ -11,7 +12,7 @@ export function variablesSection({ assessment, limits }: Facts, cite: Citations)
   const rows = assessment.variables.map((variable) => {
     const behind = new Set(limits.get(variable.name)?.flatMap(({ because }) => because));
     return [
-      html`<code>${variable.name}</code>`,
+      nameOf(variable.name, variable.entry?.label),
       html`${kindOf(variable)}`,
       html`${rangeBar(variable)}${valuesOf(variable)}`,
       cite.lines([...behind].sort((a, b) => a - b)),
@@ -22,7 +23,19 @@ export function variablesSection({ assessment, limits }: Facts, cite: Citations)
       betrays a wrong rule.
     </p>
     <p class="quiet">${BAR_LEGEND}</p>
-    ${table(["Variable", "Kind", "Values", "Limited by"], rows)}`;
+    ${table(["Variable", "Kind", "Values", "Limited by"], rows)}${uncheckedPart(assessment)}`;
+}
+
+const nameOf = (name: string, label?: string) =>
+  html`<code>${name}</code>${label ? html`<div class="quiet">${label}</div>` : null}`;
+
+function uncheckedPart({ codebook }: Assessment): Markup | null {
+  if (!codebook) return null;
+  const { source, unchecked } = codebook;
+  if (unchecked.length === 0) return html`<p>Every variable of ${source} stands in a rule.</p>`;
+  const rows = unchecked.map((entry) => [html`<code>${entry.name}</code>`, html`${entry.label ?? ""}`]);
+  return html`<p>No rule checks ${some(unchecked.length, "variable")} of ${source}:</p>
+    ${table(["Variable", "Label"], rows)}`;
 }
 
 function rangeBar(variable: VariableSummary): Markup | null {

@@ -1,9 +1,24 @@
 /** Which variables the table lists, and in what order. */
-import type { VariableSummary } from "../../../analysis/results";
+import type { CodebookVariable } from "../../../analysis/codebook/codebook";
+import type { Assessment, VariableSummary } from "../../../analysis/results";
 import { kindOf } from "../../../display/values";
 import { Rational } from "../../../common/rational";
 
 const isNumber = ({ kind, decided }: VariableSummary) => kind === "number" && decided;
+
+const asUnchecked = (entry: CodebookVariable): VariableSummary => ({
+  ...{ name: entry.name, entry, kind: "unknown", integer: false, rules: [], decided: true },
+  ...{ canBeMissing: false, isAlwaysMissing: false, fixed: null, categories: null, codes: [] },
+  ...{ lower: null, lowerOpen: false, upper: null, upperOpen: false },
+});
+
+/** Those of the rules, and those that only the codebook has. */
+export const variablesOf = ({ variables, codebook }: Assessment): VariableSummary[] => [
+  ...variables,
+  ...(codebook?.unchecked.map(asUnchecked) ?? []),
+];
+
+export const UNCHECKED = "Not checked by any rule";
 
 /** Each picks out variables whose limits, or lack of them, may not be intended. */
 export const FILTERS = {
@@ -11,7 +26,8 @@ export const FILTERS = {
   "Fixed values": ({ fixed }) => fixed !== null,
   "Can be negative": (variable) => isNumber(variable) && (variable.lower?.startsWith("-") ?? true),
   "With an upper limit": (variable) => isNumber(variable) && variable.upper !== null,
-  "Not numbers": ({ kind }) => kind !== "number",
+  "Not numbers": ({ kind, rules }) => kind !== "number" && rules.length > 0,
+  [UNCHECKED]: ({ rules }) => rules.length === 0,
 } satisfies Record<string, (variable: VariableSummary) => boolean>;
 
 type Comparer = (a: VariableSummary, b: VariableSummary) => number;
@@ -44,15 +60,15 @@ export interface Arrangement {
   direction: "ascending" | "descending";
 }
 
-/** The search looks in names and in categories. */
+/** The search looks in names, labels and categories. */
 export function arranged(
   variables: VariableSummary[],
   { search, filter, column, direction }: Arrangement,
 ): VariableSummary[] {
   const sought = search.trim().toLowerCase();
-  const matches = ({ name, categories }: VariableSummary) =>
-    [name, ...(categories?.possible ?? []), ...(categories?.impossible ?? [])].some((word) =>
-      word.toLowerCase().includes(sought),
+  const matches = ({ name, entry, categories }: VariableSummary) =>
+    [name, entry?.label ?? "", ...(categories?.possible ?? []), ...(categories?.impossible ?? [])].some(
+      (word) => word.toLowerCase().includes(sought),
     );
   const sign = direction === "ascending" ? 1 : -1;
   return variables

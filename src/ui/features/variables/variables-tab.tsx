@@ -12,7 +12,8 @@ import { VariableName } from "../../components/variable-name";
 import { WithAssessment } from "../../components/with-assessment";
 import { perRuleSet } from "../../store/per-rule-set";
 import type { Analysed } from "../../store/store";
-import { COLUMNS, FILTERS, arranged, type Arrangement } from "./arrangement";
+import { COLUMNS, FILTERS, UNCHECKED, arranged, type Arrangement, variablesOf } from "./arrangement";
+import { CodebookBar } from "./codebook-bar";
 import { VariableDetails } from "./variable-details";
 import "./variables.css";
 
@@ -28,12 +29,27 @@ export default function VariablesTab() {
   return <WithAssessment View={Variables} />;
 }
 
-function Variables({ text, assessment }: Analysed) {
+function Variables(analysed: Analysed) {
+  return (
+    <>
+      <CodebookBar
+        codebook={analysed.assessment.codebook}
+        onShowUnchecked={() => setArrangement({ filter: UNCHECKED, search: "" })}
+      />
+      <VariableList {...analysed} />
+    </>
+  );
+}
+
+function VariableList({ text, assessment }: Analysed) {
   const arrangement = useArrangement();
-  const variables = useMemo(() => arranged(assessment.variables, arrangement), [assessment, arrangement]);
+  const all = useMemo(() => variablesOf(assessment), [assessment]);
+  const variables = useMemo(() => arranged(all, arrangement), [all, arrangement]);
+  const filters = Object.keys(FILTERS).filter(
+    (each) => each !== UNCHECKED || assessment.codebook || each === arrangement.filter,
+  );
   const broken = assessment.rules.filter(({ analysed }) => analysed === "no").length;
-  if (assessment.variables.length === 0)
-    return <p className="empty">The variables of your rules will be listed here.</p>;
+  if (all.length === 0) return <p className="empty">The variables of your rules will be listed here.</p>;
   return (
     <>
       <div className="variables-tools row">
@@ -48,11 +64,11 @@ function Variables({ text, assessment }: Analysed) {
         <Select
           aria-label="Which variables"
           value={arrangement.filter}
-          options={asOptions(Object.keys(FILTERS))}
+          options={asOptions(filters)}
           onChange={(filter) => setArrangement({ filter: filter as Arrangement["filter"] })}
         />
         <span className="muted" role="status">
-          {variables.length} of {assessment.variables.length}
+          {variables.length} of {all.length}
         </span>
       </div>
       {assessment.feasible === false && (
@@ -152,10 +168,19 @@ function VariableRows({
             <Chevron size={14} aria-hidden />
             <VariableName name={variable.name} />
           </button>
+          {variable.entry?.label && (
+            <div className="variable-label muted" title={variable.entry.label}>
+              {variable.entry.label}
+            </div>
+          )}
         </th>
         <td className="muted">{kindOf(variable)}</td>
         <td>
-          <Range variable={variable} />
+          {variable.rules.length > 0 ? (
+            <Range variable={variable} />
+          ) : (
+            <span className="muted">not checked</span>
+          )}
         </td>
         <td>{variable.rules.length}</td>
       </tr>

@@ -4,9 +4,9 @@ import { keepStatement, replaceStatement } from "../language/edits";
 import { type Style, styleOf } from "../language/style";
 import type { Span } from "../language/text";
 import { type Expression, type SyntaxProblem, withoutBrackets } from "../language/tree";
-import type { ReadRule, SoundRule } from "../logic/rule-set";
+import type { ReadRule } from "../logic/rule-set";
 import type { Fix } from "./results";
-import { printFor } from "./rewriting";
+import { type ParsedRule, printFor } from "./rewriting";
 import type { Study } from "./study";
 
 /** A statement on a `var_group` is written out for its other members. */
@@ -46,7 +46,7 @@ export const bracket = ({ start, end }: Span, title: string): Fix => ({
 
 export function rewriteRule(
   study: Study,
-  rule: SoundRule,
+  rule: ParsedRule,
   expression: Expression,
   safe: boolean,
   title?: string,
@@ -56,7 +56,7 @@ export function rewriteRule(
 }
 
 /** A lone `x <= y` is the same in both spellings, so it takes that of the set. */
-export function styleFor(study: Study, { meaning: { root }, statement }: SoundRule): Style {
+export function styleFor(study: Study, { meaning: { root }, statement }: ParsedRule): Style {
   const isPlain = root.written.kind === "comparison" && /^[<>]/.test(root.written.relation);
   return isPlain ? study.style : styleOf(statement.source);
 }

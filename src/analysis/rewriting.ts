@@ -13,12 +13,17 @@ import {
   OPPOSITE,
   withoutBrackets,
 } from "../language/tree";
-import type { SoundRule } from "../logic/rule-set";
+import type { Meaning, ReadRule } from "../logic/rule-set";
 import type { Part } from "../logic/translate";
+
+/** A rule that could be read. It may still use a variable in two ways. */
+export type ParsedRule = ReadRule & { meaning: Meaning };
+
+export const isParsed = (rule: ReadRule): rule is ParsedRule => rule.meaning !== undefined;
 
 /** The text of a changed rule, or of a piece of one, in the rule's own spelling. */
 export function printFor(
-  { statement, meaning, isMember }: SoundRule,
+  { statement, meaning, isMember }: ParsedRule,
   node: Expression,
   style = styleOf(statement.source),
 ): string {

@@ -1,6 +1,7 @@
 import type { EditorHost } from "./host";
 import { LANGUAGE, monaco } from "./monaco";
 import { type Suggestion, suggestionsAt } from "./suggestions";
+import { functionTerms, type Term } from "./vocabulary";
 
 const { CompletionItemKind: Kind, CompletionItemInsertTextRule } = monaco.languages;
 
@@ -18,12 +19,19 @@ export function registerCompletion(
   mainEditor: monaco.editor.ICodeEditor,
   host: EditorHost,
 ): monaco.IDisposable {
+  let functions: Term[] = [];
   return monaco.languages.registerCompletionItemProvider(LANGUAGE, {
     triggerCharacters: ['"'],
     provideCompletionItems(model, { lineNumber, column }) {
+      // The list is asked for anew at each letter, so it does not wait for these, and does without if they fail to load.
+      if (functions.length === 0)
+        functionTerms().then(
+          (terms) => (functions = terms),
+          () => undefined,
+        );
       const line = model.getLineContent(lineNumber);
       const ownLine = model === mainEditor.getModel() ? lineNumber : undefined;
-      const { replace, suggestions } = suggestionsAt(line, column - 1, host.latest(), ownLine);
+      const { replace, suggestions } = suggestionsAt(line, column - 1, host.latest(), ownLine, functions);
       const range = new monaco.Range(lineNumber, replace.start + 1, lineNumber, replace.end + 1);
       return {
         incomplete: true,

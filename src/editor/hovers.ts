@@ -2,15 +2,16 @@ import { ContentHoverWidget } from "monaco-editor/editor/contrib/hover/browser/c
 import type { Input } from "../analysis/input";
 import { messageOf } from "../common/words";
 import { nameAt } from "../language/names";
-import type { Span } from "../language/text";
+import { shift, type Span } from "../language/text";
 import { engine } from "../worker/engine";
 import { type Analysed, findingsAt, ruleAt } from "./analysed";
 import { CALLBACK_COMMAND, registerCallback } from "./callbacks";
 import type { EditorHost } from "./host";
 import { HoverText } from "./hover-text";
-import { paragraphs, plain } from "./markdown";
+import { code, paragraphs, plain } from "./markdown";
 import { LANGUAGE, monaco } from "./monaco";
 import { rangeOf } from "./ranges";
+import { termAt } from "./vocabulary";
 
 /** A rule on a large `var_group` has a finding for each member. */
 const MOST_FINDINGS = 3;
@@ -18,6 +19,7 @@ const MOST_FINDINGS = 3;
 interface Question extends Analysed {
   input: Input;
   at: Span;
+  line: { text: string; start: number };
   /** The name under the pointer. */
   word?: Span & { name: string };
   words: HoverText;
@@ -31,20 +33,22 @@ export function registerHovers(editor: monaco.editor.ICodeEditor, host: EditorHo
   // Monaco has no option for a hover's height, and cuts ours off above the fixes. This much fits above or below any line.
   ContentHoverWidget._lastDimensions = { width: 0, height: 0.45 * innerHeight };
   // Monaco shows the last registered first.
-  return [aboutRule, aboutVariable, aboutFindings].map((about) =>
+  return [aboutRule, aboutTerm, aboutVariable, aboutFindings].map((about) =>
     monaco.languages.registerHoverProvider(LANGUAGE, {
       async provideHover(model, position, token) {
         const analysed = model === editor.getModel() && (await host.current());
         if (!analysed || token.isCancellationRequested) return null;
         const offset = model.getOffsetAt(position);
         const lineStart = offset - position.column + 1;
-        const name = nameAt(model.getLineContent(position.lineNumber), position.column - 1);
+        const line = { text: model.getLineContent(position.lineNumber), start: lineStart };
+        const name = nameAt(line.text, position.column - 1);
         const call = new AbortController();
         token.onCancellationRequested(() => call.abort());
         const answer = await about({
           ...analysed,
           input: host.inputOf(analysed.text),
           at: { start: offset, end: offset },
+          line,
           word: name && { name: name.value, start: lineStart + name.start, end: lineStart + name.end },
           words: wordsFor(analysed, editor, host),
           signal: call.signal,
@@ -87,6 +91,11 @@ async function aboutVariable({ input, assessment, at, word, words, signal }: Que
   // Beside a finding the variable gets one line, so that the hover stays short.
   const limits = findingsAt(assessment, at).length > 0 ? [] : explanation.limits;
   return { span: word, parts: [words.variable({ ...explanation, limits })] };
+}
+
+async function aboutTerm({ at, line }: Question): Promise<Answer> {
+  const term = await termAt(line.text, at.start - line.start);
+  return term && { span: shift(term, line.start), parts: [`${code(term.usage)} ${plain(term.meaning)}.`] };
 }
 
 async function aboutRule({ input, assessment, at, word, words, signal }: Question): Promise<Answer> {

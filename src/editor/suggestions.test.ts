@@ -2,8 +2,11 @@ import { beforeAll, expect, test } from "vitest";
 import { Analyser } from "../analysis/analyser";
 import { finish } from "../analysis/task";
 import { suggestionsAt } from "./suggestions";
+import { functionTerms } from "./vocabulary";
 
 const RULES = 'limit := 5\nsize IN ("small", "very large")\n`net pay` >= 0\npay <= limit\n';
+
+const functions = await functionTerms();
 
 let analyser: Analyser;
 beforeAll(async () => void (analyser = await Analyser.create()));
@@ -18,6 +21,7 @@ function offered(kind: string, marked: string, rules = RULES) {
     marked.indexOf("|"),
     analysed,
     text.split("\n").length,
+    functions,
   );
   return suggestions
     .filter((suggestion) => suggestion.kind === kind)
@@ -45,6 +49,13 @@ test.each(["size = |", 'size != "|"', 'size NOT IN ("small", |)', 'size %in% c("
     expect(offered("category", line)).toContain(line.replace(/"?\|"?/, '"very large"'));
   },
 );
+
+test("functions and steps are offered from their first two letters, and a step only where a rule starts", () => {
+  expect(offered("function", "pay > n|")).toEqual([]);
+  expect(offered("function", "pay > nch|")).toEqual(["pay > nchar"]);
+  expect(offered("keyword", "req|")).toContain("REQUIRE");
+  expect(offered("keyword", "pay > req|")).not.toContain("pay > REQUIRE");
+});
 
 test("nothing is offered in a comment, and a snippet only where a rule starts", () => {
   expect(offered("keyword", "pay > 0 # pa|")).toEqual([]);

@@ -8,6 +8,7 @@ import { printName, printText } from "../language/printer";
 import type { Span } from "../language/text";
 import type { Analysed } from "./analysed";
 import { definedNames } from "./statement-names";
+import { PHRASES, STEPS, type Term } from "./vocabulary";
 
 export interface Suggestion {
   kind: "variable" | "definition" | "category" | "keyword" | "function" | "snippet";
@@ -37,19 +38,9 @@ export const SNIPPETS = [
 ];
 
 const WORDS = [
-  ..."IF,THEN,ELSE,AND,OR,NOT,IMPLIES,IN,BETWEEN,TRUE,FALSE".split(","),
+  ..."IF,THEN,ELSE,AND,OR,NOT,IN,BETWEEN,TRUE,FALSE".split(","),
   ..."IS MISSING,IS NOT MISSING,IS BLANK,IS NOT BLANK,IS INTEGER,MISSING,BLANK,INTEGER".split(","),
 ];
-const PHRASES = [
-  { label: "DATE", detail: "A day, year first", snippet: 'DATE "${1:2024-12-31}"' },
-  { label: "SUM OF", detail: "A list, or a run such as x1 TO x9", snippet: "SUM OF ($1)" },
-  ...["AT MOST", "AT LEAST", "EXACTLY"].map((words) => ({
-    label: `${words} … OF`,
-    detail: "How many conditions hold",
-    snippet: `${words} \${1:1} OF (\${2:a > 0}, \${3:b > 0})`,
-  })),
-];
-const FUNCTIONS = "abs,pmin,pmax,ifelse,in_range,xor,is.na,is.integer,var_group".split(",");
 const MOST_VARIABLES = 200;
 const MOST_READ = 200;
 const COMPARING = ["==", "!=", "%in%", "%vin%", "in"];
@@ -60,6 +51,7 @@ export function suggestionsAt(
   offset: number,
   analysed: Analysed | null,
   lineNumber?: number,
+  functions: Term[] = [],
 ): { replace: Span; suggestions: Suggestion[] } {
   const tokens = tokenize(line);
   const typed = tokens.find(({ kind, start, end }) => kind !== "operator" && start < offset && offset <= end);
@@ -92,6 +84,9 @@ export function suggestionsAt(
   const isHalfTyped = ({ name, entry, rules: uses }: VariableSummary) =>
     !entry && name === typed?.value && uses.every((id) => rules[id - 1]?.line === lineNumber);
   const begun = line.slice(replace.start, offset).replace("`", "").toLowerCase();
+  // There are many of these and most are seldom needed, so they wait for their first letters.
+  const isBegun = ({ label }: Term) => begun.length > 1 && label.toLowerCase().startsWith(begun);
+  const steps = startsRule(before) ? Object.values(STEPS).filter(isBegun) : [];
   const suggestions: Suggestion[] = [
     ...categories,
     ...likeliest([...variables.filter((each) => !isHalfTyped(each)).map(asKnown), ...unchecked], begun).map(
@@ -103,8 +98,8 @@ export function suggestionsAt(
       detail: "definition",
     })),
     ...WORDS.map((label) => ({ kind: "keyword" as const, label })),
-    ...PHRASES.map((phrase) => ({ kind: "keyword" as const, ...phrase })),
-    ...FUNCTIONS.map((label) => ({ kind: "function" as const, label, snippet: `${label}($1)` })),
+    ...[...Object.values(PHRASES), ...steps].map(suggestAs("keyword")),
+    ...functions.filter(isBegun).map(suggestAs("function")),
     ...(startsRule(before) ? SNIPPETS.map((snippet) => ({ kind: "snippet" as const, ...snippet })) : []),
   ];
   return { replace, suggestions };
@@ -123,6 +118,10 @@ function likeliest(variables: Known[], begun: string): Known[] {
 }
 
 const startsRule = (before: Token[]) => [":", ";"].includes(before.at(-1)?.value ?? ";");
+
+const suggestAs =
+  (kind: Suggestion["kind"]) =>
+  ({ label, meaning, snippet }: Term): Suggestion => ({ kind, label, detail: meaning, snippet });
 
 const asKnown = ({ name, kind, entry }: VariableSummary): Known => ({
   name,

@@ -34,28 +34,34 @@ const PHRASES = {
   listed: [["one", "some"], "of"],
 } satisfies Record<string, Piece[]>;
 
-export type Phrase = keyof typeof PHRASES;
+export type Patterned = keyof typeof PHRASES;
+
+/** Words that are a phrase by themselves where they follow an operand. */
+const AFTER_OPERAND = ["implies", "as", "for", "when"] as const;
+
+export type Phrase = Patterned | (typeof AFTER_OPERAND)[number];
 
 const fits = (token: Token | undefined, piece: Piece) =>
   token !== undefined &&
   (typeof piece === "string" ? is(token, piece) : Array.isArray(piece) ? isAny(token, piece) : piece(token));
 
 /** `ahead` gives the tokens from the place in question on. */
-export const startsPhrase = (phrase: Phrase, ahead: (steps: number) => Token | undefined): boolean =>
+export const startsPhrase = (phrase: Patterned, ahead: (steps: number) => Token | undefined): boolean =>
   PHRASES[phrase].every((piece, steps) => fits(ahead(steps), piece));
 
-const NAMES = Object.keys(PHRASES) as Phrase[];
+const NAMES = Object.keys(PHRASES) as Patterned[];
 
-/** The tokens that are words of a phrase where they stand. */
-export function phraseWordsIn(tokens: readonly Token[]): Set<Token> {
-  const words = new Set<Token>();
+/** The tokens that are words of a phrase where they stand, each with its phrase. */
+export function phraseWordsIn(tokens: readonly Token[]): Map<Token, Phrase> {
+  const words = new Map<Token, Phrase>();
   tokens.forEach((token, index) => {
     if (token.kind === "operator" || token.kind === "newline") return;
-    if (isAny(token, ["implies", "as", "for", "when"]) && endsOperand(tokens[index - 1])) words.add(token);
+    const alone = AFTER_OPERAND.find((word) => is(token, word));
+    if (alone && endsOperand(tokens[index - 1])) words.set(token, alone);
     for (const phrase of NAMES.filter((name) => startsPhrase(name, (steps) => tokens[index + steps])))
       PHRASES[phrase].forEach((piece, steps) => {
         const word = tokens[index + steps];
-        if (word?.kind === "word" && typeof piece !== "function") words.add(word);
+        if (word?.kind === "word" && typeof piece !== "function") words.set(word, phrase);
       });
   });
   return words;

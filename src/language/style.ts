@@ -51,7 +51,7 @@ export function styleOf(source: string): Style {
       written[WORD_FOR[token.value] ?? token.value] ??= slice(source, token);
     if (WORDS.some((word) => is(token, word))) written[token.value.toLowerCase()] ??= token.value;
   });
-  const phraseWords = [...phraseWordsIn(tokens)];
+  const phraseWords = [...phraseWordsIn(tokens).keys()];
   for (const token of phraseWords)
     written[is(token, "blank") ? "missing" : token.value.toLowerCase()] ??= token.value;
   const word =

@@ -1,6 +1,7 @@
 /** Everyday notation that is valid in a rule, and there means something else. */
 import { defineCheck } from "../check";
 import { unquotedCategories } from "./misreadings/categories";
+import { datesAsNumbers } from "./misreadings/dates";
 import { foreignHabits } from "./misreadings/habits";
 import type { Misreading } from "./misreadings/misreading";
 import { misreadNumbers } from "./misreadings/numbers";
@@ -18,6 +19,7 @@ export const misreadNotation = defineCheck<Misreading>({
   *find(study) {
     yield* foreignHabits(study);
     yield* misreadNumbers(study);
+    yield* datesAsNumbers(study);
     yield* unquotedCategories(study);
   },
   describe: (misreading) => misreading.describe(),

@@ -111,7 +111,29 @@ const RANGES_AND_LISTS = [
 
 const SIGN = String.raw`(?:[<>]=?|<>|[!=]?=|(?:[gl][te]|eq|ne)\b)`;
 
+const COUNTS: Record<string, string[]> = {
+  none: ["EXACTLY 0"],
+  any: ["AT LEAST 1"],
+  one: ["EXACTLY 1", "AT LEAST 1"],
+  "only one": ["AT MOST 1", "EXACTLY 1"],
+};
+
 const SHORTCUTS = [
+  habit({
+    find: String.raw`(?<=(?:^|\(|\b(?:if|then|else|and|or|not)) ?)(?<!\bis not ?)(none|any|(?:only )?one|(more|fewer|less) than (\d+)) of ?(?=\()`,
+    say: "Count conditions with AT MOST, AT LEAST or EXACTLY and a number, as in $>(a > 0, b > 0).",
+    write([, words = "", side, limit]) {
+      const beyond = /more/i.test(side ?? "")
+        ? `AT LEAST ${Number(limit) + 1}`
+        : `AT MOST ${Number(limit) - 1}`;
+      return (side ? [beyond] : COUNTS[words.toLowerCase()])?.map((count) => `${count} OF `);
+    },
+  }),
+  habit({
+    find: String.raw`(?<=(?:^|\(|\b(?:if|then|else|and|or|not)) ?)all of ?(?=\()`,
+    say: "Join conditions that must all hold with AND.",
+    write: "AND",
+  }),
   habit({
     find: String.raw` ?(?<![<>!=])= ?any ?(?=\( ?${ITEM} ?, ?${ITEM})`,
     isSilent: true,

@@ -5,7 +5,7 @@ import { datesMeantBy, isIsoDate } from "../dates";
 import { isGroup } from "../expansion/groups";
 import { LIMITS } from "../limits";
 import { timesPowerOfTen } from "../numbers";
-import { type Phrase, startsPhrase } from "../phrases";
+import { type Patterned, startsPhrase } from "../phrases";
 import { POWER } from "../precedence";
 import { printText } from "../printer";
 import { namesIn, runBetween } from "../runs";
@@ -17,7 +17,7 @@ import type { ExpressionParser } from "./expression-parser";
 /** Reads on from the phrase's first token, which starts at `start`. */
 type Reader = (parser: ExpressionParser, start: number) => Expression | undefined;
 
-const READERS: [Phrase, Reader][] = [
+const READERS: [Patterned, Reader][] = [
   ["date", date],
   ["atMost", counting("<=", 2)],
   ["atLeast", counting(">=", 2)],

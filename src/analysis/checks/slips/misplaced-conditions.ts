@@ -14,7 +14,7 @@ import {
   withoutBrackets,
 } from "../../../language/tree";
 import { defineCheck, RANK } from "../../check";
-import { printFor } from "../../rewriting";
+import { isParsed, printFor } from "../../rewriting";
 import { spanOf } from "../../spans";
 import { oncePerRule, rewriting } from "./reading";
 
@@ -61,10 +61,13 @@ export const comparisonInIsNa = defineCheck({
   },
   rank: RANK.suspicious,
   isLikelySlip: true,
-  find: ({ rules }) =>
-    rules.flatMap((rule) =>
-      conditionsInIsNa(rule.meaning).map((found) => ({ rule, span: spanOf(rule, found.test), ...found })),
-    ),
+  // `is.na(days | days < 7)` uses days in two ways, so rules with that error count too.
+  find: ({ set }) =>
+    set.rules
+      .filter(isParsed)
+      .flatMap((rule) =>
+        conditionsInIsNa(rule.meaning).map((found) => ({ rule, span: spanOf(rule, found.test), ...found })),
+      ),
   describe: ({ rule, test, whole, inner }, study) => ({
     message: `This asks only whether a value is missing in ${quote(printFor(rule, inner))}, and never whether that holds. Is a bracket misplaced?`,
     fixes: meantBy(inner, whole !== test).map((meant) => rewriting(study, rule, whole, meant)),

@@ -5,10 +5,10 @@ import { nameOf, numeral } from "../../../language/build";
 import { print, printName } from "../../../language/printer";
 import { shift } from "../../../language/text";
 import { type Expression, isWritten, mapChildren, nodesOf } from "../../../language/tree";
-import type { Meaning, ReadRule, SoundRule } from "../../../logic/rule-set";
+import type { Meaning, ReadRule } from "../../../logic/rule-set";
 import { rewriteRule } from "../../fixes";
 import type { Fix } from "../../results";
-import { withNode } from "../../rewriting";
+import { type ParsedRule, withNode } from "../../rewriting";
 import type { Study } from "../../study";
 
 /** A rule that did not change keeps its tree, so what is read off a tree is worked out once. */
@@ -42,7 +42,7 @@ export function renaming({ meaning, statement }: ReadRule, name: string, meant: 
     : [];
 }
 
-export const rewriting = (study: Study, rule: SoundRule, node: Expression, meant: Expression): Fix =>
+export const rewriting = (study: Study, rule: ParsedRule, node: Expression, meant: Expression): Fix =>
   rewriteRule(study, rule, withNode(rule.meaning.expression, node, meant), false);
 
 /** A rule without its names and numbers, which differ between pasted rules. */

@@ -122,6 +122,22 @@ test("a value compared with itself is a slip, and not just redundant", () => {
   `);
 });
 
+test("a date compared with a number that looks like one", () => {
+  expectFixed(
+    "misread-notation",
+    'start >= DATE "2024-01-01"; IF a THEN start <= @',
+    "20241231",
+    'DATE "2024-12-31"',
+  );
+  expectFindings(`
+    start <= Sys.Date()
+    start >= 2000
+  #          ^^^^ misread-notation
+    finish - start <= 2000
+    period <= 20241231
+  `);
+});
+
 describe("an assignment in R", () => {
   test.each([
     ["is.na(k) | (k @ 4)", "="],

@@ -1,9 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { concernOf } from "../src/analysis/check";
 import { CHECKS } from "../src/analysis/checklist";
-import { HELP } from "../src/analysis/help";
 import { analyse } from "../src/analysis/testing/editor";
 import { count } from "../src/common/words";
+import { CONCERNS } from "../src/display/findings";
 import { LIMITS } from "../src/language/limits";
 
 const at = (path: string) => new URL(path, import.meta.url);
@@ -11,33 +12,32 @@ const pages = [...readdirSync(at(".")).filter((name) => name.endsWith(".md")), "
 const read = (page: string) => readFileSync(at(page), "utf8");
 const block = (rules: string) => `\`\`\`rules\n${rules}\n\`\`\``;
 
+const USUAL_SEVERITY = { error: "error", mistake: "warning", simplification: "warning", note: "info" };
+
 test("findings.md is what the checks say of themselves (`npx vitest run docs -u` writes it)", async () => {
-  const rows = HELP.map(
-    ({ code, severity, title }) => `| [\`${code}\`](#${code}) | ${severity} | ${title} |`,
-  );
-  const entries = HELP.flatMap(({ code, title, what, flagged, corrected }) => [
-    `## ${code}`,
-    `**${title}.** ${what}`,
-    "Flagged:",
-    block(flagged),
-    "Corrected:",
-    block(corrected),
+  const sections = Object.entries(CONCERNS).flatMap(([concern, { heading }]) => [
+    `## ${heading}`,
+    ...CHECKS.filter((check) => concernOf(check) === concern).flatMap(
+      ({ help: { code, severity, title, what } }) => [
+        `### ${code}`,
+        `**${title}**${severity === USUAL_SEVERITY[concern] ? "" : ` (${severity})`}. ${what}`,
+      ],
+    ),
   ]);
-  const slips = CHECKS.filter(({ isLikelySlip }) => isLikelySlip).map(({ help }) => `\`${help.code}\``);
   const page = [
-    "<!-- Written from the help entries in src/analysis/checks by `npx vitest run docs -u`. -->",
+    "<!-- `npx vitest run docs -u` writes this from src/analysis/checks. -->",
     "# Findings",
-    "Each finding is proved in exact arithmetic, or else is `undecided`. A rule gets one squiggle for one cause: a suspicious OR or AND wins over `never-applies`, that over `redundant-rule`, and that over the findings on parts. A rule under `#@ keep` gets none of the last three.",
-    "A quick fix is safe if the same records pass afterwards. Changing OR to AND is not, so that is never done in bulk.",
-    `These findings count as a likely slip: ${slips.join(", ")}. Cleaning warns of them, since it could bury the mistake. **Fix all that is safe** leaves such a rule as it is, and changes no other rule because of it.`,
-    "A finding that rests on a rule of another [severity or group](language.md#severity-and-groups) says so.",
-    ["| Code | Severity | Means |", "| --- | --- | --- |", ...rows].join("\n"),
-    ...entries,
+    "Look up a finding by its code. The second rule here gets `suspicious-or`:",
+    block("capital >= 0\nIF form <> 1 OR form <> 2 THEN capital = 0"),
+    "The Help tab has a flagged and a corrected example of each. Likely mistakes and simplifications are warnings, and notes are info, unless marked.",
+    "What the rules imply is proved exactly, or else is `undecided`. One cause gets one squiggle: a slip wins over `never-applies` and `never-met`, those over `redundant-rule`, and that over findings on parts. `#@ keep` silences all but the slip.",
+    "A fix is safe if the same records pass afterwards. **Fix all that is safe** leaves a likely mistake alone, and changes nothing because of it; cleaning warns of it.",
+    ...sections,
   ];
   await expect(`${page.join("\n\n")}\n`).toMatchFileSnapshot("findings.md");
 });
 
-test.each(pages.filter((page) => page !== "findings.md"))("the rules in %s can be read", (page) => {
+test.each(pages)("the rules in %s can be read", (page) => {
   const examples = [...read(page).matchAll(/^ *```rules\n(.*?)```/gms)].map(([, rules]) => rules!);
   const errors = examples.flatMap((rules) =>
     analyse(rules).findings.filter(({ code }) => code === "syntax-error" || code === "type-conflict"),

@@ -55,7 +55,7 @@ export const unknownCode = defineCheck({
     code: "unknown-code",
     severity: "warning",
     title: "A code that is not in the codebook",
-    what: "No record should have this value. Here the codebook gives `tenure` the codes 1 (owner) and 2 (tenant).",
+    what: "No record should have this value. The codebook of the example gives tenure the codes 1 (owner) and 2 (tenant).",
     flagged: "IF tenure = 3 THEN rent > 0",
     corrected: "IF tenure = 2 THEN rent > 0",
     codebook: {

@@ -38,7 +38,7 @@ export const unknownName = defineCheck({
     code: "unknown-name",
     severity: "warning",
     title: "A name that is not in the codebook",
-    what: "The rule can't be run on records that follow the codebook. Here it lists `turnover` and `costs`.",
+    what: "The rule can't be run on records that follow the codebook. That of the example lists turnover and costs.",
     flagged: "costs <= turnovr",
     corrected: "costs <= turnover",
     codebook: { source: "codebook.csv", variables: [{ name: "turnover" }, { name: "costs" }] },

@@ -20,7 +20,6 @@ test("the examples draw no finding, but for those that are there to show one", (
   const blocks = [...reference.matchAll(/```rules\n(.*?)```/gs)].map(([, rules]) => rules);
   const flagged = blocks.map((rules) => [rules.split("\n")[0], ...codesOf(rules)]);
   expect(flagged.filter((each) => each.length > 1)).toEqual([
-    ["start >= 20200101", "not-analysed"],
     ["#@ severity: warning", "redundant-rule"],
     ["value = price * quantity", "not-analysed", "not-analysed"],
   ]);
@@ -34,6 +33,13 @@ test.each([...rowsOf("Comparisons"), ...rowsOf("Conditions")].filter(([first]) =
   },
 );
 
-test.each(rowsOf("Arithmetic"))("%s is analysed", (rule) => {
+test.each(rowsOf("Variables"))("%s can be read", (rule) => expect(codesOf(rule)).toEqual([]));
+
+test("rules about the whole table get no note", () => {
+  const rules = [...section("Rules about the whole table").matchAll(/`([^`]+)`/g)].map(([, code]) => code);
+  expect(codesOf(`${rules.join("\n")} > 0`)).toEqual([]);
+});
+
+test.each(rowsOf("Arithmetic").flat())("%s is analysed", (rule) => {
   expect(finish(analyser.analyse(rule)).rules).toMatchObject([{ analysed: "fully" }]);
 });

@@ -1,5 +1,5 @@
 import Markdown, { type MarkdownToJSX, RuleType } from "markdown-to-jsx/react";
-import { useRef } from "react";
+import { type ReactNode, useRef } from "react";
 import reference from "../../../../docs/language.md?raw";
 import { LinkButton } from "../../components/button";
 import { RuleText } from "../../components/rule-text";
@@ -7,12 +7,16 @@ import "./language-reference.css";
 
 const HEADINGS = [...reference.matchAll(/^## (.*)/gm)].map(([, heading]) => heading);
 
+/** The other pages of the manual are not in the page, and its address is kept for share links. */
+const Unlinked = ({ children }: { children?: ReactNode }) => children;
+
 const OPTIONS: MarkdownToJSX.Options = {
   overrides: {
     // The tab is the title, and the page's own headings come above these.
     h1: () => null,
     h2: { component: "h3" },
     h3: { component: "h4" },
+    a: Unlinked,
     table: { props: { className: "table" } },
   },
   renderRule: (next, node, _children, { key }) =>

@@ -44,6 +44,8 @@ export function expressLinear({ coefficients, constant }: Linear, isDate = false
   }));
   const [first] = terms;
   if (!first) return isDate && isDay(constant) ? expressDay(constant) : expressNumber(constant);
+  if (isDate && isDay(constant))
+    return sumOf([{ subtracted: false, operand: expressDay(constant) }, ...terms]);
   if (!constant.isZero) terms.push({ subtracted: constant.sign < 0, operand: expressNumber(constant.abs()) });
   return terms.length === 1 ? first.operand : sumOf(terms);
 }
@@ -52,7 +54,12 @@ export function expressLinear({ coefficients, constant }: Linear, isDate = false
 export function expressComparison(linear: Linear, relation: Relation): ExpressionOf<"comparison"> {
   const entries = [...linear.coefficients];
   const left = new Map(entries.filter(([, { sign }]) => sign > 0));
-  if (left.size === 0 && entries.length > 0)
+  // Where the variables hold one date more than they take away, the constant is a date.
+  const dates = entries.reduce(
+    (all, [{ isDate }, factor]) => (isDate ? all.plus(factor) : all),
+    Rational.ZERO,
+  );
+  if ((left.size === 0 && entries.length > 0) || dates.equals(Rational.MINUS_ONE))
     return expressComparison(scaled(linear, Rational.MINUS_ONE), MIRRORED[relation]);
   const right = scaled(
     { ...linear, coefficients: new Map(entries.filter(([, { sign }]) => sign < 0)) },
@@ -61,10 +68,7 @@ export function expressComparison(linear: Linear, relation: Relation): Expressio
   return comparison(
     expressLinear({ coefficients: left, constant: Rational.ZERO }),
     relation,
-    expressLinear(
-      right,
-      entries.length === 1 && entries.every(([{ isDate }, factor]) => isDate && factor.equals(Rational.ONE)),
-    ),
+    expressLinear(right, dates.equals(Rational.ONE)),
   );
 }
 
@@ -115,12 +119,8 @@ function expressMember({ variable, values, isNegated }: Member): Expression {
       { kind: "brackets", inner: { kind: "verbatim", text: name, ...NOWHERE }, ...NOWHERE },
       isNegated,
     );
-  if (kind === "missing")
-    return signed(
-      call("is.na", [name.includes("(") ? { kind: "verbatim", text: name, ...NOWHERE } : nameOf(name)]),
-      isNegated,
-    );
   const subject = expressVariable(variable);
+  if (kind === "missing") return signed(call("is.na", [subject]), isNegated);
   if (kind === "logical") return comparison(subject, "==", logical(!isNegated));
   const [first, ...others] = [...values].map(textOf);
   if (first && others.length === 0) return comparison(subject, isNegated ? "!=" : "==", first);

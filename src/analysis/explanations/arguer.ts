@@ -57,7 +57,8 @@ export class Arguer {
         ? this.each(target, pieces, known)
         : this.last(target, pieces, known);
     const facts = [...known];
-    const direct = yield* this.propagate(target, facts);
+    const direct =
+      (yield* this.propagate(target, facts)) ?? (yield* this.oracle.inferOutright(target, facts));
     if (direct || this.oracle.isSpent) return direct;
     const byConditions = yield* this.byConditions(target, facts);
     if (byConditions) return byConditions;

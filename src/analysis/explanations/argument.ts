@@ -12,25 +12,23 @@ export interface Row {
   weight: Rational;
 }
 
-export type Argument = { formula: Formula; from: Argument[] } &
-  /** Without a rule it is background: true of any record. */
-  (
-    | { by: "premise"; rule?: SoundRule }
-    | { by: "assumption" }
-    /** It is one of the statements that `from[0]` joins with AND. */
-    | { by: "part" }
-    | { by: "conjunction" }
-    /** It is what is left of the OR `from[0]`, once the others have ruled out the rest. */
-    | { by: "elimination" }
-    /** Its rows, in the order of telling. Those of one inner list are alike. */
-    | { by: "sum"; items: Row[][][] }
-    /** It follows by categories, codes or whole numbers, which the solver has checked. */
-    | { by: "consequence" }
-    /** Under these assumptions `from[0]` holds. If that is FALSE, this is a proof by contradiction. */
-    | { by: "implication"; assumed: Argument[] }
-    /** The OR `from[0]` leaves several cases, and each of the others is an implication from one. */
-    | { by: "cases" }
-  );
+export type Argument = { formula: Formula; from: Argument[] } & (
+  | { by: "premise"; rule?: SoundRule }
+  | { by: "assumption" }
+  /** It is one of the statements that `from[0]` joins with AND. */
+  | { by: "part" }
+  | { by: "conjunction" }
+  /** It is what is left of the OR `from[0]`, once the others have ruled out the rest. */
+  | { by: "elimination" }
+  /** Its rows, in the order of telling. Those of one inner list are alike. */
+  | { by: "sum"; items: Row[][][] }
+  /** It follows by categories, whole numbers or what a function means, which the solver has checked. */
+  | { by: "consequence" }
+  /** Under these assumptions `from[0]` holds. If that is FALSE, this is a proof by contradiction. */
+  | { by: "implication"; assumed: Argument[] }
+  /** The OR `from[0]` leaves several cases, and each of the others is an implication from one. */
+  | { by: "cases" }
+);
 
 export type ArgumentBy<Kind extends Argument["by"]> = Extract<Argument, { by: Kind }>;
 
@@ -48,18 +46,19 @@ export const blankIn = (formula: Formula): string | undefined =>
 export const isOnOneField = ({ variables }: Formula): boolean =>
   variables.every(({ name }) => name === variables[0]?.name);
 
+const isOnOneValue = (formula: Formula) =>
+  isOnOneField(formula) && formula.variables.every(({ kind }) => kind !== "missing");
+
 /** One comparison, or a statement on one value, such as a list of codes: nobody asks for it to be taken apart. */
 export const isSimple = (formula: Formula): boolean =>
-  isAtom(formula) ||
-  (formula.kind === "and" && twinIn(formula) !== undefined) ||
-  formula.variables.length <= 1;
+  isAtom(formula) || (formula.kind === "and" && twinIn(formula) !== undefined) || isOnOneValue(formula);
 
 /** The parts of an AND or OR as a reader sees them: `==`, `!=` and lists of codes are one each. */
 export function piecesOf({ kind, parts }: Junction): Formula[] {
   const all = new Set(parts);
   const keyOf = (part: Formula) => {
     if (blankIn(part) !== undefined) return part;
-    if (part.variables.length === 1) return part.variables[0];
+    if (isOnOneValue(part)) return part.variables[0]?.name;
     if (part.kind !== "bound" || part.isStrict !== (kind === "or")) return part;
     const twin = bound({ ...part, side: otherSide(part.side) });
     return all.has(twin) && twin.side === 1 ? twin : part;

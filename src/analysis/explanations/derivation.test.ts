@@ -146,6 +146,41 @@ test.each([
   expect(reason(...rules)).toEqual(steps);
 });
 
+test.each([
+  ['a >= DATE "2024-01-01"; b > a; b >= DATE "2023-06-01"', 'b > a >= DATE "2024-01-01", by lines 1 and 2.'],
+  [
+    '(seen - born) / 365.25 >= 18; born >= DATE "2010-01-01"; seen > DATE "2020-01-01"',
+    'So seen >= DATE "2028-01-02", and so this rule holds.',
+  ],
+  [
+    'a + days <= b; b <= DATE "2024-01-01"; a > DATE "2000-01-01"; a + days < DATE "2025-01-01"',
+    'So a + days <= DATE "2024-01-01", and so this rule holds.',
+  ],
+  [
+    "AT MOST 1 OF (a > 0, b > 0, c > 0); IF a > 0 THEN b <= 0",
+    "Since AT MOST 1 OF (a > 0, b > 0, c > 0) (line 1) and a > 0, b <= 0.",
+  ],
+  [
+    `AT MOST 1 OF (${numbered(20, (i) => `q${i} = 1`).join(", ")}); q0 = 1; q9 <> 1`,
+    "Since q0 = 1 (line 2), line 1 requires q9 <> 1.",
+  ],
+  ["v = p * q; p > 0; q >= 0; v >= 0", "  Since p > 0 (line 2) and q >= 0 (line 3), p * q >= 0."],
+  ["age %/% 10 == 3; age < 40", "Since age %/% 10 == 3 (line 1), age < 40."],
+  ["w %% 2 == 0; w > 0; w >= 2", "Since w %% 2 == 0 (line 1) and w > 0 (line 2), w >= 2."],
+  [
+    'home = "NL"; work = home; work <> "BE"',
+    'Since home = "NL" (line 1) and home = work (line 2), work <> "BE".',
+  ],
+  [
+    's <= 1 | s %in% c("n/a"); s <= 2 | s %in% c("n/a")',
+    'Since s <= 1 | s %in% c("n/a") (line 1), s <= 2 | s %in% c("n/a").',
+  ],
+  ["coalesce(m, 0) <= 5; m <= 6", "Since coalesce(m, 0) <= 5 (line 1), m <= 6."],
+  ["abs(p) + abs(q) <= 3; q <= 4", "Since abs(p) + abs(q) <= 3 (line 1), q <= 4."],
+])("dates, counts and functions are told as they are written: %s", (rules, step) => {
+  expect(reason(...rules.split("; "))).toContain(step);
+});
+
 test("with gaps, a reason is as short as without", () => {
   const [steps] = reasons({ text: "a + b = t\nt >= 0\na + b >= 0.9 * t", gaps: true });
   expect(outline(steps!)).toMatchInlineSnapshot(`

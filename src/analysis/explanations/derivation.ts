@@ -1,6 +1,6 @@
 import { not } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
-import type { Premise } from "../../solver/proofs/proof";
+import { Theory } from "../../logic/theory";
 import { Solver } from "../../solver/solver";
 import type { Claim } from "../check";
 import { withLabels } from "../codebook/labels";
@@ -12,6 +12,7 @@ import { Arguer, split } from "./arguer";
 import type { Argument } from "./argument";
 import { Grounds } from "./grounds";
 import { Oracle } from "./oracle";
+import { renamingFor } from "./renaming";
 import { Teller } from "./teller";
 
 /** Nobody checks more rules than this by hand. */
@@ -25,29 +26,29 @@ export function* derive(
   study: Study,
 ): Work<Derivation | null> {
   const { glpk } = study.engine;
-  const book = new Rulebook(new Solver(glpk), because, [claim.goal, ...about.map(({ formula }) => formula)]);
+  const rename = renamingFor([...about, ...because].map(({ meaning }) => meaning));
+  const context = [claim.goal, ...about.map(({ formula }) => formula)];
+  const book = new Rulebook(new Solver(glpk), because, context);
   yield* book.open();
   const answer = book.solver.checkOnce(claim.goal);
   if (answer.kind !== "impossible") return null;
-  const known = (premise: Premise): Argument => ({
-    by: "premise",
-    formula: premise.formula,
-    rule: book.rulesOf([premise])[0],
-    from: [],
-  });
-  const premises = answer.core.map(known).sort((a, b) => placeOf(a) - placeOf(b));
+  const goal = rename(claim.goal);
+  const premises = book
+    .rulesOf(answer.core)
+    .sort((a, b) => a.id - b.id)
+    .map((rule): Argument => ({ by: "premise", formula: rename(rule.formula), rule, from: [] }));
+  const theory = new Theory([...because.map(({ formula }) => formula), ...context]);
+  const axioms = theory.axiomsFor([goal, ...premises.map(({ formula }) => formula)]);
   const argument =
     because.length <= MOST_RULES &&
-    (yield* new Arguer(new Oracle(glpk)).prove(not(claim.goal), premises.flatMap(split)));
+    (yield* new Arguer(new Oracle(glpk, axioms)).prove(not(goal), premises.flatMap(split)));
   const grounds = new Grounds(study, about, because);
   if (!argument)
     return { steps: [grounds.step("The proof was checked exactly, but has too many steps to show.")] };
-  const steps = new Teller(grounds).tell(argument, claim);
+  const steps = new Teller(grounds).tell(argument, { ...claim, goal });
   const copied = because.length > 1 ? earlierCopy(claim, about, study) : undefined;
   return { steps: withLabels(copied ? asCopyOf(copied, steps, grounds) : steps, study) };
 }
-
-const placeOf = (premise: Argument) => (premise.by === "premise" && premise.rule?.id) || Infinity;
 
 /** Only an earlier rule will do, or two copies would each point to the other. */
 function earlierCopy({ goal }: Claim, [rule]: readonly SoundRule[], study: Study): SoundRule | undefined {

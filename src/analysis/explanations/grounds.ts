@@ -3,15 +3,17 @@ import { present } from "../../common/collections";
 import { count, inWords, list, shorten } from "../../common/words";
 import { print } from "../../language/printer";
 import { type Style, styleOf } from "../../language/style";
-import { expressComparison } from "../../logic/express";
-import { type Formula, or } from "../../logic/formula";
-import { linearOf } from "../../logic/linear";
+import { expressComparison, expressLinear } from "../../logic/express";
+import { atomsOf, type Bound, type Formula, or } from "../../logic/formula";
+import { constant, linearOf } from "../../logic/linear";
 import type { SoundRule } from "../../logic/rule-set";
+import { namesIn } from "../../logic/theory";
 import type { Variable } from "../../logic/variable";
 import type { Step } from "../results";
 import type { Study } from "../study";
 import { type Argument, blankIn, everythingIn, piecesOf, withoutGuards } from "./argument";
 import { Phrasebook } from "./phrasebook";
+import { inWholeDays } from "./rounding";
 
 /** Beyond either, rules are counted, and the steps below name them. */
 const MOST_CITED = { rules: 5, characters: 70 };
@@ -19,10 +21,12 @@ const MOST_CITED = { rules: 5, characters: 70 };
 export const isAssumedFilled = ({ by, formula }: Argument): boolean =>
   by === "assumption" && formula.kind === "member" && formula.isNegated && blankIn(formula) !== undefined;
 
+const comparedIn = (formula: Formula): string[] =>
+  atomsOf(formula).flatMap((atom) => (blankIn(atom) === undefined ? namesIn(atom) : []));
+
 /** That a field is filled in goes without saying, if that was assumed and the statement compares it. */
 export const goesWithoutSaying = (reason: Argument, statement: Formula): boolean =>
-  isAssumedFilled(reason) &&
-  statement.variables.some(({ kind, name }) => kind !== "missing" && name === blankIn(reason.formula));
+  isAssumedFilled(reason) && comparedIn(statement).includes(blankIn(reason.formula) ?? "");
 
 /** Nobody takes a step to pick one side of an AND, or to get past the guard of a field that is filled in. */
 export function originOf(argument: Argument): Argument {
@@ -72,6 +76,12 @@ export class Grounds {
     return shorten(print(expressComparison(linearOf(variable), "==").left, { style: this.style }));
   }
 
+  /** The limit of a bound on one variable: a number, or a date. */
+  limit(bound: Bound): string {
+    const { limit, variables } = inWholeDays(bound);
+    return print(expressLinear(constant(limit), variables[0]?.isDate), { style: this.style });
+  }
+
   step(text: string, rules: readonly (SoundRule | undefined)[] = [], steps: Step[] = []): Step {
     return { text, rules: this.study.idsOf(rules.flatMap((rule) => rule ?? [])), steps };
   }
@@ -84,7 +94,8 @@ export class Grounds {
   say(formula: Formula, verb: "is" | "to be" = "is"): string {
     const blank = blankIn(formula);
     if (blank === undefined || formula.kind !== "member") return this.phrases.say(formula);
-    return `${shorten(blank)} ${verb} ${formula.isNegated ? "filled in" : "blank"}`;
+    const [has, lacks] = formula.variable.definition ? ["defined", "undefined"] : ["filled in", "blank"];
+    return `${shorten(blank)} ${verb} ${formula.isNegated ? has : lacks}`;
   }
 
   /** Such as "x > 0 (line 3) and y = 1". */
@@ -116,8 +127,7 @@ export class Grounds {
   claim(claim: string, argument: Argument, steps: Step[] = []): Step {
     const rule = this.ruleFor(argument);
     if (isGiven(argument)) {
-      const otherwise = originOf(argument).by === "assumption" ? "as assumed" : "as for any record";
-      return this.step(`${claim}, ${rule ? `by ${this.cite([rule])}` : otherwise}.`, [rule], steps);
+      return this.step(`${claim}, ${rule ? `by ${this.cite([rule])}` : "as assumed"}.`, [rule], steps);
     }
     const behind = this.inShort([...everythingIn(argument)].flatMap((each) => ruleOf(each) ?? []));
     const clauses = [

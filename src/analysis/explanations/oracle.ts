@@ -13,13 +13,14 @@ import {
   twinIn,
 } from "../../logic/formula";
 import { gapOf, relationOf } from "../../logic/inequality";
-import { difference, scaled } from "../../logic/linear";
+import { difference, linearOf, scaled } from "../../logic/linear";
+import { needsAxioms } from "../../logic/theory";
 import type { Values } from "../../logic/values";
 import type { Glpk } from "../../solver/arithmetic/glpk";
 import { type Fact, statesBound } from "../../solver/proofs/proof";
 import { Solver } from "../../solver/solver";
 import type { Work } from "../task";
-import { type Argument, isSimple, type Row } from "./argument";
+import { type Argument, isOnOneField, isSimple, type Row } from "./argument";
 import { rounded, wholenessOf, withRounded } from "./rounding";
 import { inStages } from "./stages";
 
@@ -40,7 +41,11 @@ export class Oracle {
   /** The last counterexample often answers the next question too. */
   private record?: Values;
 
-  constructor(glpk: Glpk) {
+  /** The axioms say what dates and functions mean. A reader knows that, so they count without being cited. */
+  constructor(
+    glpk: Glpk,
+    private readonly axioms: readonly Formula[] = [],
+  ) {
     this.solver = new Solver(glpk);
   }
 
@@ -58,8 +63,37 @@ export class Oracle {
     // Facts that clash among themselves prove any target, but only by their clash.
     const formula = target !== FALSE && (yield* this.refute(TRUE, needed)) ? FALSE : target;
     const [only] = needed;
-    if (only && needed.length === 1 && formula !== FALSE) return only;
-    return (yield* this.byArithmetic(formula, needed)) ?? { by: "consequence", formula, from: needed };
+    const isPlain = only?.formula.variables.some((each) => target.variables.includes(each));
+    if (only && isPlain && needed.length === 1 && formula !== FALSE) return only;
+    return (
+      (yield* this.byArithmetic(formula, needed)) ??
+      (yield* this.bySignsOfTerms(formula, needed)) ?? { by: "consequence", formula, from: needed }
+    );
+  }
+
+  /** For a function that skips blanks. Cases for each of its fields would tell a reader nothing. */
+  *inferOutright(target: Formula, facts: Argument[]): Work<Argument | undefined> {
+    if (!facts.some(({ formula }) => needsAxioms(formula))) return undefined;
+    const usable = facts.filter(({ formula }) => isSimple(formula) || isOnOneField(formula));
+    const from = yield* this.needed(target, usable);
+    return from && { by: "consequence", formula: target, from };
+  }
+
+  /** Where a sum has a product or a length in it, the sign of that is a stage of its own. */
+  private *bySignsOfTerms(target: Formula, facts: Argument[]): Work<Argument | undefined> {
+    const variables = new Set(facts.flatMap(({ formula }) => formula.variables));
+    const signs: Argument[] = [];
+    for (const term of [...variables].filter(({ kind, definition }) => kind === "number" && definition)) {
+      const others = facts.filter(({ formula }) => !formula.variables.includes(term));
+      for (const relation of [">", "<", ">=", "<="] as const) {
+        const formula = compared(linearOf(term), relation);
+        const from = yield* this.needed(formula, others);
+        if (!from) continue;
+        signs.push({ by: "consequence", formula, from });
+        break;
+      }
+    }
+    return signs.length > 0 ? yield* this.byArithmetic(target, [...facts, ...signs]) : undefined;
   }
 
   /** Facts that imply the target, with none to spare. */
@@ -130,6 +164,7 @@ export class Oracle {
     const proof = yield* this.refute(
       not(target),
       [...halves.keys()].map((formula) => ({ formula })),
+      [],
     );
     if (proof?.inference.by !== "sum") return undefined;
     const { weights } = proof.inference;
@@ -147,8 +182,12 @@ export class Oracle {
     );
   }
 
-  private *refute(goal: Formula, facts: readonly { formula: Formula }[]): Work<Fact | undefined> {
-    const all = and([...facts.map(({ formula }) => formula), goal]);
+  private *refute(
+    goal: Formula,
+    facts: readonly { formula: Formula }[],
+    axioms = this.axioms,
+  ): Work<Fact | undefined> {
+    const all = and([...facts.map(({ formula }) => formula), goal, ...axioms]);
     if (this.isSpent || this.record?.satisfies(all)) return undefined;
     const answer = this.solver.checkOnce(all);
     if (answer.kind === "possible") this.record = answer.record;

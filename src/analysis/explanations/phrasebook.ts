@@ -5,15 +5,18 @@ import { print } from "../../language/printer";
 import type { Style } from "../../language/style";
 import { type Expression, type ExpressionOf, MIRRORED, nodesOf, withoutBrackets } from "../../language/tree";
 import { amountOf, contextOf } from "../../logic/arithmetic";
+import { whereFilled } from "../../logic/blanks";
 import { express, expressComparison } from "../../logic/express";
 import { type Bound, type Formula, not, twinIn } from "../../logic/formula";
 import { gapOf, type Inequality, otherSide, relationOf, type Side } from "../../logic/inequality";
 import { difference, factorise, type Linear, scaled, type Term } from "../../logic/linear";
 import { Rational } from "../../common/rational";
 import type { Meaning } from "../../logic/rule-set";
+import { needsAxioms } from "../../logic/theory";
 import type { Part } from "../../logic/translate";
 import { variable } from "../../logic/variable";
 import { negate } from "../rewriting";
+import { inWholeDays } from "./rounding";
 
 /** Left minus right is factor × (term − limit). */
 interface Sides {
@@ -32,6 +35,13 @@ function linearIn(node: Expression): Linear | undefined {
   return amount?.kind === "linear" ? amount.linear : undefined;
 }
 
+/** For a yes or no that stands for a statement. */
+function statementBehind(formula: Formula): Expression | undefined {
+  if (formula.kind !== "member" || formula.variable.kind !== "unknown") return undefined;
+  const expression = formula.variable.definition?.expression;
+  return expression && formula.isNegated ? negate(expression, new Set()) : expression;
+}
+
 export class Phrasebook {
   private readonly statements = new Map<Formula, Expression>();
   private readonly comparisons: (Sides & { term: Term; limit: Rational })[] = [];
@@ -42,7 +52,7 @@ export class Phrasebook {
     private readonly style: Style,
   ) {
     for (const { root, unknowns, expression } of meanings.toReversed()) {
-      this.learnLists(root, unknowns);
+      this.learnStatements(root, unknowns);
       for (const node of nodesOf(expression, { throughShorthands: true }))
         if (node.kind === "comparison") this.learnSides(node);
     }
@@ -50,8 +60,11 @@ export class Phrasebook {
 
   say(formula: Formula): string {
     const known = (each: Formula) =>
-      this.statements.get(each) ?? (each.kind === "bound" ? this.inequality(each) : this.equality(each));
-    return this.print(express(formula, known));
+      this.statements.get(each) ??
+      (each.kind === "bound"
+        ? this.inequality(inWholeDays(each))
+        : (this.equality(each) ?? statementBehind(each)));
+    return this.print(withoutBrackets(express(formula, known)));
   }
 
   /** The bound with its smaller side on the left (facing 1) or on the right, and what multiple of its term that is. */
@@ -119,12 +132,15 @@ export class Phrasebook {
       });
   }
 
-  /** A list of numbers is far shorter as written than as the gaps between its codes. */
-  private learnLists(part: Part, unknowns: ReadonlySet<Expression>): void {
-    part.parts.forEach((each) => this.learnLists(each, unknowns));
-    if (part.node.kind !== "binary" || part.formula.kind === "bound") return;
+  /** Lists of numbers, remainders, and comparisons of dates and functions are hard to know again once they are worked out. */
+  private learnStatements(part: Part, unknowns: ReadonlySet<Expression>): void {
+    part.parts.forEach((each) => this.learnStatements(each, unknowns));
+    const formula = whereFilled(part.formula);
+    const isList = part.node.kind === "binary" && formula.kind !== "bound";
+    const isOfTerms = needsAxioms(formula) && (formula.kind === "bound" || twinIn(formula));
+    if (!isList && (part.connective || !(isOfTerms || formula.kind === "whole"))) return;
     const [holds, fails] = [withoutBrackets(part.written), negate(part.written, unknowns)];
-    this.statements.set(part.formula, part.isPositive ? holds : fails);
-    this.statements.set(not(part.formula), part.isPositive ? fails : holds);
+    this.statements.set(formula, part.isPositive ? holds : fails);
+    this.statements.set(not(formula), part.isPositive ? fails : holds);
   }
 }

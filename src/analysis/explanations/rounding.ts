@@ -16,6 +16,12 @@ export function rounded(limit: Bound): Bound {
   return bound({ ...limit, isStrict: false, limit: inside.times(side) });
 }
 
+/** A limit halfway through a day has no spelling, and says of a date what the rounded limit says. */
+export function inWholeDays(limit: Bound): Bound {
+  const [only, more] = limit.variables;
+  return only?.isDate && !more && !limit.limit.isInteger ? rounded(limit) : limit;
+}
+
 /** The facts, followed by what rounding makes of their bounds. */
 export function withRounded(facts: Argument[]): Argument[] {
   const roundedFrom = (fact: Argument, formula: Formula): Argument[] => {

@@ -2,6 +2,7 @@
 import { allOf, occurrencesOf, present } from "../../common/collections";
 import { lcm, Rational } from "../../common/rational";
 import { capitalise, inWords, list } from "../../common/words";
+import type { Relation } from "../../language/tree";
 import { type Bound, compared, type Formula, twinIn } from "../../logic/formula";
 import { otherSide, relationOf } from "../../logic/inequality";
 import { factorise, sum } from "../../logic/linear";
@@ -9,13 +10,22 @@ import type { Variable } from "../../logic/variable";
 import type { Step } from "../results";
 import type { Argument, ArgumentBy, Row } from "./argument";
 import { type Grounds, isGiven } from "./grounds";
+import { inWholeDays } from "./rounding";
 import { gapIn, isChain, isEquality, isLimit, pathThrough, totalIn } from "./stages";
 
 /** A sum of more parts is described, and written out below. */
 const MOST_NAMED = 3;
 
-export const wordsForLimit = ({ side, isStrict, limit }: Bound): string =>
-  `${side === 1 ? (isStrict ? "less than" : "at most") : isStrict ? "more than" : "at least"} ${limit.toString()}`;
+const AMOUNTS: Partial<Record<Relation, string>> = {
+  "<": "less than",
+  "<=": "at most",
+  ">": "more than",
+  ">=": "at least",
+};
+const DATES: typeof AMOUNTS = { "<": "before", "<=": "on or before", ">": "after", ">=": "on or after" };
+
+const wordsForRelation = (bound: Bound) =>
+  (bound.variables[0]?.isDate ? DATES : AMOUNTS)[relationOf(inWholeDays(bound))];
 
 export class Sums {
   /** `stage` gives one step for a row, which opens to its reason. */
@@ -52,7 +62,7 @@ export class Sums {
       const from = at;
       at = row.half.variables.find((each) => each !== from);
       const side = from && (gapIn(row).coefficients.get(from)?.sign ?? 0) > 0 ? 1 : -1;
-      const to = at ? grounds.name(at) : row.half.limit.toString();
+      const to = at ? grounds.name(at) : grounds.limit(row.half);
       return { row, side, from: from ? grounds.name(from) : "", to } as const;
     });
     const isTurned = at !== undefined && result.startsWith(`${links.at(-1)?.to} `);
@@ -63,7 +73,7 @@ export class Sums {
       : links;
     const tail = shown.map(
       ({ row, side, to }) =>
-        `${isEquality(row) ? grounds.equalsSign : relationOf({ ...row.half, side })} ${to}`,
+        `${isEquality(row) ? grounds.equalsSign : relationOf({ ...inWholeDays(row.half), side })} ${to}`,
     );
     return this.citing([shown[0]?.from, ...tail].join(" "), path, true);
   }
@@ -99,7 +109,8 @@ export class Sums {
       rows.map((row) => (row.half.variables.length === 1 ? row.half.variables[0] : totalIn(row))),
     );
     if (!subjects) return `${said} and ${inWords(rows.length - 1)} more like it`;
-    const limit = isEquality(first) ? first.half.limit.toString() : wordsForLimit(first.half);
+    const limit =
+      (isEquality(first) ? "" : `${wordsForRelation(first.half)} `) + this.grounds.limit(first.half);
     if (!totalIn(first)) return `${this.each(subjects, before)} ${limit}`;
     const earlier = new Set(before.length > 1 ? before.flatMap(partsIn) : []);
     const areSame = rows.flatMap(partsIn).every((part) => earlier.has(part));

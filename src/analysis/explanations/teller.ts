@@ -1,8 +1,9 @@
 /** Tells an argument in a few steps, each of which opens to its own reason. */
 import { capitalise, inWords, list, shorten } from "../../common/words";
 import { whereFilled } from "../../logic/blanks";
-import { and, conjunctsOf, FALSE, type Formula, not } from "../../logic/formula";
+import { and, conjunctsOf, FALSE, type Formula, not, TRUE } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
+import { needsAxioms } from "../../logic/theory";
 import type { Claim } from "../check";
 import type { Step } from "../results";
 import { type Argument, type ArgumentBy, blankIn } from "./argument";
@@ -12,6 +13,8 @@ import { Sums } from "./sums";
 const MOST_STEPS = 5;
 /** More facts than this are not named in one sentence, but below it. */
 const MOST_FACTS = 4;
+/** A longer rule is cited, and not said again. */
+const LONGEST_RESTATED = 80;
 const SINCE = "Since ";
 const SO = "So ";
 
@@ -134,16 +137,14 @@ export class Teller {
     const outcome = rule
       ? `${grounds.cite([rule])} requires ${grounds.say(formula, "to be")}`
       : grounds.say(formula);
-    const needed = reasons.filter(
-      (each) =>
-        ![formula, ...reasons.map((other) => other.formula)].some((said) => goesWithoutSaying(each, said)),
-    );
+    const needed = worthSaying(reasons, formula);
     const facts = rule || !clause ? needed : [...needed, clause];
     return this.concluding((words) => `${SINCE}${words}, ${outcome}.`, facts, room, rule);
   }
 
-  private consequence({ formula, from }: Argument, room: number): Step[] {
+  private consequence(argument: Argument, room: number): Step[] {
     const { grounds } = this;
+    const { formula, from } = argument;
     const [first, second] = from;
     if (!first)
       return [
@@ -153,8 +154,15 @@ export class Teller {
             : "That is so whatever the values.",
         ),
       ];
+    const long = from.find((each) => ruleOf(each) && grounds.say(each.formula).length > LONGEST_RESTATED);
+    if (long && formula !== FALSE && from.length > 1)
+      return this.elimination({ ...argument, from: [long, ...from.filter((each) => each !== long)] }, room);
     if (formula !== FALSE)
-      return this.concluding((facts) => `Since ${facts}, ${grounds.say(formula)}.`, from, room);
+      return this.concluding(
+        (facts) => `Since ${facts}, ${grounds.say(formula)}.`,
+        worthSaying(from, formula),
+        room,
+      );
     if (!second || from.length > 2)
       return this.concluding((facts) => `But there is no record where ${facts}.`, from, room);
     const [derived, opposed] = isGiven(first) && !isGiven(second) ? [second, first] : [first, second];
@@ -232,17 +240,22 @@ export class Teller {
 
   /** That a field is filled in goes without saying where it is compared. */
   private assumptions(assumed: Argument[]): string {
-    const stated = assumed.filter((each) => !isAssumedFilled(each)).map(({ formula }) => formula);
-    const compared = new Set(stated.flatMap(({ variables }) => variables.map(({ name }) => name)));
-    const filled = assumed
-      .filter(isAssumedFilled)
-      .flatMap(({ formula }) => blankIn(formula) ?? [])
-      .filter((name) => !compared.has(name));
-    const names =
-      filled.length > MOST_FACTS ? `all ${inWords(filled.length)} fields` : list(filled.map(shorten));
-    const asToBlanks = filled.length > 0 ? [`${names} ${filled.length > 1 ? "are" : "is"} filled in`] : [];
-    return list([...stated.map((formula) => this.grounds.say(formula)), ...asToBlanks]);
+    const needed = worthSaying(assumed, TRUE);
+    const fields = needed.filter((each) => isAssumedFilled(each) && !needsAxioms(each.formula));
+    const stated = list(
+      needed.flatMap((each) => (fields.includes(each) ? [] : this.grounds.say(each.formula))),
+    );
+    const filled = fields.flatMap(({ formula }) => blankIn(formula) ?? []).map(shorten);
+    if (filled.length === 0) return stated;
+    const names = filled.length > MOST_FACTS ? `all ${inWords(filled.length)} fields` : list(filled);
+    const [joint, verb] = filled.length > 1 ? [", and", "are"] : [" and", "is"];
+    return `${stated && `${stated}${joint} `}${names} ${verb} filled in`;
   }
+}
+
+function worthSaying(facts: Argument[], result: Formula): Argument[] {
+  const said = [result, ...facts.map(({ formula }) => formula)];
+  return facts.filter((fact) => !said.some((statement) => goesWithoutSaying(fact, statement)));
 }
 
 /** What is left to show of the formula, once its fields are assumed to be filled in. */

@@ -1,6 +1,8 @@
 /**
  * XPath's comparisons, which have two values. One with a blank is false, except that a blank equals a blank, and
  * `<>` is the opposite of `=`. Undefined stands for what is not known, or what engines do not agree on.
+ * Three differences are common in real forms, and are read as ODK Collect does: a calculated yes or no counts by its
+ * value, a day calculated from a blank is blank, and the decimal 5.0 equals the integer 5.
  */
 import { allOf } from "../../common/collections";
 import { call, comparison, nameOf, textOf } from "../build";
@@ -89,9 +91,9 @@ function equality(left: Term, right: Term): Expression | undefined {
   if (
     left.kind === "number" &&
     right.kind === "text" &&
-    !(left.date ? isIsoDate : isPlainNumber)(right.value)
+    !(left.isDay ? isIsoDate : isPlainNumber)(right.value)
   )
-    return left.date || left.isLoose || /\d|NaN|Inf/.test(right.value) ? undefined : NEVER;
+    return left.isDay || left.isLoose || /\d|NaN|Inf/.test(right.value) ? undefined : NEVER;
   const [first, second] = [left, right].map(fieldOf);
   const isComparable = (term: Term) =>
     term.kind === "category"
@@ -105,16 +107,22 @@ const fieldOf = (term: Term) => (term.kind === "text" || term.kind === "cases" ?
 
 function asNumbers(left: Term, relation: Order, right: Term): Expression | undefined {
   const first = asNumber(left);
-  const isDay = first?.date && right.kind === "text" && isIsoDate(right.value);
+  // Collect takes a day in quotes for no number, and web forms for that day. Only `=` gives the same in both.
+  const isDay = relation === "==" && first?.isDay && right.kind === "text" && isIsoDate(right.value);
   const second: NumberTerm | undefined = isDay
     ? day(call("as.Date", [textOf(right.value)]))
     : asNumber(right);
   if (!first || !second) return undefined;
   if (first.value !== undefined && second.value !== undefined)
     return truth(HOLDS[relation](first.value, second.value));
-  const [one, other] = first.date && second.date ? [first.date, second.date] : [first.amount, second.amount];
-  return all(first.isKnown, second.isKnown, comparison(one, relation, other));
+  return all(first.isKnown, second.isKnown, compared(first, relation, second));
 }
+
+/** Where both are known. */
+export const compared = (first: NumberTerm, relation: Order, second: NumberTerm): Expression =>
+  first.date && second.date
+    ? comparison(first.date, relation, second.date)
+    : comparison(first.amount, relation, second.amount);
 
 /** XPath's `selected`. */
 export function choiceTest(term: Term, code: string): Expression | undefined {

@@ -175,7 +175,8 @@ export class Evaluator {
       case "as.Date/1": {
         const date = subject();
         if (date?.kind === "text" && isIsoDate(date.value)) return day(call("as.Date", [textOf(date.value)]));
-        return date?.kind === "number" && date.date ? date : undefined;
+        if (date?.kind !== "number" || !date.isWhole) return undefined;
+        return date.isDay ? date : { ...calculated(date.amount, [date]), isDay: true };
       }
       default: {
         const holds = this.test(node);
@@ -189,6 +190,7 @@ const calculated = (amount: Expression, operands: NumberTerm[]): NumberTerm => (
   kind: "number",
   amount,
   isKnown: all(...operands.map(({ isKnown }) => isKnown)),
+  isWhole: operands.every(({ isWhole }) => isWhole) && !(amount.kind === "binary" && amount.operator === "/"),
 });
 
 const signatureOf = (node: ExpressionOf<"call">) =>

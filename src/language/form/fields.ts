@@ -1,9 +1,9 @@
 /** What each name of a form holds: by its type, by its calculation, or else by how the form uses it. */
 import { allOf } from "../../common/collections";
-import { binary, call, comparison, nameOf } from "../build";
+import { binary, call, nameOf } from "../build";
 import { choiceTestedBy, COUNT_CHOSEN } from "../choices";
 import { childrenOf, type Expression, functionOf, isInOperator, unwrap } from "../tree";
-import { byCases, compare } from "./comparisons";
+import { byCases, compare, compared } from "./comparisons";
 import { all, ALWAYS, any, either, isBlank, isFilled, isOneOf, no } from "./conditions";
 import { itemsIn, xpathIn } from "./evaluator";
 import type { StepNode } from "./outline";
@@ -17,7 +17,7 @@ export interface Field {
 
 export function askedField(name: string, { answer, value: list }: StepNode): Field | undefined {
   const typed = (term: Term, test = ALWAYS) => ({ term, holds: any(isBlank(name), test) });
-  if (answer === "integer") return typed(numberField(name), call("is.integer", [nameOf(name)]));
+  if (answer === "integer") return typed({ ...numberField(name), isWhole: true }, call("is.integer", [nameOf(name)]));
   if (answer === "decimal") return typed(numberField(name));
   if (answer === "date") return typed(dateField(name));
   if (answer === "text") return typed({ kind: "category", name });
@@ -58,13 +58,13 @@ export function calculatedField(name: string, value: Term): Field | undefined {
 
 function holderOf(name: string, branches: Term[]): Term | undefined {
   const areAll = (test: (branch: Term) => unknown) => branches.length > 0 && branches.every(test);
-  if (areAll(({ kind }) => kind === "condition")) return yesOrNoField(name);
-  if (areAll((each) => each.kind === "number" && each.date)) return dateField(name);
+  if (areAll(({ kind }) => kind === "condition")) return { ...yesOrNoField(name), isCalculated: true };
+  if (areAll((each) => each.kind === "number" && each.isDay)) return dateField(name);
   if (
     areAll((each) =>
       each.kind === "text"
         ? isPlainNumber(each.value)
-        : each.kind === "number" && !each.isLoose && !each.date,
+        : each.kind === "number" && !each.isLoose && !each.isDay,
     )
   )
     return numberField(name);
@@ -82,7 +82,7 @@ function stores(name: string, holder: Term, value: Term): Expression | undefined
     return all(isFilled(name), either(value.holds, nameOf(name), no(nameOf(name))));
   if (holder.kind !== "number") return compare({ kind: "category", name }, "==", value);
   const number = asNumber(value);
-  const isEqual = number && comparison(holder.date ?? holder.amount, "==", number.date ?? number.amount);
+  const isEqual = number && compared(holder, "==", number);
   return number && isEqual && either(number.isKnown, all(isFilled(name), isEqual), isBlank(name));
 }
 

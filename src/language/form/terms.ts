@@ -10,7 +10,10 @@ export interface NumberTerm {
   amount: Expression;
   /** Where this is false, XPath has NaN. */
   isKnown: Expression;
-  /** For a day, which `amount` counts from 1970. */
+  isWhole?: boolean;
+  /** Whether it is a day, which `amount` counts from 1970. */
+  isDay?: boolean;
+  /** That day, unless it is calculated. */
   date?: Expression;
   /** For a constant. */
   value?: number;
@@ -26,7 +29,7 @@ export type Term =
   | { kind: "text"; value: string }
   | { kind: "category"; name: string; codes?: string[]; isOneChoice?: boolean }
   | { kind: "choices"; name: string; codes?: string[] }
-  | { kind: "condition"; holds: Expression; name?: string }
+  | { kind: "condition"; holds: Expression; name?: string; isCalculated?: boolean }
   | { kind: "cases"; test: Expression; yes: Term; otherwise: Term };
 
 export type TermOf<Kind extends Term["kind"]> = Extract<Term, { kind: Kind }>;
@@ -40,7 +43,8 @@ export const isPlainNumber = (text: string): boolean => String(numberIn(text)) =
 export function constant(value: number): NumberTerm {
   if (!Number.isFinite(value)) return { kind: "number", amount: numeral("0"), isKnown: NEVER, value: NaN };
   const digits = numeral(String(Math.abs(value)));
-  return { kind: "number", amount: value < 0 ? minus(digits) : digits, isKnown: ALWAYS, value };
+  const amount = value < 0 ? minus(digits) : digits;
+  return { kind: "number", amount, isKnown: ALWAYS, value, isWhole: Number.isInteger(value) };
 }
 
 export const numberField = (name: string): NumberTerm => ({
@@ -54,6 +58,8 @@ export const day = (date: Expression): NumberTerm => ({
   kind: "number",
   amount: call("as.numeric", [date]),
   isKnown: ALWAYS,
+  isWhole: true,
+  isDay: true,
   date,
 });
 
@@ -63,7 +69,7 @@ export const dateField = (name: string): NumberTerm => ({
   name,
 });
 
-export const yesOrNoField = (name: string): Term => ({
+export const yesOrNoField = (name: string): TermOf<"condition"> => ({
   kind: "condition",
   holds: either(isFilled(name), nameOf(name), NEVER),
   name,
@@ -90,7 +96,8 @@ export function asNumber(term: Term | undefined): NumberTerm | undefined {
       const codes = term.codes?.filter((code) => !Number.isNaN(numberIn(code)));
       const share = (code: string) =>
         binary(constant(numberIn(code)).amount, "*", oneIf(isOneOf(term.name, [code])));
-      return codes && { kind: "number", amount: added(codes.map(share)), isKnown: isOneOf(term.name, codes) };
+      const isWhole = codes?.every((code) => Number.isInteger(numberIn(code)));
+      return codes && { kind: "number", amount: added(codes.map(share)), isKnown: isOneOf(term.name, codes), isWhole };
     }
     case "cases": {
       const [yes, otherwise] = allOf([term.yes, term.otherwise].map(asNumber)) ?? [];
@@ -114,6 +121,8 @@ export function isEmpty(term: Term): Expression | undefined {
     return yes && otherwise && either(term.test, yes, otherwise);
   }
   if (term.kind === "number" && term.isLoose) return undefined;
+  // To Collect a calculated no is empty, and to web forms it is not.
+  if (term.kind === "condition" && term.isCalculated) return undefined;
   if (term.name !== undefined) return isBlank(term.name);
   // Whether NaN is empty depends on the engine and on the function that asks.
   return term.kind === "number" && term.isKnown === ALWAYS ? NEVER : undefined;

@@ -144,13 +144,12 @@ test("a workbook's text with a thousands mark is read once the mark is set", asy
   const { panel } = app;
   await app.start("pay > 1500");
   await app.showTab("Data");
-  const content = writeWorkbook(
-    [
+  const content = writeWorkbook({
+    Pay: [
       ["id", "pay"],
       ["1", "2,000,000"],
     ],
-    "Pay",
-  );
+  });
   await app.pickFiles(panel.getByRole("button", { name: "Load records" }), { name: "pay.xlsx", content });
   await expect(notesIn(app)).toContainText("1 not judged");
   await panel.getByRole("tab", { name: "Settings" }).click();

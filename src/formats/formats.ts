@@ -13,6 +13,8 @@ interface FormatEntry {
   folder: string;
   /** Whether a file of it is only read and patched, or only written. */
   only?: "read" | "written";
+  /** Whether it can hold the steps of a questionnaire. The others get the rules that those stand for. */
+  holdsSteps?: boolean;
   /** Whether its groups of rules never hold together, so that nobody need say so. */
   runsGroupsApart?: boolean;
 }
@@ -21,7 +23,13 @@ const TEXT = "text/plain";
 const WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 const TABLE = {
-  rules: { label: "Rulewright text", extensions: ["rules"], mediaType: TEXT, folder: "rules" },
+  rules: {
+    label: "Rulewright text",
+    extensions: ["rules"],
+    mediaType: TEXT,
+    folder: "rules",
+    holdsSteps: true,
+  },
   validate: { label: "R validate text", extensions: ["R", "txt"], mediaType: TEXT, folder: "validate" },
   yaml: {
     label: "R validate YAML",
@@ -37,7 +45,13 @@ const TABLE = {
     folder: "rule-tables",
   },
   xlsx: { label: "Excel workbook", extensions: ["xlsx"], mediaType: WORKBOOK, folder: "rule-tables" },
-  xlsform: { label: "XLSForm", extensions: ["xlsx"], mediaType: WORKBOOK, folder: "xlsform", only: "read" },
+  xlsform: {
+    label: "XLSForm",
+    extensions: ["xlsx"],
+    mediaType: WORKBOOK,
+    folder: "xlsform",
+    holdsSteps: true,
+  },
   banff: { label: "Banff edits", extensions: ["banff"], mediaType: TEXT, folder: "banff" },
   vtl: { label: "VTL rulesets", extensions: ["vtl"], mediaType: TEXT, folder: "vtl", runsGroupsApart: true },
   sql: { label: "SQL", extensions: ["sql"], mediaType: "application/sql", folder: "sql", only: "written" },

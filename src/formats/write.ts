@@ -7,5 +7,8 @@ import { handlerOf } from "./handlers";
 export async function writeRules(text: string, format: Format, options: WriteOptions = {}): Promise<Writing> {
   const { write } = handlerOf(format);
   if (!write) throw new FileError(`${FORMATS[format].label} can't be written anew.`);
-  return write(asWrittenTo(format, text), options, format);
+  const writeOut = (rules: string) => write(asWrittenTo(format, rules), options, format);
+  return FORMATS[format].holdsSteps
+    ? writeOut(text)
+    : (await import("./form-as-rules")).writeAsRules(text, writeOut);
 }

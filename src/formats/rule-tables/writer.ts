@@ -36,7 +36,7 @@ export async function writeWorkbookRules(text: string, layout?: TableLayout): Pr
     ...table.notes,
     layout?.sheet && "The workbook gets one sheet, without the colours and formatting of the original.",
   ]);
-  return { ...table, content: writeWorkbook(table.content, layout?.sheet ?? "Rules"), notes };
+  return { ...table, content: writeWorkbook({ [layout?.sheet ?? "Rules"]: table.content }), notes };
 }
 
 function tableOf(

@@ -98,19 +98,19 @@ describe("xlsx", () => {
   test("reads back what it writes", () =>
     fc.assert(
       fc.asyncProperty(tables, async (rows) => {
-        expect(await rowsOf(writeWorkbook(rows, "Rules"))).toEqual(rows);
+        expect(await rowsOf(writeWorkbook({ Rules: rows }))).toEqual(rows);
       }),
       { seed: 1 },
     ));
 
   test("says so when the file is cut short", async () => {
-    await expect(rowsOf(writeWorkbook([["a"]], "Rules").subarray(0, 900))).rejects.toThrow(
+    await expect(rowsOf(writeWorkbook({ Rules: [["a"]] }).subarray(0, 900))).rejects.toThrow(
       /damaged or incomplete/,
     );
   });
 
   test("refuses to write a cell that Excel would refuse", () => {
-    expect(() => writeWorkbook([["", "x".repeat(40_000)]], "Rules")).toThrow(/Cell B1/);
+    expect(() => writeWorkbook({ Rules: [["", "x".repeat(40_000)]] })).toThrow(/Cell B1/);
   });
 });
 

@@ -12,8 +12,8 @@ export interface Sheet {
   /** Empty for CSV and TSV, which hold one table. */
   name: string;
   isHidden: boolean;
-  /** A workbook's sheet is read anew on each call. */
-  rows(): Rows;
+  /** A workbook's sheet is read anew on each call. With `isUnpadded`, a 1 that its format shows as 01 is 1. */
+  rows(isUnpadded?: boolean): Rows;
 }
 
 /** The one table of a CSV or TSV file. */

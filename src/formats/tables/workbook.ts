@@ -1,4 +1,5 @@
 /** A workbook of rules. Several formats may look at a sheet, so each is read once. */
+import { ensure } from "../../common/collections";
 import type { SourceFile } from "../formats";
 import type { Workbook } from "../handlers";
 import { checkLength, RULE_FILE_LIMITS } from "../limits";
@@ -13,8 +14,11 @@ export const openWorkbook = ({ name, bytes }: SourceFile): Workbook => ({
 });
 
 function remembering(sheet: Sheet): Sheet {
-  let rows: Rows | undefined;
-  return { ...sheet, rows: () => (rows ??= withinLimits(sheet.rows())) };
+  const read = new Map<boolean, Rows>();
+  return {
+    ...sheet,
+    rows: (isUnpadded = false) => ensure(read, isUnpadded, () => withinLimits(sheet.rows(isUnpadded))),
+  };
 }
 
 /** Many cells of a workbook can share one long text. */

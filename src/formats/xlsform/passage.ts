@@ -2,6 +2,7 @@
 import { present } from "../../common/collections";
 import { onOneLine } from "../../common/words";
 import { writeAnnotation } from "../../language/annotations";
+import type { StepNode } from "../../language/form/outline";
 import { printName } from "../../language/printer";
 import { joinPassages, type Passage, type Slot } from "../entries/passage";
 import { checkLength } from "../limits";
@@ -13,6 +14,7 @@ import { inWords } from "./xpath/to-rule";
 export interface FormSlot extends Slot {
   /** Absent for a list, and for a step that no row spells out. */
   element?: Element;
+  node?: StepNode;
 }
 
 const LONGEST_TITLE = 200;
@@ -35,6 +37,7 @@ export function passageOf(survey: Survey): Passage<FormSlot> {
   const statement = (element: Element, step: RowStep) =>
     single([...step.fields.map((field) => writeAnnotation(...field)), inWords(step.node)].join("\n"), {
       element: step.isImplied ? undefined : element,
+      node: step.node,
       source: sourceOfRow(survey.sheet.name, element.row.number),
     });
   const rows = survey.elements.flatMap((element) => {

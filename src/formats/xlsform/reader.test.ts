@@ -166,6 +166,29 @@ test.each([
   expect(readForm(`type | name\n${rows}`)).rejects.toThrow(`form.xlsx: Sheet survey, ${message}`),
 );
 
+test("a code that is only shown with a zero before it has none", async () => {
+  const cells = (...each: string[]) => `<row>${each.map((text) => `<c t="str"><v>${text}</v></c>`).join("")}`;
+  const workbook = workbookOf(
+    {
+      survey: rowsOf("type | name\nselect_one months | month"),
+      choices: `${cells("list_name", "name")}</row>${cells("months")}<c s="0"><v>1</v></c></row>`,
+    },
+    {
+      "xl/styles.xml":
+        '<s><numFmt numFmtId="164" formatCode="00"/><cellXfs><xf numFmtId="164"/></cellXfs></s>',
+    },
+  );
+  expect((await read("form.xlsx", workbook)).text).toContain('months := c("1")');
+});
+
+test.each([
+  ["text | a\ntext | a\nnote | b | ${a} = 1", "can't tell which row that is"],
+  ["text | a\n | b", "a name but no type in row 3"],
+  ["text | a\nnote | b | not(${a})", "uses a as a condition without comparing it"],
+])("what may be meant otherwise gets a note: %j", async (rows, note) =>
+  expect((await readForm(`type | name | relevant\n${rows}`)).notes.join()).toContain(note),
+);
+
 test("a table of rules on a sheet called survey is no form", async () => {
   const workbook = workbookOf({ survey: rowsOf("name | rule\nsign | x > 0") });
   expect((await read("rules.xlsx", workbook)).format).toBe("xlsx");

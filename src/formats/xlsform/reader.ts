@@ -1,9 +1,11 @@
 /** Opens the workbook of a form. */
 import { groupBy, present } from "../../common/collections";
 import { list, numbered, shorten } from "../../common/words";
+import { usagesIn } from "../../language/form/fields";
+import type { Passage } from "../entries/passage";
 import type { Opened, Workbook } from "../handlers";
 import { codebookOf } from "./codebook";
-import { passageOf } from "./passage";
+import { type FormSlot, passageOf } from "./passage";
 import { readSurvey, type Survey } from "./survey";
 
 export function readForm(workbook: Workbook): Opened {
@@ -12,7 +14,7 @@ export function readForm(workbook: Workbook): Opened {
   return {
     ...passage,
     format: "xlsform",
-    notes: notesOn(survey),
+    notes: present([...notesOn(survey), noteOnEngines(passage)]),
     codebook: codebookOf(survey, workbook.name),
     patch: async (text) => (await import("./patching/patcher")).patchForm(workbook, survey, passage, text),
   };
@@ -33,4 +35,12 @@ function notesOn({ sheet, elements, references }: Survey): string[] {
     ambiguous.length > 0 &&
       `The form refers to ${list(ambiguous.map(shorten))}, and can't tell which row that is. Here it is the first question.`,
   ]);
+}
+
+/** In standard XPath a field by itself is true if it exists, whatever it holds. */
+function noteOnEngines({ slots }: Passage<FormSlot>): string | undefined {
+  const usages = usagesIn(slots.flatMap(({ slot }) => slot.node ?? []));
+  const bare = [...usages].filter(([, own]) => own.has("condition")).map(([name]) => shorten(name));
+  if (bare.length === 0) return undefined;
+  return `The form uses ${list(bare)} as a condition without comparing it. Here its value counts, as in ODK Collect. ODK's web forms take such a condition as always true.`;
 }

@@ -45,6 +45,8 @@ export function rowTypeOf(cell: string): RowType {
   return SETTING.test(word) ? { kind: "setting" } : { kind: "question", answer: ANSWERS.get(word) };
 }
 
+export const OR_OTHER = "or_other";
+
 /** The code that `or_other` adds to a list. */
 export const OTHER = "other";
 

@@ -41,7 +41,8 @@ export class FormSheet {
   readonly rows: FormRow[];
 
   constructor(sheet: Sheet) {
-    const [header = [], ...body] = sheet.rows();
+    // pyxform takes no notice of the format that shows a code as 01.
+    const [header = [], ...body] = sheet.rows(true);
     this.name = sheet.name;
     this.keys = header.map(keyOf);
     const columns = new Map(this.keys.map((key, column) => [key, column] as const).reverse());

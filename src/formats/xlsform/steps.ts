@@ -6,7 +6,7 @@ import type { StepNode } from "../../language/form/outline";
 import { constant } from "../../language/form/terms";
 import { type Expression, NOWHERE, nodesOf, type Verb } from "../../language/tree";
 import type { Field } from "../entries/entry";
-import { OTHER, valuesOfRange } from "./row-types";
+import { OR_OTHER, OTHER, valuesOfRange } from "./row-types";
 import { saysNo, saysYes } from "./sheets";
 import type { ChoiceList, Element, Survey } from "./survey";
 import { carriedAlong, readCell, type Use } from "./xpath/to-rule";
@@ -174,7 +174,7 @@ export class RowReader {
     if (type.kind !== "select" || !type.hasOther) return undefined;
     const parts = { group: parent && nameOf(parent.name), condition: hasChosen(nameOf(name), OTHER) };
     const node = stepOf("ask", `${name}_${OTHER}`, { ...parts, answer: "text" });
-    return { node, fields: [[TYPE, "or_other"]], isImplied: true };
+    return { node, fields: [[TYPE, OR_OTHER]], isImplied: true };
   }
 
   private cell(key: string, use: Use): Expression | undefined {

@@ -17,7 +17,8 @@ export interface Field {
 
 export function askedField(name: string, { answer, value: list }: StepNode): Field | undefined {
   const typed = (term: Term, test = ALWAYS) => ({ term, holds: any(isBlank(name), test) });
-  if (answer === "integer") return typed({ ...numberField(name), isWhole: true }, call("is.integer", [nameOf(name)]));
+  if (answer === "integer")
+    return typed({ ...numberField(name), isWhole: true }, call("is.integer", [nameOf(name)]));
   if (answer === "decimal") return typed(numberField(name));
   if (answer === "date") return typed(dateField(name));
   if (answer === "text") return typed({ kind: "category", name });

@@ -57,6 +57,19 @@ describe("a step stands for an ordinary rule", () => {
       "IF c IS NOT MISSING THEN (x IS MISSING AND y IS MISSING) OR (x IS NOT MISSING AND y IS NOT MISSING AND x = y)",
     ],
     ["REPEAT r\nASK i IN r\nACCEPT y WHEN i > 0", 'IF y IS NOT MISSING THEN xpath("i > 0", "accept y")'],
+    [
+      'ASK d AS DATE\nACCEPT y WHEN d >= "2020-01-01"',
+      'IF y IS NOT MISSING THEN xpath("d >= \\"2020-01-01\\"", "accept y")',
+    ],
+    [
+      "CALCULATE b AS x > 0\nACCEPT y WHEN b IS MISSING",
+      'IF y IS NOT MISSING THEN xpath("b IS MISSING", "accept y")',
+    ],
+    ["ACCEPT y WHEN as.Date(x) > 0", 'IF y IS NOT MISSING THEN xpath("as.Date(x) > 0", "accept y")'],
+    [
+      "ASK n AS INTEGER\nACCEPT y WHEN as.Date(n + 1) > 0",
+      "IF y IS NOT MISSING THEN n IS NOT MISSING AND n + 1 > 0",
+    ],
     ["c = 2 OR c IN (1)", 'c = "2" OR c IN ("1")'],
   ])("%s", (steps, rule) => expect(lastOf(form + steps)).toBe(rule));
 });

@@ -97,7 +97,14 @@ export function asNumber(term: Term | undefined): NumberTerm | undefined {
       const share = (code: string) =>
         binary(constant(numberIn(code)).amount, "*", oneIf(isOneOf(term.name, [code])));
       const isWhole = codes?.every((code) => Number.isInteger(numberIn(code)));
-      return codes && { kind: "number", amount: added(codes.map(share)), isKnown: isOneOf(term.name, codes), isWhole };
+      return (
+        codes && {
+          kind: "number",
+          amount: added(codes.map(share)),
+          isKnown: isOneOf(term.name, codes),
+          isWhole,
+        }
+      );
     }
     case "cases": {
       const [yes, otherwise] = allOf([term.yes, term.otherwise].map(asNumber)) ?? [];

@@ -1,6 +1,6 @@
 /** A workbook stores a date, and the code 01, as a number with a format. This gives the text that the user sees. */
 
-export type NumberFormat = (value: number) => string;
+export type NumberFormat = ((value: number) => string) & { pads?: boolean };
 
 export type FirstYear = 1900 | 1904;
 
@@ -18,7 +18,9 @@ const isBuiltInDate = (id: number) => (id >= 14 && id <= 22) || (id >= 45 && id 
 /** `code` is absent for a format that is built into Excel. Rounding and percent signs are left out: the value counts. */
 export function numberFormat(id: number, code: string | undefined, firstYear: FirstYear): NumberFormat {
   if (code !== undefined && /^0{2,30}$/.test(code)) {
-    return (value) => String(value).padStart(Number.isInteger(value) && value >= 0 ? code.length : 0, "0");
+    const padded = (value: number) =>
+      String(value).padStart(Number.isInteger(value) && value >= 0 ? code.length : 0, "0");
+    return Object.assign(padded, { pads: true });
   }
   const signs = code?.slice(0, CODE_LENGTH).replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general/gi, "");
   const isDate = signs === undefined ? isBuiltInDate(id) : /[dmyhs]/i.test(signs);

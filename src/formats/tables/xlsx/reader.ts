@@ -22,17 +22,18 @@ export function readWorkbook(bytes: Uint8Array, limits: SizeLimits): Sheet[] {
   const { links, sheets, firstYear } = contentsOf(zip);
   if (sheets.length === 0) throw new FileError("This workbook has no sheets.");
   let shared: SharedParts | undefined;
-  const rowsAt = (path: string) => {
+  const rowsAt = (path: string, isUnpadded: boolean) => {
     shared ??= {
       strings: readStrings(zip, pathOf("sharedStrings", links)),
       formats: readFormats(zip, pathOf("styles", links), firstYear),
     };
-    return readSheet(zip.read(path), shared, limits);
+    const formats = shared.formats.map((format) => (isUnpadded && format.pads ? String : format));
+    return readSheet(zip.read(path), { ...shared, formats }, limits);
   };
   return sheets.map(({ name, isHidden, path }) => ({
     name,
     isHidden,
-    rows: () => withinPlace(`Sheet ${name}`, () => rowsAt(path)),
+    rows: (isUnpadded = false) => withinPlace(`Sheet ${name}`, () => rowsAt(path, isUnpadded)),
   }));
 }
 

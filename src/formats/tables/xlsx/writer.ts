@@ -1,4 +1,4 @@
-/** A workbook of one sheet. Every cell is text and formatted as text, so none turns into a formula, even when edited. */
+/** A new workbook. Every cell is text and formatted as text, so none turns into a formula, even when edited. */
 import { strToU8, zipSync } from "fflate";
 import { escapeXml } from "../../xml";
 import { columnLetters, type Rows } from "../table";
@@ -17,11 +17,7 @@ const WIDTH = { least: 10, most: 80 };
 /** A fixed date, so that the same rows give the same bytes. */
 export const PACKED_ON = "2000-01-01T12:00:00";
 
-const PARTS = {
-  worksheet: "worksheets/sheet1.xml",
-  styles: "styles.xml",
-  sharedStrings: "sharedStrings.xml",
-};
+type Part = [type: string, path: string];
 
 const TEXT_STYLE = 'numFmtId="49" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"';
 const STYLES = `<styleSheet ${MAIN}>
@@ -34,33 +30,44 @@ const STYLES = `<styleSheet ${MAIN}>
 </styleSheet>`;
 const STYLE = { cell: 1, header: 2 };
 
-/** The first row is the header: it is bold, and stays in view. */
-export function writeWorkbook(rows: Rows, sheetName: string): Uint8Array {
+/** The first row of each sheet is its header: it is bold, and stays in view. */
+export function writeWorkbook(sheets: Record<string, Rows>): Uint8Array {
   const strings = new Map<string, number>();
-  const sheet = sheetXml(rows, strings);
+  const pathOf = (index: number) => `worksheets/sheet${index + 1}.xml`;
+  const contents = Object.values(sheets).map(
+    (rows, index) => [`xl/${pathOf(index)}`, sheetXml(rows, strings)] as const,
+  );
   const items = [...strings.keys()].map(
     (text) => `<si><t xml:space="preserve">${escapeXml(escapeCell(text))}</t></si>`,
   );
-  const overrides = Object.entries({ "sheet.main": "workbook.xml", ...PARTS }).map(
+  const linked: Part[] = [
+    ...contents.map((_, index): Part => ["worksheet", pathOf(index)]),
+    ["styles", "styles.xml"],
+    ["sharedStrings", "sharedStrings.xml"],
+  ];
+  const overrides = [["sheet.main", "workbook.xml"], ...linked].map(
     ([type, path]) => `<Override PartName="/xl/${path}" ContentType="${CONTENT_TYPE}.${type}+xml"/>`,
   );
-  const name = escapeXml(sheetName.replace(/[\\/?*[\]:'\p{Cc}]/gu, " ").slice(0, SHEET_NAME_LENGTH));
+  const tabs = Object.keys(sheets).map((sheetName, index) => {
+    const name = escapeXml(sheetName.replace(/[\\/?*[\]:'\p{Cc}]/gu, " ").slice(0, SHEET_NAME_LENGTH));
+    return `<sheet name="${name}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`;
+  });
   const parts = {
     "[Content_Types].xml": `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${overrides.join("")}</Types>`,
-    "_rels/.rels": linksXml({ officeDocument: "xl/workbook.xml" }),
-    "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${LINK_TYPES}"><sheets><sheet name="${name}" sheetId="1" r:id="rId1"/></sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": linksXml(PARTS),
-    [`xl/${PARTS.worksheet}`]: sheet,
-    [`xl/${PARTS.styles}`]: STYLES,
-    [`xl/${PARTS.sharedStrings}`]: `<sst ${MAIN} uniqueCount="${items.length}">${items.join("")}</sst>`,
+    "_rels/.rels": linksXml([["officeDocument", "xl/workbook.xml"]]),
+    "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${LINK_TYPES}"><sheets>${tabs.join("")}</sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": linksXml(linked),
+    ...Object.fromEntries(contents),
+    "xl/styles.xml": STYLES,
+    "xl/sharedStrings.xml": `<sst ${MAIN} uniqueCount="${items.length}">${items.join("")}</sst>`,
   };
   const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
   const files = Object.entries(parts).map(([path, xml]) => [path, strToU8(declaration + xml)] as const);
   return zipSync(Object.fromEntries(files), { mtime: PACKED_ON });
 }
 
-function linksXml(targets: Record<string, string>): string {
-  const links = Object.entries(targets).map(
+function linksXml(targets: Part[]): string {
+  const links = targets.map(
     ([type, target], index) =>
       `<Relationship Id="rId${index + 1}" Type="${LINK_TYPES}/${type}" Target="${target}"/>`,
   );

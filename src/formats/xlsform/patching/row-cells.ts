@@ -4,6 +4,7 @@ import { itemsIn, xpathIn } from "../../../language/form/evaluator";
 import { type Expression, unwrap } from "../../../language/tree";
 import { FileError } from "../../file-error";
 import { cannotWrite } from "../../patching/changes";
+import { OR_OTHER, rowTypeOf } from "../row-types";
 import { saysYes } from "../sheets";
 import { CHOICE_FILTER, listOf, TYPE } from "../steps";
 import type { Element, Survey } from "../survey";
@@ -96,7 +97,7 @@ export class RowWriter {
       isGroup(now, was) === (old?.kind === "begin") &&
       (list === undefined || (old?.kind === "select" && list === old.list));
     if (isSame) return;
-    const other = old?.kind === "select" && old.hasOther ? " or_other" : "";
+    const other = old?.kind === "select" && old.hasOther ? ` ${OR_OTHER}` : "";
     const select = list && `${answer === "one of" ? "select_one" : "select_multiple"} ${list}${other}`;
     const others = { show: isGroup(now, was) ? "begin_group" : "note", repeat: "begin_repeat" };
     const type =
@@ -106,7 +107,10 @@ export class RowWriter {
       throw new FileError(
         "Say what kind of answer it takes, as in AS INTEGER, or put its type above it: #@ type: image",
       );
-    this.cells.set("type", type);
+    // What `or_other` adds is a text, and a question that is worked out takes no answer.
+    this.cells.set("type", type === OR_OTHER ? "text" : type);
+    if (verb === "calculate" && !["calculate", "recorded"].includes(rowTypeOf(type).kind))
+      this.cells.set("read_only", "yes");
   }
 
   /** pyxform refuses these. */

@@ -95,6 +95,8 @@ export interface RuleSummary extends Span, Citable {
   conditional: boolean;
   /** `partly` where it holds a term or statement that counts as an unknown, `no` where it has an error. */
   analysed: "fully" | "partly" | "no";
+  /** Whether it looks at other records or tables, as `is_unique(id)` and `x <= 2 * mean(x)` do. */
+  isOnTable: boolean;
   variables: string[];
   /** Rules in different blocks share no variable. Blocks count from 1; null for a rule with an error. */
   block: number | null;

@@ -80,15 +80,16 @@ export class Study {
 
   /** The same rules on records with gaps, where any field may be blank. */
   get withGaps(): Study {
-    return (this.gapped ??= this.withOptional(this.users.keys(), this.engine.withGaps));
+    const { set, users } = this;
+    const hasNoMore = () => [...users.keys()].every((name) => set.semantics.optional.has(name));
+    return (this.gapped ??= hasNoMore()
+      ? this
+      : this.of(withOptional(set, users.keys()), this.engine.withGaps));
   }
 
-  /** The same rules where these fields may be blank too. Unless it gets an engine, it takes this study's over. */
-  withOptional(names: Iterable<string>, engine = this.engine): Study {
-    const { optional } = this.set.semantics;
-    const wider = new Set([...optional, ...names]);
-    if (wider.size === optional.size) return this;
-    return new Study(withOptional(this.set, wider), engine, this.settings, this.assumedFrom, this.meter);
+  /** A study of another reading of the same text. Unless it gets an engine, it takes this study's over. */
+  of(set: RuleSet, engine = this.engine): Study {
+    return new Study(set, engine, this.settings, this.assumedFrom, this.meter);
   }
 
   /** This study's own reading of rules from another study of the same text. */

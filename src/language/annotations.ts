@@ -12,6 +12,9 @@ export const KEEP = "keep";
 /** `#@ errorcode: P1` gives the code under which a failure is reported, as in VTL. */
 export const ERROR_CODE = "errorcode";
 
+/** `#@ options.na.value: FALSE` is about all rules, so it belongs to none, wherever it stands. */
+export const OPTION_PREFIX = "options.";
+
 /** The keys, in lower case and without signs, under which an annotation names the one group that its rule is in. */
 export const GROUP_KEYS = ["group", "ruleset", "rulegroup", "editgroup", "editgroupid", "dataset"];
 
@@ -72,7 +75,7 @@ export function annotationsAbove(
   for (let comment; (comment = comments[--before]); start = comment.start) {
     if (!ONE_LINE_BREAK.test(text.slice(comment.end, start)) || !startsLine(text, comment.start)) break;
     const annotation = readAnnotation(comment);
-    if (annotation) annotations.push(annotation);
+    if (annotation && !annotation.key.startsWith(OPTION_PREFIX)) annotations.push(annotation);
   }
   return annotations.reverse();
 }

@@ -1,7 +1,7 @@
 /** validate's options belong to no rule. Our text keeps them as lines `#@ options.raise: none` that stand apart. */
 import { present } from "../common/collections";
 import { Rational } from "../common/rational";
-import { readAnnotation, writeAnnotation } from "./annotations";
+import { OPTION_PREFIX, readAnnotation, writeAnnotation } from "./annotations";
 import type { Tolerance } from "./tolerance";
 import type { Document } from "./tree";
 
@@ -13,20 +13,19 @@ export interface Options {
   naValue?: boolean;
 }
 
-const PREFIX = "options.";
-
-export const optionComment = ([key, value]: [string, string]): string => writeAnnotation(PREFIX + key, value);
+export const optionComment = ([key, value]: [string, string]): string =>
+  writeAnnotation(OPTION_PREFIX + key, value);
 
 export function optionIn(comment: string): [key: string, value: string] | undefined {
   const annotation = readAnnotation({ start: 0, end: 0, text: comment });
-  return annotation?.key.startsWith(PREFIX)
-    ? [annotation.key.slice(PREFIX.length), annotation.value]
+  return annotation?.key.startsWith(OPTION_PREFIX)
+    ? [annotation.key.slice(OPTION_PREFIX.length), annotation.value]
     : undefined;
 }
 
 /** They hold for all rules, wherever they stand. Of two lines for one option, the later counts. */
 export const optionsIn = ({ comments }: Pick<Document, "comments">): Map<string, string> =>
-  new Map(present(comments.map(({ text }) => text.includes(PREFIX) && optionIn(text))));
+  new Map(present(comments.map(({ text }) => text.includes(OPTION_PREFIX) && optionIn(text))));
 
 export function optionsOf(document: Pick<Document, "comments">): Options {
   const written = optionsIn(document);

@@ -1,10 +1,19 @@
 /** Comparisons and lists, on records where their fields are filled in. Undefined is for one that is not understood. */
+import { allOf } from "../common/collections";
 import { Rational } from "../common/rational";
 import { entryOf } from "../functions/table";
 import { call } from "../language/build";
 import { isIsoDate } from "../language/dates";
 import { printName } from "../language/printer";
-import { type Expression, MIRRORED, type Relation, unwrap } from "../language/tree";
+import {
+  childrenOf,
+  type Expression,
+  functionOf,
+  MIRRORED,
+  type Relation,
+  unwrap,
+  variableNamesOf,
+} from "../language/tree";
 import { constantOf, holdsFor, holdsForRatio, negated, total } from "./amount";
 import { amountOf, numberOf, ratioOf } from "./arithmetic";
 import { and, compared, flag, type Formula, member, or, signed, truth, whole } from "./formula";
@@ -63,7 +72,8 @@ function equalityOf(
   }
   if (left.kind === "name" && right.kind === "name") {
     if (isLabel(left.name, reader.semantics) || isLabel(right.name, reader.semantics)) return undefined;
-    const guessed = (name: string) => linearOf(reader.field({ name, kind: "number", isGuess: true }));
+    const guessed = (name: string) =>
+      linearOf(reader.field({ name, kind: "number", isGuess: true, isEquated: true }));
     reader.compared.push([left, right]);
     return compared(difference(guessed(left.name), guessed(right.name)), isEqual ? "==" : "!=");
   }
@@ -151,7 +161,7 @@ export function membershipOf(
   reader: Reader,
 ): Formula | undefined {
   const items = itemsOf(list);
-  if (!items?.length) return undefined;
+  if (!items?.length) return amongDates(subject, unwrap(list), isPositive, reader);
   const labels = items.filter((item) => typeof item === "string");
   const runs = items.filter((item) => typeof item === "object");
   const truths = [...new Set(items.filter((item) => typeof item === "boolean"))];
@@ -169,6 +179,20 @@ export function membershipOf(
     options.push(linear && isAmong(linear, runs));
   }
   return options.every((option) => option !== undefined) ? signed(or(options), isPositive) : undefined;
+}
+
+/** `start IN (DATE "2024-01-01", DATE "2024-07-01")`. */
+function amongDates(
+  subject: Expression,
+  list: Expression,
+  isPositive: boolean,
+  reader: Reader,
+): Formula | undefined {
+  const days = functionOf(list) === "c" ? childrenOf(list).map(unwrap) : [list];
+  const isFixed = (day: Expression) => isDate(day, reader) && variableNamesOf(day).length === 0;
+  if (days.length === 0 || !days.every(isFixed)) return undefined;
+  const options = allOf(days.map((day) => ofNumbers(subject, "==", day, reader)));
+  return options && signed(or(options), isPositive);
 }
 
 function ofTruths(

@@ -11,6 +11,11 @@ export interface Meaning extends Translation {
   names: string[];
 }
 
+const declarations = new WeakMap<Meaning, Meaning>();
+
+export const asDeclaration = (meaning: Meaning): Meaning =>
+  ensure(declarations, meaning, () => ({ ...meaning, root: { ...meaning.root, isDeclaration: true } }));
+
 /** The translations of one rule's text: by itself, and by what bears on it of a set's semantics. */
 interface Variants {
   alone: Meaning;

@@ -12,6 +12,8 @@ export interface Use {
   kind: FieldKind;
   /** It gives way to what other rules show: in `a == b`, the two may as well be categories. */
   isGuess?: boolean;
+  /** It is just said to equal another field, or not to, which shows nothing of its kind. */
+  isEquated?: boolean;
   /** The categories that it is compared with. */
   labels?: readonly string[];
 }

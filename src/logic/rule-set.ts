@@ -8,9 +8,9 @@ import { leewayIn } from "../language/tolerance";
 import { type Document, type Expression, nodesOf } from "../language/tree";
 import type { Formula } from "./formula";
 import { kindsIn, misuseIn } from "./kinds";
-import { type Meaning, Meanings } from "./meanings";
+import { asDeclaration, type Meaning, Meanings } from "./meanings";
 import type { Use } from "./reader";
-import type { Semantics } from "./semantics";
+import { PLAIN, type Semantics } from "./semantics";
 import { needsAxioms, variablesBehind } from "./theory";
 import { type FieldKind, isField } from "./variable";
 
@@ -90,13 +90,36 @@ const fieldsBehind = (formula: Formula) =>
 export const withOptional = (set: RuleSet, names: Iterable<string>): RuleSet =>
   interpreted({ ...set, semantics: { ...set.semantics, optional: new Set(names) } });
 
+/** What the fields are: their kinds, their values, and which may be blank. */
+export type Fields = Pick<RuleSet, "firm"> & {
+  semantics: Pick<Semantics, "kinds" | "codes" | "lists" | "optional">;
+};
+
+/** Two versions can be held against each other only where they agree on the fields. */
+export function withFields(set: RuleSet, { firm, semantics }: Fields): RuleSet {
+  const { kinds, codes, lists, optional } = semantics;
+  return interpreted({ ...set, firm, semantics: { ...set.semantics, kinds, codes, lists, optional } });
+}
+
+/** What the versions show of the fields together. */
+export function fieldsSharedBy(sets: readonly RuleSet[], optional: Iterable<string>): Fields {
+  const alone = sets.flatMap(({ rules, meanings }) =>
+    rules.flatMap(({ meaning }) => (meaning ? meanings.under(PLAIN, meaning) : [])),
+  );
+  const { firm, ...semantics } = kindsIn(alone);
+  return { firm, semantics: { ...semantics, optional: new Set(optional) } };
+}
+
 export const fieldsOf = ({ rules }: RuleSet): Set<string> =>
   new Set(rules.flatMap(({ meaning }) => meaning?.names ?? []));
 
 function interpreted(set: RuleSet): RuleSet {
   const { firm, semantics, meanings } = set;
+  const undeclared = new Set(semantics.codes.keys());
   const rules = set.rules.map((rule): ReadRule => {
-    const meaning = rule.meaning && meanings.under(semantics, rule.meaning);
+    let meaning = rule.meaning && meanings.under(semantics, rule.meaning);
+    // Without the first rule that shows a field to hold a number or a code, the others would clash.
+    if (meaning?.mixed.filter((name) => undeclared.delete(name)).length) meaning = asDeclaration(meaning);
     const misuse = meaning && misuseIn(meaning, { firm, codes: semantics.codes });
     return { ...rule, meaning, misuse, formula: misuse ? undefined : meaning?.root.formula };
   });

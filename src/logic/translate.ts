@@ -130,7 +130,9 @@ class Translator {
 
   private noteMixed(firstUse: number): void {
     const uses = this.reader.uses.slice(firstUse);
-    const numbers = new Set(uses.flatMap(({ name, kind }) => (kind === "number" ? name : [])));
+    const numbers = new Set(
+      uses.flatMap(({ name, kind, isEquated }) => (kind === "number" && !isEquated ? name : [])),
+    );
     for (const { name, labels } of uses) if (labels && numbers.has(name)) this.mixed.add(name);
   }
 }

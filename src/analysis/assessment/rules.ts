@@ -1,3 +1,4 @@
+import { looksAtOthers } from "../../functions/reach";
 import { spanOfRule } from "../../language/rules";
 import { isSound, type ReadRule } from "../../logic/rule-set";
 import { isConditional } from "../passes/parts";
@@ -19,6 +20,7 @@ export function summariseRules(study: Study): RuleSummary[] {
       kept: isKept,
       conditional: meaning !== undefined && isConditional(meaning.root),
       analysed: extentOf(rule),
+      isOnTable: meaning !== undefined && meaning.opaque.size > 0 && looksAtOthers(meaning.expression),
       variables: meaning?.names ?? [],
       block: blockOf.get(id) ?? null,
     };

@@ -14,6 +14,7 @@ export function verdictOn(known: Known, isDone: boolean): string {
   const counted = (analysed: RuleSummary["analysed"]) =>
     rules.filter((rule) => rule.analysed === analysed).length;
   const [broken, partly] = [counted("no"), counted("partly")];
+  const onTable = rules.filter(({ isOnTable }) => isOnTable).length;
   if (rules.length === 0) return "There are no rules yet.";
   if (broken === rules.length) return "No rule can be read yet.";
   const undecided = new Set(findings.flatMap(({ code, rule }) => (code === "undecided" ? [rule] : [])));
@@ -25,9 +26,11 @@ export function verdictOn(known: Known, isDone: boolean): string {
     sentence,
     feasible === null &&
       `It is ${isDone ? "undecided" : "not yet known"} whether any record can pass all rules.`,
-    feasible && `The ${broken + partly > 0 ? "analysed rules" : "rules"} are consistent${redundant}.`,
-    partly > 0 &&
-      `${some(partly, "rule holds", "rules hold")} a statement that was left out of the analysis.`,
+    feasible &&
+      `The ${broken + partly + onTable > 0 ? "analysed rules" : "rules"} are consistent${redundant}.`,
+    partly > 0 && `${some(partly, "rule holds", "rules hold")} something that is not analysed in full.`,
+    onTable > 0 &&
+      `${some(onTable, "rule is", "rules are")} about the whole table, which takes records to check.`,
     undecided.size > 0 && `For ${some(undecided.size, "rule")} a question was left undecided.`,
   ]).join(" ");
 }

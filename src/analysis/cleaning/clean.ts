@@ -1,7 +1,7 @@
 import { present } from "../../common/collections";
 import { some } from "../../common/words";
 import { applyEdits } from "../../language/text";
-import { isSound, type RuleSet, withOptional } from "../../logic/rule-set";
+import { isSound, type RuleSet, withFields } from "../../logic/rule-set";
 import { Analysis } from "../analysis";
 import { CHECKS } from "../checklist";
 import { readAgain } from "../groups/sets";
@@ -50,10 +50,7 @@ export function* clean(
   const counts = countsOf(pipeline, study);
   const edits = editsOf(pipeline, study);
   const text = applyEdits(study.text, edits);
-  const cleaned = withOptional(
-    edits.length > 0 ? readAgain(study.set, text) : study.set,
-    study.set.semantics.optional,
-  );
+  const cleaned = edits.length > 0 ? withFields(readAgain(study.set, text), study.set) : study.set;
   const effects =
     edits.length === 0 || !tellsOfGaps || study === study.withGaps
       ? undefined

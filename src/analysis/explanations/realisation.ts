@@ -189,7 +189,8 @@ export class Realisation {
         text.padEnd(length, text.at(-1) ?? "a").slice(0, Math.max(0, length)),
       ),
     );
-    return [...blanks, ...new Set([...padded, ...texts])];
+    // In a file, an empty text reads as a blank.
+    return [...blanks, ...new Set([...padded, ...texts].filter(Boolean)), ""];
   }
 }
 

@@ -1,4 +1,5 @@
 import { capitalise, list, shorten } from "../../common/words";
+import { printText } from "../../language/printer";
 import { writeValue } from "../../logic/express";
 import { blank, filled } from "../../logic/blanks";
 import { and, type Bound, type Formula, member, not, TRUE } from "../../logic/formula";
@@ -66,14 +67,15 @@ export function* explainVariable(name: string, study: Study): Work<VariableExpla
   if (when === "never") claims.push({ words: "always blank", goal: given });
   for (const { words, goal } of claims)
     limits.push({ text: capitalise(words), because: study.idsOf((yield* study.book.whyNot(goal)) ?? []) });
-  const mayBeBlank = when === "sometimes" ? " It may be blank too." : "";
+  const others = [...(when === "sometimes" ? ["blank"] : []), ...variable.codes.map(printText)];
+  const otherwise = others.length > 0 ? ` It may be ${list(others, "or")} too.` : "";
   const summary = domain ? summaryOf(domain, variable.integer) : withoutValues(variable);
-  return { variable, summary: `${shorten(name)} ${summary}.${domain ? mayBeBlank : ""}`, limits };
+  return { variable, summary: `${shorten(name)} ${summary}.${domain ? otherwise : ""}`, limits };
 }
 
 function withoutValues({ isAlwaysMissing, decided }: VariableSummary): string {
   if (isAlwaysMissing) return "is blank in every record that passes";
   return decided
-    ? "stands only in tests for a missing value, or in statements that are not analysed"
+    ? "has no limits of its own: it stands only inside functions, such as a test for being blank"
     : "has a range that is not worked out, because of an error, a contradiction or an undecided question";
 }

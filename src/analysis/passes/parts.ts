@@ -92,7 +92,7 @@ export function* needlessParts<Rule extends Stated & { meaning: Translation }>(
     return isSettled ? [] : [then, otherwise];
   }
 
-  const open = [rule.meaning.root];
+  const open = rule.meaning.root.isDeclaration ? [] : [rule.meaning.root];
   for (const part of open) {
     if (part.connective === "branches") open.push(...(yield* inBranches(part)));
     else if (part.connective) open.push(...(yield* (part.connective === "or" ? inOr : inAnd)(runOf(part))));

@@ -1,6 +1,6 @@
 import { some } from "../../common/words";
 import { not } from "../../logic/formula";
-import { fieldsOf, type SoundRule } from "../../logic/rule-set";
+import { fieldsOf, fieldsSharedBy, type SoundRule, withFields } from "../../logic/rule-set";
 import type { Solver } from "../../solver/solver";
 import { exampleRecord } from "../explanations/example-record";
 import type { Comparison, Difference, ExampleRecord } from "../results";
@@ -39,19 +39,22 @@ export function* compare(oldAlone: Study, nextAlone: Study): Work<Comparison> {
   const optional = [oldAlone, nextAlone].flatMap(({ set }) => [
     ...(gaps ? fieldsOf(set) : set.semantics.optional),
   ]);
-  const [old, next] = [oldAlone.withOptional(optional), nextAlone.withOptional(optional)];
+  const fields = fieldsSharedBy([oldAlone.set, nextAlone.set], optional);
   const open = (message: string): Comparison => ({ relation: null, message, stricter: [], looser: [] });
+  const [before, after] = [oldAlone.set.firm, nextAlone.set.firm];
+  for (const [name, kind] of before) {
+    if ((after.get(name) ?? kind) === kind || fields.semantics.codes.has(name)) continue;
+    return open(
+      `${name} is a ${kind} in the old version and a ${after.get(name)} in the new one, so no record fits both.`,
+    );
+  }
+  const alike = (study: Study) => study.of(withFields(study.set, fields));
+  const [old, next] = [alike(oldAlone), alike(nextAlone)];
   const versions = { old, new: next };
   for (const [which, study] of Object.entries(versions)) {
     const broken = study.set.rules.filter(({ formula }) => !formula);
     if (broken.length > 0)
-      return open(`The ${which} version has an error in ${study.cite(broken)}. Mend that first.`);
-  }
-  const [name] = [...old.set.kinds].find(([each, kind]) => (next.set.kinds.get(each) ?? kind) !== kind) ?? [];
-  if (name !== undefined) {
-    return open(
-      `${name} is a ${old.set.kinds.get(name)} in the old version and a ${next.set.kinds.get(name)} in the new one, so no record fits both.`,
-    );
+      return open(`The ${which} version has an error on ${study.cite(broken)}. Mend that first.`);
   }
   const stricter = yield* rejectedBy(next, old);
   const looser = stricter && (yield* rejectedBy(old, next));

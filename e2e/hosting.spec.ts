@@ -17,8 +17,9 @@ test("the first squiggle needs at most 1.2 MB, compressed", async ({ app, page, 
   await page.goto(host.url);
   await expect(app.editor.locator(".squiggly-warning").first()).toBeVisible();
   await expect(app.panel.getByRole("listitem").first()).toBeVisible();
-  const sizes = [...host.sent.values()].map((content) => gzipSync(content).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_200_000);
+  const sizes = [...host.sent].map(([path, content]) => [path, gzipSync(content).length] as const);
+  const total = sizes.reduce((sum, [, size]) => sum + size, 0);
+  expect(total, sizes.join("\n")).toBeLessThanOrEqual(1_200_000);
 });
 
 test("no request leaves the origin, and the policy stops one that tries", async ({

@@ -11,6 +11,11 @@ const UNUSED: Record<string, string[]> = {
   "editor/common/model/tokens/treeSitter/treeSitterSyntaxTokenBackend.js": ["TreeSitterSyntaxTokenBackend"],
   "editor/browser/viewParts/viewLinesGpu/viewLinesGpu.js": ["ViewLinesGpu"],
   "editor/browser/gpu/viewGpuContext.js": ["ViewGpuContext"],
+  "platform/list/browser/listService.js": ["IListService", "ListService"],
+  "editor/contrib/inlayHints/browser/inlayHintsHover.js": ["InlayHintsHover"],
+  "editor/contrib/colorPicker/browser/hoverColorPicker/hoverColorPickerParticipant.js": ["ColorHover", "HoverColorPickerParticipant"],
+  "editor/standalone/common/monarch/monarchCompile.js": ["compile"],
+  "editor/standalone/common/monarch/monarchLexer.js": ["MonarchTokenizer"],
   "editor/contrib/gotoSymbol/browser/goToCommands.js": [
     "DefinitionAction",
     "SymbolNavigationAction",

@@ -1,6 +1,8 @@
 /** validate's files with an options header, `include:` or rules in YAML. */
 import { present } from "../../common/collections";
 import { numbered } from "../../common/words";
+import { optionComment } from "../../language/options";
+import { parse } from "../../language/parser";
 import { shift } from "../../language/text";
 import { asComments, commentsOnly, hasMoreThanComments } from "../entries/entry";
 import { joinPassages, type Passage } from "../entries/passage";
@@ -11,7 +13,6 @@ import type { Opened } from "../handlers";
 import { Allowance, INCLUDED_FILES, megabytes, RULE_FILE_LIMITS } from "../limits";
 import { type TextFile, textFileOf } from "../text-file";
 import { blocksOf, type FileBlock } from "./blocks";
-import { optionComment } from "../../language/options";
 import { passageOfRText, type RTextSlot } from "./r-text";
 import { type ParsedBlock, type YamlContent, yamlReader, type YamlSlot } from "./yaml/reader";
 
@@ -53,7 +54,14 @@ export function readValidate(file: TextFile, findFile: FindFile, isYaml: boolean
   };
 }
 
-/** A file that is named as YAML is read as such even where no block looks like it, so that it gets YAML's errors. */
+/** validate takes rules in free form whatever the file is called. A key or a list item is YAML's. */
+const isFreeForm = (text: string) =>
+  !/^\s*-\s/m.test(text) &&
+  parse(text).statements.every(
+    ({ kind, name }) => kind === "definition" || (kind === "rule" && name === undefined),
+  );
+
+/** Any other file that is named as YAML is read as such even where no block looks like it, so that it gets YAML's errors. */
 function contentOf(file: TextFile, isYaml: boolean, isIncluded = false): Content {
   const { name, text } = file;
   const blocks = blocksOf(text.replace(/\n$/, ""));
@@ -64,7 +72,7 @@ function contentOf(file: TextFile, isYaml: boolean, isIncluded = false): Content
       return { ...span, slot: { ...slot, source, block } };
     }),
   });
-  const isAllYaml = isYaml && !blocks.some((block) => block.isYaml);
+  const isAllYaml = isYaml && !blocks.some((block) => block.isYaml) && !isFreeForm(text);
   const readYaml = yamlReader();
   const yaml: YamlContent[] = [];
   const rules = blocks.map((block) => {

@@ -43,7 +43,7 @@ function usualMargin(text: string, list: Argument[], argument: Argument): string
   return marginOf(text, list[Math.max(1, index)] ?? argument) ?? marginOf(text, argument);
 }
 
-const inLine = (text: string, at: number, { code, above }: NewArgument) =>
+export const inLine = (text: string, at: number, { code, above }: NewArgument): string =>
   [...(above.length > 0 ? ["", ...above] : []), code].join(`\n${indentAt(text, at)}  `);
 
 const onLines = (margin: string, { code, above }: NewArgument) =>

@@ -5,6 +5,7 @@ import { printName, printText } from "../../../language/printer";
 import { applyEdits, slice, type TextEdit } from "../../../language/text";
 import { GROUP, NAME } from "../../entries/entry";
 import type { Passage } from "../../entries/passage";
+import { FileError } from "../../file-error";
 import type { Patching } from "../../handlers";
 import { addedIn, cannotWrite, type Change, changesIn, type Draft, fieldsOf } from "../../patching/changes";
 import { patchText } from "../../patching/patch-text";
@@ -20,7 +21,7 @@ import type { TextFile } from "../../text-file";
 import { annotationLine } from "../names";
 import { doubtsInR, statementInR } from "../r-patching";
 import type { RuleCall } from "./calls";
-import { addAfter, addBefore, linesAbove, type NewArgument, removals } from "./list-editing";
+import { addAfter, addBefore, inLine, linesAbove, type NewArgument, removals } from "./list-editing";
 import type { ScriptSlot } from "./reader";
 import { argumentsAt, partsOf } from "./scanning";
 
@@ -76,8 +77,10 @@ function patchCall(
 ): string {
   const { holder } = call;
   const odd = changes.find((change) => !change.now || addedIn(change).length > 0);
-  if (odd && !call.isOpen)
-    throw cannotWrite(addedIn(odd)[0] ?? odd.was, "Its call takes one string. Put that in c(…) first.");
+  const isEmptied = changes.every((change) => !change.now && addedIn(change).length === 0);
+  if (odd && isEmptied && call.target === "editrules")
+    throw new FileError(`The call on line ${odd.slot.source?.line} would be left without a rule, and editrules stops at that.`);
+  if (odd && !call.isOpen) return applyEdits(script, [asVector(script, odd, isComment)]);
   const edits = changes.flatMap((change) => {
     const { slot, before, after } = change;
     const asArgument = (draft: Draft) => newArgument(draft, slot, isComment);
@@ -105,6 +108,17 @@ function patchCall(
     grown,
     removals(grown, list, (index) => fates[index] === true),
   );
+}
+
+/** A call that was given one string gets `c(…)` for several. */
+function asVector(script: string, change: Change<ScriptSlot>, isComment: (key: string) => boolean): TextEdit {
+  const { slot, before, now, after, isRuleChanged, fields } = change;
+  const strings = present([...before, now, ...after]).map((draft) =>
+    draft === now && !isRuleChanged && fields.size === 0
+      ? slice(script, slot.argument)
+      : inLine(script, slot.argument.start, newArgument(draft, slot, isComment)),
+  );
+  return replacement(slot.argument, `c(${strings.join(", ")})`);
 }
 
 function valueOf(draft: Draft, { call, argument }: ScriptSlot): string {

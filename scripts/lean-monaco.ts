@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { Plugin } from "vite";
 
 /**
@@ -13,7 +14,10 @@ const UNUSED: Record<string, string[]> = {
   "editor/browser/gpu/viewGpuContext.js": ["ViewGpuContext"],
   "platform/list/browser/listService.js": ["IListService", "ListService"],
   "editor/contrib/inlayHints/browser/inlayHintsHover.js": ["InlayHintsHover"],
-  "editor/contrib/colorPicker/browser/hoverColorPicker/hoverColorPickerParticipant.js": ["ColorHover", "HoverColorPickerParticipant"],
+  "editor/contrib/colorPicker/browser/hoverColorPicker/hoverColorPickerParticipant.js": [
+    "ColorHover",
+    "HoverColorPickerParticipant",
+  ],
   "editor/standalone/common/monarch/monarchCompile.js": ["compile"],
   "editor/standalone/common/monarch/monarchLexer.js": ["MonarchTokenizer"],
   "editor/contrib/gotoSymbol/browser/goToCommands.js": [
@@ -23,15 +27,41 @@ const UNUSED: Record<string, string[]> = {
   ],
 };
 
+/** Monaco creates these for every editor, so each needs a stand-in that does nothing. */
+const IDLE: Record<string, string> = {
+  "editor/browser/viewParts/minimap/minimap.js": `
+    import { createFastDomNode } from "../../../../base/browser/fastDomNode.js";
+    import { ViewPart } from "../../view/viewPart.js";
+    export class Minimap extends ViewPart {
+      getDomNode() { return createFastDomNode(document.createElement("div")); }
+      prepareRender() {}
+      render() {}
+    }`,
+  "editor/contrib/hover/browser/markerHoverParticipant.js": `
+    export class MarkerHoverParticipant {
+      hoverOrdinal = 1;
+      computeSync() { return []; }
+      renderHoverParts() { return { renderedHoverParts: [], dispose() {} }; }
+    }`,
+};
+
+/** Only `createDiffEditor` needs it here. `diff-editor.ts` imports the widget itself, so it loads with the first diff. */
+const DIFF_IMPORT = /^import \{ DiffEditorWidget \} from .*$/m;
+
+const pathOf = (id: string) => id.split("/monaco-editor/esm/vs/")[1] ?? "";
+
+const standIn = (name: string) =>
+  `function ${name}() { throw new Error("${name} is not part of this build."); }`;
+
 /** Keeps the first load within its budget. If a new Monaco takes other names from them, the build fails. */
 export const leanMonaco: Plugin = {
   name: "lean-monaco",
   apply: "build",
   enforce: "pre",
   load(id) {
-    const names = UNUSED[id.split("/monaco-editor/esm/vs/")[1] ?? ""];
-    return names
-      ?.map((name) => `export function ${name}() { throw new Error("${name} is not part of this build."); }`)
-      .join("\n");
+    const path = pathOf(id);
+    if (path === "editor/standalone/browser/standaloneCodeEditor.js")
+      return readFileSync(id, "utf8").replace(DIFF_IMPORT, standIn("DiffEditorWidget"));
+    return IDLE[path] ?? UNUSED[path]?.map((name) => `export ${standIn(name)}`).join("\n");
   },
 };

@@ -1,3 +1,5 @@
+import { DiffEditorWidget } from "monaco-editor/editor/browser/widget/diffEditor/diffEditorWidget.js";
+import { StandaloneServices } from "monaco-editor/editor/standalone/browser/standaloneServices.js";
 import "monaco-editor/features/diffEditor/register";
 import { COMMON_OPTIONS, LANGUAGE, monaco } from "./monaco";
 
@@ -13,23 +15,27 @@ export function mountDiffEditor(container: HTMLElement, isFile: boolean): DiffEd
   const language = isFile ? "plaintext" : LANGUAGE;
   const original = monaco.editor.createModel("", language);
   const modified = monaco.editor.createModel("", language);
-  const editor = monaco.editor.createDiffEditor(container, {
-    ...COMMON_OPTIONS,
-    readOnly: true,
-    contextmenu: false,
-    renderOverviewRuler: false,
-    renderMarginRevertIcon: false,
-    renderGutterMenu: false,
-    useInlineViewWhenSpaceIsLimited: false,
-    hideUnchangedRegions: { enabled: isFile },
-    ignoreTrimWhitespace: false,
-    lineNumbersMinChars: 3,
-    fontSize: 12.5,
-    lineHeight: 20,
-    // Both halves get the margin that one has anyway, so that equal lines wrap alike.
-    glyphMargin: true,
-  });
-  releaseServices();
+  const editor = StandaloneServices.initialize({}).createInstance(
+    DiffEditorWidget,
+    container,
+    {
+      ...COMMON_OPTIONS,
+      readOnly: true,
+      contextmenu: false,
+      renderOverviewRuler: false,
+      renderMarginRevertIcon: false,
+      renderGutterMenu: false,
+      useInlineViewWhenSpaceIsLimited: false,
+      hideUnchangedRegions: { enabled: isFile },
+      ignoreTrimWhitespace: false,
+      lineNumbersMinChars: 3,
+      fontSize: 12.5,
+      lineHeight: 20,
+      // Both halves get the margin that one has anyway, so that equal lines wrap alike.
+      glyphMargin: true,
+    },
+    {},
+  );
   keepLabel(editor.getOriginalEditor(), "Rules before");
   keepLabel(editor.getModifiedEditor(), "Rules after");
   const diff = editor.createViewModel({ original, modified });
@@ -62,14 +68,6 @@ export function mountDiffEditor(container: HTMLElement, isFile: boolean): DiffEd
       modified.dispose();
     },
   };
-}
-
-/**
- * Monaco builds the tooltips of all editors from the services of the one created last. Those of a diff
- * editor end with it, which would break completion everywhere; those of a plain editor last.
- */
-function releaseServices(): void {
-  monaco.editor.create(document.createElement("div"), { model: null }).dispose();
 }
 
 /** The diff editor blanks the labels of its halves whenever another of its options changes. */

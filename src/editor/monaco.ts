@@ -1,5 +1,7 @@
 /** Monaco with only the features that we use, and the rule language registered. */
 import * as monaco from "monaco-editor/editor";
+// Services are fixed when the first editor is made, and the diff editor that needs this one loads later.
+import "monaco-editor/editor/browser/widget/diffEditor/diffProviderFactoryService.js";
 import "monaco-editor/editor/contrib/suggest/browser/suggestController.js";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 import "monaco-editor/features/bracketMatching/register";

@@ -79,7 +79,9 @@ function patchCall(
   const odd = changes.find((change) => !change.now || addedIn(change).length > 0);
   const isEmptied = changes.every((change) => !change.now && addedIn(change).length === 0);
   if (odd && isEmptied && call.target === "editrules")
-    throw new FileError(`The call on line ${odd.slot.source?.line} would be left without a rule, and editrules stops at that.`);
+    throw new FileError(
+      `The call on line ${odd.slot.source?.line} would be left without a rule, and editrules stops at that.`,
+    );
   if (odd && !call.isOpen) return applyEdits(script, [asVector(script, odd, isComment)]);
   const edits = changes.flatMap((change) => {
     const { slot, before, after } = change;

@@ -1,9 +1,10 @@
-/** A damaged file is read or refused with a message. Whatever is read can be written in every format. */
+/** A damaged file is read or refused with a message. Whatever is read can be written in every format, and patched or refused. */
 import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { FileError } from "./file-error";
 import { WRITABLE_FORMATS } from "./formats";
+import { patchRules } from "./patch";
 import { read, written } from "./testing/files";
 
 /** Set FUZZ_RUNS for a longer run. */
@@ -58,8 +59,11 @@ const damaged = (text: string, changes: [number, number, string][]) =>
 
 async function expectReadOrRefused(name: string, content: string | Uint8Array) {
   try {
-    const { text, layout } = await read(name, content);
+    const { text, layout, original } = await read(name, content);
     for (const format of WRITABLE_FORMATS) expect(await written(text, format, { layout })).toBeDefined();
+    const same = await patchRules(original, text);
+    expect(same.kind === "patched" ? same.files.filter(({ isChanged }) => isChanged) : same).toEqual([]);
+    await patchRules(original, `${text.replace(/^[^#\n].*\n/m, "")}\nz >= 1`);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     expect(error.message).toMatch(new RegExp(`^${name}: `));

@@ -1,6 +1,7 @@
 /** Changes to the rules of a table, as edits to its rows and cells. */
 import { present } from "../../common/collections";
 import { list, shorten } from "../../common/words";
+import { isKept, KEEP, readAnnotation, writeAnnotation } from "../../language/annotations";
 import { GROUP, NAME } from "../entries/entry";
 import type { Passage } from "../entries/passage";
 import type { Patching } from "../handlers";
@@ -33,7 +34,9 @@ export async function patchTable(read: ReadTable, text: string): Promise<Patchin
   const groupKey = keys[table.columns.group ?? -1];
   const canGrow = table.header.length > 0 && (table.separator !== undefined || table.sheet !== "");
   const isOwn = (key: string) => keys.includes(key) || (key === GROUP && groupKey !== undefined);
-  const hasPlace = (key: string) => (key === NAME || !hasOwnPlace(key)) && (canGrow || isOwn(key));
+  const isInCell = (key: string) => key === KEEP && keepsInCell(read);
+  const hasPlace = (key: string) =>
+    (key === NAME || !hasOwnPlace(key)) && (canGrow || isOwn(key)) && !isInCell(key);
   const written = changes.flatMap((change) => [change.fields, ...addedIn(change).map(fieldsOf)]);
   const newKeys = [...new Set(written.flatMap((fields) => [...fields.keys()]))].filter(
     (key) => !isOwn(key) && hasPlace(key),
@@ -57,7 +60,12 @@ export async function patchTable(read: ReadTable, text: string): Promise<Patchin
   };
   const removed = changes.filter(({ now }) => !now).map(({ slot }) => slot.row.number);
   const cells = changes.flatMap(({ slot: { row }, now, isRuleChanged, fields }) =>
-    [...fieldCells(fields), ...(now && isRuleChanged ? ruleCells(read, now) : [])]
+    [
+      ...fieldCells(fields),
+      ...(now && (isRuleChanged || [...fields.keys()].some(isInCell))
+        ? ruleCells(read, now, isRuleChanged)
+        : []),
+    ]
       .filter(({ column, text }) => text !== (row.cells[column]?.trim() ?? ""))
       .map((cell) => ({ ...cell, row: row.number })),
   );
@@ -70,7 +78,7 @@ export async function patchTable(read: ReadTable, text: string): Promise<Patchin
     ...(read.isInR && doubtsInR(changes)),
     files: [await read.file.patch([{ sheet: table.sheet, cells: [...columns, ...cells], removed, added }])],
     notes: present([newKeys.length > 0 && `The table gets a column for ${list(newKeys.map(shorten))}.`]),
-    lacksField: (key) => !hasPlace(key) || (group !== undefined && key === GROUP),
+    lacksField: (key) => !(hasPlace(key) || isInCell(key)) || (group !== undefined && key === GROUP),
   };
 }
 
@@ -88,10 +96,22 @@ function newColumns(
   ]);
 }
 
-function ruleCells({ table, isInR }: ReadTable, draft: Draft): Cell[] {
-  const { split, columns, sheet, body } = table;
-  const inR = statementInR(draft);
-  const source = isInR || draft.statement.kind === "definition" ? inR : draft.source;
+/** A column for `keep` would change every row, so without one it is a comment after the rule, which R passes over. */
+const keepsInCell = ({ table, keys }: ReadTable) => !table.split && !keys.includes(KEEP);
+
+function withKeepBeside(draft: Draft): Draft {
+  const isKeep = (text: string) => readAnnotation({ start: 0, end: 0, text })?.key.toLowerCase() === KEEP;
+  if (!isKept(draft.statement) || draft.beside.some(isKeep)) return draft;
+  // Only one comment fits after a rule, so any other becomes the value.
+  const remarks = draft.beside.map((comment) => comment.replace(/^#\s*/, "")).join(" ");
+  return { ...draft, beside: [writeAnnotation(KEEP, remarks)] };
+}
+
+function ruleCells(read: ReadTable, given: Draft, isRuleChanged = true): Cell[] {
+  const { split, columns, sheet, body } = read.table;
+  const draft = keepsInCell(read) ? withKeepBeside(given) : given;
+  const inR = isRuleChanged ? statementInR(draft) : draft.source;
+  const source = read.isInR || draft.statement.kind === "definition" ? inR : draft.source;
   // An apostrophe before a rule would make it unreadable to R, and brackets change nothing.
   const guarded = (rule: string) => (!sheet && looksLikeFormula(rule) ? `(${rule})` : rule);
   if (!split) return [{ column: columns.rule, text: withComments(guarded(source), draft) }];

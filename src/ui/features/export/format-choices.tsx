@@ -39,7 +39,7 @@ export function FormatChoices({
   ]);
   return (
     <>
-      <div className="fields">
+      <div className="fields format-choices">
         <SelectField
           label="Format"
           value={format ?? ""}

@@ -120,7 +120,9 @@ function Question({ file, attempt: guessed, files, sources, isLast, onDone }: Qu
         reading && <TextPreview label="The rules" text={reading.text} isRules />
       )}
       <AnswerStatus answer={chosen} />
-      <Notes notes={reading?.notes ?? []} />
+      <Notes
+        notes={reading?.notes.filter((note) => !reading.wants || !note.startsWith(reading.wants)) ?? []}
+      />
     </Dialog>
   );
 }

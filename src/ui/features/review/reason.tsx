@@ -22,8 +22,8 @@ export function Reason({ text, because, cleaned }: ReasonProps) {
       {because
         .flatMap((id) => rules?.[id - 1] ?? [])
         .flatMap((rule) => withCleaned(rule, cleaned))
-        .map(({ id, line, name, text }, index) => (
-          <Quote key={index} line={line} name={name} text={text} onClick={() => goTo(id)} />
+        .map((rule, index) => (
+          <Quote key={index} {...rule} onClick={() => goTo(rule.id)} />
         ))}
     </div>
   );

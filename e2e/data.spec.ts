@@ -43,7 +43,7 @@ test("from loading records to the fields to blame", async ({ app, page }) => {
     await expect(panel.getByRole("rowheader")).toHaveText(["1", "3"]);
     await panel.getByRole("button", { name: "Find the fields to blame" }).click();
     await expect(panel).toContainText("2 records need a change.");
-    await panel.getByRole("button", { name: "Enlarge the table" }).click();
+    await panel.getByRole("button", { name: "Whole table" }).click();
     await app.dialog.getByRole("button", { name: "Row 1" }).click();
     await expect(app.dialog.getByRole("region", { name: "Row 1" })).toContainText("a = 3; b = 2");
     await expect(app.dialog.locator("[role=cell].blamed")).toHaveCount(3);
@@ -114,11 +114,14 @@ test("records given to Open go to the Data tab, with the telling columns first",
   await app.openFiles({ name: "survey.csv", content: "id,a,b,c\n1,1,2,30\n2,1,12,3\n3,1,13,3\n" });
   await app.dialog.getByRole("button", { name: "Load them as records" }).click();
   await panel.getByRole("tab", { name: "Records", exact: true }).click();
-  const headers = panel.getByRole("columnheader");
+  await expect(panel.getByRole("cell").first()).toHaveText(/^1 · fails line 3\s*c 30$/);
+  await panel.getByRole("button", { name: "Whole table" }).click();
+  const headers = app.dialog.getByRole("columnheader");
   await expect(headers).toHaveText(["Row", "Fails lines", "id", "c", "b", "a"]);
-  await panel.getByRole("button", { name: "Find the fields to blame" }).click();
+  await app.dialog.getByRole("button", { name: "Find the fields to blame" }).click();
   await expect(headers.nth(2)).toHaveText("To change");
   await expect(headers.nth(4)).toHaveText("b");
+  await app.dialog.getByRole("button", { name: "Close" }).click();
 
   await test.step("rules that the records do not fit get one note, and no verdict", async () => {
     await app.openFiles({ name: "other.rules", content: "x >= 0\ny >= 0" });

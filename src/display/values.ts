@@ -15,7 +15,9 @@ const KINDS = {
 };
 
 /** Where the rules don't tell, the codebook may. */
-export function kindOf({ kind, integer, entry, rules }: VariableSummary): string {
+export function kindOf({ kind, integer, entry, rules, codes }: VariableSummary): string {
+  if (codes.length > 0) return "number or code";
+  if (kind === "date") return KINDS.date;
   if (integer) return KINDS.integer;
   if (kind !== "unknown") return KINDS[kind];
   if (entry?.kind) return KINDS[entry.kind];

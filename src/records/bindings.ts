@@ -9,7 +9,7 @@ import { type Cells, type Frame, type Readings, texts } from "../functions/value
 import { logicalIn } from "./cells";
 import type { Column } from "./column";
 import type { Dataset } from "./dataset";
-import type { Field } from "./fields";
+import { codeIn, type Field } from "./fields";
 import { isOfType, kindOf } from "./kinds";
 import { columnsByName } from "./matching";
 import type { Needed } from "./results";
@@ -32,6 +32,7 @@ const READERS: { [As in keyof Readings]: (field: Field, stretch: Stretch) => Rea
     truths(length, (at) => truthOf(logicalIn(column.cell(first + at)))),
   category: ({ kind, column }, [first, length]) =>
     texts(length, (at) => (kind === "number" ? column.numberAsText(first + at) : column.text(first + at))),
+  code: (field, [first, length]) => texts(length, (at) => codeIn(field, first + at)),
   written: ({ column }, [first, length]) => texts(length, (at) => column.cell(first + at).trim()),
   date({ column: { name, dates } }, [first, length]) {
     if (dates.ambiguity === null) return datesAt(dates.moments.subarray(first, first + length));
@@ -46,6 +47,7 @@ function cellsOf(field: Field, onRead?: OnRead, stretch: Stretch = [0, field.col
   return {
     kind,
     length: stretch[1],
+    hasCodes: field.codes !== undefined,
     read(as) {
       if (as === "number" || as === "logical" || as === "date") onRead?.(column, as);
       return READERS[as](field, stretch);

@@ -1,25 +1,29 @@
 /** A comparison of two versions as a table: a row for each rule that was added, removed or changed, with what that does. */
+import { placeOf } from "../analysis/citing";
 import type { Comparison, Difference } from "../analysis/results";
 import { groupBy, present } from "../common/collections";
 import { BYTE_ORDER_MARK } from "../formats/decoding";
 import { writeDelimited } from "../formats/tables/delimited";
 import { alignStatements, wordingOf } from "../language/alignment";
 import { parse } from "../language/parser";
+import { type Places, placesIn } from "../language/places";
 import { rulesOf } from "../language/rules";
 import { LineIndex } from "../language/text";
 import type { Document, Statement } from "../language/tree";
-import type { Flagged, RecordComparison, SomeRows } from "./results";
+import type { Flagged, RecordComparison, RuleText, SomeRows } from "./results";
 import { describeRows } from "./wording";
 
 /** One version, with what only its rules reject. */
 class Version {
   readonly document: Document;
   private readonly lines: LineIndex;
+  private readonly places?: Places;
   private readonly differences: Map<Statement | undefined, Difference[]>;
   private readonly flagged: Map<Statement | undefined, SomeRows[]>;
 
-  constructor(text: string, differences: Difference[], flagged?: Flagged) {
+  constructor({ text, asRead }: RuleText, differences: Difference[], flagged?: Flagged) {
     this.document = parse(text);
+    this.places = placesIn(this.document, asRead);
     this.lines = new LineIndex(text);
     const rules = rulesOf(this.document);
     const statementOf = ({ rule }: { rule: number }) => rules[rule - 1]?.statement;
@@ -27,10 +31,15 @@ class Version {
     this.flagged = groupBy(flagged?.rules ?? [], statementOf);
   }
 
+  private placeOf({ start }: Statement): string {
+    const [line, source] = [this.lines.lineAt(start), this.places?.sourceAt(start)];
+    return source === undefined ? String(line) : placeOf({ line, source });
+  }
+
   about(statement: Statement | undefined) {
     const values = this.differences.get(statement)?.[0]?.record.values;
     return {
-      cells: statement ? [String(this.lines.lineAt(statement.start)), statement.source] : ["", ""],
+      cells: statement ? [this.placeOf(statement), statement.source] : ["", ""],
       example: values?.map(({ name, value }) => `${name} = ${value}`).join("; "),
       rows: this.flagged.get(statement) ?? [],
     };
@@ -82,13 +91,13 @@ const cellsOn = (rows: SomeRows[]) => [
 
 /** A rule that reads as before is listed only if its effect has changed, as it can through a definition or an option. */
 export function changeLog(
-  oldText: string,
-  newText: string,
+  oldRules: RuleText,
+  newRules: RuleText,
   comparison: Comparison,
   onRecords?: RecordComparison,
 ): string {
-  const older = new Version(oldText, comparison.looser, onRecords?.onlyOld);
-  const newer = new Version(newText, comparison.stricter, onRecords?.onlyNew);
+  const older = new Version(oldRules, comparison.looser, onRecords?.onlyOld);
+  const newer = new Version(newRules, comparison.stricter, onRecords?.onlyNew);
   const rows = pairsOf(older.document, newer.document).flatMap((pair) => {
     const [before, after, change] = [older.about(pair[0]), newer.about(pair[1]), changeIn(pair)];
     const effect = present([

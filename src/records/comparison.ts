@@ -43,9 +43,9 @@ function flaggedOnlyBy(trial: Trial, other: Trial): Flagged {
       if (hasGaps) entry.withGaps++;
     }
   });
-  const rules = resultsOf(trial).flatMap(({ id, line, text }) => {
+  const rules = resultsOf(trial).flatMap(({ id, name, line, source, text }) => {
     const rows = byRule.get(id);
-    return rows ? { rule: id, line, text, ...rows } : [];
+    return rows ? { rule: id, name, line, source, text, ...rows } : [];
   });
   return { ...all, rules };
 }

@@ -7,11 +7,13 @@ import type { Trial } from "./trial";
 import { isUnreadable } from "./unreadable";
 
 const CELLS_MEASURED = 500;
+const LONGEST_MEASURED = 60;
 
 export function lookOf(column: Column): DataSummary["looks"][number] {
   const { floats, words, missing } = column;
-  const lengths = Array.from(floats.subarray(0, CELLS_MEASURED), (_, record) => column.cell(record).length);
-  return { length: Math.max(...lengths), isNumeric: 2 * words <= floats.length - missing };
+  const cells = Array.from(floats.subarray(0, CELLS_MEASURED), (_, record) => column.cell(record));
+  const longest = cells.reduce((a, b) => (b.length > a.length ? b : a), "").slice(0, LONGEST_MEASURED);
+  return { longest, isNumeric: 2 * words <= floats.length - missing };
 }
 
 export function selected(trial: Trial, selection: RecordSelection, locations?: Locations): number[] {
@@ -30,7 +32,7 @@ export function listingOf(
   locations?: Locations,
 ): Listing {
   const { columns } = trial.dataset;
-  const needs = [...trial.needs()];
+  const needs = trial.needs();
   const variables = new Map([...trial.fields.values()].map(({ name, column }) => [column, name]));
   const listed = records.slice(from, to).map((record) => {
     const failed = trial.failedBy(record);
@@ -39,9 +41,7 @@ export function listingOf(
       cells: columns.map((column) => column.cell(record)),
       failed: failed.map(({ rule }) => rule.id),
       marked: [...new Set(failed.flatMap(({ fields }) => fields.map(({ column }) => column.index)))],
-      unreadable: needs.flatMap(([column, needed]) =>
-        isUnreadable(column, needed, record) ? column.index : [],
-      ),
+      unreadable: needs.flatMap((need) => (isUnreadable(need, record) ? need.column.index : [])),
       location: locations?.of(record) ?? null,
     };
   });

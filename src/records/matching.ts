@@ -58,8 +58,10 @@ export function matchFields(set: RuleSet, dataset: Dataset, matches: Setup["matc
   const fields = new Map<string, Field>();
   for (const name of names) {
     const column = columns.get(name) ?? byCase.get(name);
-    if (column)
-      fields.set(name, { name, column, kind: kindOf(column, stated.get(name), set.kinds.has(name)) });
+    if (!column) continue;
+    const codes = set.semantics.codes.get(name);
+    const kind = codes ? "number" : kindOf(column, stated.get(name), set.kinds.has(name));
+    fields.set(name, { name, column, kind, codes });
   }
   const spareNames = [...spare].map(({ name }) => name);
   const unmatched = open

@@ -2,6 +2,7 @@
  * Results as CSV, with the byte-order mark that Excel needs to take a file for UTF-8.
  * The writer guards each cell that a spreadsheet would run as a formula.
  */
+import { type Placed, placeOf } from "../analysis/citing";
 import type { Task } from "../analysis/task";
 import { BYTE_ORDER_MARK } from "../formats/decoding";
 import { writeDelimited } from "../formats/tables/delimited";
@@ -16,19 +17,34 @@ import { describeTies, describeValues, STATUS_WORDS } from "./wording";
 
 const RECORDS_AT_ONCE = 500;
 
+/** Whether the rules stand elsewhere in their file than in the text. */
+const hasPlaces = ({ set }: Trial) => set.places?.sourceAt(0) !== undefined;
+
 export function countsAsCsv(trial: Trial): string {
-  const rows = resultsOf(trial).map(({ line, name, text, pass, fail, missing, problem }) =>
-    [line, name ?? "", text, ...(problem ? ["", "", ""] : [pass, fail, missing]), problem ?? ""].map(String),
-  );
-  const header = ["line", "name", "rule", "pass", "fail", "not judged", "not evaluated"];
+  const ifPlaced = (cell: string) => (hasPlaces(trial) ? [cell] : []);
+  const rows = resultsOf(trial).map((rule) => {
+    const { line, name, text, pass, fail, missing, problem } = rule;
+    const counts = problem ? ["", "", ""] : [pass, fail, missing];
+    return [line, name ?? "", text, ...counts, problem ?? "", ...ifPlaced(placeOf(rule))].map(String);
+  });
+  const header = [
+    "line",
+    "name",
+    "rule",
+    "pass",
+    "fail",
+    "not judged",
+    "not evaluated",
+    ...ifPlaced("place"),
+  ];
   return BYTE_ORDER_MARK + writeDelimited([header, ...rows], trial.dataset.separator);
 }
 
 /** A column of results, which stands before or after the file's own. */
 type Extra = [heading: string, cellOf: (record: number) => string];
 
-function failedRules(heading: string, trial: Trial): Extra {
-  const labels = resultsOf(trial).map(({ name, line }) => name ?? `line ${line}`);
+function failedRules(heading: string, trial: Trial, place: (rule: Placed) => string = placeOf): Extra {
+  const labels = resultsOf(trial).map((rule) => rule.name ?? place(rule));
   return [
     heading,
     (record) => [...new Set(trial.failedBy(record).map(({ rule }) => labels[rule.id - 1]))].join("; "),
@@ -36,9 +52,9 @@ function failedRules(heading: string, trial: Trial): Extra {
 }
 
 export function recordsAsCsv(trial: Trial, records: readonly number[], locations?: Locations): Task<string> {
-  const needs = [...trial.needs()];
+  const needs = trial.needs();
   const unreadable = (record: number) =>
-    needs.flatMap(([column, needed]) => (isUnreadable(column, needed, record) ? column.name : [])).join("; ");
+    needs.flatMap((need) => (isUnreadable(need, record) ? need.column.name : [])).join("; ");
   const located = (
     heading: string,
     describe: (location: ErrorLocation) => string,
@@ -51,14 +67,18 @@ export function recordsAsCsv(trial: Trial, records: readonly number[], locations
     return locations ? [[heading, cellOf]] : [];
   };
   const before: Extra[] = [
-    failedRules("failed rules", trial),
+    failedRules("failed rules", trial, ({ line }) => `line ${line}`),
     ["unreadable cells", unreadable],
     ...located("fields to change", ({ change }) => change.join("; ")),
     ...located("values that would pass", describeValues),
     ...located("status", ({ status }) => STATUS_WORDS[status], "not looked at"),
   ];
-  // Programs that read this file count on the places of the other columns.
-  return withRecords(trial.dataset, records, before, located("or just as well", describeTies));
+  // Programs that read this file count on the other columns, and on where they stand.
+  const after = [
+    ...located("or just as well", describeTies),
+    ...(hasPlaces(trial) ? [failedRules("failed rules by place", trial)] : []),
+  ];
+  return withRecords(trial.dataset, records, before, after);
 }
 
 const VERDICTS = { [NO]: "fails", [NA]: "not judged", [YES]: "passes" } as Record<number, string>;

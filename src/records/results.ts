@@ -1,13 +1,20 @@
 /** What comes of trying rules on records. All of it is plain data, so it can cross to and from a worker. */
+import type { Citable } from "../analysis/citing";
+import type { AsRead } from "../language/places";
 import type { Span } from "../language/text";
 import type { Reach } from "../functions/entry";
 
 /** The limit that Daalmans's paper sets on one record. */
 export const DEFAULT_SECONDS = 10;
 
-/** The rules, and how to hold them against the records. */
-export interface Setup {
+export interface RuleText {
   text: string;
+  /** By it, a rule is named by its place in the user's file. */
+  asRead?: AsRead;
+}
+
+/** The rules, and how to hold them against the records. */
+export interface Setup extends RuleText {
   /** A number that is not negative, as a rule would write it. It overrules any that the text sets. */
   tolerance?: string;
   /** Variables, each with the name of a column that holds it under another name. */
@@ -24,8 +31,8 @@ export interface LocatingOptions {
 export interface DataSummary {
   size: number;
   columns: string[];
-  /** For each column, how long its first cells are at most, and whether they are mostly numbers. */
-  looks: { length: number; isNumeric: boolean }[];
+  /** For each column, the longest of its first cells, and whether they are mostly numbers. */
+  looks: { longest: string; isNumeric: boolean }[];
   /** Empty for a CSV file. */
   sheets: string[];
   sheet: string;
@@ -42,11 +49,8 @@ export interface Counts {
 }
 
 /** The span is the rule without its name. A rule on the whole table counts once, and one with a problem not at all. */
-export interface RuleResult extends Counts, Span {
+export interface RuleResult extends Counts, Span, Citable {
   id: number;
-  name: string | null;
-  line: number;
-  text: string;
   variables: string[];
   reach: Reach;
   /** Why it could not be evaluated. */
@@ -56,6 +60,8 @@ export interface RuleResult extends Counts, Span {
   failsNearlyAll: boolean;
   /** The records that R would judge otherwise, since it rounds to floats. For a rule on the whole table only the count says anything. */
   otherwiseInR: SomeRows;
+  /** Where the system that runs the file does not take the rule as it was counted. */
+  warnings: string[];
 }
 
 export type Needed = "number" | "logical" | "date";
@@ -166,7 +172,7 @@ export interface SomeRows {
 /** The records that one version of the rules flags and another does not. */
 export interface Flagged extends SomeRows {
   /** The rules that catch them, each with how many of its records have gaps. */
-  rules: (SomeRows & { rule: number; line: number; text: string; withGaps: number })[];
+  rules: (SomeRows & Citable & { rule: number; withGaps: number })[];
 }
 
 /** How two versions of the rules judge the same records. */

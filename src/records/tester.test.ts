@@ -31,7 +31,7 @@ test("lists a stretch of the failing records, with the cells of their failed rul
 test("names the removed rule that alone catches a record with a gap", async () => {
   const cleaned = "a <= b\nb <= c";
   const { tester, setup } = await tryRules(`${cleaned}\na <= c`, "a,b,c\n1,2,3\n3,2,1\n3,NA,1");
-  expect(finish(tester.compare(setup, setup.text, cleaned))).toMatchObject({
+  expect(finish(tester.compare(setup, setup, { text: cleaned }))).toMatchObject({
     flaggedByBoth: 1,
     onlyOld: { count: 1, rows: [3], rules: [{ rule: 3, count: 1, rows: [3], withGaps: 1 }] },
     onlyNew: { count: 0, rows: [] },

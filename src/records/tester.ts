@@ -13,6 +13,7 @@ import type {
   LocatingResults,
   RecordComparison,
   RecordSelection,
+  RuleText,
   Setup,
   TrialResults,
 } from "./results";
@@ -89,13 +90,13 @@ export class Tester {
   }
 
   /** Either text may be that of the setup. */
-  *compare(setup: Setup, oldText: string, newText: string): Task<RecordComparison> {
-    return compareTrials(...(yield* this.trialsOf(setup, oldText, newText)));
+  *compare(setup: Setup, older: RuleText, newer: RuleText): Task<RecordComparison> {
+    return compareTrials(...(yield* this.trialsOf(setup, older, newer)));
   }
 
   /** The records that the two judge differently. */
-  *differencesAsCsv(setup: Setup, oldText: string, newText: string): Task<string> {
-    return yield* differencesAsCsv(...(yield* this.trialsOf(setup, oldText, newText)));
+  *differencesAsCsv(setup: Setup, older: RuleText, newer: RuleText): Task<string> {
+    return yield* differencesAsCsv(...(yield* this.trialsOf(setup, older, newer)));
   }
 
   *countsAsCsv(setup: Setup): Task<string> {
@@ -120,10 +121,10 @@ export class Tester {
     return trial;
   }
 
-  private *trialsOf(setup: Setup, oldText: string, newText: string): Task<[Trial, Trial]> {
+  private *trialsOf(setup: Setup, older: RuleText, newer: RuleText): Task<[Trial, Trial]> {
     const own = yield* this.trialOf(setup);
-    const run = (text: string) => Trial.run(this.dataset, { ...setup, text }, own);
-    return [yield* run(oldText), yield* run(newText)];
+    const run = ({ text, asRead }: RuleText) => Trial.run(this.dataset, { ...setup, text, asRead }, own);
+    return [yield* run(older), yield* run(newer)];
   }
 
   private locationsFor(trial: Trial, options: LocatingOptions): Locations | undefined {

@@ -3,6 +3,7 @@ import { present } from "../common/collections";
 import { list, quote } from "../common/words";
 import { DAY, writeDate } from "../functions/values/calendar";
 import { toFloat } from "../functions/values/exact";
+import type { Places } from "../language/places";
 import { spanOfRule } from "../language/rules";
 import { LineIndex } from "../language/text";
 import type { Column } from "./column";
@@ -15,8 +16,8 @@ import { unreadableIn } from "./unreadable";
 const NEARLY_ALL = { share: 0.9, ofAtLeast: 5 };
 
 export function trialResultsOf(trial: Trial): TrialResults {
-  const needs = [...trial.needs()].sort(([a], [b]) => a.index - b.index);
-  const dated = needs.flatMap(([column, needed]) => (needed === "date" ? column : []));
+  const needs = trial.needs().sort((a, b) => a.column.index - b.column.index);
+  const dated = needs.flatMap(({ column, needed }) => (needed === "date" ? column : []));
   return {
     records: countsOf(trial.worst),
     rules: resultsOf(trial),
@@ -30,7 +31,7 @@ export function trialResultsOf(trial: Trial): TrialResults {
       ...trial.overruled.filter((letter) => trial.fields.has(letter)).map(noteOnLetter),
       ...dated.map(noteOnSerials),
     ]),
-    unreadable: needs.flatMap(([column, needed]) => unreadableIn(column, needed, trial.dataset) ?? []),
+    unreadable: needs.flatMap((need) => unreadableIn(need, trial.dataset) ?? []),
     tolerance: [...new Set(Object.values(trial.tolerance).map(toFloat))].join(" and "),
   };
 }
@@ -56,16 +57,21 @@ function noteOnSerials(column: Column): string | false {
 
 export function resultsOf({ set, rules }: Trial): RuleResult[] {
   const lines = new LineIndex(set.document.text);
-  return rules.map((tried) => resultOf(tried, lines));
+  return rules.map((tried) => resultOf(tried, lines, set.places));
 }
 
-function resultOf({ rule, counts, reach, problem, otherwiseInR }: TriedRule, lines: LineIndex): RuleResult {
+function resultOf(
+  { rule, counts, reach, problem, otherwiseInR }: TriedRule,
+  lines: LineIndex,
+  places?: Places,
+): RuleResult {
   const span = spanOfRule(rule);
   const judged = counts.pass + counts.fail;
   return {
     id: rule.id,
     name: rule.statement.name ?? null,
     line: lines.lineAt(span.start),
+    source: places?.sourceAt(span.start),
     ...span,
     text: rule.text,
     variables: rule.meaning?.names ?? [],
@@ -75,5 +81,6 @@ function resultOf({ rule, counts, reach, problem, otherwiseInR }: TriedRule, lin
     hasError: !rule.formula,
     failsNearlyAll: judged >= NEARLY_ALL.ofAtLeast && counts.fail >= NEARLY_ALL.share * judged,
     otherwiseInR,
+    warnings: places?.warningsOn(rule.statement).map(({ message }) => message) ?? [],
   };
 }

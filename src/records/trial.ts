@@ -10,6 +10,7 @@ import { Scratch } from "../functions/values/scratch";
 import { NA, NO, truthOf, YES } from "../functions/values/truths";
 import { optionsOf } from "../language/options";
 import { parse } from "../language/parser";
+import { placesIn } from "../language/places";
 import { print } from "../language/printer";
 import { rulesOf } from "../language/rules";
 import {
@@ -31,6 +32,7 @@ import { mayRound } from "./floats";
 import { columnsByName, matchFields, type Matching } from "./matching";
 import type { Counts, Needed, Setup, SomeRows } from "./results";
 import { addRecord, noRows } from "./some-rows";
+import type { Need } from "./unreadable";
 
 export interface Verdicts {
   /** NO, NA or YES for each record. Empty for a rule that was not evaluated, or is about the whole table. */
@@ -51,7 +53,10 @@ export interface TriedRule extends Verdicts {
 }
 
 const spell = (fields: Iterable<Field>) =>
-  Array.from(fields, ({ name, kind, column }) => `${name} ${kind} ${column.index}`).join();
+  Array.from(
+    fields,
+    ({ name, kind, column, codes = [] }) => `${name} ${kind} ${column.index} ${codes.join()}`,
+  ).join();
 
 export class Trial {
   readonly set: RuleSet;
@@ -78,7 +83,10 @@ export class Trial {
     this.overruled = [...letters.keys()].filter(
       (letter) => columnsByName(dataset).has(letter) && letters.delete(letter),
     );
-    this.set = ruleSetOf(document, rulesOf(document, letters), before?.set);
+    this.set = {
+      ...ruleSetOf(document, rulesOf(document, letters), before?.set),
+      places: placesIn(document, setup.asRead, before?.set.places),
+    };
     const options = optionsOf(document);
     const given = setup.tolerance === undefined ? undefined : Rational.parse(setup.tolerance);
     this.tolerance = orUsual(given ? { equality: given, inequality: given } : options.tolerance);
@@ -106,7 +114,9 @@ export class Trial {
   }
 
   comparisonsWithTolerance(rule: Expression): ComparisonNode[] {
-    return tolerantComparisons(rule, (name) => this.fields.get(name)?.kind === "number");
+    // To R, a column with words in it is text.
+    const isNumeric = (field?: Field) => field?.kind === "number" && !field.codes;
+    return tolerantComparisons(rule, (name) => isNumeric(this.fields.get(name)));
   }
 
   /** The rule as records are held against it. */
@@ -119,8 +129,10 @@ export class Trial {
   }
 
   /** The columns that some rule reads as more than text. */
-  needs(): Map<Column, Needed> {
-    return new Map(this.rules.flatMap(({ needs }) => needs));
+  needs(): Need[] {
+    const codes = new Map([...this.fields.values()].map(({ column, codes }) => [column, codes]));
+    const needs = [...new Map(this.rules.flatMap(({ needs }) => needs))];
+    return needs.map(([column, needed]) => ({ column, needed, codes: codes.get(column) }));
   }
 
   private add(rule: ReadRule, known: Map<string, Verdicts>, scratch: Scratch): void {

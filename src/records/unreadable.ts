@@ -14,18 +14,24 @@ const IS_READ: Record<Needed, (column: Column, record: number) => boolean> = {
   date: ({ dates }, record) => dates.ambiguity !== null || !Number.isNaN(dates.moments[record]),
 };
 
-export const isUnreadable = (column: Column, needed: Needed, record: number): boolean =>
-  !IS_READ[needed](column, record) && column.text(record) !== null;
+/** What the rules read a column as, and the words that they allow in it besides. */
+export interface Need {
+  column: Column;
+  needed: Needed;
+  codes?: readonly string[];
+}
 
-export function unreadableIn(
-  column: Column,
-  needed: Needed,
-  { size, fileRows }: Dataset,
-): Unreadable | undefined {
+export function isUnreadable({ column, needed, codes }: Need, record: number): boolean {
+  const text = IS_READ[needed](column, record) ? null : column.text(record);
+  return text !== null && !codes?.includes(text);
+}
+
+export function unreadableIn(need: Need, { size, fileRows }: Dataset): Unreadable | undefined {
+  const { column, needed } = need;
   if (needed === "number" && column.words === 0) return undefined;
   const found: Unreadable = { column: column.name, needed, count: 0, cells: [] };
   for (let record = 0; record < size; record++) {
-    if (!isUnreadable(column, needed, record) || ++found.count > MOST_LISTED) continue;
+    if (!isUnreadable(need, record) || ++found.count > MOST_LISTED) continue;
     const address = `${columnLetters(column.index)}${fileRows[record]}`;
     found.cells.push({ row: record + 1, address, text: column.cell(record) });
   }

@@ -1,4 +1,5 @@
 /** Results in the user's words, for the page, the terminal and the downloads alike. */
+import { citePlaces } from "../analysis/citing";
 import { present } from "../common/collections";
 import { count, list, quote, some } from "../common/words";
 import { hasThousandsMark } from "./cells";
@@ -109,13 +110,14 @@ export const describeTies = ({ ties = [], mayTieFurther }: ErrorLocation, most =
     ties.length > most ? some(ties.length - most, "other choice") : mayTieFurther && "perhaps others",
   ]).join("; or ");
 
-/** `lineOf` gives the line of a rule. */
-export function describeLocating(
-  results: LocatingResults,
-  lineOf: (id: number) => number | undefined,
-): string[] {
+/** "lines 4 and 7". A bare "row 4" would be taken for a record, so there it is "the rule in row 4". */
+export function citeRules(ids: readonly number[], { rules }: Pick<TrialResults, "rules">): string {
+  const places = citePlaces(ids.flatMap((id) => rules[id - 1] ?? []));
+  return places.replace(/^row(s?) /, "the rule$1 in row$1 ");
+}
+
+export function describeLocating(results: LocatingResults, trial: Pick<TrialResults, "rules">): string[] {
   const { done, total, changed, hidden, tied, unproved, leftOut } = results;
-  const lines = [...new Set(leftOut.map((id) => String(lineOf(id))))];
   return present([
     done < total && `Stopped after ${count(done)} of ${some(total, "record")}.`,
     `${some(changed, "record needs", "records need")} a change.`,
@@ -123,7 +125,6 @@ export function describeLocating(
       `${some(hidden, "of them fails", "of them fail")} no rule, but can't pass them all however the gaps are filled.`,
     tied > 0 && `For ${some(tied, "record")} other fields would do just as well.`,
     unproved > 0 && `For ${some(unproved, "record")} the answer is not proved.`,
-    leftOut.length > 0 &&
-      `Left out, as not evaluated or not about one record: line${lines.length > 1 ? "s" : ""} ${list(lines)}.`,
+    leftOut.length > 0 && `Left out, as not evaluated or not about one record: ${citeRules(leftOut, trial)}.`,
   ]);
 }

@@ -1,14 +1,9 @@
 /** A variable that several groups use. */
 import { groupBy, present } from "../../common/collections";
-import { Rational } from "../../common/rational";
 import { capitalise } from "../../common/words";
+import { compareLimits } from "../limits";
 import type { VariableExplanation, VariableSummary } from "../results";
 import { nameGroups } from "./sets";
-
-const exactly = (written: string) => {
-  const [numerator = "", denominator = "1"] = written.split("/");
-  return Rational.parse(numerator).dividedBy(Rational.parse(denominator));
-};
 
 /** The limit that allows more. `side` is 1 for upper limits and -1 for lower ones. */
 function wider(
@@ -17,7 +12,7 @@ function wider(
   side: 1 | -1,
 ): [string | null, boolean] {
   if (a[0] === null || b[0] === null) return [null, false];
-  const order = side * exactly(a[0]).compare(exactly(b[0]));
+  const order = side * compareLimits(a[0], b[0]);
   if (order === 0) return [a[0], a[1] && b[1]];
   return order > 0 ? a : b;
 }
@@ -55,6 +50,7 @@ export function inEither(a: VariableSummary, b: VariableSummary): VariableSummar
     lowerOpen,
     upper,
     upperOpen,
+    codes: [...new Set([...a.codes, ...b.codes])],
     categories: eitherCategory(a.categories, b.categories),
     decided: a.decided && b.decided,
     rules: [...new Set([...a.rules, ...b.rules])].sort((x, y) => x - y),

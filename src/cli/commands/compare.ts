@@ -9,7 +9,7 @@ import { inputFrom, loadRules, locationOf, READING_FLAGS } from "../input";
 import { deliver } from "../output";
 import { fitted, type Terminal } from "../terminal";
 import { COMPARING_FLAGS, compareOnRecords, printOnRecords } from "../trial/comparing";
-import { checkPaths } from "../trial/opening";
+import { checkPaths, ruleTextOf } from "../trial/opening";
 
 export const compare = defineCommand({
   name: "compare",
@@ -28,7 +28,8 @@ export const compare = defineCommand({
     checkPaths([oldPath, newPath, flags.data], [flags.output, flags.differences]);
     const before = await loadRules(oldPath, flags, terminal);
     const after = await loadRules(newPath, flags, terminal);
-    const onRecords = await compareOnRecords(before.text, after.text, flags, terminal);
+    const [older, newer] = [ruleTextOf(before), ruleTextOf(after)];
+    const onRecords = await compareOnRecords(older, newer, flags, terminal);
     const comparison = finish(
       (await startAnalyser()).compare(
         { ...inputFrom(before), ...usageIn(flags) },
@@ -37,7 +38,7 @@ export const compare = defineCommand({
     );
     const { relation, message, stricter, looser } = comparison;
     if (flags.output)
-      deliver(changeLog(before.text, after.text, comparison, onRecords), FORMATS.csv, flags.output, terminal);
+      deliver(changeLog(older, newer, comparison, onRecords), FORMATS.csv, flags.output, terminal);
     if (flags.json) {
       terminal.json({ relation, message, stricter, looser, records: onRecords });
     } else {

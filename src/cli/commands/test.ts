@@ -7,7 +7,7 @@ import { defineCommand } from "../command";
 import { loadRules } from "../input";
 import { deliver } from "../output";
 import { resultsAsJson } from "../trial/json";
-import { checkPaths, openRecords, sayHowRead } from "../trial/opening";
+import { checkPaths, openRecords, ruleTextOf, sayHowRead } from "../trial/opening";
 import { checkNames, TRIAL_FLAGS, trialOptionsOf } from "../trial/options";
 import { hasWarnings, type TestRun } from "../trial/results";
 import { printResults } from "../trial/text";
@@ -25,7 +25,7 @@ export const test = defineCommand({
     const options = trialOptionsOf(flags);
     checkPaths([rulesPath, dataPath, ...options.tables.map(([, path]) => path)], [flags.output]);
     const reading = await loadRules(rulesPath, flags, terminal).catch(suggestSwapping);
-    const setup = { text: reading.text, tolerance: options.tolerance, matches: options.matches };
+    const setup = { ...ruleTextOf(reading), tolerance: options.tolerance, matches: options.matches };
     const tester = await openRecords(dataPath, options);
     const { summary } = tester;
     const results = finish(tester.test(setup));
@@ -49,11 +49,6 @@ export const test = defineCommand({
     if (flags.json) {
       terminal.json(resultsAsJson(run, [...reading.notes, ...summary.notes, ...results.notes]));
     } else {
-      if (!reading.isVerbatim)
-        terminal.say(
-          "info",
-          `Line numbers are those of the rules as text: rulewright convert ${rulesPath} --to rules`,
-        );
       printResults(run, terminal);
     }
     return {

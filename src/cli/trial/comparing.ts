@@ -2,9 +2,10 @@
 import { finish } from "../../analysis/task";
 import { some } from "../../common/words";
 import { FORMATS } from "../../formats/formats";
-import type { Flagged, RecordComparison } from "../../records/results";
+import type { Flagged, RecordComparison, RuleText } from "../../records/results";
 import { describeComparison, describeRows } from "../../records/wording";
 import { type Flags, type FlagValues, UsageError } from "../flags";
+import { locationOf } from "../input";
 import { deliver } from "../output";
 import { fitted, type Terminal } from "../terminal";
 import { openRecords, sayHowRead } from "./opening";
@@ -18,8 +19,8 @@ export const COMPARING_FLAGS = {
 
 /** Undefined without records. */
 export async function compareOnRecords(
-  oldText: string,
-  newText: string,
+  older: RuleText,
+  newer: RuleText,
   flags: FlagValues<typeof COMPARING_FLAGS>,
   terminal: Terminal,
 ): Promise<RecordComparison | undefined> {
@@ -30,11 +31,11 @@ export async function compareOnRecords(
   }
   const options = trialOptionsOf(flags);
   const tester = await openRecords(flags.data, options);
-  const setupOf = (text: string) => ({ text, tolerance: options.tolerance, matches: options.matches });
-  const results = [oldText, newText].map((text) => finish(tester.test(setupOf(text))));
+  const setupOf = (rules: RuleText) => ({ ...rules, tolerance: options.tolerance, matches: options.matches });
+  const results = [older, newer].map((rules) => finish(tester.test(setupOf(rules))));
   checkNames(options, tester.summary, ...results);
   sayHowRead(flags.data, tester.summary, results, terminal);
-  const question = [setupOf(newText), oldText, newText] as const;
+  const question = [setupOf(newer), older, newer] as const;
   if (flags.differences)
     deliver(finish(tester.differencesAsCsv(...question)), FORMATS.csv, flags.differences, terminal);
   return finish(tester.compare(...question));
@@ -48,7 +49,7 @@ export function printOnRecords(
 ): void {
   const print = (path: string, other: string, { rules }: Flagged) => {
     for (const rule of rules) {
-      terminal.out([["strong", `${path}:${rule.line}: `], fitted(rule.text)]);
+      terminal.out([["strong", `${locationOf(path, rule)}: `], fitted(rule.text)]);
       terminal.out(
         `    This rule flags ${some(rule.count, "record")} that ${other} does not: ${describeRows(rule)}`,
       );

@@ -7,6 +7,7 @@ import {
   type DataSummary,
   DEFAULT_SECONDS,
   type LocatingOptions,
+  type RuleText,
   type Setup,
   type TrialResults,
 } from "../../records/results";
@@ -43,7 +44,7 @@ export const TRIAL_FLAGS = {
 
 type TrialFlags = FlagValues<typeof DATA_FLAGS> & { weights?: string; seconds?: string };
 
-export interface TrialOptions extends Omit<Setup, "text"> {
+export interface TrialOptions extends Omit<Setup, keyof RuleText> {
   locating: LocatingOptions;
   data: DataOptions;
   tables: [name: string, path: string][];

@@ -1,8 +1,9 @@
 /** What `rulewright test` prints for people. */
 import { present } from "../../common/collections";
-import { count, list, numbered, some } from "../../common/words";
+import { count, list, some } from "../../common/words";
 import type { ListedRecord, RuleResult, TrialResults } from "../../records/results";
 import {
+  citeRules,
   describeCounts,
   describeLocating,
   describeOtherwiseInR,
@@ -23,16 +24,15 @@ const MOST_RECORDS_SHOWN = 50;
 const MOST_TIES_SHOWN = 4;
 
 export function printResults({ summary, results, located, listing }: TestRun, terminal: Terminal): void {
-  const lineOf = (id: number) => results.rules[id - 1]?.line;
   printCounts(results.rules, summary.size, terminal);
   terminal.out();
   const { records, total } = listing("failing", [0, MOST_RECORDS_SHOWN]);
-  for (const record of records) terminal.out(describeRecord(record, lineOf));
+  for (const record of records) terminal.out(describeRecord(record, results));
   if (total > records.length)
     terminal.out(`and ${count(total - records.length)} more; --output writes them all`);
   if (total > 0) terminal.out();
   terminal.out([["strong", `${some(summary.size, "record")}: ${describeAll(results)}`]]);
-  if (located) terminal.out(describeLocating(located, lineOf).join(" "));
+  if (located) terminal.out(describeLocating(located, results).join(" "));
 }
 
 function printCounts(rules: RuleResult[], records: number, terminal: Terminal): void {
@@ -45,7 +45,7 @@ function printCounts(rules: RuleResult[], records: number, terminal: Terminal): 
       rule.problem === null ? count(amount) : "-",
     );
     terminal.out(`${columns(counts)}  ${citationOf(rule)}`);
-    for (const remark of present([remarkOn(rule), describeOtherwiseInR(rule)]))
+    for (const remark of present([remarkOn(rule), describeOtherwiseInR(rule), ...rule.warnings]))
       terminal.out([`${columns([])}  `, ["warning", remark]]);
   }
 }
@@ -66,9 +66,8 @@ function describeAll(results: TrialResults): string {
   return `${describeCounts(records)}.${skipped > 0 ? ` ${some(skipped, "rule")} could not be evaluated.` : ""}`;
 }
 
-function describeRecord({ row, failed, location }: ListedRecord, lineOf: (id: number) => number | undefined) {
-  const lines = failed.flatMap((id) => lineOf(id) ?? []);
-  const head = `row ${row} fails ${lines.length > 0 ? numbered("line", lines) : "no rule by itself"}`;
+function describeRecord({ row, failed, location }: ListedRecord, results: TrialResults) {
+  const head = `row ${row} fails ${failed.length > 0 ? citeRules(failed, results) : "no rule by itself"}`;
   if (!location) return head;
   const { status, change, values } = location;
   const changes = change.length > 0 ? `change ${list(change)}` : "no field to change";

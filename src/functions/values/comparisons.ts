@@ -1,4 +1,5 @@
 /** Comparisons of numbers, texts and dates. */
+import { present } from "../../common/collections";
 import type { Relation } from "../../language/tree";
 import { momentIn } from "./calendar";
 import { floor } from "./exact";
@@ -9,6 +10,7 @@ import {
   asNumbers,
   asTexts,
   asWrittenDates,
+  codesIn,
   isCells,
   isDate,
   isPlainText,
@@ -61,7 +63,18 @@ export const compared = (a: Vector, relation: Relation, b: Vector): Truths =>
 function signsOf(a: Vector, b: Vector, isEquality: boolean): Int8Array {
   if (areDates(a, b) || (!isEquality && either(a, b, areDatesAsText)))
     return order(asWrittenDates(a), asWrittenDates(b));
-  if (!areTexts(a, b)) return order(asNumbers(a), asNumbers(b));
+  if (areTexts(a, b)) return textSigns(a, b, isEquality);
+  const signs = order(asNumbers(a), asNumbers(b));
+  const codes = present([a, b].map(codesIn));
+  if (codes.length === 0) return signs;
+  // R compares a word with a number as two texts.
+  const asText = textSigns(a, b, isEquality);
+  return signs.map((sign, record) =>
+    codes.some((each) => itemAt(each, record) !== null) ? itemAt(asText, record) : sign,
+  );
+}
+
+function textSigns(a: Vector, b: Vector, isEquality: boolean): Int8Array {
   const [left, right] = [textsBeside(a, b), textsBeside(b, a)];
   return new Int8Array(lengthOf(a, b)).map((_, record) => {
     const [x, y] = [itemAt(left, record), itemAt(right, record)];

@@ -7,7 +7,7 @@ import { constant, exactsOf, listed, type Numbers, rounded } from "./numbers";
 import { itemAt } from "./recycling";
 import { concatenated } from "./selection";
 import { allJoined, joined, NA, NO, recoded, truthOf, truths, type Truths, YES } from "./truths";
-import { asDates, asNumbers, asTexts, isCells, missingIn, type Vector } from "./vectors";
+import { asDates, asNumbers, asTexts, isCells, missingIn, noAtCodes, type Vector } from "./vectors";
 
 /** The whole numbers from one to another, which may be too many to list. */
 export type Run = [from: Rational, to: Rational];
@@ -24,7 +24,8 @@ export function numbersIn([from, to]: Run): Numbers {
 /** The list is all that `parts` and `runs` hold. In R a variable in it stands for its whole column. */
 export function among(subject: Vector, parts: Vector[], runs: Run[]): Truths {
   const list = concatenated(parts);
-  const found = foundIn(subject, list, runs);
+  const matched = foundIn(subject, list, runs);
+  const found = areTexts(subject, list) ? matched : noAtCodes(matched, subject);
   // What is not found in a list that holds an NA may still be that NA.
   return missingIn(list).values.includes(YES) ? recoded(found, { no: NA, na: NA, yes: YES }) : found;
 }

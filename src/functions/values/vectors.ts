@@ -27,6 +27,8 @@ export interface Readings {
   logical: Truths;
   date: Numbers;
   category: Texts;
+  /** Only the words that a field of numbers may hold instead of a number. */
+  code: Texts;
   /** As the file has them: a number with its own decimal mark, and an empty cell as an empty text. */
   written: Texts;
 }
@@ -36,6 +38,8 @@ export interface Cells {
   /** What the rules take it for. */
   kind: Kind;
   length: number;
+  /** Whether the rules let it hold words beside numbers. */
+  hasCodes: boolean;
   read<As extends keyof Readings>(as: As): Readings[As];
   /** Whether it is of this type whatever the rules take it for, as R's `read.csv` would find. */
   isOfType(type: Kind): boolean;
@@ -162,7 +166,19 @@ function spell(value: Exact, isFloat = false): string | null {
 export function missingIn(vector: Vector): Truths {
   if (vector.kind === "logical") return recoded(asTruths(vector), { no: NO, na: YES, yes: NO });
   if (vector.kind === "number")
-    return bySign(signsOf(vector), { below: NO, at: NO, above: NO, unordered: YES });
+    return noAtCodes(bySign(signsOf(vector), { below: NO, at: NO, above: NO, unordered: YES }), vector);
   const { values } = asTexts(vector);
   return truths(values.length, (record) => truthOf(values[record] === null));
+}
+
+/** Undefined for all but a field that holds numbers and words. */
+export const codesIn = (vector: Vector): Texts["values"] | undefined =>
+  isCells(vector) && vector.hasCodes ? vector.read("code").values : undefined;
+
+/** A word in such a field is there, and equals no number. */
+export function noAtCodes(found: Truths, vector: Vector): Truths {
+  const codes = codesIn(vector);
+  return codes
+    ? truths(codes.length, (record) => (codes[record] === null ? itemAt(found.values, record) : NO))
+    : found;
 }

@@ -52,10 +52,11 @@ function isSame(before: Scalar, after: Suggested): boolean {
 }
 
 /** Undefined for a field that the solver had no question about. */
-function suggestedFor({ name, kind }: Field, values: Map<Variable, Value>): Suggested | undefined {
+function suggestedFor({ name, kind, codes }: Field, values: Map<Variable, Value>): Suggested | undefined {
   const isBlank = values.get(variable("missing", name));
   if (isBlank) return null;
-  const value = values.get(variable(kind === "date" ? "number" : kind, name));
+  const code = codes?.find((each) => each === values.get(variable("category", name)));
+  const value = code ?? values.get(variable(kind === "date" ? "number" : kind, name));
   if (value === undefined) return isBlank === null ? ANOTHER : undefined;
   if (kind === "logical") return value !== null;
   return kind === "date" && value instanceof Rational ? { day: value } : (value ?? ANOTHER);

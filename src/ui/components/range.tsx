@@ -5,6 +5,9 @@ import "./range.css";
 
 export const MOST_CATEGORIES = 8;
 
+/** It is kept on one line. */
+const DATE = /(\d{4}-\d\d-\d\d)/;
+
 /** A variable's values in words, and for a number as a bar too. */
 export function Range({ variable }: { variable: VariableSummary }) {
   const bar = rangeBarOf(variable);
@@ -17,7 +20,11 @@ export function Range({ variable }: { variable: VariableSummary }) {
           ))}
         </svg>
       )}
-      <span className={variable.decided ? undefined : "muted"}>{valuesOf(variable, MOST_CATEGORIES)}</span>
+      <span className={variable.decided ? undefined : "muted"}>
+        {valuesOf(variable, MOST_CATEGORIES)
+          .split(DATE)
+          .map((piece, index) => (index % 2 ? <time key={index}>{piece}</time> : piece))}
+      </span>
     </span>
   );
 }

@@ -4,6 +4,7 @@ import type { DataOptions } from "../../records/dataset";
 import type { DataSummary, Setup } from "../../records/results";
 import { records } from "../../worker/records";
 import { showRuleNotes } from "./editing";
+import { asReadOf } from "./input";
 import { LatestRun } from "./latest-run";
 import { dropLocating } from "./locating";
 import { notify } from "./notices";
@@ -18,7 +19,8 @@ const testing = new LatestRun();
 
 export function keepTryingRules(): void {
   useStore.subscribe((state, before) => {
-    if (state.text !== before.text || state.opening !== before.opening) testAfter(TYPING_PAUSE_MS);
+    if (state.text !== before.text || state.opening !== before.opening || state.reading !== before.reading)
+      testAfter(TYPING_PAUSE_MS);
   });
   useData.subscribe((state, before) => {
     const inputs = ["summary", "tolerance", "matches", "options", "tables"] as const;
@@ -92,7 +94,8 @@ function fail(failure: string): void {
 
 async function test(signal: AbortSignal): Promise<void> {
   const { tolerance, matches, options } = useData.getState();
-  const setup = { text: useStore.getState().text, tolerance, matches };
+  const state = useStore.getState();
+  const setup = { text: state.text, asRead: asReadOf(state), tolerance, matches };
   const results = await records.call("test", [setup], { signal });
   const located = await records.call("located", [setup, options], { signal });
   // Locating may have been started on the rules as they were.

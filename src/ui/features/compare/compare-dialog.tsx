@@ -1,7 +1,7 @@
 import { ArrowLeftRight } from "lucide-react";
 import { useState } from "react";
 import type { Comparison, Difference } from "../../../analysis/results";
-import type { Setup } from "../../../records/results";
+import type { RuleText, Setup } from "../../../records/results";
 import { engine } from "../../../worker/engine";
 import { records } from "../../../worker/records";
 import { AnswerStatus } from "../../components/answer-status";
@@ -86,15 +86,11 @@ function Compared({ older, newer }: { older: Version; newer: Version }) {
     delay: TYPING_PAUSE_MS,
   });
   const setup = useData((state) => state.tried?.setup);
-  const question: [Setup, string, string] | null = setup ? [setup, older.text, newer.text] : null;
+  const texts = [{ text: older.text }, { text: newer.text }] as const;
+  const question: [Setup, RuleText, RuleText] | null = setup ? [setup, ...texts] : null;
   const onRecords = useAnswer(records, "compare", question, { delay: TYPING_PAUSE_MS });
   const writeLog = async (comparison: Comparison) =>
-    (await import("../../../records/change-log")).changeLog(
-      older.text,
-      newer.text,
-      comparison,
-      onRecords.result,
-    );
+    (await import("../../../records/change-log")).changeLog(...texts, comparison, onRecords.result);
   return (
     <BesideDiff
       label="Differences"

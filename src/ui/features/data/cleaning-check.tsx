@@ -1,6 +1,7 @@
 /** Shows on the records that the cleaned rules flag the same ones, or which rules must stay for that. */
 import { Pin } from "lucide-react";
-import { count, some } from "../../../common/words";
+import { placeOf } from "../../../analysis/citing";
+import { capitalise, count, some } from "../../../common/words";
 import { describeProof } from "../../../display/proof";
 import { keepStatement } from "../../../language/edits";
 import { parse } from "../../../language/parser";
@@ -29,7 +30,7 @@ export function CleaningCheck(tried: Tried) {
   });
   const { result } = cleaning;
   const cleaned = result?.kind === "cleaned" && result.changes.length > 0 ? result : undefined;
-  const check = useAnswer(records, "compare", cleaned ? [setup, setup.text, cleaned.text] : null);
+  const check = useAnswer(records, "compare", cleaned ? [setup, setup, { text: cleaned.text }] : null);
   return (
     <div className="padded stack">
       {cleaned && <p className="muted">{describeProof(cleaned)}</p>}
@@ -67,7 +68,7 @@ function Outcome({ check, setup, results }: Tried & { check: RecordComparison })
         const rule = results.rules[need.rule - 1];
         return (
           rule && (
-            <section key={rule.id} className="data-needed" aria-label={`Line ${rule.line}`}>
+            <section key={rule.id} className="data-needed" aria-label={capitalise(placeOf(rule))}>
               <ResultQuote rule={rule} />
               <p>
                 It catches {describeRows(need, Infinity)}

@@ -1,4 +1,5 @@
 import { Crosshair } from "lucide-react";
+import { present } from "../../../common/collections";
 import { list } from "../../../common/words";
 import type { TrialResults } from "../../../records/results";
 import { describeLocating } from "../../../records/wording";
@@ -22,13 +23,21 @@ export function Locating({ results }: { results: TrialResults }) {
       .slice(0, MOST_BLAMED)
       .map((each) => `${each.variable} (${each.count.toLocaleString("en", { maximumFractionDigits: 1 })})`) ??
     [];
+  const [first, ...details] = located ? describeLocating(located, results) : [];
+  const headline = present([first, blamed.length > 0 && `Most often to blame: ${list(blamed)}.`]).join(" ");
   return (
     <>
       {located && (
-        <p role="status">
-          {describeLocating(located, (id) => results.rules[id - 1]?.line).join(" ")}
-          {blamed.length > 0 && ` Most often to blame: ${list(blamed)}.`}
-        </p>
+        <div role="status">
+          {details.length > 0 ? (
+            <details open={located.done < located.total || located.unproved + located.leftOut.length > 0}>
+              <summary>{headline}</summary>
+              {details.join(" ")}
+            </details>
+          ) : (
+            headline
+          )}
+        </div>
       )}
       {(!located || located.done < located.total) && (
         <Button variant="primary" icon={Crosshair} onClick={locate}>

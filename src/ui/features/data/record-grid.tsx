@@ -5,14 +5,17 @@ import { count, some } from "../../../common/words";
 import type { DataSummary, ListedRecord, TrialResults } from "../../../records/results";
 import { isNothingEvaluated } from "../../../records/wording";
 import { AnswerStatus } from "../../components/answer-status";
+import { LinkButton } from "../../components/button";
 import { type Tried, useData } from "../../store/records-state";
 import { columnOrder } from "./column-order";
-import { HeadRow, leadOf, RecordRow, widthFor } from "./record-rows";
+import { BriefCell } from "./brief-cell";
+import { widthFor } from "./column-width";
+import { HeadRow, leadOf, RecordCells } from "./record-rows";
 import { useListing } from "./use-listing";
 import "./counts.css";
 import "./record-grid.css";
 
-const ROW_HEIGHT = 32;
+const ROW_HEIGHTS = { whole: 32, brief: 54 };
 /** Rows are fetched in blocks of this many, with one to spare on either side. */
 const BLOCK = 50;
 /** Browsers cap an element's height, Firefox at about 17 million pixels. */
@@ -21,6 +24,8 @@ const MOST_ROWS = 500_000;
 interface GridProps {
   summary: DataSummary;
   tried: Tried;
+  /** A narrow panel has room for few columns, so there each record shows only the values at stake. */
+  isBrief: boolean;
   chosenRow: number | null;
   onChoose(record: ListedRecord): void;
 }
@@ -28,6 +33,7 @@ interface GridProps {
 export function RecordGrid({
   summary: { columns, looks },
   tried: { setup, results },
+  isBrief,
   chosenRow,
   onChoose,
 }: GridProps) {
@@ -45,8 +51,8 @@ export function RecordGrid({
   const rows = useVirtualizer({
     ...common,
     count: Math.min(total, MOST_ROWS),
-    estimateSize: () => ROW_HEIGHT,
-    paddingStart: ROW_HEIGHT,
+    estimateSize: () => (isBrief ? ROW_HEIGHTS.brief : ROW_HEIGHTS.whole),
+    paddingStart: isBrief ? 0 : ROW_HEIGHTS.whole,
     overscan: 6,
     onChange: ({ range }) => setBlock(Math.floor((range?.startIndex ?? 0) / BLOCK)),
   });
@@ -61,8 +67,7 @@ export function RecordGrid({
     count: columns.length,
     // A new order brings new keys, which makes it ask for the widths again.
     getItemKey: columnAt,
-    estimateSize: (index) =>
-      widthFor(Math.max(columns[columnAt(index)]?.length ?? 0, looks[columnAt(index)]?.length ?? 0)),
+    estimateSize: (index) => widthFor(columns[columnAt(index)] ?? "", looks[columnAt(index)]?.longest ?? ""),
     paddingStart: lead.width,
     overscan: 2,
   });
@@ -74,27 +79,45 @@ export function RecordGrid({
   return (
     <div className="data-grid-frame">
       {answer.status === "failed" && <AnswerStatus answer={answer} />}
-      <div ref={scroller} className="data-grid" tabIndex={0} role="group" aria-label="Table of records">
+      <div
+        ref={scroller}
+        className={isBrief ? "data-grid brief" : "data-grid"}
+        tabIndex={0}
+        role="group"
+        aria-label="Table of records"
+      >
         <div
           role="table"
           aria-label="Records"
-          aria-rowcount={total + 1}
-          aria-colcount={lead.columns + columns.length}
-          style={{ height: rows.getTotalSize(), width: across.getTotalSize() }}
+          aria-rowcount={isBrief ? total : total + 1}
+          aria-colcount={isBrief ? 2 : lead.columns + columns.length}
+          style={{ height: rows.getTotalSize(), width: isBrief ? undefined : across.getTotalSize() }}
         >
-          <HeadRow names={columns} inSight={inSight} isLocated={isLocated} />
+          {!isBrief && <HeadRow {...{ inSight, isLocated, results }} names={columns} />}
           {rows.getVirtualItems().map(({ index, start }) => {
             const record = listing?.records[index - listing.from];
             if (!record) return null;
+            const shown = { record, results, variables: listing.variables };
             return (
-              <RecordRow
+              <div
                 key={index}
-                {...{ record, index, inSight, isLocated, results }}
-                top={start}
-                variables={listing.variables}
-                isChosen={record.row === chosenRow}
-                onChoose={() => onChoose(record)}
-              />
+                role="row"
+                aria-rowindex={index + (isBrief ? 1 : 2)}
+                className={record.row === chosenRow ? "chosen" : undefined}
+                style={{ top: start }}
+                onClick={() => onChoose(record)}
+              >
+                <div role="rowheader" className="row-number">
+                  <LinkButton aria-label={`Row ${record.row}`} aria-expanded={record.row === chosenRow}>
+                    {count(record.row)}
+                  </LinkButton>
+                </div>
+                {isBrief ? (
+                  <BriefCell {...shown} names={columns} />
+                ) : (
+                  <RecordCells {...shown} inSight={inSight} isLocated={isLocated} />
+                )}
+              </div>
             );
           })}
         </div>

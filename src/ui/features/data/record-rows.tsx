@@ -1,18 +1,13 @@
 /** The rows of the table of records. */
 import type { ComponentProps } from "react";
-import { count } from "../../../common/words";
+import { kindOfPlace, shortPlaceOf } from "../../../analysis/citing";
+import { list } from "../../../common/words";
 import type { ListedRecord, Listing, TrialResults } from "../../../records/results";
-import { STATUS_WORDS } from "../../../records/wording";
-import { LinkButton } from "../../components/button";
-
-/** In pixels. A longer cell is cut short, and shown in full on hover. */
-const CELL = { least: 64, most: 260, padding: 26, character: 7.6 };
-
-export const widthFor = (characters: number): number =>
-  Math.ceil(Math.min(Math.max(CELL.padding + CELL.character * characters, CELL.least), CELL.most));
+import { describeTies, STATUS_WORDS } from "../../../records/wording";
 
 /** The columns before the file's own: the row's number, the lines that it fails, and what to change. */
-const WIDTHS = { row: 68, fails: 96, change: 160 };
+const WIDTHS = { row: 68, fails: 120, change: 240 };
+const TIES_SHOWN = 1;
 const FAILS_AT = { left: WIDTHS.row, width: WIDTHS.fails };
 const CHANGE_AT = { left: WIDTHS.row + WIDTHS.fails, width: WIDTHS.change };
 
@@ -27,14 +22,19 @@ interface RowProps {
   isLocated: boolean;
 }
 
-export function HeadRow({ names, inSight, isLocated }: RowProps & { names: string[] }) {
+export function HeadRow({
+  names,
+  inSight,
+  isLocated,
+  results,
+}: RowProps & { names: string[]; results: TrialResults }) {
   return (
     <div role="row" aria-rowindex={1} className="head">
       <div role="columnheader" className="row-number">
         Row
       </div>
       <div role="columnheader" className="words" style={FAILS_AT}>
-        Fails lines
+        Fails {kindOfPlace(results.rules) === "line" ? "lines" : "rules"}
       </div>
       {isLocated && (
         <div role="columnheader" className="words" style={CHANGE_AT}>
@@ -50,33 +50,17 @@ export function HeadRow({ names, inSight, isLocated }: RowProps & { names: strin
   );
 }
 
-interface RecordRowProps extends RowProps {
+export interface ShownRecord {
   record: ListedRecord;
-  /** Its place in the list, from 0. */
-  index: number;
-  top: number;
   results: TrialResults;
   variables: Listing["variables"];
-  isChosen: boolean;
-  onChoose(): void;
 }
 
-export function RecordRow(props: RecordRowProps) {
-  const { record, index, top, inSight, isLocated, results, variables, isChosen, onChoose } = props;
-  const lines = [...new Set(record.failed.map((id) => results.rules[id - 1]?.line))].join(", ");
+export function RecordCells({ record, results, variables, inSight, isLocated }: ShownRecord & RowProps) {
+  const places = record.failed.flatMap((id) => results.rules[id - 1] ?? []).map(shortPlaceOf);
+  const lines = [...new Set(places)].join(", ");
   return (
-    <div
-      role="row"
-      aria-rowindex={index + 2}
-      className={isChosen ? "chosen" : undefined}
-      style={{ top }}
-      onClick={onChoose}
-    >
-      <div role="rowheader" className="row-number">
-        <LinkButton aria-label={`Row ${record.row}`} aria-expanded={isChosen}>
-          {count(record.row)}
-        </LinkButton>
-      </div>
+    <>
       <div role="cell" className="words" style={FAILS_AT} title={lines}>
         {lines}
       </div>
@@ -96,11 +80,11 @@ export function RecordRow(props: RecordRowProps) {
           {record.cells[column]}
         </div>
       ))}
-    </div>
+    </>
   );
 }
 
-function markOf(
+export function markOf(
   { location, marked, unreadable }: ListedRecord,
   column: number,
   variables: Listing["variables"],
@@ -110,9 +94,9 @@ function markOf(
   return marked.includes(column) ? "marked" : "";
 }
 
-function changeIn({ location }: ListedRecord): string {
+export function changeIn({ location }: ListedRecord): string {
   if (!location) return "…";
-  const fields = location.change.join(", ");
+  const fields = list(location.change);
   if (location.status !== "smallest") return `${fields} (${STATUS_WORDS[location.status]})`.trim();
-  return location.ties ? `${fields} (a tie)` : fields;
+  return location.ties ? `${fields}; or ${describeTies(location, TIES_SHOWN)}` : fields;
 }

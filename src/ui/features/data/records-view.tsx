@@ -1,5 +1,6 @@
 import { Maximize2 } from "lucide-react";
 import { useState } from "react";
+import { placeOf } from "../../../analysis/citing";
 import { shorten } from "../../../common/words";
 import type { ListedRecord, RecordSelection, RuleResult } from "../../../records/results";
 import { isNothingEvaluated } from "../../../records/wording";
@@ -20,9 +21,9 @@ const keyOf = (selection: RecordSelection) =>
 const selectionOf = (key: string): RecordSelection =>
   key === "failing" || key === "all" ? key : { rule: Number(key) };
 
-const optionFor = ({ id, line, name, text }: RuleResult): Option => [
-  String(id),
-  `Failing line ${line}: ${shorten(name ?? text)}`,
+const optionFor = (rule: RuleResult): Option => [
+  String(rule.id),
+  `Failing ${placeOf(rule)}: ${shorten(rule.name ?? rule.text)}`,
 ];
 
 export function RecordsView({ isEnlarged = false }: { isEnlarged?: boolean }) {
@@ -53,17 +54,21 @@ export function RecordsView({ isEnlarged = false }: { isEnlarged?: boolean }) {
             write={() => records.call("recordsAsCsv", [setup, options, selection])}
           />
           {!isEnlarged && (
-            <Button
-              small
-              icon={Maximize2}
-              aria-label="Enlarge the table"
-              onClick={() => openDialog({ id: "records" })}
-            />
+            <Button small icon={Maximize2} onClick={() => openDialog({ id: "records" })}>
+              Whole table
+            </Button>
           )}
         </div>
         {!isNothingEvaluated(results) && <Locating results={results} />}
       </div>
-      <RecordGrid key={keyOf(selection)} summary={summary} tried={tried} chosenRow={row} onChoose={choose} />
+      <RecordGrid
+        key={keyOf(selection)}
+        isBrief={!isEnlarged && selection !== "all"}
+        summary={summary}
+        tried={tried}
+        chosenRow={row}
+        onChoose={choose}
+      />
       {row !== null && <RecordDetails row={row} tried={tried} onClose={() => setRow(null)} />}
     </div>
   );

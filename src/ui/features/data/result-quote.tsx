@@ -5,8 +5,11 @@ import { useData } from "../../store/records-state";
 
 /** A rule as it was tried, which goes to its place in the editor. */
 export function ResultQuote({ rule }: { rule: RuleResult }) {
-  const { line, name, text } = rule;
+  const { line, source, name, text } = rule;
   return (
-    <Quote {...{ line, name, text }} onClick={() => reveal(rule, useData.getState().tried?.setup.text)} />
+    <Quote
+      {...{ line, source, name, text }}
+      onClick={() => reveal(rule, useData.getState().tried?.setup.text)}
+    />
   );
 }

@@ -104,6 +104,11 @@ const RuleRow = memo(function RuleRow({ rule }: { rule: RuleResult }) {
         <p className="data-caution">Not evaluated. {rule.problem}</p>
       )}
       {rule.otherwiseInR.count > 0 && <p className="data-caution">{describeOtherwiseInR(rule)}</p>}
+      {rule.warnings.map((warning) => (
+        <p key={warning} className="data-caution">
+          {warning}
+        </p>
+      ))}
       {rule.failsNearlyAll && <p className="data-caution">{NEARLY_ALL_HINT}</p>}
     </li>
   );

@@ -44,3 +44,18 @@ test("the search finds names and categories in any case", () => {
 test("a range that is not worked out is not said to be negative", () => {
   expect(names({ filter: "Can be negative" })).toBe("free Loss");
 });
+
+test("periods sort by their first day, after the numbers", () => {
+  const dated = [
+    variable({ name: "a", kind: "date", lower: "2021-01-01" }),
+    variable({ name: "b", kind: "date", lower: "2020-12-31" }),
+    variable({ name: "c", lower: "5000" }),
+  ];
+  const order = arranged(dated, {
+    search: "",
+    filter: "All variables",
+    column: "Values",
+    direction: "ascending",
+  });
+  expect(order.map(({ name }) => name)).toEqual(["c", "b", "a"]);
+});

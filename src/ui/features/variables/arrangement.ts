@@ -1,8 +1,8 @@
 /** Which variables the table lists, and in what order. */
 import type { CodebookVariable } from "../../../analysis/codebook/codebook";
+import { compareLimits } from "../../../analysis/limits";
 import type { Assessment, VariableSummary } from "../../../analysis/results";
 import { kindOf } from "../../../display/values";
-import { Rational } from "../../../common/rational";
 
 const isNumber = ({ kind, decided }: VariableSummary) => kind === "number" && decided;
 
@@ -37,13 +37,14 @@ const { compare: alphabetically } = new Intl.Collator("en", { numeric: true });
 /** No limit sorts before every lower limit, and after every upper limit. */
 function byLimit(a: string | null, b: string | null, none: -1 | 1): number {
   if (a === null || b === null) return none * (Number(a === null) - Number(b === null));
-  return a === b ? 0 : Rational.parse(a).compare(Rational.parse(b));
+  return compareLimits(a, b);
 }
 
-/** Fixed values first, then ranges from low to high, then the rest. */
+/** Fixed values first, then ranges and periods from low to high, then the rest. */
 function group(variable: VariableSummary): number {
   if (variable.fixed !== null) return 0;
-  return isNumber(variable) ? 1 : 2;
+  if (variable.kind === "date") return 2;
+  return isNumber(variable) ? 1 : 3;
 }
 
 export const COLUMNS = {
@@ -66,10 +67,14 @@ export function arranged(
   { search, filter, column, direction }: Arrangement,
 ): VariableSummary[] {
   const sought = search.trim().toLowerCase();
-  const matches = ({ name, entry, categories }: VariableSummary) =>
-    [name, entry?.label ?? "", ...(categories?.possible ?? []), ...(categories?.impossible ?? [])].some(
-      (word) => word.toLowerCase().includes(sought),
-    );
+  const matches = ({ name, entry, codes, categories }: VariableSummary) =>
+    [
+      name,
+      entry?.label ?? "",
+      ...codes,
+      ...(categories?.possible ?? []),
+      ...(categories?.impossible ?? []),
+    ].some((word) => word.toLowerCase().includes(sought));
   const sign = direction === "ascending" ? 1 : -1;
   return variables
     .filter((variable) => FILTERS[filter](variable) && matches(variable))

@@ -11,8 +11,13 @@ export function hintsFor({ variables }: Assessment): { assumption: string; state
   );
   const choice =
     category && `${printName(category.name)} = ${printText(category.categories?.possible[0] ?? "")}`;
+  const coded = variables.find(({ codes }) => codes.length > 0);
+  const code = coded && `${printName(coded.name)} = ${printText(coded.codes[0] ?? "")}`;
+  // How to write a date is the least plain, so a set with dates shows that.
+  const date = variables.find(({ kind }) => kind === "date");
+  const period = date && `${printName(date.name)} >= DATE "${date.lower ?? date.upper ?? "2024-12-31"}"`;
   return {
-    assumption: `such as ${choice ?? `${first ?? "staff"} = 0`}`,
-    statement: `such as ${second ?? "wages"} >= 0`,
+    assumption: `such as ${choice ?? code ?? `${first ?? "staff"} = 0`}`,
+    statement: `such as ${period ?? `${second ?? "wages"} >= 0`}`,
   };
 }

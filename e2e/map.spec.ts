@@ -1,4 +1,5 @@
 import { expect, test } from "./testing/app";
+import { QUESTIONNAIRE } from "./testing/questionnaire";
 import { expectAccessibleInBothThemes } from "./testing/views";
 
 const RULES = `total = a + b
@@ -65,4 +66,38 @@ test("the zoom buttons cover no block in a small window", async ({ app, page }) 
   const lowest = () =>
     frames.evaluateAll((all) => Math.max(...all.map((each) => each.getBoundingClientRect().bottom)));
   await expect.poll(lowest).toBeLessThanOrEqual(buttons!.y);
+});
+
+test("a questionnaire is drawn in its order, with names, conditions and what hangs on what", async ({
+  app,
+  page,
+}) => {
+  await app.start(`${QUESTIONNAIRE}\nhours <= 80`);
+  await app.showTab("Map");
+  const map = app.panel.getByRole("listbox", { name: "Map of the questionnaire" });
+  await expect(map.locator(".routing-name")).toHaveText([
+    "age",
+    "work",
+    "works",
+    "hours",
+    "chores",
+    "school",
+  ]);
+  await expect(map.getByRole("option", { name: "How old are you?" })).toBeVisible();
+  await expect(map.getByRole("option", { name: /^group work/ })).toContainText("when age >= 15");
+  await expectAccessibleInBothThemes(app);
+
+  await map.getByRole("option", { name: /chores.*never asked/ }).click();
+  await app.expectCursorOnLine(7);
+  await expect(map.locator(".linked .routing-name")).toHaveText(["age", "works", "chores"]);
+  await expect(app.panel.getByRole("status")).toContainText("works is asked only when");
+  await map.focus();
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await app.expectCursorOnLine(8);
+
+  await app.panel.getByRole("searchbox").fill("hours");
+  await expect(map.locator(".routing-name")).toHaveText(["work", "works", "hours"]);
+  await app.panel.getByRole("combobox", { name: "Block" }).selectOption({ label: "The other rules" });
+  await expect(app.panel.getByRole("option", { name: /^Line/ })).toHaveCount(1);
 });

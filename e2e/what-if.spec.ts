@@ -1,4 +1,5 @@
 import { expect, test } from "./testing/app";
+import { QUESTIONNAIRE } from "./testing/questionnaire";
 import { expectAccessibleInBothThemes } from "./testing/views";
 
 const RULES = `staff >= 0
@@ -72,4 +73,19 @@ test("an impossible or unreadable assumption says why", async ({ app }) => {
   await app.setMenu.click();
   await app.page.getByRole("menuitem", { name: /^Business survey \d/ }).click();
   await expect(follows.getByRole("button", { name: "line 2 IF staff = 0" })).toBeVisible();
+});
+
+test("for a questionnaire it shows which questions remain", async ({ app }) => {
+  await app.start(QUESTIONNAIRE);
+  await app.showTab("What if");
+  await app.paste(app.panel.getByRole("textbox", { name: "Assume that" }), "age = 30");
+  const follows = app.panel.getByRole("region", { name: "What follows" });
+  const listed = (name: string) => follows.getByRole("list", { name }).getByRole("button");
+  await expect(follows).toContainText("3 of 5 questions remain.");
+  await expect(listed("are asked")).toHaveText(["age", "works"]);
+  await expect(listed("hang on other answers")).toHaveText(["hours"]);
+  await expect(listed("are skipped")).toHaveText(["chores", "school"]);
+  await expectAccessibleInBothThemes(app);
+  await listed("are skipped").last().click();
+  await app.expectCursorOnLine(8);
 });

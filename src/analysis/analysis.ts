@@ -5,6 +5,7 @@ import { findingsOf } from "./assessment/findings";
 import { summariseRules } from "./assessment/rules";
 import { summariseVariable } from "./assessment/variables";
 import { verdictOn } from "./assessment/verdict";
+import { summariseOutline } from "./questionnaire/outline";
 import type { Study } from "./study";
 import type { Work } from "./task";
 
@@ -20,7 +21,8 @@ export class Analysis {
     /** How much of the study's meter it takes. */
     share = 1,
   ) {
-    this.work = this.run(checks, share);
+    const hasOnlySteps = study.interview?.steps.length === study.rules.length;
+    this.work = this.run(hasOnlySteps ? checks.filter(({ readsSteps }) => readsSteps) : checks, share);
   }
 
   /** Goes on from where the last caller stopped, so several callers share one run. */
@@ -56,7 +58,8 @@ export class Analysis {
     const rules = summariseRules(study);
     const variables = [...study.users.keys()].map((name) => summariseVariable(study, name));
     const findings = this.findings();
-    const verdict = verdictOn({ feasible, rules, findings }, this.isDone);
-    return { feasible, verdict, rules, variables, findings, repair };
+    const outline = study.interview && summariseOutline(study.interview);
+    const verdict = verdictOn({ feasible, rules, findings, outline }, this.isDone);
+    return { feasible, verdict, rules, variables, findings, repair, ...(outline && { outline }) };
   }
 }

@@ -51,6 +51,8 @@ interface Traits {
   isLikelySlip?: boolean;
   /** Whether it offers a shorter way to say the same. All from the rank of redundancy on do. */
   isSimplification?: boolean;
+  /** Whether it knows the steps of a questionnaire. Other checks see only the rules that these stand for, which nobody wrote. */
+  readsSteps?: boolean;
 }
 
 export function concernOf({ help, rank, isLikelySlip, isSimplification }: Traits): Concern {
@@ -80,8 +82,11 @@ export function defineCheck<Kind extends Flaw>({
   const check: Check = {
     ...traits,
     *run(study) {
-      for (const flaw of find(study))
-        yield flaw ? { ...flaw, check, describe: () => describe(flaw, study) } : undefined;
+      for (const flaw of find(study)) {
+        if (!flaw) yield undefined;
+        else if (traits.readsSteps || !flaw.rule?.step)
+          yield { ...flaw, check, describe: () => describe(flaw, study) };
+      }
     },
   };
   return check;

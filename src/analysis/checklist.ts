@@ -14,6 +14,15 @@ import { neverFilled } from "./checks/never-filled";
 import { neverMet } from "./checks/never-met";
 import { notAnalysed } from "./checks/not-analysed";
 import { ignoredInR, misreadInR } from "./checks/otherwise-in-r";
+import { circle } from "./checks/questionnaire/circle";
+import { guaranteedCondition } from "./checks/questionnaire/guaranteed-condition";
+import { laterQuestion } from "./checks/questionnaire/later-question";
+import { neverAsked } from "./checks/questionnaire/never-asked";
+import { neverFails } from "./checks/questionnaire/never-fails";
+import { neverPicked } from "./checks/questionnaire/never-picked";
+import { stuckInterview } from "./checks/questionnaire/stuck-interview";
+import { unknownChoice } from "./checks/questionnaire/unknown-choice";
+import { unknownQuestion } from "./checks/questionnaire/unknown-question";
 import { redundantRule } from "./checks/redundant-rule";
 import { similarNames } from "./checks/similar-names";
 import { assignmentInR } from "./checks/slips/assignment-in-r";
@@ -58,9 +67,18 @@ export const CHECKS: readonly Check[] = [
   similarCategories,
   similarNames,
   unknownCategory,
+  unknownQuestion,
+  circle,
+  laterQuestion,
   suspiciousOr,
   suspiciousAnd,
   contradiction,
+  neverAsked,
+  stuckInterview,
+  neverFails,
+  unknownChoice,
+  guaranteedCondition,
+  neverPicked,
   redundantRule,
   neverFilled,
   neverApplies,

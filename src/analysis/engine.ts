@@ -4,7 +4,7 @@ import { needsAxioms } from "../logic/theory";
 import type { Glpk } from "../solver/arithmetic/glpk";
 import { Memory } from "../solver/evidence/memory";
 import { Ranges } from "../solver/optimisation/ranges";
-import { Solver } from "../solver/solver";
+import { type Answer, Solver } from "../solver/solver";
 import type { Conflicts } from "./passes/conflicts";
 import { Rulebook } from "./rulebook";
 
@@ -18,6 +18,7 @@ export class Engine {
   /** Of formulas with axioms, which come and go, and take the evidence with them. */
   private readonly tautologies = new WeakMap<Formula, boolean>();
   private gapped?: Engine;
+  private other?: Engine;
 
   constructor(readonly glpk: Glpk) {
     this.solver = new Solver(glpk);
@@ -30,8 +31,15 @@ export class Engine {
     return (this.gapped ??= new Engine(this.glpk));
   }
 
+  /** For small questions that take few of the rules, or none. */
+  get aside(): Engine {
+    return (this.other ??= new Engine(this.glpk));
+  }
+
   get searches(): number {
-    return this.solver.searches + this.bare.searches + (this.gapped?.searches ?? 0);
+    return (
+      this.solver.searches + this.bare.searches + (this.gapped?.searches ?? 0) + (this.other?.searches ?? 0)
+    );
   }
 
   /** Whether it is proved to hold whatever the values. */
@@ -40,7 +48,14 @@ export class Engine {
     return ensure(this.tautologies, formula, () => new Rulebook(this.bare, []).forbids(not(formula)));
   }
 
+  /** A record for the formula by itself, without the axioms of its terms. */
+  recordFor(formula: Formula): Answer {
+    this.bare.keepOnly(new Set());
+    return this.bare.check(formula);
+  }
+
   age(): void {
-    for (const keeper of [this.solver, this.bare, this.ranges, this.conflicts, this.gapped]) keeper?.age();
+    for (const keeper of [this.solver, this.bare, this.ranges, this.conflicts, this.gapped, this.other])
+      keeper?.age();
   }
 }

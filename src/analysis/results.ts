@@ -23,6 +23,15 @@ export type FindingCode =
   | "never-applies"
   | "never-met"
   | "never-filled"
+  | "never-asked"
+  | "unknown-choice"
+  | "unknown-question"
+  | "circle"
+  | "later-question"
+  | "stuck-interview"
+  | "never-fails"
+  | "guaranteed-condition"
+  | "never-picked"
   | "undecided"
   | "compared-with-na"
   | "na-in-list"
@@ -145,6 +154,35 @@ export interface Assessment {
   grouping?: Grouping;
   /** Where the set has one. `unchecked` are its variables that no rule names. */
   codebook?: { source: string; unchecked: CodebookVariable[] };
+  /** Absent unless the text holds a questionnaire. */
+  outline?: OutlineItem[];
+}
+
+/** `sometimes` is at least once, and `off` is never, on purpose. */
+export type Asked = "sometimes" | "never" | "off";
+
+/** A row of a questionnaire. */
+export interface OutlineItem {
+  name: string;
+  kind: "question" | "note" | "group" | "repeat" | "calculation";
+  label: string | null;
+  /** The step that places it, then its REQUIRE and ACCEPT. */
+  rules: number[];
+  /** The group or repeat that it is in, and how many it is in. */
+  group: string | null;
+  depth: number;
+  /** Its own condition, as written. */
+  when: string | null;
+  /** The items that its condition or calculation names. */
+  needs: string[];
+  /** Null when undecided, or not yet known. */
+  asked: Asked | null;
+}
+
+export interface RemainingQuestion {
+  name: string;
+  /** `sometimes` where neither of the others is proved. */
+  asked: "always" | "sometimes" | "never";
 }
 
 export interface Grouping {
@@ -184,7 +222,7 @@ export interface ExampleRecord {
 
 export interface RuleExplanation {
   message: string;
-  /** A record that only this rule catches. Null for a rule that is redundant, broken or undecided. */
+  /** A record that only this rule catches, or the answers that lead to a step. Null where there is none. */
   record: ExampleRecord | null;
 }
 
@@ -270,6 +308,8 @@ export type WhatIf =
       narrowed: { before: VariableSummary; after: VariableSummary }[];
       /** The rules that still say something, as they read under the assumptions. */
       remaining: { rule: number; text: string }[];
+      /** Of a questionnaire, each question in order. Otherwise empty. */
+      questions: RemainingQuestion[];
       /** A rule file: the assumptions and the remaining rules. */
       text: string;
       /** Cautions: what was left out or not fully analysed, likely slips, and changes across severities or groups. */

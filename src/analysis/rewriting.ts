@@ -15,6 +15,7 @@ import {
 } from "../language/tree";
 import type { Meaning, ReadRule } from "../logic/rule-set";
 import type { Part } from "../logic/translate";
+import { writtenOf } from "./spans";
 
 /** A rule that could be read. It may still use a variable in two ways. */
 export type ParsedRule = ReadRule & { meaning: Meaning };
@@ -22,12 +23,9 @@ export type ParsedRule = ReadRule & { meaning: Meaning };
 export const isParsed = (rule: ReadRule): rule is ParsedRule => rule.meaning !== undefined;
 
 /** The text of a changed rule, or of a piece of one, in the rule's own spelling. */
-export function printFor(
-  { statement, meaning, isMember }: ParsedRule,
-  node: Expression,
-  style = styleOf(statement.source),
-): string {
-  const written = new Set(isMember ? [] : nodesOf(meaning.expression).filter(isWritten));
+export function printFor(rule: ParsedRule, node: Expression, style = styleOf(rule.statement.source)): string {
+  const { statement, isMember } = rule;
+  const written = new Set(isMember ? [] : nodesOf(writtenOf(rule)).filter(isWritten));
   const asWritten = (each: Expression) => (written.has(each) ? slice(statement.source, each) : undefined);
   return print(node, { style, asWritten });
 }

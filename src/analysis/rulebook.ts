@@ -17,7 +17,11 @@ const asAxiom = (formula: Formula) => ensure(premisesOfAxioms, formula, () => ({
 /** Rules as the passes see them: what does this set allow, and which of its rules forbid the rest? */
 export class Rulebook<Rule extends Stated> {
   /** How many questions ran out of budget. Each was taken as "possible", which never removes anything. */
-  undecided = 0;
+  get undecided(): number {
+    return this.tally.undecided;
+  }
+
+  private tally = { undecided: 0 };
   private readonly premiseOf: Map<Rule, Premise>;
   private readonly ruleOf = new Map<Premise, Rule>();
   private readonly standing = new Set<Premise>();
@@ -66,6 +70,14 @@ export class Rulebook<Rule extends Stated> {
     return refused;
   }
 
+  /** An open book of some of its rules, in another solver. What that leaves undecided counts here too. */
+  excerpt(rules: readonly Rule[], solver: Solver): Rulebook<Rule> {
+    const book = new Rulebook(solver, rules);
+    book.tally = this.tally;
+    for (const rule of rules) if (book.admit(rule).kind === "undecided") this.tally.undecided++;
+    return book;
+  }
+
   admit(rule: Rule): Answer {
     if (!this.premiseOf.has(rule)) this.cover(rule.formula);
     const premise = this.premiseOf.get(rule) ?? { formula: rule.formula };
@@ -93,7 +105,7 @@ export class Rulebook<Rule extends Stated> {
     // A record that only the rule fails is near one that fails a given part of it.
     const start = left && this.solver.recordAtHand(not(left.formula), among);
     const answer = this.solver.check(goal, among, start);
-    if (answer.kind === "undecided") this.undecided++;
+    if (answer.kind === "undecided") this.tally.undecided++;
     return answer;
   }
 

@@ -10,6 +10,7 @@ import type { GapRecord } from "./explanations/gap-record";
 import type { Settings } from "./input";
 import { Meter } from "./meter";
 import type { Domain, Presence } from "./passes/domains";
+import { Interview } from "./questionnaire/interview";
 import type { Assessment } from "./results";
 import { Rulebook } from "./rulebook";
 
@@ -25,6 +26,9 @@ export class Study {
   readonly book: Rulebook<SoundRule>;
   /** The rules that name each variable. */
   readonly users = new Map<string, ReadRule[]>();
+
+  /** Present where the rules hold a questionnaire. */
+  readonly interview?: Interview;
 
   feasible: boolean | null = null;
   repair: Assessment["repair"] = null;
@@ -62,6 +66,8 @@ export class Study {
     this.book = new Rulebook(engine.solver, this.rules);
     for (const rule of set.rules)
       for (const name of rule.meaning?.names ?? []) ensure(this.users, name, () => []).push(rule);
+    const form = this.rules.find(({ step }) => step)?.step?.form;
+    this.interview = form && new Interview(form, this);
   }
 
   get text(): string {
@@ -103,7 +109,11 @@ export class Study {
   }
 
   /** Goes through rules, and notes those for which a question runs out of budget. */
-  *asking(question: string, rules: readonly SoundRule[], book = this.book): Generator<SoundRule> {
+  *asking<Rule extends SoundRule>(
+    question: string,
+    rules: readonly Rule[],
+    book = this.book,
+  ): Generator<Rule> {
     for (const rule of this.meter.over(rules)) {
       const before = book.undecided;
       yield rule;

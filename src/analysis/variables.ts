@@ -8,6 +8,7 @@ import { convertedBy } from "../logic/terms";
 import { variablesBehind } from "../logic/theory";
 import { variable } from "../logic/variable";
 import { canVary, categoriesIn, labelsOf, rangeOf } from "./passes/domains";
+import { findOwnDomains } from "./questionnaire/domains";
 import type { Study } from "./study";
 import type { Work } from "./task";
 
@@ -17,13 +18,17 @@ function firstUsersIn({ consistent, users }: Study): (name: string) => SoundRule
   return (name) => [users.get(name)?.find(isSound)].find((rule) => rule && rules.has(rule));
 }
 
+const bookOn = (name: string, { interview, book }: Study) => interview?.atTheEnd([name]) ?? book;
+
 /** Fills `study.presence`, for the fields of consistent blocks that may be blank. */
 export function* findPresence(study: Study): Work {
-  const { set, book, presence } = study;
+  const { set, presence, interview } = study;
+  if (interview) yield* findOwnDomains(interview);
   const firstUserOf = firstUsersIn(study);
   for (const name of set.semantics.optional) {
     const rule = firstUserOf(name);
     if (!rule || presence.has(name)) continue;
+    const book = bookOn(name, study);
     const [asBlank, asFilled] = [book.check(blank(name)).kind, book.check(filled(name)).kind];
     if (asBlank === "impossible") presence.set(name, "always");
     else if (asFilled === "impossible") presence.set(name, "never");
@@ -38,7 +43,7 @@ export function* findPresence(study: Study): Work {
  * can vary, and those take longest, so they can be left for a later call.
  */
 export function* findDomains(study: Study, { leavesRanges = false } = {}): Work {
-  const { set, book, engine, presence, meter } = study;
+  const { set, engine, presence, meter } = study;
   yield* findPresence(study);
   const firstUserOf = firstUsersIn(study);
   const categories = categoriesIn(study.consistent);
@@ -47,6 +52,7 @@ export function* findDomains(study: Study, { leavesRanges = false } = {}): Work 
     const rule = firstUserOf(name);
     const when = set.semantics.optional.has(name) ? presence.get(name) : "always";
     if (!rule || !when || when === "never" || study.domains.has(name)) continue;
+    const book = bookOn(name, study);
     const field = fieldOf(name, kind, set.semantics);
     yield;
     const otherwise = [when === "always" ? FALSE : blank(name), ...(notNumbers.get(name) ?? [])].filter(
@@ -56,7 +62,7 @@ export function* findDomains(study: Study, { leavesRanges = false } = {}): Work 
     if (given !== TRUE && book.check(given).kind !== "possible") continue;
     if (leavesRanges && kind === "number" && (given !== TRUE || canVary(field, book))) continue;
     const domain = yield* kind === "number"
-      ? rangeOf(field, given, book, engine.ranges)
+      ? rangeOf(field, given, book, (study.interview ? engine.aside : engine).ranges)
       : labelsOf(field, given, book, categories.get(field));
     if (domain) study.domains.set(name, domain);
     else study.leaveUndecided(rule, `which values ${shorten(name)} can take`);

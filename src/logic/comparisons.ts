@@ -16,6 +16,7 @@ import {
 } from "../language/tree";
 import { constantOf, holdsFor, holdsForRatio, negated, total } from "./amount";
 import { amountOf, numberOf, ratioOf } from "./arithmetic";
+import { choicesCountedBy, counted } from "./choices";
 import { and, compared, flag, type Formula, member, or, signed, truth, whole } from "./formula";
 import { difference, type Linear, linearOf, scaled } from "./linear";
 import { isAmong, itemsOf } from "./lists";
@@ -39,7 +40,32 @@ export function comparisonOf(
   const equality = isEquality
     ? reader.attempt(() => equalityOf(left, right, relation === "==", reader))
     : undefined;
-  return equality ?? withInfinity(left, relation, right, reader) ?? ofNumbers(left, relation, right, reader);
+  return (
+    equality ??
+    ofCount(left, relation, right, reader) ??
+    withInfinity(left, relation, right, reader) ??
+    ofNumbers(left, relation, right, reader)
+  );
+}
+
+function ofCount(
+  left: Expression,
+  relation: Relation,
+  right: Expression,
+  reader: Reader,
+): Formula | undefined {
+  const tests = choicesCountedBy(left);
+  const limit = tests && numberOf(right);
+  return (
+    limit &&
+    reader.attempt(() =>
+      counted(
+        tests.map((test) => reader.condition(test, true)),
+        relation,
+        limit,
+      ),
+    )
+  );
 }
 
 const isDate = (node: Expression, { semantics }: Reader) =>

@@ -15,12 +15,17 @@ export interface Kinds extends Pick<Semantics, "kinds" | "codes" | "lists"> {
   firm: Map<string, FieldKind>;
 }
 
-export function kindsIn(meanings: readonly Meaning[]): Kinds {
+/** `given` are the types that a questionnaire gives its fields. */
+export function kindsIn(
+  meanings: readonly Meaning[],
+  given: ReadonlyMap<string, FieldKind | "date"> = new Map(),
+): Kinds {
   const codes = codesIn(meanings);
   const firm = votesOn(meanings.map(({ uses }) => uses));
   for (const name of codes.keys()) firm.set(name, "number");
+  for (const [name, kind] of given) firm.set(name, kind === "date" ? "number" : kind);
   const kinds = new Map<string, "category" | "logical" | "date">();
-  for (const [name, kind] of [...meanings.flatMap((each) => declaredBy(each) ?? []), ...firm]) {
+  for (const [name, kind] of [...meanings.flatMap((each) => declaredBy(each) ?? []), ...firm, ...given]) {
     if (kind === "number") kinds.delete(name);
     else kinds.set(name, kind);
   }

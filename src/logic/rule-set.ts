@@ -1,4 +1,5 @@
 /** A whole text as formulas. Each variable gets one kind, and a rule that uses it otherwise is left out. */
+import type { Step } from "../language/form/form";
 import { optionsOf } from "../language/options";
 import { parse } from "../language/parser";
 import type { Places } from "../language/places";
@@ -11,12 +12,16 @@ import { kindsIn, misuseIn } from "./kinds";
 import { asDeclaration, type Meaning, Meanings } from "./meanings";
 import type { Use } from "./reader";
 import { PLAIN, type Semantics } from "./semantics";
+import { meaningOfStep } from "./steps";
 import { needsAxioms, variablesBehind } from "./theory";
 import { type FieldKind, isField } from "./variable";
 
 export type { Meaning };
 
-export type ReadRule = Pick<Rule, "id" | "statement" | "text" | "isMember" | "isKept" | "problem"> & {
+export type ReadRule = Pick<
+  Rule,
+  "id" | "statement" | "text" | "isMember" | "isKept" | "problem" | "step"
+> & {
   /** Absent for a rule with a syntax error. */
   meaning?: Meaning;
   /** A use of a variable that the other rules take for another kind. */
@@ -30,6 +35,10 @@ export type ReadRule = Pick<Rule, "id" | "statement" | "text" | "isMember" | "is
 export type SoundRule = ReadRule & { meaning: Meaning; formula: Formula };
 
 export const isSound = (rule: ReadRule): rule is SoundRule => rule.formula !== undefined;
+
+export type StepRule = SoundRule & { step: Step };
+
+export const isStep = (rule: ReadRule): rule is StepRule => rule.step !== undefined && isSound(rule);
 
 export interface RuleSet {
   document: Document;
@@ -59,13 +68,19 @@ export function readRuleSet(text: string, before?: RuleSet): RuleSet {
 export function ruleSetOf(document: Document, rules: readonly Rule[], before?: RuleSet): RuleSet {
   const meanings = new Meanings();
   const hasDefinitions = document.statements.some(({ kind }) => kind === "definition");
+  const form = rules.find(({ step }) => step)?.step?.form;
   const alone = rules.map((rule): ReadRule => {
-    const { id, statement, text, isMember, isKept, problem, expression } = rule;
-    const meaning =
-      expression && meanings.alone(expression, sourceOf(rule, hasDefinitions), before?.meanings);
-    return { id, statement, text, isMember, isKept, problem, meaning };
+    const { id, statement, text, isMember, isKept, problem, expression, step } = rule;
+    const meaning = step
+      ? meaningOfStep(step)
+      : expression &&
+        meanings.alone(expression, sourceOf(rule, hasDefinitions, form !== undefined), before?.meanings);
+    return { id, statement, text, isMember, isKept, problem, meaning, step };
   });
-  const { firm, ...inferred } = kindsIn(alone.flatMap(({ meaning }) => meaning ?? []));
+  const { firm, ...inferred } = kindsIn(
+    alone.flatMap(({ meaning }) => meaning ?? []),
+    form?.declaredTypes(),
+  );
   const { naValue, tolerance } = optionsOf(document);
   const mustBeTrue = naValue === false;
   const semantics: Semantics = {
@@ -117,7 +132,7 @@ function interpreted(set: RuleSet): RuleSet {
   const { firm, semantics, meanings } = set;
   const undeclared = new Set(semantics.codes.keys());
   const rules = set.rules.map((rule): ReadRule => {
-    let meaning = rule.meaning && meanings.under(semantics, rule.meaning);
+    let meaning = rule.meaning && !rule.step ? meanings.under(semantics, rule.meaning) : rule.meaning;
     // Without the first rule that shows a field to hold a number or a code, the others would clash.
     if (meaning?.mixed.filter((name) => undeclared.delete(name)).length) meaning = asDeclaration(meaning);
     const misuse = meaning && misuseIn(meaning, { firm, codes: semantics.codes });
@@ -127,9 +142,14 @@ function interpreted(set: RuleSet): RuleSet {
 }
 
 /** The same for two rules only if their trees are the same, spans and definitions included. */
-function sourceOf({ statement, expression, isMember }: Rule, hasDefinitions: boolean): string {
+function sourceOf(
+  { statement, expression, isMember }: Rule,
+  hasDefinitions: boolean,
+  isInForm: boolean,
+): string {
   const mayExpand = ({ kind }: Expression) => kind === "shorthand" || kind === "verbatim";
-  const expands = expression && (isMember || (hasDefinitions && nodesOf(expression).some(mayExpand)));
+  const expands =
+    expression && (isMember || isInForm || (hasDefinitions && nodesOf(expression).some(mayExpand)));
   return expands
     ? `${statement.source}\n${isMember}\n${print(expression, { expand: true })}`
     : statement.source;

@@ -5,6 +5,7 @@ import { valueOn } from "../functions/one-record";
 import { looksAtOthers } from "../functions/reach";
 import { entryOf } from "../functions/table";
 import { call } from "../language/build";
+import { choiceTestedBy } from "../language/choices";
 import {
   argumentsOf,
   childrenOf,
@@ -19,6 +20,7 @@ import {
 } from "../language/tree";
 import { amountOf } from "./arithmetic";
 import { blank, filled, undefinedTerm } from "./blanks";
+import { chosen } from "./choices";
 import { comparisonOf, linearIn, membershipOf } from "./comparisons";
 import { and, FALSE, flag, type Formula, member, not, or, signed, TRUE, truth, whole } from "./formula";
 import type { Reader } from "./reader";
@@ -144,6 +146,14 @@ function understood(node: Expression, isPositive: boolean, reader: Reader): Form
 function ofCall(node: ExpressionOf<"call">, isPositive: boolean, reader: Reader): Formula | undefined {
   const tested = subjectTestedBy(node);
   if (tested) return optionally(unjudgedIn(tested, reader), isPositive);
+  const choice = choiceTestedBy(node);
+  const chooser = nameIn(choice?.subject);
+  if (choice && chooser !== undefined && !reader.semantics.codes.has(chooser)) {
+    reader.opaque.push(node);
+    // As in R, a blank holds no choice, so this is never NA.
+    const isFilled = reader.semantics.optional.has(chooser) ? filled(chooser) : TRUE;
+    return signed(and([isFilled, chosen(chooser, choice.code)]), isPositive);
+  }
   const subject = argumentsOf(node, ["x"])?.[0];
   if (subject && functionOf(node) === "is.integer") {
     const linear = linearIn(subject, reader);

@@ -2,6 +2,7 @@
 import { connected, ensure } from "../common/collections";
 import { variableNamesOf } from "../language/tree";
 import { whereFilled } from "./blanks";
+import { axiomsOfChoice } from "./choices";
 import { atomsOf, conjunctsOf, type Formula, member, not, or, TRUE, whole } from "./formula";
 import { linearOf } from "./linear";
 import { Intervals, lemmasFor } from "./products";
@@ -12,7 +13,7 @@ export const needsAxioms = ({ variables }: Formula): boolean =>
   variables.some(({ definition, isDate }) => isDate || definition !== undefined);
 
 /** The fields and terms that a formula names, also inside its terms. Formulas that share none are independent. */
-export const namesIn = ({ variables }: Formula): string[] =>
+export const namesIn = ({ variables }: Pick<Formula, "variables">): string[] =>
   variables.flatMap(({ name, definition }) =>
     definition ? [name, ...variableNamesOf(definition.expression)] : name,
   );
@@ -34,6 +35,10 @@ export class Theory {
   private readonly given = new Set<Formula>([TRUE]);
   private readonly met = new Set<Variable>();
   private readonly pairs: [Variable, Variable][] = [];
+  /** For each field of multiple choice, the yes or no of each code. */
+  private readonly picks = new Map<Variable, Variable[]>();
+  private readonly labels = new Map<Variable, Set<string>>();
+  private readonly read = new Set<Formula>();
   private intervals?: Intervals;
 
   /** The rules' limits and categories choose which of the endless axioms are worth stating. */
@@ -50,18 +55,29 @@ export class Theory {
       open.push(axiom);
     };
     const known = this.pairs.length;
-    for (const formula of open)
-      for (const variable of formula.variables.filter((each) => !this.met.has(each)))
+    const picks: Variable[] = [];
+    for (const formula of open) {
+      for (const variable of formula.variables.filter((each) => !this.met.has(each))) {
+        if (variable.definition?.choice) picks.push(variable);
         this.axiomsOf(variable).forEach(give);
-    if (this.pairs.length > 0)
-      this.ofEquality(this.pairs.length > known ? [...this.rules, ...formulas] : formulas).forEach(give);
+      }
+    }
+    const widened = this.pairs.length + this.picks.size > 0 ? this.noteLabels(formulas) : new Set<Variable>();
+    if (
+      this.pairs.length > known ||
+      (widened.size > 0 && this.pairs.flat().some((each) => widened.has(each)))
+    )
+      this.ofEquality().forEach(give);
+    for (const pick of [...picks, ...[...widened].flatMap((field) => this.picks.get(field) ?? [])])
+      axiomsOfChoice(pick, this.labels).forEach(give);
     return axioms;
   }
 
   private axiomsOf(variable: Variable): Formula[] {
     this.met.add(variable);
     if (!variable.definition) return variable.isDate ? [whole(linearOf(variable))] : [];
-    const { axioms, product, equated } = variable.definition;
+    const { axioms, product, equated, choice } = variable.definition;
+    if (choice) ensure(this.picks, choice.field, () => []).push(variable);
     if (equated) this.pairs.push(equated);
     if (!product) return axioms;
     const intervals = (this.intervals ??= this.statedIntervals());
@@ -74,12 +90,28 @@ export class Theory {
     return intervals;
   }
 
+  /** Notes the values that the formulas name, and at first those that the rules do. Gives the variables with a new one. */
+  private noteLabels(formulas: readonly Formula[]): Set<Variable> {
+    const widened = new Set<Variable>();
+    const unread = [...(this.read.size === 0 ? this.rules : []), ...formulas].filter(
+      (each) => !this.read.has(each),
+    );
+    for (const formula of unread) {
+      this.read.add(formula);
+      for (const atom of atomsOf(formula)) {
+        if (atom.kind !== "member" || atom.variable.kind !== "category") continue;
+        const known = ensure(this.labels, atom.variable, () => new Set<string>());
+        const { size } = known;
+        atom.values.forEach((label) => known.add(label));
+        if (known.size > size) widened.add(atom.variable);
+      }
+    }
+    return widened;
+  }
+
   /** Equal categories hold the same named value, and equality is transitive. */
-  private ofEquality(formulas: readonly Formula[]): Formula[] {
-    const labels = new Map<Variable, Set<string>>();
-    for (const atom of formulas.flatMap(atomsOf))
-      if (atom.kind === "member")
-        atom.values.forEach((label) => ensure(labels, atom.variable, () => new Set<string>()).add(label));
+  private ofEquality(): Formula[] {
+    const { labels } = this;
     return connected(this.pairs, (pair) => pair).flatMap((pairs) => {
       const all = [...new Set(pairs.flat())];
       const named = [...new Set(all.flatMap((each) => [...(labels.get(each) ?? [])]))];

@@ -29,6 +29,8 @@ export interface Definition {
   product?: Product;
   /** For the yes or no of two categories being equal. */
   equated?: [Variable, Variable];
+  /** For the yes or no of a multiple choice holding a code. */
+  choice?: { field: Variable; code: string };
 }
 
 /** `left` times `right` is `result`, in any record but those of `unless`. */

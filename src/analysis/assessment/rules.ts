@@ -1,4 +1,5 @@
 import { looksAtOthers } from "../../functions/reach";
+import { isKept } from "../../language/annotations";
 import { spanOfRule } from "../../language/rules";
 import { isSound, type ReadRule } from "../../logic/rule-set";
 import { isConditional } from "../passes/parts";
@@ -9,7 +10,7 @@ export function summariseRules(study: Study): RuleSummary[] {
   const blockOf = new Map(study.blocks.flatMap((block, index) => block.map(({ id }) => [id, index + 1])));
   const reasons = new Map([...study.redundant].map(([{ id }, because]) => [id, study.idsOf(because)]));
   return study.set.rules.map((rule) => {
-    const { id, isKept, meaning } = rule;
+    const { id, statement, meaning } = rule;
     return {
       id,
       ...study.citable(rule),
@@ -17,10 +18,11 @@ export function summariseRules(study: Study): RuleSummary[] {
       redundant: reasons.has(id),
       impliedBy: reasons.get(id) ?? [],
       gapRecord: gapRecordOf(rule, study),
-      kept: isKept,
+      kept: isKept(statement),
       conditional: meaning !== undefined && isConditional(meaning.root),
       analysed: extentOf(rule),
-      isOnTable: meaning !== undefined && meaning.opaque.size > 0 && looksAtOthers(meaning.expression),
+      isOnTable:
+        meaning !== undefined && !rule.step && meaning.opaque.size > 0 && looksAtOthers(meaning.expression),
       variables: meaning?.names ?? [],
       block: blockOf.get(id) ?? null,
     };

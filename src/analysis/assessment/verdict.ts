@@ -3,7 +3,7 @@ import { count, some } from "../../common/words";
 import { cite } from "../citing";
 import type { Assessment, Finding, RuleSummary } from "../results";
 
-type Known = Pick<Assessment, "feasible" | "rules" | "findings">;
+type Known = Pick<Assessment, "feasible" | "rules" | "findings" | "outline">;
 
 /** More rules than this are only counted. */
 const MOST_CITED = 5;
@@ -20,19 +20,30 @@ export function verdictOn(known: Known, isDone: boolean): string {
   const undecided = new Set(findings.flatMap(({ code, rule }) => (code === "undecided" ? [rule] : [])));
   const { suspects, sentence } = asToMistakes(known);
   const redundant = asToRedundancy(rules, suspects, isDone && undecided.size === 0);
+  const hasOtherRules = rules.length - broken > (known.outline?.flatMap((item) => item.rules).length ?? 0);
   return present([
     feasible === false && "The rules contradict each other: no record can pass them all.",
     broken > 0 && `${some(broken, "rule with an error was", "rules with an error were")} left out.`,
     sentence,
     feasible === null &&
       `It is ${isDone ? "undecided" : "not yet known"} whether any record can pass all rules.`,
+    feasible && asToRouting(known, isDone && undecided.size === 0),
     feasible &&
+      hasOtherRules &&
       `The ${broken + partly + onTable > 0 ? "analysed rules" : "rules"} are consistent${redundant}.`,
     partly > 0 && `${some(partly, "rule holds", "rules hold")} something that is not analysed in full.`,
     onTable > 0 &&
       `${some(onTable, "rule is", "rules are")} about the whole table, which takes records to check.`,
     undecided.size > 0 && `For ${some(undecided.size, "rule")} a question was left undecided.`,
   ]).join(" ");
+}
+
+function asToRouting({ outline = [] }: Known, isSettled: boolean): string {
+  const questions = outline.filter(({ kind, asked }) => kind === "question" && asked !== "off");
+  const never = questions.filter(({ asked }) => asked === "never").length;
+  if (never > 0)
+    return `${count(never)} of ${some(questions.length, "question")} ${never > 1 ? "are" : "is"} never asked.`;
+  return isSettled && questions.length > 0 ? "The routing rules out no question." : "";
 }
 
 /** A contradiction has a sentence of its own, and so have rules that can't be read. */

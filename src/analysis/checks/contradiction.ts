@@ -38,6 +38,7 @@ export const contradiction = defineCheck({
     corrected: "staff >= 0\nIF staff > 0 THEN wages > 0\nwages >= 0",
   },
   stage: "Looking for contradictions",
+  readsSteps: true,
   *find(study) {
     const refused = yield* study.book.open(study.meter.over(study.rules));
     const blocks = new Map<SoundRule[], Conflicts>();

@@ -4,6 +4,7 @@ import { type Expression, isChain, isWritten, nodesOf } from "../../language/tre
 import type { Meaning } from "../../logic/rule-set";
 import { defineCheck } from "../check";
 import { bracket } from "../fixes";
+import { writtenOf } from "../spans";
 
 const bareAnds = new WeakMap<Meaning, Expression[]>();
 
@@ -21,9 +22,10 @@ export const mixedAndOr = defineCheck({
     flagged: "IF staff > 0 OR temps > 0 AND turnover > 0 THEN wages > 0",
     corrected: "IF (staff > 0 OR temps > 0) AND turnover > 0 THEN wages > 0",
   },
+  readsSteps: true,
   *find({ rules }) {
     for (const rule of rules) {
-      for (const node of ensure(bareAnds, rule.meaning, () => bareAndsIn(rule.meaning.expression)))
+      for (const node of ensure(bareAnds, rule.meaning, () => bareAndsIn(writtenOf(rule))))
         yield { rule, span: shift(node, rule.statement.sourceStart) };
     }
   },

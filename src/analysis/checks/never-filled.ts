@@ -1,10 +1,19 @@
 import { shorten } from "../../common/words";
+import { isQuestion } from "../../language/form/outline";
 import { blank, filled } from "../../logic/blanks";
 import { conjunctsOf } from "../../logic/formula";
 import { isSound } from "../../logic/rule-set";
 import { defineCheck } from "../check";
 import { spanOfName } from "../spans";
+import type { Study } from "../study";
 import { findPresence } from "../variables";
+
+/** A calculation may well be blank, and a question that is never asked, or leaves one stuck, is marked for that. */
+function isExplainedByRouting(name: string, { interview }: Study): boolean {
+  const item = interview?.form.outline.items.get(name);
+  if (!interview || !item) return false;
+  return !isQuestion(item) || interview.asked.get(item) !== "sometimes" || interview.deadEnds.has(item);
+}
 
 export const neverFilled = defineCheck({
   help: {
@@ -16,10 +25,11 @@ export const neverFilled = defineCheck({
     corrected: "rooms IS MISSING OR rooms <= 5\nrooms IS MISSING OR rooms >= 3",
   },
   isLikelySlip: true,
+  readsSteps: true,
   *find(study) {
     yield* findPresence(study);
     for (const [name, presence] of study.presence) {
-      if (presence !== "never") continue;
+      if (presence !== "never" || isExplainedByRouting(name, study)) continue;
       const users = study.users.get(name)?.filter(isSound) ?? [];
       if (users.some(({ formula }) => conjunctsOf(formula).includes(blank(name)))) continue;
       const because = (yield* study.book.whyNot(filled(name))) ?? [];

@@ -1,5 +1,8 @@
 import { list, shorten } from "../../common/words";
 import { entryOf } from "../../functions/table";
+import { xpathIn } from "../../language/form/evaluator";
+import type { Step } from "../../language/form/form";
+import { referencesIn } from "../../language/form/outline";
 import {
   type Expression,
   functionOf,
@@ -50,6 +53,15 @@ function constructIn(node: Expression, nodes: Expression[]): string {
     : "A comparison of these kinds of value";
 }
 
+function causeInStep(node: Expression, { form, item, node: step }: Step): string {
+  const unknown = node === step.value ? "an unknown value" : "an unknown yes or no";
+  if (xpathIn(node) !== undefined) return `This XPath is not analysed, so it counts as ${unknown}.`;
+  const across = referencesIn(node).find((each) => form.outline.crossesInstances(each, item));
+  if (across)
+    return `${shorten(across.name)} has a value for each entry of a repeat, so this counts as ${unknown}.`;
+  return `This is not analysed for these kinds of answer, so it counts as ${unknown}.`;
+}
+
 export const notAnalysed = defineCheck({
   help: {
     code: "not-analysed",
@@ -59,6 +71,7 @@ export const notAnalysed = defineCheck({
     flagged: "log(turnover) >= 2",
     corrected: "turnover >= 7.39",
   },
+  readsSteps: true,
   *find({ rules }) {
     for (const rule of rules) {
       const { unknowns } = rule.meaning;
@@ -70,7 +83,9 @@ export const notAnalysed = defineCheck({
         if (!inner.has(node) && !isSlipWithNa(node)) yield { rule, span: spanOf(rule, node), node };
     }
   },
-  describe({ node }) {
+  describe({ rule, node }) {
+    const flawsMissed = "All findings hold, but a flaw that hangs on its exact value is not found.";
+    if (rule.step?.unknowns.has(node)) return { message: causeInStep(node, rule.step), notes: [flawsMissed] };
     const [name, other] = variableNamesOf(node);
     const isOnText = nodesOf(node).some((each) => each.kind === "text" || entryOf(each)?.returns === "text");
     const hint =
@@ -79,7 +94,7 @@ export const notAnalysed = defineCheck({
         : "";
     return {
       message: causeIn(node),
-      notes: [`All findings hold, but a flaw that hangs on its exact value is not found.${hint}`],
+      notes: [flawsMissed + hint],
     };
   },
 });

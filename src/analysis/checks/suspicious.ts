@@ -2,16 +2,20 @@
 import { ensure, present, withNoneToSpare } from "../../common/collections";
 import { list, quote, shorten } from "../../common/words";
 import { junction } from "../../language/build";
+import type { Step } from "../../language/form/form";
 import { type Expression, type ExpressionOf, isChain, nodesOf, unwrap } from "../../language/tree";
-import { and, type Formula, not, or } from "../../logic/formula";
-import type { Meaning, SoundRule } from "../../logic/rule-set";
+import { whereFilled } from "../../logic/blanks";
+import { and, FALSE, type Formula, not, or, TRUE } from "../../logic/formula";
+import { isStep, type Meaning, type SoundRule, type StepRule } from "../../logic/rule-set";
 import type { Semantics } from "../../logic/semantics";
 import { fieldTestedBy } from "../../logic/shapes";
 import { type Part, translate } from "../../logic/translate";
 import { defineCheck, RANK, type Wording } from "../check";
 import { rewriteRule } from "../fixes";
+import { formulaIn } from "../questionnaire/conditions";
+import type { Interview } from "../questionnaire/interview";
 import { negate, printFor, withNode } from "../rewriting";
-import { spanOf } from "../spans";
+import { spanOf, writtenOf } from "../spans";
 import type { Study } from "../study";
 
 interface Candidate {
@@ -21,7 +25,7 @@ interface Candidate {
   any: Formula;
 }
 
-const candidates = new WeakMap<Meaning, Candidate[]>();
+const candidates = new WeakMap<Meaning | Step, Candidate[]>();
 
 function candidatesIn({ expression }: Meaning, semantics: Semantics): Candidate[] {
   return nodesOf(expression, { throughShorthands: true }).flatMap((node) => {
@@ -32,10 +36,37 @@ function candidatesIn({ expression }: Meaning, semantics: Semantics): Candidate[
   });
 }
 
+/**
+ * In a questionnaire a blank makes a comparison false, which would excuse `age >= 0 OR age <= 120`. So an OR is judged
+ * on answers that are given. A part that is true or false by itself, as with an unknown choice, is marked for that.
+ */
+function candidatesInStep(rule: StepRule, interview: Interview): Candidate[] {
+  const roots = present([
+    rule.step.node.condition,
+    rule.step.node.verb === "calculate" && rule.step.node.value,
+  ]);
+  return roots
+    .flatMap((root) => nodesOf(root, { throughShorthands: true }))
+    .flatMap((node) => {
+      if (node.kind !== "junction") return [];
+      const escapes = node.operands.map((operand) => {
+        const formula = formulaIn(rule, operand, interview);
+        if (formula.variables.length === 0) return FALSE;
+        if (node.operator === "and") return not(formula);
+        const isOnBlanks = nodesOf(operand, { throughShorthands: true }).some((each) => fieldTestedBy(each));
+        return isOnBlanks || whereFilled(formula) === TRUE ? formula : whereFilled(formula);
+      });
+      return [{ node, escapes, any: or(escapes) }];
+    });
+}
+
 const finding = (operator: "and" | "or") =>
-  function* ({ rules, set, engine }: Study) {
+  function* ({ rules, set, engine, interview }: Study) {
     for (const rule of rules) {
-      const all = ensure(candidates, rule.meaning, () => candidatesIn(rule.meaning, set.semantics));
+      const all =
+        interview && isStep(rule)
+          ? ensure(candidates, rule.step, () => candidatesInStep(rule, interview))
+          : ensure(candidates, rule.meaning, () => candidatesIn(rule.meaning, set.semantics));
       const suspicious = all.filter(({ any }) => engine.isAlwaysTrue(any));
       for (const { node, escapes } of suspicious.filter((each) => each.node.operator === operator)) {
         const inside = nodesOf(node, { throughShorthands: true }).slice(1);
@@ -57,7 +88,9 @@ const finding = (operator: "and" | "or") =>
           culprits: culprits.map(({ index }) => index),
           goal,
           canSwitch,
-          guard: guardAmong(culprits.flatMap(({ index }) => node.operands[index] ?? [])),
+          guard: rule.step
+            ? undefined
+            : guardAmong(culprits.flatMap(({ index }) => node.operands[index] ?? [])),
         };
       }
     }
@@ -107,6 +140,11 @@ function switched({ node, culprits }: Suspicion): Expression {
 function effectOf({ rule, node, guard }: Suspicion): string {
   const { root } = rule.meaning;
   const isOr = node.operator === "or";
+  if (rule.step) {
+    const { verb, condition } = rule.step.node;
+    const isConstraint = verb === "accept" && condition !== undefined && unwrap(condition) === node;
+    return isConstraint ? ` So the constraint refuses ${isOr ? "no" : "every"} answer.` : "";
+  }
   const isAllOf = (part?: Part) => part?.node === node && part.written.kind !== "not";
   if (isAllOf(root)) return ` So ${isOr ? "the rule catches no record" : "every record fails the rule"}.`;
   const isCondition = root.node.kind === "if" && isAllOf(root.parts[0]) && !(guard && isOr);
@@ -121,6 +159,8 @@ function causeOf({ rule, node, culprits, guard }: Suspicion): string {
     return `This is never ${isOr ? "false" : "true"}: where ${name} is filled in, ${say(guard.test)} ${isOr ? "holds" : "fails"}, and where it is blank, ${say(guard.statement)} can't be judged.`;
   }
   const parts = node.operands.filter((_, index) => culprits.includes(index)).map(say);
+  if (rule.step && isOr)
+    return `This is true for any answers: once they are given, ${list(parts, "or")} holds.`;
   return isOr
     ? `This is true for every record: whatever the values, ${list(parts, "or")} holds.`
     : `This is false for every record: no values make ${list(parts)} true${parts.length > 1 ? " together" : ""}.`;
@@ -128,7 +168,7 @@ function causeOf({ rule, node, culprits, guard }: Suspicion): string {
 
 function describe(suspicion: Suspicion, study: Study): Wording {
   const { rule, node, goal, canSwitch, guard } = suspicion;
-  const { expression, unknowns } = rule.meaning;
+  const [expression, { unknowns }] = [writtenOf(rule), rule.meaning];
   const isOr = node.operator === "or";
   const other = isOr ? "AND" : "OR";
   const replacing = (old: Expression, meant: Expression, title?: string) =>
@@ -163,6 +203,7 @@ export const suspiciousOr = defineCheck({
   },
   rank: RANK.suspicious,
   isLikelySlip: true,
+  readsSteps: true,
   find: finding("or"),
   describe,
 });
@@ -178,6 +219,7 @@ export const suspiciousAnd = defineCheck({
   },
   rank: RANK.suspicious,
   isLikelySlip: true,
+  readsSteps: true,
   find: finding("and"),
   describe,
 });

@@ -10,6 +10,7 @@ export const syntaxError = defineCheck({
     flagged: "IF staff > 0 wages > 0",
     corrected: "IF staff > 0 THEN wages > 0",
   },
+  readsSteps: true,
   find: ({ set }) =>
     set.rules.flatMap((rule) => (rule.problem ? [{ rule, span: rule.problem, problem: rule.problem }] : [])),
   describe({ rule, problem }, { lines, set }) {

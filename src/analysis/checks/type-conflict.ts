@@ -18,6 +18,7 @@ export const typeConflict = defineCheck({
     flagged: 'size IN (1, 2, 3)\nIF size = "3" THEN staff >= 50',
     corrected: "size IN (1, 2, 3)\nIF size = 3 THEN staff >= 50",
   },
+  readsSteps: true,
   *find({ set, users }) {
     for (const rule of set.rules) {
       if (!rule.misuse) continue;

@@ -13,6 +13,7 @@ export const undecided = defineCheck({
     corrected: "a IS INTEGER\nb IS INTEGER\nc IS INTEGER\na = 2 * b\na = 2 * c + 2",
   },
   stage: "Working out each variable's range",
+  readsSteps: true,
   *find(study) {
     // The ranges are the last questions, and can be left undecided like any other.
     yield* findDomains(study);

@@ -5,17 +5,20 @@ import { isSound, type RuleSet, withFields } from "../../logic/rule-set";
 import { Analysis } from "../analysis";
 import { CHECKS } from "../checklist";
 import { readAgain } from "../groups/sets";
+import { STEP_CLEANERS, stepChanges } from "../questionnaire/cleaning";
+import { differenceInSteps } from "../questionnaire/differences";
 import { differences } from "../questions/compare";
 import type { Change, Cleaning, CleaningOptions } from "../results";
 import type { Study } from "../study";
 import type { Work } from "../task";
 import { changesOf, keyOfRule, keyOfValue } from "./changes";
-import { countsOf } from "./counts";
+import { countsOf, withSteps } from "./counts";
 import { editsOf } from "./edits";
 import { gapEffects } from "./gap-effects";
 import { Pipeline } from "./pipeline";
 
 const WARNINGS = CHECKS.filter(({ help, isLikelySlip }) => isLikelySlip || help.severity === "error");
+const FIRST_CHECKS = CHECKS.filter((check) => WARNINGS.includes(check) || STEP_CLEANERS.includes(check));
 
 /** The cleaned text is read again and proved equivalent, so a fault in rewriting can refuse but never corrupt. */
 export function* clean(
@@ -24,39 +27,52 @@ export function* clean(
   tellsOfGaps = true,
 ): Work<Cleaning> {
   const refuse = (reason: string): Cleaning => ({ kind: "refused", reason });
-  const analysis = new Analysis(complete, WARNINGS, 0.2);
+  const analysis = new Analysis(complete, FIRST_CHECKS, 0.2);
   yield* analysis.complete();
   if (complete.feasible === false)
     return refuse("The rules contradict each other, so no record passes them. Resolve that before cleaning.");
   if (!complete.feasible)
     return refuse("It could not be decided whether any record passes the rules, so nothing is cleaned.");
-  const warnings = analysis.findings();
+  const warnings = analysis.findings().filter(({ code }) => WARNINGS.some(({ help }) => help.code === code));
   const study = gaps ? complete.withGaps : complete;
   // A slip in a statement on a group is shown on one of its members.
   const flagged = study.rulesWith(spareSuspicious ? warnings.map(({ rule }) => rule) : []);
   const suspects = new Set(flagged.map(({ statement }) => statement));
   const keys = new Set(declined);
+  const steps = stepChanges(analysis, (rule) => suspects.has(rule.statement) || keys.has(keyOfRule(rule)));
   const pipeline = new Pipeline(
     study,
     study.rules.filter(({ statement }) => !suspects.has(statement)),
     {
       rule: (rule) => rule.isKept || study.isAssumed(rule) || keys.has(keyOfRule(rule)),
-      variable: (variable) => keys.has(keyOfValue(variable, study)),
+      // A rule that states the value would be a step that the questionnaire does not have.
+      variable: (variable) =>
+        study.interview?.form.outline.items.has(variable.name) || keys.has(keyOfValue(variable, study)),
       acrossScopes: spareSuspicious,
     },
   );
   yield* pipeline.run();
   study.meter.begin("Proving that the same records pass", 1);
-  const counts = countsOf(pipeline, study);
-  const edits = editsOf(pipeline, study);
+  const counts = withSteps(
+    countsOf(pipeline, study),
+    steps.map(({ change }) => change),
+  );
+  const edits = [...steps.flatMap((step) => step.edits), ...editsOf(pipeline, study)].sort(
+    (a, b) => a.start - b.start,
+  );
   const text = applyEdits(study.text, edits);
   const cleaned = edits.length > 0 ? withFields(readAgain(study.set, text), study.set) : study.set;
   const effects =
     edits.length === 0 || !tellsOfGaps || study === study.withGaps
       ? undefined
       : yield* gapEffects(study, cleaned);
-  const { changes, acrossScopes } = yield* changesOf(pipeline, study, spareSuspicious, effects);
-  if (!(yield* isEquivalent(study, cleaned))) {
+  const { changes: ofRules, acrossScopes } = yield* changesOf(pipeline, study, spareSuspicious, effects);
+  const changes = [...steps.map(({ change }) => change), ...ofRules].sort(
+    (a, b) => (a.rule ?? Number.MAX_VALUE) - (b.rule ?? Number.MAX_VALUE),
+  );
+  const differsInSteps =
+    steps.length > 0 && (yield* differenceInSteps(study.set, cleaned, study.engine.glpk));
+  if (differsInSteps || !(yield* isEquivalent(study, cleaned))) {
     return refuse(
       "The cleaned rules could not be proved to accept the same records, so they are not offered.",
     );

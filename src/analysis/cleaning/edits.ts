@@ -11,7 +11,7 @@ import type { Study } from "../study";
 import type { Pipeline } from "./pipeline";
 import { isRule, type Version } from "./version";
 
-const REMOVED = "Removed by cleaning:";
+export const REMOVED = "Removed by cleaning:";
 const ADDED = "Added by cleaning: values that the rules fix";
 
 /** Empty for a rule that is gone. */

@@ -1,6 +1,7 @@
 import { not } from "../../logic/formula";
-import { isSound, type ReadRule, type SoundRule } from "../../logic/rule-set";
+import { isSound, isStep, type ReadRule, type SoundRule } from "../../logic/rule-set";
 import { openForCleaning } from "../gaps";
+import { explainStep } from "../questionnaire/explanation";
 import type { RuleExplanation } from "../results";
 import type { Study } from "../study";
 import type { Work } from "../task";
@@ -10,6 +11,7 @@ import { exampleRecord } from "./example-record";
 export function* explainRule(rule: ReadRule, study: Study): Work<RuleExplanation> {
   const plainly = (message: string) => ({ message, record: null });
   if (!isSound(rule)) return plainly("This rule has an error, so it is left out of the analysis.");
+  if (study.interview && isStep(rule)) return yield* explainStep(rule, study.interview);
   if (!study.consistent.includes(rule))
     return plainly(
       "This rule is analysed once the rules that share its variables are known to be consistent.",

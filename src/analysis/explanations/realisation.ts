@@ -126,7 +126,7 @@ export class Realisation {
         .flatMap((term) => this.namesOf.get(term) ?? [])
         .filter((name) => !settled.has(name));
       const valueOf = (name: string, value = this.valueIn(record, name)) =>
-        value === undefined ? "other" : value;
+        value === undefined ? this.choicesIn(record, name) || "other" : value;
       return new Map(names.map((name) => [name, valueOf(name)]));
     };
     if (settled.size === 0 && wrong.length > 1) yield { fields: asTheyAre(wrong) };
@@ -159,6 +159,14 @@ export class Realisation {
     for (const name of fields.keys())
       for (const value of this.candidatesFor(name, record))
         yield { fields: new Map(fields).set(name, value) };
+  }
+
+  /** The codes that the record has chosen in a multiple choice, as they are stored. */
+  private choicesIn(record: Values, name: string): string {
+    const picks = this.terms.filter(
+      (term) => term.definition.choice?.field.name === name && record.get(term) !== null,
+    );
+    return picks.map(({ definition }) => definition.choice?.code).join(" ");
   }
 
   private candidatesFor(name: string, record: Values): Scalar[] {

@@ -4,6 +4,8 @@ import { quote } from "../../common/words";
 import type { Analysis } from "../analysis";
 import { clean } from "../cleaning/clean";
 import { withoutOtherGroups } from "../groups/sets";
+import { remainingQuestions } from "../questionnaire/remaining";
+import { route } from "../questionnaire/routing";
 import type { VariableSummary, WhatIf } from "../results";
 import { summariseVariable } from "../assessment/variables";
 import type { Study } from "../study";
@@ -24,6 +26,12 @@ export function* whatIf(
   follow(study);
   const failure = yield* admit(study);
   if (failure) return failure;
+  const { interview } = study;
+  if (interview) {
+    study.meter.begin("Going through the questionnaire", 0.3);
+    yield* route(interview);
+  }
+  const questions = interview ? yield* remainingQuestions(interview) : [];
   study.meter.begin("Working out each variable's range", 0.5);
   yield* findDomains(study);
   const pairs = [...base.users.keys()].map((name) => ({
@@ -51,7 +59,14 @@ export function* whatIf(
         `${quote(text)} holds a statement that is not analysed, so more may follow from it than is shown.`,
     );
   const notes = present([remarkOnErrors(base), remarkOnSlips(analysis), ...partly, ...cleaning.notes]);
-  return { kind: "follows", narrowed, remaining, text: withoutOtherGroups(set, cleaning.text), notes };
+  return {
+    kind: "follows",
+    narrowed,
+    remaining,
+    questions,
+    text: withoutOtherGroups(set, cleaning.text),
+    notes,
+  };
 }
 
 /** Of the rules alone, since under assumptions many a sound rule never applies. */

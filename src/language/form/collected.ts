@@ -17,7 +17,7 @@ export interface DataRule {
 
 export function dataRulesOf({ form, item, node, twin }: Step): DataRule[] {
   const parts = {
-    ask: { routing: form.skipping(item), type: form.typeOf(item) },
+    ask: { routing: form.skipping(item), type: form.contentOf(item) },
     calculate: { calculation: twin },
     require: { required: twin },
     accept: { constraint: twin },

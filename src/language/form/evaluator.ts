@@ -1,5 +1,5 @@
 /** Says what a condition of a form means, in an ordinary expression that is never NA. */
-import { allOf } from "../../common/collections";
+import { allOf, ensure } from "../../common/collections";
 import { binary, call, minus, sumOf, textOf } from "../build";
 import { choiceTestedBy, COUNT_CHOSEN } from "../choices";
 import { isIsoDate } from "../dates";
@@ -26,6 +26,7 @@ const LARGEST_CONDITION = 20_000;
 export class Evaluator {
   /** The parts that it took for an unknown yes or no. */
   readonly unknowns = new Set<Expression>();
+  private readonly conditions = new Map<Expression, Expression>();
 
   /** XPath reads the same text otherwise in another place, so each `place` has unknowns of its own. */
   constructor(
@@ -35,8 +36,10 @@ export class Evaluator {
 
   condition(written: Expression): Expression {
     const node = unwrap(written);
-    const meaning = this.understood(node);
-    return meaning && sizeOf(meaning) <= LARGEST_CONDITION ? meaning : this.unknown(node);
+    return ensure(this.conditions, node, () => {
+      const meaning = this.understood(node);
+      return meaning && sizeOf(meaning) <= LARGEST_CONDITION ? meaning : this.unknown(node);
+    });
   }
 
   unknown(node: Expression): Expression {

@@ -1,13 +1,13 @@
 /** What each name of a form holds: by its type, by its calculation, or else by how the form uses it. */
 import { allOf } from "../../common/collections";
 import { binary, call, nameOf } from "../build";
-import { choiceTestedBy, COUNT_CHOSEN } from "../choices";
+import { choiceTestedBy, COUNT_CHOSEN, hasChosen } from "../choices";
 import { childrenOf, type Expression, functionOf, isInOperator, unwrap } from "../tree";
 import { byCases, compare, compared } from "./comparisons";
 import { all, ALWAYS, any, either, isBlank, isFilled, isOneOf, no } from "./conditions";
 import { itemsIn, xpathIn } from "./evaluator";
 import type { StepNode } from "./outline";
-import { asNumber, dateField, isPlainNumber, numberField, picks, type Term, yesOrNoField } from "./terms";
+import { asNumber, dateField, isPlainNumber, numberField, type Term, yesOrNoField } from "./terms";
 
 /** A field, with what holds of it wherever it is shown. */
 export interface Field {
@@ -36,7 +36,7 @@ export function askedField(name: string, { answer, value: list }: StepNode): Fie
   if (answer === "some of")
     return typed(
       { kind: "choices", name, codes },
-      codes && any(...codes.map((code) => picks({ name }, code))),
+      codes && any(...codes.map((code) => hasChosen(nameOf(name), code))),
     );
   const term: Term = { kind: "category", name, codes, isOneChoice: true };
   return typed(term, codes && isOneOf(name, codes));

@@ -32,13 +32,18 @@ export interface Step {
   item: Item;
   /** Its own WHEN, and for a repeat that there is an instance. */
   condition: Expression;
+  /** Gives what any part of `node` means. */
+  evaluator: Evaluator;
   /** The parts of `node` that are not analysed. */
   unknowns: ReadonlySet<Expression>;
   /** The ordinary rule that it stands for. */
   twin: Expression;
 }
 
-const isPlacing = ({ verb }: StepNode) => verb !== "require" && verb !== "accept";
+/** Whether the step puts an item in the form, rather than restricting its answer. */
+export const isPlacing = ({ verb }: StepNode): boolean => verb !== "require" && verb !== "accept";
+
+type FieldType = "number" | "date" | "category" | "logical";
 
 export class Form {
   readonly outline = new Outline();
@@ -46,6 +51,7 @@ export class Form {
   readonly problems = new Map<Statement, SyntaxProblem>();
   private readonly fields = new Map<string, Term>();
   private readonly showings = new Map<Item, Expression>();
+  private readonly contents = new Map<Item, Expression>();
   private readonly usages: Map<string, Set<Usage>>;
 
   /** `nodes` has the steps among the statements, with their definitions filled in. */
@@ -70,9 +76,24 @@ export class Form {
     return implies(no(this.shown(item)), isBlank(item.name));
   }
 
-  /** What the type of a question says of its answer. */
-  typeOf({ name, node }: Item): Expression {
-    return (node && askedField(name, node)?.holds) ?? ALWAYS;
+  /** What its type or its calculation says of the item's value, where it is shown. */
+  contentOf(item: Item): Expression {
+    return this.contents.get(item) ?? ALWAYS;
+  }
+
+  /** What the steps take each field for. */
+  types(): Map<string, FieldType> {
+    const typeOf = (field: Term): FieldType => {
+      if (field.kind === "number") return field.date ? "date" : "number";
+      return field.kind === "condition" ? "logical" : "category";
+    };
+    return new Map([...this.fields].map(([name, field]) => [name, typeOf(field)]));
+  }
+
+  /** Of the fields that have a type, or a calculation that is worked out. Other rules must keep to these. */
+  declaredTypes(): Map<string, FieldType> {
+    const isDeclared = (item?: Item) => item && (item.node?.answer ?? this.contentOf(item) !== ALWAYS);
+    return new Map([...this.types()].filter(([name]) => isDeclared(this.outline.items.get(name))));
   }
 
   /** Undefined for a note or a group, and for a calculation that is not worked out. */
@@ -135,7 +156,6 @@ export class Form {
   private route(item: Item): void {
     const { name, node, statement, circle } = item;
     const evaluator = this.evaluatorFor(item);
-    const { unknowns } = evaluator;
     const condition =
       node && !circle ? conditionOf(node, evaluator) : this.evaluatorFor(item).unknown(textOf(name));
     const shown = all(circle ? ALWAYS : this.shown(item.parent), condition);
@@ -144,8 +164,17 @@ export class Form {
     const field = node.verb === "calculate" ? this.calculate(item, node, evaluator) : askedField(name, node);
     const holds = field?.holds ?? ALWAYS;
     const hasValue = node.verb === "ask" || node.verb === "calculate";
+    this.contents.set(item, holds);
     const twin = hasValue ? all(this.skipping(item), implies(node.answer ? ALWAYS : shown, holds)) : ALWAYS;
-    this.steps.set(statement, { form: this, node, item, condition, unknowns, twin });
+    this.steps.set(statement, {
+      form: this,
+      node,
+      item,
+      condition,
+      evaluator,
+      unknowns: new Set(evaluator.unknowns),
+      twin,
+    });
   }
 
   private calculate({ name, circle }: Item, { value }: StepNode, evaluator: Evaluator): Field | undefined {
@@ -175,7 +204,15 @@ export class Form {
       node.verb === "accept"
         ? implies(isAnswered, condition)
         : implies(all(this.shown(item), condition), isAnswered);
-    this.steps.set(statement, { form: this, node, item, condition, unknowns: evaluator.unknowns, twin });
+    this.steps.set(statement, {
+      form: this,
+      node,
+      item,
+      condition,
+      evaluator,
+      unknowns: new Set(evaluator.unknowns),
+      twin,
+    });
   }
 }
 

@@ -3,7 +3,7 @@ import { allOf } from "../../common/collections";
 import { binary, call, minus, nameOf, numeral, sumOf } from "../build";
 import { hasChosen } from "../choices";
 import type { Expression } from "../tree";
-import { ALWAYS, either, isBlank, isFilled, isOneOf, NEVER } from "./conditions";
+import { all, ALWAYS, either, isBlank, isFilled, isOneOf, NEVER } from "./conditions";
 
 export interface NumberTerm {
   kind: "number";
@@ -135,15 +135,16 @@ export function isEmpty(term: Term): Expression | undefined {
   return term.kind === "number" && term.isKnown === ALWAYS ? NEVER : undefined;
 }
 
-export const picks = ({ name }: { name: string }, code: string): Expression => hasChosen(nameOf(name), code);
+export const picks = ({ name }: { name: string }, code: string): Expression =>
+  all(isFilled(name), hasChosen(nameOf(name), code));
 
 export function countChosen(term: Term | undefined): Term | undefined {
   if (term?.kind === "category" && term.isOneChoice)
     return { kind: "cases", test: isFilled(term.name), yes: constant(1), otherwise: constant(0) };
-  const codes = term?.kind === "choices" && term.codes;
-  return codes
-    ? { kind: "number", amount: added(codes.map((code) => picks(term, code))), isKnown: ALWAYS }
-    : undefined;
+  if (term?.kind !== "choices" || !term.codes) return undefined;
+  const amount = added(term.codes.map((code) => hasChosen(nameOf(term.name), code)));
+  const yes: Term = { kind: "number", amount, isKnown: ALWAYS };
+  return { kind: "cases", test: isFilled(term.name), yes, otherwise: constant(0) };
 }
 
 export function lengthOf(term: Term | undefined): Term | undefined {

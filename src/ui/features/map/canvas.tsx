@@ -14,6 +14,7 @@ import { revealRule } from "../../store/editing";
 import { Caption } from "./caption";
 import { elementId, type MapFacts, Frames, Labels, Links, Nodes } from "./drawing";
 import { boxAround, type Layout, type MapNode } from "./layout";
+import { STEPS } from "./keys";
 import { gravest } from "./marks";
 import { useViewport } from "./use-viewport";
 
@@ -23,14 +24,6 @@ const ROOM_AROUND = 50;
 const RING_RADIUS = { rule: 17, variable: 9 };
 /** Below this the line numbers are too small to read. */
 const NUMBERS_FROM = 0.59;
-const STEPS: Record<string, number> = {
-  ArrowDown: 1,
-  ArrowRight: 1,
-  ArrowUp: -1,
-  ArrowLeft: -1,
-  PageDown: 10,
-  PageUp: -10,
-};
 
 interface CanvasProps {
   layout: Layout;

@@ -8,10 +8,12 @@ export interface Block {
   rules: { id: number; variables: string[] }[];
 }
 
-/** Largest first. A rule with an error is in no block. */
-export function blocksOf({ rules }: Pick<Assessment, "rules">): Block[] {
-  const blocks = [...groupBy(rules, ({ block }) => block)].flatMap(([number, members]) =>
-    number === null ? [] : { number, rules: members.map(({ id, variables }) => ({ id, variables })) },
+/** Largest first. A rule with an error is in no block, and the steps of a questionnaire have a map of their own. */
+export function blocksOf({ rules, outline = [] }: Pick<Assessment, "rules" | "outline">): Block[] {
+  const steps = new Set(outline.flatMap((item) => item.rules));
+  const blocks = [...groupBy(rules, ({ id, block }) => (steps.has(id) ? null : block))].flatMap(
+    ([number, members]) =>
+      number === null ? [] : { number, rules: members.map(({ id, variables }) => ({ id, variables })) },
   );
   return blocks.sort((a, b) => b.rules.length - a.rules.length || a.number - b.number);
 }

@@ -1,7 +1,7 @@
 import { Maximize2 } from "lucide-react";
 import { shortPlaceOf } from "../../../analysis/citing";
 import { useMemo } from "react";
-import type { Assessment } from "../../../analysis/results";
+import type { Assessment, OutlineItem } from "../../../analysis/results";
 import { some } from "../../../common/words";
 import { WorkerClient } from "../../../worker/client";
 import { AnswerStatus } from "../../components/answer-status";
@@ -16,6 +16,8 @@ import { type Block, blocksOf, titleOf } from "./graph";
 import type { layOut, MapNode } from "./layout";
 import "./map.css";
 import { findingsByRule } from "./marks";
+import { around } from "./routes";
+import { RoutingMap } from "./routing-map";
 
 /** A worker of its own, so that drawing holds up neither typing nor the analysis. */
 const draughtsman = new WorkerClient<{ layOut: typeof layOut }>(
@@ -24,22 +26,30 @@ const draughtsman = new WorkerClient<{ layOut: typeof layOut }>(
 
 /** Blocks count from 1. */
 const ALL_BLOCKS = 0;
+/** The questionnaire, or without one all blocks. */
+const ROUTING = -1;
 
 /** The width of the space to fill, over its height. */
 const ASPECTS = { panel: 0.95, enlarged: 2.2 };
 
-const [useFocus, setFocus] = perRuleSet({ search: "", block: ALL_BLOCKS });
+const [useFocus, setFocus] = perRuleSet({ search: "", block: ROUTING });
 
 export function RuleMap({ assessment, isEnlarged = false }: Analysed & { isEnlarged?: boolean }) {
   const { search, block } = useFocus();
   const blocks = useMemo(() => blocksOf(assessment), [assessment]);
   const facts = useMemo(() => ({ assessment, findings: findingsByRule(assessment) }), [assessment]);
   const chosen = blocks.find(({ number }) => number === block);
+  const { outline } = assessment;
+  const isRouting = outline !== undefined && (block === ROUTING || blocks.length === 0);
+  const items = useMemo(
+    () => outline && searchedItems(outline, assessment, search),
+    [outline, assessment, search],
+  );
   const aspect = isEnlarged ? ASPECTS.enlarged : ASPECTS.panel;
   const answer = useAnswer(
     draughtsman,
     "layOut",
-    blocks.length > 0 ? [chosen ? [chosen] : blocks, aspect] : null,
+    blocks.length > 0 && !isRouting ? [chosen ? [chosen] : blocks, aspect] : null,
   );
   // An earlier layout numbers its rules as an earlier text did, so it can't be shown with this assessment.
   const layout = answer.result;
@@ -48,7 +58,8 @@ export function RuleMap({ assessment, isEnlarged = false }: Analysed & { isEnlar
     [layout, assessment, search],
   );
   const broken = assessment.rules.filter((rule) => rule.block === null).length;
-  if (blocks.length === 0)
+  const isInVain = (isRouting ? items : found)?.length === 0;
+  if (blocks.length === 0 && !outline)
     return <p className="empty">Once there are rules that can be read, this shows how they hang together.</p>;
   return (
     <>
@@ -61,22 +72,26 @@ export function RuleMap({ assessment, isEnlarged = false }: Analysed & { isEnlar
           value={search}
           onChange={({ target }) => setFocus({ search: target.value })}
         />
-        <Select
-          aria-label="Block"
-          value={String(chosen?.number ?? ALL_BLOCKS)}
-          options={optionsFor(blocks)}
-          onChange={(number) => setFocus({ block: Number(number) })}
-        />
+        {blocks.length > 0 && (
+          <Select
+            aria-label="Block"
+            value={String(isRouting ? ROUTING : (chosen?.number ?? ALL_BLOCKS))}
+            options={optionsFor(blocks, outline !== undefined)}
+            onChange={(number) => setFocus({ block: Number(number) })}
+          />
+        )}
         {!isEnlarged && (
           <Button icon={Maximize2} aria-label="Enlarge the map" onClick={() => openDialog({ id: "map" })} />
         )}
       </div>
-      {(broken > 0 || found?.length === 0) && (
+      {(broken > 0 || isInVain) && (
         <p className="map-remark muted" role="status">
-          {found?.length === 0 ? "Nothing matches." : `Not drawn: ${some(broken, "rule")} with an error.`}
+          {isInVain ? "Nothing matches." : `Not drawn: ${some(broken, "rule")} with an error.`}
         </p>
       )}
-      {layout ? (
+      {isRouting && items ? (
+        <RoutingMap items={items} facts={facts} />
+      ) : layout ? (
         <Canvas layout={layout} facts={facts} found={found} />
       ) : (
         <div className="empty">
@@ -87,7 +102,13 @@ export function RuleMap({ assessment, isEnlarged = false }: Analysed & { isEnlar
   );
 }
 
-function optionsFor(blocks: Block[]): Option[] {
+function optionsFor(blocks: Block[], hasOutline = false): Option[] {
+  if (hasOutline)
+    return [
+      [String(ROUTING), "The questionnaire"],
+      [String(ALL_BLOCKS), "The other rules"],
+      ...optionsFor(blocks).slice(1),
+    ];
   if (blocks.length === 1) return [[String(ALL_BLOCKS), "All in one block"]];
   const each = blocks.map((block): Option => [String(block.number), titleOf(block)]);
   return [[String(ALL_BLOCKS), `All ${blocks.length} blocks`], ...each];
@@ -102,4 +123,12 @@ function searched(nodes: MapNode[], { rules }: Assessment, search: string): MapN
   return nodes.filter((node) =>
     (node.kind === "rule" ? rules[node.id - 1] : node)?.name?.toLowerCase().includes(sought),
   );
+}
+
+function searchedItems(outline: OutlineItem[], { rules }: Assessment, search: string): OutlineItem[] {
+  const sought = search.trim().toLowerCase();
+  if (!sought) return outline;
+  const onLine = outline.filter((item) => item.rules.some((id) => String(rules[id - 1]?.line) === sought));
+  const named = outline.filter(({ name, label }) => `${name} ${label ?? ""}`.toLowerCase().includes(sought));
+  return around(outline, onLine.length > 0 ? onLine : named);
 }

@@ -28,7 +28,7 @@ export function Follows({
   return (
     <Answered answer={answer}>
       {result?.kind === "follows" ? (
-        <Consequences follows={result} rules={assessment.rules} isCurrent={answer.status === "done"} />
+        <Consequences follows={result} assessment={assessment} isCurrent={answer.status === "done"} />
       ) : (
         result && <Callout tone="warning">{result.message}</Callout>
       )}

@@ -1,9 +1,7 @@
 import { Download, FilePlus } from "lucide-react";
-import type { ReactNode } from "react";
-import type { RuleSummary, WhatIf } from "../../../analysis/results";
+import type { Assessment, WhatIf } from "../../../analysis/results";
 import { valuesOf } from "../../../display/values";
 import { Button } from "../../components/button";
-import { Fold } from "../../components/fold";
 import { Notes } from "../../components/notes";
 import { MOST_CATEGORIES, Range } from "../../components/range";
 import { RuleLink, RuleQuotes } from "../../components/rule-link";
@@ -12,23 +10,30 @@ import { VariableName } from "../../components/variable-name";
 import { openDialog } from "../../store/navigation";
 import { useStore } from "../../store/store";
 import { openRuleSet } from "../../store/workspace";
+import { Group } from "./group";
+import { Questions } from "./questions";
 
 interface ConsequencesProps {
   follows: Extract<WhatIf, { kind: "follows" }>;
-  rules: RuleSummary[];
+  assessment: Assessment;
   /** False while newer assumptions are being worked out. */
   isCurrent: boolean;
 }
 
-export function Consequences({ follows, rules, isCurrent }: ConsequencesProps) {
-  const { narrowed, remaining, text, notes } = follows;
+export function Consequences({ follows, assessment, isCurrent }: ConsequencesProps) {
+  const { questions, text, notes } = follows;
+  const { rules, outline = [] } = assessment;
+  // What becomes of a questionnaire is told question by question.
+  const steps = new Set(outline.flatMap((item) => item.rules));
+  const remaining = follows.remaining.filter(({ rule }) => !steps.has(rule));
+  const narrowed = follows.narrowed.filter(({ after }) => outline.length === 0 || !after.isAlwaysMissing);
   const name = `${useStore((state) => state.ruleSet.name)} specialised`;
   const remainingIds = new Set(remaining.map(({ rule }) => rule));
   const simpler = remaining.filter((each) => each.text !== rules[each.rule - 1]?.text);
   const simplerIds = new Set(simpler.map(({ rule }) => rule));
   const unchanged = [...remainingIds].filter((id) => !simplerIds.has(id));
   const gone = rules
-    .filter(({ id, analysed }) => analysed !== "no" && !remainingIds.has(id))
+    .filter(({ id, analysed }) => analysed !== "no" && !steps.has(id) && !remainingIds.has(id))
     .map(({ id }) => id);
   return (
     <>
@@ -47,8 +52,9 @@ export function Consequences({ follows, rules, isCurrent }: ConsequencesProps) {
           Open as a new set
         </Button>
       </div>
+      <Questions questions={questions} outline={outline} />
       {narrowed.length === 0 && <p className="muted">No variable's range gets narrower.</p>}
-      <Group title="Narrowed variables" size={narrowed.length} startsOpen>
+      <Group title="Narrowed variables" size={narrowed.length} startsOpen={questions.length === 0}>
         <table className="table narrowed">
           <thead>
             <tr>
@@ -89,20 +95,4 @@ export function Consequences({ follows, rules, isCurrent }: ConsequencesProps) {
       </Group>
     </>
   );
-}
-
-interface GroupProps {
-  title: string;
-  size: number;
-  startsOpen?: boolean;
-  children: ReactNode;
-}
-
-function Group({ title, size, ...fold }: GroupProps) {
-  const summary = (
-    <>
-      {title} <span className="badge">{size}</span>
-    </>
-  );
-  return size > 0 && <Fold summary={summary} {...fold} />;
 }

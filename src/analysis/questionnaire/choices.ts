@@ -1,0 +1,89 @@
+/** The places where a statement tests a question for a choice that it does not have. */
+import { allOf, present } from "../../common/collections";
+import { nearest } from "../../common/spelling";
+import { list, shorten } from "../../common/words";
+import { choiceTestedBy } from "../../language/choices";
+import { codesThat } from "../../language/form/comparisons";
+import { itemsIn } from "../../language/form/evaluator";
+import type { Form } from "../../language/form/form";
+import { isQuestion, type Item } from "../../language/form/outline";
+import { printText } from "../../language/printer";
+import { type Expression, isInOperator, nodesOf, unwrap } from "../../language/tree";
+import { numberOf } from "../../logic/arithmetic";
+import { itemsOf } from "../../logic/lists";
+import type { Codebook } from "../codebook/codebook";
+
+export interface StrayChoice {
+  item: Item;
+  code: string;
+  /** Where the code is written. */
+  literal: Expression;
+  codes: string[];
+}
+
+/** A longer run, such as `ONE OF 1:1000`, is a range rather than a list. */
+const LONGEST_RUN = 200;
+
+/** All that the item can hold, where that is known. */
+export function codesOf({ name, node }: Item, form: Form): string[] | undefined {
+  const field = form.fieldOf(name);
+  if (field?.kind === "category" || field?.kind === "choices") return field.codes;
+  const runs = itemsOf(node?.answer === "one of" ? node.value : undefined)?.map((run) => {
+    if (typeof run !== "object" || run.to.approximation - run.from.approximation > LONGEST_RUN)
+      return undefined;
+    const length = run.to.minus(run.from).approximation + 1;
+    return Array.from({ length }, (_, index) => String(run.from.approximation + index));
+  });
+  return allOf(runs)?.flat();
+}
+
+export function strayChoicesIn(roots: (Expression | undefined)[], form: Form): StrayChoice[] {
+  const nodes = present(roots).flatMap((root) => nodesOf(root, { throughShorthands: true }));
+  return nodes.flatMap(testsIn).flatMap(({ subject, literal, value }) => {
+    const item = subject.kind === "name" ? form.outline.items.get(subject.name) : undefined;
+    const codes = item && codesOf(item, form);
+    // Several choices are stored with spaces between them, and the empty text is a blank.
+    if (!item || !codes || value === "" || codes.some((code) => code.split(" ").includes(String(value))))
+      return [];
+    const values = typeof value === "string" && item.node?.answer === "some of" ? value.split(" ") : [value];
+    const isKnown = values.every((each) => codesThat(codes, "==", each).length > 0);
+    return isKnown ? [] : { item, code: String(value), literal, codes };
+  });
+}
+
+function testsIn(node: Expression): { subject: Expression; literal: Expression; value: string | number }[] {
+  const test = (subject: Expression, written: Expression) => {
+    const literal = unwrap(written);
+    const value = literal.kind === "text" ? literal.value : numberOf(literal)?.approximation;
+    return value === undefined ? [] : [{ subject: unwrap(subject), literal, value }];
+  };
+  const choice = choiceTestedBy(node);
+  if (choice) return [{ subject: unwrap(choice.subject), literal: choice.literal, value: choice.code }];
+  if (node.kind === "comparison" && (node.relation === "==" || node.relation === "!="))
+    return [...test(node.left, node.right), ...test(node.right, node.left)];
+  const isList = node.kind === "binary" && isInOperator(node.operator);
+  return isList ? itemsIn(node.right).flatMap((item) => test(node.left, item)) : [];
+}
+
+export const sayCode = (code: string): string => shorten(printText(code));
+
+/** Such as `crops has no choice "7"`, once for each item. */
+export function sayStrays(strays: readonly StrayChoice[]): string {
+  const clauses = [...new Set(strays.map(({ item }) => item))].map((item) => {
+    const codes = new Set(strays.flatMap((stray) => (stray.item === item ? sayCode(stray.code) : [])));
+    return `${shorten(item.name)} ${isQuestion(item) ? "has no choice" : "is never"} ${list([...codes], "or")}`;
+  });
+  return list(clauses);
+}
+
+/** The choice that is spelled nearly so, or whose label is, or the only one that holds the code or is held in it. */
+export function choiceMeantBy({ item, code, codes }: StrayChoice, codebook?: Codebook): string | undefined {
+  const labelled = codebook?.variables.find(({ name }) => name === item.name)?.codes ?? [];
+  const byLabel = new Map(labelled.flatMap((each) => (each.label ? [[each.label, each.code] as const] : [])));
+  const label = /\p{L}/u.test(code) ? nearest(code, byLabel.keys()) : undefined;
+  const holds = (whole: string, part: string) =>
+    /^\D{3}/.test(part) && whole.toLowerCase().includes(part.toLowerCase());
+  const [alike, rival] = codes.filter((each) => holds(each, code) || holds(code, each));
+  const meant = nearest(code, codes) ?? (label && byLabel.get(label)) ?? (rival ? undefined : alike);
+  return meant !== undefined && codes.includes(meant) ? meant : undefined;
+}

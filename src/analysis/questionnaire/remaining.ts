@@ -1,0 +1,19 @@
+/** Which questions are asked in the finished interviews that a study allows, under its assumptions. */
+import { isQuestion } from "../../language/form/outline";
+import { not } from "../../logic/formula";
+import { fieldsIn } from "../../logic/steps";
+import type { RemainingQuestion } from "../results";
+import type { Work } from "../task";
+import type { Interview } from "./interview";
+
+export function* remainingQuestions(interview: Interview): Work<RemainingQuestion[]> {
+  const questions: RemainingQuestion[] = [];
+  for (const item of interview.study.meter.over(interview.items.filter(isQuestion))) {
+    const shown = interview.shown(item);
+    const book = interview.atTheEnd(fieldsIn(shown));
+    const asked = book.forbids(shown) ? "never" : book.forbids(not(shown)) ? "always" : "sometimes";
+    questions.push({ name: item.name, asked });
+    yield;
+  }
+  return questions;
+}

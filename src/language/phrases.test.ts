@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { format } from "./formatting";
+import { KEYWORDS } from "./lexer";
 import { parse } from "./parser";
+import { PHRASE_WORDS } from "./phrases";
 import { print } from "./printer";
 import { rulesOf } from "./rules";
 import { styleOf, WORDS_STYLE } from "./style";
@@ -65,17 +67,21 @@ test("renaming a variable writes out the runs that hold it", () => {
 });
 
 describe("the words of phrases are not reserved", () => {
-  const words =
-    "date at most least exactly sum of to implies blank missing ask show when as has chosen one".split(" ");
+  // Besides, the words by which a broken statement from SQL is told to go on.
+  const words = [...PHRASE_WORDS, "case", "end", "select", "from", "where"];
   const rules = [
     ...["@", "@ > @", "@ - 1 > -@", "NOT @", "@ AND @ OR NOT @", "@ (@) > 0", "f(@, @ = @)", "x$@ > 0"],
     ...["IF @ THEN @ ELSE @", "if (@) @ else @", "if (a) @ > 0", "if (a)\n@", "IF (a) OR @ THEN b"],
     ...["@ IN (@, 1)", "@ NOT IN @", "@ BETWEEN @ AND @", "@ IS MISSING", "@ %in% @", "@: @ > 0", "@ := @"],
   ];
 
-  test.each(words.flatMap((word) => [word, word.toUpperCase()]))("%s reads like any name", (word) => {
+  test("stored rules can rely on it: the reserved words are those of version 0.1.0", () =>
+    expect(KEYWORDS.join(" ")).toBe("if then else and or not in between is true false"));
+
+  test.each(words)("%s reads like any name, beside any other", (lowerCase) => {
     for (const rule of rules) {
-      for (const other of words) {
+      for (const [index, other] of words.entries()) {
+        const word = index % 2 ? lowerCase : lowerCase.toUpperCase();
         let uses = 0;
         const named = rule.replaceAll("@", () => (uses++ % 2 ? other : word));
         const quoted = named.replace(new RegExp(`(?<!IS )\\b(${word}|${other})\\b`, "g"), "`$1`");

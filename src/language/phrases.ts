@@ -2,7 +2,7 @@
  * The phrases whose words are not reserved. Each is told by tokens that can stand side by side in no other way,
  * so a variable may have the name of any word in it.
  */
-import { KEYWORDS, type Token } from "./lexer";
+import { isWord, KEYWORDS, type Token } from "./lexer";
 import { isName } from "./names";
 import { is, isAny } from "./tokens";
 import { VERBS } from "./tree";
@@ -40,6 +40,13 @@ export type Patterned = keyof typeof PHRASES;
 const AFTER_OPERAND = ["implies", "as", "for", "when"] as const;
 
 export type Phrase = Patterned | (typeof AFTER_OPERAND)[number];
+
+/** Every word that a phrase is told by. */
+export const PHRASE_WORDS: readonly string[] = [
+  ...new Set([...Object.values<Piece[]>(PHRASES).flat(2), ...AFTER_OPERAND]),
+]
+  .filter((piece) => typeof piece === "string")
+  .filter(isWord);
 
 const fits = (token: Token | undefined, piece: Piece) =>
   token !== undefined &&

@@ -9,12 +9,22 @@ import { CONDITIONALS } from "./conditionals";
 import { COMMENTS, FRAMES } from "./frames";
 import { FUNCTIONS } from "./functions/calls";
 import { type Sighting, sourceOf } from "./habit";
+import { withoutLookalikes } from "./lookalikes";
 import { NAMES } from "./names";
-import { RELATIONS } from "./relations";
+import { JOINED_TEXTS, RELATIONS } from "./relations";
 import { VALUES } from "./values";
 
 /** Where two fit, the earlier wins: `1,000` is a number before it is a list, and any words may be a name at last. */
-const HABITS = [...COMMENTS, ...VALUES, FUNCTIONS, ...RELATIONS, ...FRAMES, ...CONDITIONALS, ...NAMES];
+const HABITS = [
+  ...COMMENTS,
+  JOINED_TEXTS,
+  ...VALUES,
+  FUNCTIONS,
+  ...RELATIONS,
+  ...FRAMES,
+  ...CONDITIONALS,
+  ...NAMES,
+];
 const SILENT = HABITS.filter(({ isSilent }) => isSilent);
 
 /** Each step reads the statement again, so these bound the work. */
@@ -22,8 +32,9 @@ const LONGEST = 1000;
 const MOST_STEPS = 40;
 const MOST_MEANINGS = 2;
 
-/** SPSS ends a command with one, which would become part of the last name. */
-const FULL_STOP = /(?<=^[^#]*[^\w.#]\w+)\.$/;
+/** SPSS ends a command with a full stop. Behind a name it would become part of it; behind a number it can wait. */
+const STOP_AFTER_NAME = /(?<=^[^#]*[^\w.#][a-z]\w*)\.$/i;
+const STOP_AFTER_NUMBER = /(?<=^[^#]*[^\w.#]\d+)\.$/;
 
 /** A problem in the user's terms, with the statement as it was meant for a fix. Undefined where no habit shows. */
 export function adviceOn(statement: Statement): SyntaxProblem | undefined {
@@ -31,7 +42,7 @@ export function adviceOn(statement: Statement): SyntaxProblem | undefined {
     return undefined;
   const first = firstHabitIn(statement);
   if (!first) return undefined;
-  const meant = Array.from({ length: MOST_MEANINGS }, (_, choice) => translated(statement, first, choice));
+  const meant = Array.from({ length: MOST_MEANINGS }, (_, choice) => translated(statement, choice));
   const fixes = [...new Set(meant)]
     .filter((text) => typeof text === "string")
     .map((text) => ({
@@ -42,7 +53,7 @@ export function adviceOn(statement: Statement): SyntaxProblem | undefined {
   if (statement.kind === "broken" && fixes.length === 0 && !isAtFault(first, statement)) return undefined;
   const [obstacle] = meant;
   const message =
-    typeof obstacle === "object" && obstacle !== first
+    typeof obstacle === "object" && obstacle.message !== first.message
       ? `${first.message} ${obstacle.message}`
       : first.message;
   return { ...shift(marked(statement.source, first), statement.sourceStart), message, fixes };
@@ -76,12 +87,12 @@ function firstHabitIn(statement: Statement): Sighting | undefined {
  * Takes the meaning with this index wherever a habit has so many. Gives the habit instead that only the user
  * can put right, or undefined where the result can't be read.
  */
-function translated(original: Statement, first: Sighting, choice: number): string | Sighting | undefined {
+function translated(original: Statement, choice: number): string | Sighting | undefined {
   const head =
     original.kind === "definition" || (original.kind === "broken" && original.isDefinition) ? "name := " : "";
-  let text = original.source;
-  let statement: Statement | undefined = original;
-  let sighting: Sighting | undefined = first;
+  let text = withoutLookalikes(original.source);
+  let statement = text === original.source ? original : parse(head + text).statements[0];
+  let sighting = statement && firstHabitIn(statement);
   let isBracketed = false;
   for (let steps = 0; sighting; steps++) {
     const meaning: string | undefined = sighting.meanings[choice] ?? sighting.meanings[0];
@@ -90,7 +101,7 @@ function translated(original: Statement, first: Sighting, choice: number): strin
     isBracketed ||= sighting.isBracketed ?? false;
     text = applyEdits(text, [{ ...sighting, text: meaning }])
       .trim()
-      .replace(FULL_STOP, "");
+      .replace(STOP_AFTER_NAME, "");
     const statements: Statement[] = parse(head + text).statements;
     if (statements.length > 1 || (statements[0]?.sourceStart ?? head.length) !== head.length)
       return undefined;
@@ -98,10 +109,9 @@ function translated(original: Statement, first: Sighting, choice: number): strin
     sighting = statement && firstHabitIn(statement);
   }
   if (statement?.kind === "broken") return undefined;
-  if (!statement || !isBracketed) return text;
+  if (!statement || !isBracketed) return text.replace(STOP_AFTER_NUMBER, "");
   const style = /==|!|[&|]/.test(sourceOf(original.source).masked) ? R_STYLE : WORDS_STYLE;
   const { comments } = parse(text);
-  return [print(statement.expression, { style, tidy: true }), ...comments.map((each) => each.text)].join(
-    "  ",
-  );
+  const tidied = print(statement.expression, { style, tidy: true }).replace(STOP_AFTER_NUMBER, "");
+  return [tidied, ...comments.map((each) => each.text)].join("  ");
 }

@@ -1,5 +1,6 @@
 /** What other tools put around a condition: comments, commands and endings. */
-import { habit, sourceOf } from "./habit";
+import { applyEdits } from "../text";
+import { habit, looksLikeCondition, pattern, sourceOf, split } from "./habit";
 
 const asComment = (text = "") => text.trim().replace(/^/gm, "# ");
 
@@ -30,7 +31,28 @@ export const COMMENTS = [
 
 const ONLY_THE_CONDITION = "A rule is only the condition that must hold";
 
+/** The name of a variable that is set to mark a bad record. */
+const MARK = String.raw`(?:(?:\w*_)?(?:err|error|invalid)(?:_?flag|_?\d+)?|err_\w+|bad)`;
+
+const COLUMN = String.raw`(NAME) (?:\w*int\w*|numeric|decimal|real|float|date|text|(?:var)?char)(?:\([\d,\s]+\))?`;
+
+/** Values with & between them, which in a spreadsheet joins texts. */
+const JOINED = pattern(String.raw`(?:NAME|TEXT)(?: ?& ?(?:NAME|TEXT))+(?! ?\()`);
+
 const COMMANDS = [
+  habit({
+    find: "^=(?![=<>])(.*&.*)$",
+    say: `${ONLY_THE_CONDITION}, with no = in front. Here & means AND; to join texts, write paste0().`,
+    write([, formula = ""]) {
+      const source = sourceOf(formula);
+      const edits = [...source.masked.matchAll(JOINED)].map(({ 0: { length }, index: start }) => {
+        const span = { start, end: start + length };
+        return { ...span, text: `paste0(${split(source, /&/, span).join(", ")})` };
+      });
+      const meant = applyEdits(formula, edits);
+      return sourceOf(meant).masked.includes("&") ? [] : meant;
+    },
+  }),
   habit({ find: "^=(?![=<>]) ?", say: `${ONLY_THE_CONDITION}, with no = in front.`, write: "" }),
   habit({
     find: String.raw`^(?:(?:alter table \S+ )?(?:add )?constraint NAME|alter table \S+ add) check ?`,
@@ -38,16 +60,32 @@ const COMMANDS = [
     write: "",
   }),
   habit({
-    find: String.raw`^(NAME) (?:\w*int\w*|numeric|decimal|real|float|date|text|(?:var)?char)(?:\([\d,\s]+\))?( not null)? check ?(\(.*\)),?$`,
+    find: String.raw`^${COLUMN}( not null)? check ?(\(.*\)),?$`,
     say: `${ONLY_THE_CONDITION}, without the type of its column.`,
     write: ([, name, required, condition = ""]) =>
       required ? `${name} IS NOT MISSING AND ${condition}` : condition,
     isBracketed: true,
   }),
   habit({
-    find: String.raw`^select\b(?! if\b).+\bfrom \S+ where\b(.+)$`,
+    find: `^${COLUMN} not null,?$`,
+    say: `${ONLY_THE_CONDITION}, without the type of its column.`,
+    write: "$1 IS NOT MISSING",
+  }),
+  habit({
+    find: String.raw`^select\b(?! if\b).+\bfrom \S+(?: (?:as )?\w+)? where\b(.+)$`,
     say: `${ONLY_THE_CONDITION}. Does this query list the bad records, or the good ones?`,
     write: ["NOT ($1)", "$1"],
+    isBracketed: true,
+  }),
+  habit({
+    find: String.raw`^(compute|gen(?:erate)?(?: byte)?) (NAME) ?=(?!=)(.+?)\.?$`,
+    say: `$1 makes a variable. ${ONLY_THE_CONDITION}. Does $2 mark the good records, or the bad ones?`,
+    write([, , name = "", condition = ""]) {
+      if (!looksLikeCondition(condition) || /\b(?:if|cond)\b/i.test(condition)) return undefined;
+      const meanings = [condition, `NOT (${condition})`];
+      if (/^(?:\w*_)?(?:ok|valid|good|pass)(?:_?\d+|_\w+)?$/i.test(name)) return meanings;
+      return new RegExp(`^(?:${MARK}|flag\\w*)$`, "i").test(name) ? meanings.toReversed() : undefined;
+    },
     isBracketed: true,
   }),
   habit({
@@ -56,9 +94,9 @@ const COMMANDS = [
     write: [],
   }),
   habit({
-    find: String.raw`^isid (NAME(?: NAME)*)$`,
+    find: String.raw`^(?:isid (NAME(?: NAME)*)|primary key ?\((NAME(?:, ?NAME)*)\),?)$`,
     say: "For a key that no two records share, write is_unique().",
-    write: ([, names = ""]) => `is_unique(${names.split(/\s+/).join(", ")})`,
+    write: ([, spaced, listed]) => `is_unique(${listed || spaced?.split(/\s+/).join(", ")})`,
   }),
   habit({
     find: "^assert (?=~)",
@@ -66,9 +104,21 @@ const COMMANDS = [
     say: `${ONLY_THE_CONDITION}, without assert.`,
     write: "",
   }),
+  habit({
+    find: String.raw`(?<=^assert\b.*)\bin \d+/(?:\d+|l)$|(?<=[\w)] )in \d+/\d+$`,
+    isSilent: true,
+    say: "A rule holds for all records, so it takes no range of rows such as “$0”.",
+    write: [],
+  }),
+  habit({
+    find: String.raw`^(?:qui(?:etly)?|cap(?:ture)?|noi(?:sily)?|by(?:s(?:ort)?)? [\w\x20]+(?=:)):? (?=assert\b|count if\b|qui|noi)`,
+    say: `${ONLY_THE_CONDITION}, without a command.`,
+    // These look at other records of the same group.
+    write: (_, { after }) => (/\b_n\b|\[|\bsum\(/i.test(after) ? [] : ""),
+  }),
   habit({ find: ", ?(fast|rc0)$", say: `${ONLY_THE_CONDITION}, without the option $1.`, write: "" }),
   habit({
-    find: String.raw`^((?:capture )?assert|check(?: that)?|require|ensure|verify|either) (?=[\p{L}\p{N}!~\x60"])`,
+    find: String.raw`^(assert|check(?: that)?|require|ensure|verify|either) (?=[\p{L}\p{N}!~\x60"])`,
     say: `${ONLY_THE_CONDITION}, without $1.`,
     write: "",
   }),
@@ -85,15 +135,22 @@ const COMMANDS = [
     isBracketed: true,
   }),
   habit({
-    find: String.raw`^if\b(?:(.+) then|( ?\(.+\))) (delete|output|(?:put|output) (?:TEXT|NAME)|(?:err|error|invalid) ?= ?1\.?)$`,
+    find: String.raw`^if\b(?:(.+) then|( ?\(.+\))) (delete|output|(?:put|putlog|output)(?: (?:TEXT|NAME=?))+|${MARK} ?= ?1\.?)$`,
     isSilent: true,
     say: `Here “$3” is not carried out. ${ONLY_THE_CONDITION}, so what marks a bad record needs a NOT.`,
     write: ([, plain = "", bracketed = "", action = ""]) => {
       // Without a THEN it is SPSS's IF, which only sets a variable.
-      if (bracketed && !action.includes("=")) return undefined;
+      if (bracketed && !/=\s*1/.test(action)) return undefined;
       if (/\b(?:then|else)\b/i.test(sourceOf(plain + bracketed).masked)) return undefined;
       return /^output(?!\s+(?:err|bad|invalid))/i.test(action) ? [] : `NOT (${plain}${bracketed})`;
     },
+    isBracketed: true,
+  }),
+  habit({
+    find: String.raw`^if ?(\(.+\)) ((?:flag|err|bad|fail)\w*) ?= ?1\.$`,
+    isSilent: true,
+    say: `Here $2 is not set. ${ONLY_THE_CONDITION}. Does $2 mark the bad records, or must it be 1 for these?`,
+    write: ["NOT $1", "IF $1 THEN $2 = 1"],
     isBracketed: true,
   }),
   habit({

@@ -92,7 +92,7 @@ export function habit({ find, say, write, isSilent, isBracketed }: Description):
 
 /** Whether a piece of a rule compares or tests something, as opposed to naming a value. */
 export const looksLikeCondition = (text: string): boolean =>
-  /[<>=≤≥≠]|%v?in%|\b(?:is|in|between|and|or|not|like|eq|ne|[gl][te]|true|false|isblank|missing|sysmis)\b/i.test(
+  /[<>=≤≥≠]|%v?in%|\b(?:is|in|between|and|or|not|like|eq|ne|[gl][te]|true|false|isblank|missing|sysmis)\b|\b(?:(?:in)?range|inlist|any|mi)\(/i.test(
     sourceOf(text).masked,
   );
 

@@ -9,7 +9,7 @@ const IN_BACKTICKS = "A name with spaces or signs in it goes in `backticks`.";
 /** Words that compare, and others that make a sentence and not a name. */
 const COMPARING = "is|in|not|between|must|should|shall|cannot|equals|exceeds|like|eq|ne|[gl][te]";
 const JOINING =
-  "implies|either|but|as|case|compute|can|may|than|when|where|unless|except|only|xor|div|mod|to|by|be|at|plus|minus|times|select|from|thru|for|replace|gen";
+  "implies|either|but|as|case|compute|can|may|than|when|where|unless|except|only|xor|div|mod|to|by|be|at|plus|minus|times|select|from|thru|for|replace|gen|assert|interval";
 const WORD = String.raw`(?!(?:${KEYWORDS.join("|")}|${COMPARING}|${JOINING})\b(?![._]))NAME`;
 const SIGN_AFTER = pattern(String.raw`^ ?(?:[-+*/<>=!≤≥≠%]|(?:${COMPARING})\b)`);
 
@@ -27,6 +27,22 @@ export const NAMES = [
     find: String.raw`(?<![\p{L}\p{N}._)\]\x60])\[@?(?:\[([^\[\]]+)\]|(\p{L}[^\[\],]*))\]|\$\{(NAME)\}`,
     say: `Brackets don't make a name. ${IN_BACKTICKS}`,
     write: ([, inner, outer, field = ""]) => printName(inner || outer || field),
+  }),
+  habit({
+    find: String.raw`NAME\[@`,
+    say: "A variable needs no table's name in front.",
+    write: "[@",
+  }),
+  habit({
+    find: String.raw`(?<=[(,] ?)\b[a-z]{1,2}\d+:[a-z]{1,2}\d+\b`,
+    isSilent: true,
+    say: "$0 is no range of cells here. List the variables, or write a run such as x1 TO x9.",
+    write: ([range = ""]) => (range === range.toUpperCase() ? [] : undefined),
+  }),
+  habit({
+    find: String.raw`(NAME)!\$?([a-z]{1,3})\$?(\d+)\b(?!:)`,
+    say: `There are no sheets. ${IN_BACKTICKS}`,
+    write: ([, sheet, column, row]) => printName(`${sheet}!${column}${row}`),
   }),
   habit({
     find: String.raw`(?<![\p{L}\p{N}._)\]])\$([a-z]{1,3})\$?(\d+)\b`,
@@ -64,7 +80,8 @@ export const NAMES = [
     say: "Nothing joins these words. If $0 is one name, put it in backticks: `$0`.",
     write: ([words = ""], { before, after }) => {
       const isCompared = /[-+*/<>=≤≥≠(,]\s*$/.test(before) || after.search(SIGN_AFTER) === 0;
-      return isCompared && !/^of | of$|`/i.test(words) ? printName(words) : undefined;
+      // SAS has MIN and MAX as signs between two values.
+      return isCompared && !/^of | of$| (?:min|max) |`/i.test(words) ? printName(words) : undefined;
     },
   }),
 ];

@@ -1,6 +1,6 @@
 /** Other signs and words for comparing, for ranges and for lists. */
 import { printText } from "../printer";
-import { habit, sourceOf } from "./habit";
+import { habit, sourceOf, split } from "./habit";
 
 const SIGNS: [find: string, meant: string][] = [
   [String.raw`AFTER\bge\b|> =|!<`, ">="],
@@ -75,6 +75,13 @@ const ITEM = "(?:NUMBER|TEXT)";
 const itemsIn = (list: string) => list.match(/"[^"]*"|'[^']*'|[^\s,;]+/g)?.join(", ") ?? "";
 
 const RANGES_AND_LISTS = [
+  habit({
+    find: String.raw`\b(?:or\( ?(NAME) ?=|and\( ?(NAME) ?<>) ?\{([^{}]+)\} ?\)`,
+    say: LIST,
+    write: ([, listed, unlisted, items = ""]) =>
+      `(${listed ? `${listed} IN` : `${unlisted} NOT IN`} (${itemsIn(items)}))`,
+    isBracketed: true,
+  }),
   habit({
     find: String.raw`(?<!not )\bin ?\( ?(?:lo(?:west)? thru (NUMBER)|(NUMBER) thru hi(?:ghest)?) ?\)`,
     say: "For a range with one end, write $>.",
@@ -187,10 +194,10 @@ function likePattern(like: string): string {
 }
 
 const PATTERNS = habit({
-  find: String.raw`(NAME)(?: (not )?(i?like|contains|starts with|ends with) | ?(=:) ?)(TEXT)`,
+  find: String.raw`(NAME)(?: (not )?(i?like|contains|starts with|ends with) | ?(=:|\?) ?)(TEXT)`,
   say: "Test a text against a pattern with grepl.",
   write: ([, name = "", not, word, sign, quoted = ""], { before }) => {
-    const verb = sign ? "starts with" : (word ?? "").replace(/^i/i, "");
+    const verb = { "=:": "starts with", "?": "contains" }[sign ?? ""] ?? (word ?? "").replace(/^i/i, "");
     const anyCase = /^i/i.test(word ?? "") ? ", ignore.case = TRUE" : "";
     const text = quoted.slice(1, -1);
     const like =
@@ -213,6 +220,21 @@ const REGULAR_EXPRESSION = habit({
       : `${not || bang ? "NOT " : ""}grepl(${printText(quoted.slice(1, -1))}, ${name})`,
 });
 
+const POSITION = habit({
+  find: String.raw`(?<=(?:^|[(&|]|\b(?:if|then|else|and|or|not)) ?)(?:(?:(?:char\.)?index|strpos|instr|find)\( ?(NAME) ?, ?(TEXT) ?\)|charindex\( ?(TEXT) ?, ?(NAME) ?\)) ?(>|<>|!=|==?) ?0(?![\d.]| ?[-+*/])`,
+  isSilent: true,
+  say: "Test whether a text holds another with grepl.",
+  write: ([, name, part, firstPart, secondName, sign = ""]) =>
+    `${sign.startsWith("=") ? "NOT " : ""}grepl(${part || firstPart}, ${name || secondName}, fixed = TRUE)`,
+});
+
+export const JOINED_TEXTS = habit({
+  find: String.raw`(?<=(?:^|\(|\b(?:if|then|else|and|or)) ?)(?:NAME|TEXT)(?: ?\|\| ?(?:NAME|TEXT))+(?= ?(?:=|<>) ?TEXT)`,
+  isSilent: true,
+  say: "Here || means OR. To join texts, write paste0().",
+  write: ([whole = ""]) => `paste0(${split(sourceOf(whole), /\|/).filter(Boolean).join(", ")})`,
+});
+
 export const RELATIONS = [
   ...SIGNS.map(([find, meant]) =>
     habit({
@@ -232,4 +254,5 @@ export const RELATIONS = [
   ...SHORTCUTS,
   PATTERNS,
   REGULAR_EXPRESSION,
+  POSITION,
 ];

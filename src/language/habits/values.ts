@@ -71,10 +71,25 @@ const WRITTEN_DATE = String.raw`\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d
 
 const DATES = [
   habit({
+    find: String.raw`\binterval (TEXT(?: days?\b)?|\d+ days?\b)`,
+    say: "A date plus a number is so many days later. There are no other intervals.",
+    write: ([, length = ""]) => /^'?(\d+)'?\s+days?'?$/i.exec(length)?.[1] ?? [],
+  }),
+  habit({
     find: String.raw`(?<![.\w])current_date(?![.\w(])`,
     isSilent: true,
     say: "$0 is read as a variable. Today's date is Sys.Date().",
     write: ([word]) => (word === "CURRENT_DATE" ? "Sys.Date()" : undefined),
+  }),
+  habit({
+    find: String.raw`(?<![.\w])(?:current_timestamp|sysdate|now\(\))(?![.\w(])`,
+    isSilent: true,
+    say: "$0 is not known here. Dates are whole days, and today's is Sys.Date().",
+    write([word = ""], { before }) {
+      if (word !== word.toUpperCase()) return undefined;
+      // Only these two comparisons come out the same for today's date without its time.
+      return /(?:<=|(?<!<)>)\s*$/.test(before) ? "Sys.Date()" : [];
+    },
   }),
   habit({ find: String.raw`(TEXT)d\b`, say: A_DATE, write: ([, text]) => dateMeantBy(text?.slice(1, -1)) }),
   habit({
@@ -104,13 +119,41 @@ const WHOLE = habit({
     /\b(?:trunc|round|floor)\(/.test(whole) ? undefined : `${left || right} IS INTEGER`,
 });
 
+const CASTS: [types: RegExp, meant: string][] = [
+  [/^(?:numeric|decimal|real|float\d?|double(?: precision)?)$/i, "as.numeric"],
+  [/^(?:text|(?:var)?char)$/i, "as.character"],
+  [/^date$/i, "as.Date"],
+];
+
+const CAST = habit({
+  find: String.raw`\bcast\( ?(NAME|TEXT) as ([\w\x20]+?) ?\)|(NAME|TEXT)::(\w*int(?:eger)?|numeric|decimal|real|float\d?|text|varchar|date)\b(?! ?\()`,
+  isSilent: true,
+  say: "There are no casts. Write as.numeric(), as.character() or as.Date(), and for a whole number round() or trunc().",
+  write([, first, firstType, second = "", secondType = ""]) {
+    const [value, type] = [first || second, firstType || secondType];
+    // Databases differ on whether a cast to a whole number rounds.
+    if (/int/i.test(type)) return ["trunc", "round"].map((cut) => `${cut}(as.numeric(${value}))`);
+    return CASTS.flatMap(([types, meant]) => (types.test(type) ? `${meant}(${value})` : []));
+  },
+});
+
 const MISSING = [
   habit({
-    find: String.raw` ?(?=[<=])AFTER(<>|(?<![!=<>])=) ?""`,
+    find: String.raw`(?<![\p{L}\p{N}._])\. ?(?:<|lt\b) ?(NAME)( ?(?:<=?|l[te]\b) ?(?:NUMBER|NAME))?(?! ?[-+*/<(.\d])`,
+    isSilent: true,
+    say: "A comparison with . does not test for a missing value here. Write IS NOT MISSING.",
+    write: ([, name, limit]) => `(${name} IS NOT MISSING${limit ? ` AND ${name}${limit}` : ""})`,
+    isBracketed: true,
+  }),
+  habit({
+    find: String.raw` ?(?=[<=])AFTER(<>|(?<![!=<>])=) ?("_?")`,
     isSilent: true,
     say: "An empty cell is a missing value here, and no text. Write $>.",
-    write: ([, sign], { before }) =>
-      sign === "<>" ? " IS NOT MISSING" : isInList(before) ? undefined : " IS MISSING",
+    write([, sign, text = ""], { before }) {
+      // SAS writes a missing text as one space. What a function gives can be an empty text in earnest.
+      if (!/^(?:""|''|' ')$/.test(text) || /\)\s*$/.test(before)) return undefined;
+      return sign === "<>" ? " IS NOT MISSING" : isInList(before) ? undefined : " IS MISSING";
+    },
   }),
   habit({
     find: String.raw` ?(?=[=<>!~^]|eq|ne)AFTER(==?|\beq\b|<>|[!~^]=|\bne\b|<=?|>=?) ?(\.[a-z]?(?![\p{L}\p{N}._$\[])|null\b|\$sysmis\b)`,
@@ -129,4 +172,4 @@ const MISSING = [
   }),
 ];
 
-export const VALUES = [...DATES, ...NUMBERS, WHOLE, ...MISSING];
+export const VALUES = [...DATES, ...NUMBERS, WHOLE, CAST, ...MISSING];

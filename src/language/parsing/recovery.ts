@@ -33,11 +33,20 @@ export function endOfBroken(cursor: Cursor, first: number, stuckAt: number): num
       awaitsBranch(cursor, line, index, isIndented) || (stuckAt < index && breaksOff(cursor, line, index));
     const isTail = next === index + 1 && (isOpen || (isIndented && (awaitsOperand(last) || stuckAt >= next)));
     const wasReadOn = awaitsOperand(last) && wasReadAsUnfinished(cursor, next, stuckAt);
-    if (!isTail && !wasReadOn && !continuesAbove(cursor, next)) return index;
+    if (!isTail && !wasReadOn && !continuesAbove(cursor, next) && !continuesQuery(cursor, first, next))
+      return index;
     line = next;
     index = next - 1;
   }
 }
+
+/** The WHERE of a query picks the bad records as often as the good ones, so it is no rule by itself. */
+const continuesQuery = (cursor: Cursor, first: number, line: number): boolean =>
+  is(cursor.at(first), "select") &&
+  !is(cursor.at(first + 1), "if") &&
+  isAny(cursor.at(line), ["from", "where"]) &&
+  startsOperand(cursor.at(line + 1)) &&
+  !isAny(cursor.at(line + 1), ["+", "-"]);
 
 /** What SAS, Stata and SQL leave out between a slash-star and a star-slash is no rule, however many lines it has. */
 function endOfBlockComment(cursor: Cursor, first: number): number | undefined {

@@ -29,7 +29,8 @@ export const FUNCTIONS: Habit = {
   isSilent: true,
   *sightingsIn(source) {
     for (const { 0: opening, 1: spelled = "", index: start } of source.masked.matchAll(CALL)) {
-      const name = spelled.toLowerCase();
+      // SPSS's SUM.2 asks for two values at least, which tells only where fields are blank.
+      const name = spelled.toLowerCase().replace(/(?<=^(?:sum|mean|min|max))\.\d+$/, "");
       const entries = ENTRIES.get(name) ?? [];
       const end = entries.length > 0 ? closerOf(source, start + opening.length) : -1;
       if (end < 0) continue;

@@ -12,9 +12,10 @@ export const CONDITIONS: Entry[] = [
       // A spreadsheet takes an argument that is left empty for 0.
       if (consequence === "" || alternative === "") return [];
       if (isValueBetween(before, after)) return chosenValue(condition, consequence, alternative) ?? [];
-      // A column of ones and zeros marks either the bad records or the good ones.
-      if (/^=?\s*$/.test(before + after) && /^(?:1 0|0 1)$/.test(`${consequence} ${alternative}`))
-        return consequence === "1" ? [`NOT (${condition})`, condition] : [condition, `NOT (${condition})`];
+      // A column of ones and zeros, or of yes and no, marks either the bad records or the good ones.
+      const marks = /^=?\s*$/.test(before + after) ? `${consequence} ${alternative}` : "";
+      if (/^(?:1 0|"no?" "y(?:es)?")$/i.test(marks)) return [`NOT (${condition})`, condition];
+      if (/^(?:0 1|"y(?:es)?" "no?")$/i.test(marks)) return [condition, `NOT (${condition})`];
       const meant = choice(condition, consequence, alternative) ?? [];
       // Without a third argument a spreadsheet gives FALSE, which whoever wrote a rule so seldom means.
       return alternative || !looksLikeCondition(consequence)
@@ -115,6 +116,12 @@ export const CONDITIONS: Entry[] = [
       );
     },
   },
+  fixed("istext", "is.character($1)"),
+  inCapitals({
+    names: "unique",
+    say: "For a key that no two records share, write is_unique().",
+    write: (values, { before, after }) => before + after === "" && callOf("is_unique", values),
+  }),
   fixed("exact", "$1 = $2"),
   fixed("iseven", "$1 %% 2 = 0"),
   fixed("isodd", "$1 %% 2 = 1"),

@@ -45,15 +45,16 @@ export const NUMBERS: Entry[] = [
   ]),
   overRecord("min least rowmin", (values) => [callOf("pmin", values), callOf("pmin", values, NA_RM)]),
   overRecord("max greatest rowmax", (values) => [callOf("pmax", values), callOf("pmax", values, NA_RM)]),
-  counting("nmiss cmiss rowmiss countblank", "IS MISSING"),
-  counting("nvalid rownonmiss counta count n", "IS NOT MISSING"),
+  counting("nmiss cmiss rowmiss countblank num_nulls", "IS MISSING"),
+  counting("nvalid rownonmiss counta count n num_nonnulls", "IS NOT MISSING"),
   {
     names: "countif",
     say: UNKNOWN,
     takesList: true,
     write(values, { written: [, criterion = ""] }) {
       const [, sign, limit] = /^"([<>]=?|=)\s*(-?[\d.]+)"$/.exec(criterion) ?? [];
-      const test = sign ? `${sign} ${limit}` : /^-?[\d.]+$/.test(criterion) && `= ${criterion}`;
+      const isValue = /^(?:-?[\d.]+|"\p{L}[^"*?~]*")$/u.test(criterion);
+      const test = sign ? `${sign} ${limit}` : isValue && `= ${criterion}`;
       return test && values.length > 2
         ? joined(
             enclosed(values.slice(0, -1)).map((value) => `${value} ${test}`),
@@ -68,8 +69,12 @@ export const NUMBERS: Entry[] = [
     takesList: true,
     write: (values) => values.length > 1 && joined(values, "*"),
   },
+  fixed("value real", "as.numeric($1)"),
+  fixed("reldif", "abs($1 - $2) / (abs($2) + 1)"),
+  inCapitals(fixed("nullif", "ifelse($1 = $2, NA, $1)")),
   fixed("nvl ifnull", "coalesce($1, $2)"),
   fixed("mod", "$1 %% $2", `${UNKNOWN} Tools differ on the remainder of a negative number.`),
+  fixed("divide", "$1 / $2"),
   fixed("power pow", "$1 ^ $2"),
   fixed(
     "int",
@@ -81,6 +86,12 @@ export const NUMBERS: Entry[] = [
   inCapitals(fixed("floor", "$2 * floor($1 / $2)")),
   fixed("quotient", "trunc($1 / $2)"),
   { names: "rounddown", say: UNKNOWN, write: ([value, digits]) => (digits === "0" ? `trunc(${value})` : []) },
+  {
+    names: "roundup",
+    say: UNKNOWN,
+    write: ([value, digits]) =>
+      digits === "0" ? `ifelse((${value}) < 0, floor(${value}), ceiling(${value}))` : [],
+  },
   fixed("ln", "log($1)"),
   fixed("lg10", "log10($1)"),
   inCapitals(fixed("log", ["log($1)", "log10($1)"], `${UNKNOWN} In a spreadsheet its base is 10.`)),

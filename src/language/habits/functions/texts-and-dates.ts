@@ -23,6 +23,12 @@ function substringByLength([text, first, length]: string[]): string | false {
   );
 }
 
+const isDays = (unit: string) => /^["']?(?:dd?|days?)["']?$/i.test(unit);
+
+const FORMATS: Record<string, string> = { year: "%Y", month: "%m", day: "%d" };
+const partOf = (part: string, date: string) =>
+  `as.numeric(format(${date}, "${FORMATS[part.toLowerCase()]}"))`;
+
 export const TEXTS_AND_DATES: Entry[] = [
   fixed("len strlen ustrlen char.length char_length lengthn", "nchar($1)"),
   {
@@ -31,11 +37,23 @@ export const TEXTS_AND_DATES: Entry[] = [
       "nchar($1)",
       "In R, length is the number of records. The length of a text is nchar().",
     ),
-    write: (values, { mayBeR }) => !mayBeR && /^[^()]+$/.test(values.join()) && callOf("nchar", values),
+    write: (values, { mayBeR, isLowerCase }) =>
+      !mayBeR &&
+      values.length === 1 &&
+      !(isLowerCase && values.join().includes("(")) &&
+      callOf("nchar", values),
   },
   fixed("upper upcase strupper", "toupper($1)"),
   fixed("lower lowcase strlower", "tolower($1)"),
   fixed("trim strip strtrim", "trimws($1)"),
+  fixed("rtrim strrtrim", 'sub(" +$", "", $1)'),
+  fixed("ltrim strltrim", 'sub("^ +", "", $1)'),
+  {
+    names: "concat concatenate",
+    say: UNKNOWN,
+    write: (values) => values.length > 1 && callOf("paste0", values),
+  },
+  fixed("compress", 'gsub(" ", "", $1)'),
   fixed("right", "substr($1, nchar($1) - $2 + 1, nchar($1))"),
   fixed("left", "substr($1, 1, $2)"),
   { names: "mid char.substr", say: UNKNOWN, write: substringByLength },
@@ -49,13 +67,28 @@ export const TEXTS_AND_DATES: Entry[] = [
       return (!isLowerCase || isLength) && substringByLength(values);
     },
   },
-  inCapitals(fixed("year", 'as.numeric(format($1, "%Y"))')),
-  inCapitals(fixed("month", 'as.numeric(format($1, "%m"))')),
+  inCapitals(fixed("year xdate.year", partOf("year", "$1"))),
+  inCapitals(fixed("month xdate.month", partOf("month", "$1"))),
+  inCapitals(fixed("day xdate.mday", partOf("day", "$1"))),
+  {
+    names: "extract",
+    say: UNKNOWN,
+    write([inside = ""]) {
+      const [, part, date = ""] = /^(year|month|day)\s+from\s(.+)$/is.exec(inside) ?? [];
+      return part && partOf(part, date);
+    },
+  },
+  fixed("ctime.days", "$1", `${UNKNOWN} One date minus another is the number of days between them.`),
+  inCapitals(fixed("days", "$1 - $2")),
+  {
+    names: "dateadd intnx",
+    say: `${UNKNOWN} A date plus a number is so many days later.`,
+    write: ([unit = "", second, third]) => (third && isDays(unit) ? `((${third}) + (${second}))` : []),
+  },
   {
     names: "datedif datediff intck",
     say: `${UNKNOWN} One date minus another is the number of days between them.`,
     write([first = "", second, third = ""], { name }) {
-      const isDays = (unit: string) => /^["']?(?:d|days?)["']?$/i.test(unit);
       if (/^["']/.test(third)) {
         // A spreadsheet has the earlier date first, and SPSS the later one.
         const [later, earlier] = name === "datedif" ? [second, first] : [first, second];
@@ -66,7 +99,7 @@ export const TEXTS_AND_DATES: Entry[] = [
   },
   fixed("regexm regexp_like", "grepl($2, $1)"),
   {
-    names: "today getdate curdate",
+    names: "today getdate curdate current_date",
     say: UNKNOWN,
     write: (values, { mayBeR }) => !mayBeR && values.length === 0 && "Sys.Date()",
   },

@@ -1,7 +1,7 @@
 /** What the analysis knows of a call, with the call's own arguments in the place of the parameters. */
 import { allOf, ensure } from "../common/collections";
 import { parse } from "../language/parser";
-import { type Expression, mapChildren, NOWHERE } from "../language/tree";
+import { childrenOf, type Expression, mapChildren, NOWHERE } from "../language/tree";
 import { type Matched, matchArguments } from "./signature";
 import { entryOf } from "./table";
 
@@ -17,10 +17,11 @@ function instanceOf(template: string, values: ReadonlyMap<string, Expression>): 
   };
   const instance = fill(
     ensure(parsed, template, () => {
-      const [statement] = parse(`(${template})`).statements;
-      if (statement?.kind !== "rule" || statement.expression.kind !== "brackets")
-        throw new Error(`${template} can't be read.`);
-      return statement.expression.inner;
+      // A calculation is no rule by itself, but anything can be an argument.
+      const [statement] = parse(`is.na(${template})`).statements;
+      const [argument] = statement?.kind === "rule" ? childrenOf(statement.expression) : [];
+      if (!argument) throw new Error(`${template} can't be read.`);
+      return argument;
     }),
   );
   return isWhole ? instance : undefined;

@@ -24,6 +24,7 @@ import { stuckInterview } from "./checks/questionnaire/stuck-interview";
 import { unknownChoice } from "./checks/questionnaire/unknown-choice";
 import { unknownQuestion } from "./checks/questionnaire/unknown-question";
 import { redundantRule } from "./checks/redundant-rule";
+import { sharedErrorCode } from "./checks/shared-error-code";
 import { similarNames } from "./checks/similar-names";
 import { assignmentInR } from "./checks/slips/assignment-in-r";
 import { comparedWithItself } from "./checks/slips/compared-with-itself";
@@ -70,6 +71,7 @@ export const CHECKS: readonly Check[] = [
   unknownQuestion,
   circle,
   laterQuestion,
+  sharedErrorCode,
   suspiciousOr,
   suspiciousAnd,
   contradiction,

@@ -38,6 +38,7 @@ export type FindingCode =
   | "unknown-category"
   | "unknown-name"
   | "unknown-code"
+  | "shared-error-code"
   | "less-than-minus"
   | "misread-notation"
   | "swallowed-if"

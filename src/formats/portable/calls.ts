@@ -149,9 +149,12 @@ function rowSums(read: Lowering, x: Expression, skipping?: Expression): Term | u
 }
 
 /** As in R, a blank holds no match. */
-function holdsMatch(subject: Term, pattern: string | undefined): Term | undefined {
-  const whole = pattern === undefined ? undefined : wholeMatchOf(pattern);
-  return whole === undefined ? undefined : firstKnown([apply("matches", subject, text(whole)), truth(false)]);
+function holdsMatch(read: Lowering, pattern: Expression, x: Expression, perl?: Expression): Term | undefined {
+  const [written, isPerl] = [textOf(pattern), flagOf(perl)];
+  const whole = written === undefined || isPerl === undefined ? undefined : wholeMatchOf(written, isPerl);
+  return whole === undefined
+    ? undefined
+    : firstKnown([apply("matches", read.text(x), text(whole)), truth(false)]);
 }
 
 function piece(read: Lowering, x: Expression, start: Expression, stop: Expression): Term | undefined {
@@ -207,7 +210,11 @@ const TWINS = new Map<string, Twin>(
     substr: taking("x start stop", piece),
     startsWith: taking("x prefix", (read, x, part) => hasEnd(read.text(x), textOf(part), true)),
     endsWith: taking("x suffix", (read, x, part) => hasEnd(read.text(x), textOf(part), false)),
-    grepl: taking("pattern x", (read, pattern, x) => holdsMatch(read.text(x), textOf(pattern))),
+    grepl: (node, read) =>
+      // By place, its third argument is `ignore.case`.
+      node.arguments.filter(({ name }) => name === undefined).length > 2
+        ? undefined
+        : taking("pattern x perl?", holdsMatch)(node, read),
     "as.Date": taking("x", (read, x) => {
       const term = read.term(x);
       return term.kind === "field" ? apply("toDate", term) : asDate(term);

@@ -21,6 +21,7 @@ import { compare, finite, infinity, negative, product, quotient, sum, whereFinit
 import {
   apply,
   logic,
+  mayBeNull,
   NULL,
   number,
   refuse,
@@ -144,7 +145,8 @@ export class Lowering {
     const test = this.truth(condition);
     if (!alternative) return logic("implies", test, this.truth(consequence));
     const [yes, no] = [this.term(consequence), this.term(alternative)];
-    if ([yes, no].some(({ type = "truth" }) => type !== "truth")) return strictChoice(test, yes, no);
+    const isOfValues = [yes, no].some(({ type = "truth" }) => type !== "truth");
+    if (isOfValues || !mayBeNull(test)) return strictChoice(test, yes, no);
     return logic("and", logic("implies", test, yes), logic("or", test, no));
   }
 

@@ -1,5 +1,5 @@
 /** A set's rules as terms, with the options of the set written into each. */
-import { onOneLine } from "../../common/words";
+import { onOneLine, shorten } from "../../common/words";
 import { optionsOf } from "../../language/options";
 import { leewayIn, orUsual, tolerantComparisons, withTolerance } from "../../language/tolerance";
 import { type Expression, mapChildren, nodesOf, variableNamesOf } from "../../language/tree";
@@ -9,7 +9,7 @@ import type { Loss } from "../formats";
 import { lossesIn } from "../losses";
 import { fieldTypesOf } from "./conversions";
 import { Lowering, type Setting } from "./lowering";
-import { apply, type Term, truth, type Type, Unwritable } from "./terms";
+import { apply, refuse, type Term, truth, type Type, Unwritable } from "./terms";
 
 interface Target<Written> {
   /** Whether it calculates in floats, and so needs validate's usual tolerance where a comparison calculates. */
@@ -33,6 +33,8 @@ export function writeSet<Written>(set: RuleSet, target: Target<Written>): Writte
   const causes = new Map<ReadRule, string>();
   for (const rule of set.rules.filter(isSound)) {
     try {
+      const mixed = rule.meaning.names.find((name) => set.semantics.codes.has(name));
+      if (mixed) refuse(`${shorten(mixed)} holds both numbers and words, and a column has one type.`);
       const term = lowering.truth(withOptions(rule.meaning.expression));
       const verdict = set.semantics.mustBeTrue ? apply("coalesce", term, truth(false)) : term;
       written.push({ ...target.write(verdict, rule), rule });

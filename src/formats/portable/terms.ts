@@ -131,10 +131,23 @@ export function strictChoice(test: Term, yes: Term, no: Term): Term {
   return choice(test, yes, mayBeNull(test) ? choice(logic("not", test), no, NULL) : no);
 }
 
-function mayBeNull(test: Term): boolean {
-  if (test.kind === "function") return test.name !== "isNull";
-  const isJoined = test.kind === "operation" && ["and", "or", "not"].includes(test.operator);
-  return !isJoined || test.operands.some(mayBeNull);
+/** `filled` are the fields that a guard, as in `not isnull(x) and x > 0`, has dealt with. */
+export function mayBeNull(term: Term, filled: string[] = []): boolean {
+  if (term.kind === "field") return !filled.includes(term.name);
+  if (term.kind === "function" && term.name === "isNull") return false;
+  if (term.kind === "operation" || (term.kind === "function" && term.name === "dateField")) {
+    const guarded =
+      term.kind === "operation" ? term.operands.flatMap((each) => guardedIn(term.operator, each)) : [];
+    return term.operands.some((each) => mayBeNull(each, [...filled, ...guarded]));
+  }
+  return !("value" in term);
+}
+
+function guardedIn(operator: string, part: Term): string[] {
+  if (operator === "and" && part.kind === "operation" && part.operator === "not")
+    return part.operands.flatMap((each) => guardedIn("or", each));
+  const isTest = operator === "or" && part.kind === "function" && part.name === "isNull";
+  return isTest ? part.operands.flatMap((each) => (each.kind === "field" ? each.name : [])) : [];
 }
 
 function commonType(terms: Term[]): Type | undefined {

@@ -128,6 +128,7 @@ test.each([
   ['grepl("\\\\w", size)', "postgresql", 'There is no exact twin for “grepl("\\\\w", size)”.'],
   ['grepl("a", size)', "sqlite", "SQLite has no patterns built in."],
   ["as.Date(d) <= Sys.Date()", "sqlite", "SQLite has no date of today in a constraint."],
+  ['pay > 0 OR pay = "refused"', "sqlite", "pay holds both numbers and words, and a column has one type."],
   ["cost <= Cost", "duckdb", "To DuckDB, cost and Cost are one column."],
   [
     `${Array(9).fill("a / b").join(" + ")} > 0`,

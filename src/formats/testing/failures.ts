@@ -33,7 +33,7 @@ export const RULES = String.raw`
   a + b = c; a - (b - c) > -1; -a <= 2 * -b; - -a > 0; x + y = z; x + y <= z; x + y != z; 0 <= a < b
   big + big <= 3e9; 100 * big <= 1e9; big * big > 1; x >= 1e-1
   IF a > 0 THEN b > 0; IF a > 0 THEN b > 0 ELSE c > 0; IF a > 0 THEN IF b > 0 THEN c > 0
-  NOT (IF a > 0 THEN b > 0); a > 0 AND (b > 0 OR NOT c > 0); xor(a > 0, b > 0) | flag; (a > 0) == (b > 0)
+  IF a IS MISSING THEN b > 0 ELSE c > 0;   NOT (IF a > 0 THEN b > 0); a > 0 AND (b > 0 OR NOT c > 0); xor(a > 0, b > 0) | flag; (a > 0) == (b > 0)
   flag; NOT flag; flag = FALSE; a IS NOT MISSING; a IS MISSING OR a > 0; is_complete(a, size)
   a / 2 >= 1.5; a / b <= 2; a / b < 2; a / b >= 0.5; a / b > -1; a / b = 1; a / b != 1; NOT a / b > 1
   IF a / b > 1 THEN c > 0; 100 * a / b <= 50; a / b * c > 1; a / b + c > 1; a / b <= c; a / b <= c / a
@@ -41,6 +41,7 @@ export const RULES = String.raw`
   ifelse(b > 0, a / b, 0) <= 1; pmin(a / b, 2) >= 1; coalesce(a / b, 0) > 0; a / 0 > 0; a < Inf & b > 0
   a %% 2 == 1; a %% -3 == -1; a %/% 2 == -1; x IS INTEGER; x %% 1 == 0; a^2 <= 4; a * b <= c
   abs(a - b) <= 1; pmax(a, b, c) <= 2; pmin(a, b, na.rm = TRUE) >= 0; ifelse(flag, a, b) > 0
+  ifelse(!is.na(a) & a > 0, b, c) > 0; ifelse(!is.na(a) & a > b, b, c) > 0; ifelse(is.na(a) | a > 0, b, c) > 0
   ifelse(is.na(a), 0, a) + b > 0; rowSums(cbind(a, b), na.rm = TRUE) > 0; sign(a) == sign(b)
   round(x) == 2; round(x) == -2; round(x / 2, 1) != 0.2; floor(x) >= 0; ceiling(x) <= 1; trunc(x) == -2
   sqrt(a) <= 2; log(a) >= 0.5
@@ -58,6 +59,8 @@ export const RULES = String.raw`
 export const TEXT_RULES = [
   'grepl("^[0-9]{4}[A-Z]{2}$", size)',
   '!grepl("^s|ge$|[.0]", size)',
+  String.raw`grepl("^(^\\d{4}[[:digit:]A-Z]+$|l.r)", size)`,
+  String.raw`grepl("^[\\d\\-]\\w\\s?$", size, perl = TRUE)`,
   'toupper(size) != "SMALL"',
 ];
 

@@ -1,8 +1,10 @@
 /** The words of VTL 2.1. */
 import { quote } from "../../common/words";
 import { childrenOf, type Expression, functionOf } from "../../language/tree";
+import { asText } from "../portable/conversions";
 import { type Dialect, POWER, type Printer } from "../portable/printing";
-import { logic, refuse, type Term } from "../portable/terms";
+import { apply, logic, refuse, type Term, text, truth } from "../portable/terms";
+import { asWholeMatch } from "./patterns";
 import { FOREIGN } from "./translation";
 
 /** Those of the standard's grammar, and those that earlier grammars of engines add. */
@@ -91,6 +93,13 @@ export const VTL: Dialect = {
 
 /** A call that was read from VTL and has no twin in R, as it stood there. */
 export function foreignTerm(node: Expression, lower: (node: Expression) => Term): Term | undefined {
+  const match = asWholeMatch(node);
+  if (match)
+    return apply(
+      "coalesce",
+      apply("matches", asText(lower(match.subject)), text(match.pattern)),
+      truth(false),
+    );
   const whole = functionOf(node);
   if (!whole?.startsWith(FOREIGN)) return undefined;
   const [name, parts] = [whole.slice(FOREIGN.length), childrenOf(node)];

@@ -101,6 +101,12 @@ export class Nulls {
       const parts = node.operands.map((part) => this.is(part, value, isSo, others));
       return joined((node.operator === "and") === (value === isSo) ? "and" : "or", parts);
     }
+    const [cause, yes, no] = functionOf(node) === "ifelse" ? childrenOf(node) : [];
+    if (cause && no && isWrittenNA(yes))
+      return joined(isSo ? "and" : "or", [
+        this.is(cause, false, isSo, filled),
+        this.is(no, value, isSo, filled),
+      ]);
     const isNull = this.isNull(node, filled);
     const holds = value === isSo ? node : not(node);
     if (!isSo) return joined("or", [isNull, holds]);

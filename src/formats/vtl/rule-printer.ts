@@ -71,6 +71,7 @@ export class RulePrinter {
     const { ruleset, uses } = this.group;
     const alias = this.aliases.get(name);
     if (alias !== undefined) return alias;
+    if (ruleset.kind === "datapoint" && ruleset.variables.size === 0) return name;
     const isFixed = ruleset.isOnValueDomains || ruleset.kind === "hierarchical" || uses.has("components");
     if (isFixed || ruleset.variables.has(name)) {
       const known = list([...this.aliases.keys()].map(shorten)) || "none";

@@ -89,7 +89,9 @@ function rulesetAt(cursor: Cursor): Ruleset {
     const variable = cursor.name().value;
     return [cursor.take("as") ? cursor.name().value : variable, variable];
   };
-  const variables = new Map(kind === "datapoint" || cursor.take("condition") ? cursor.list(entry) : []);
+  // Some engines let a signature leave its variables out.
+  const hasVariables = kind === "datapoint" ? !cursor.isAt(")") : cursor.take("condition");
+  const variables = new Map(hasVariables ? cursor.list(entry) : []);
   const variablesEnd = cursor.since(first).end;
   if (kind === "hierarchical") cursor.expect("rule");
   const dimension = kind === "hierarchical" ? cursor.name().value : undefined;

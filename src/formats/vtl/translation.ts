@@ -12,6 +12,7 @@ import {
 } from "../../language/tree";
 import { numberOf } from "../../logic/arithmetic";
 import type { Allowance } from "../limits";
+import { wholeMatch } from "./patterns";
 import { isConstant, joined, NA, not, Nulls } from "./nulls";
 
 /** A function that R lacks, or has with another meaning, keeps its name behind this. So it is an unknown, and can be written back. */
@@ -87,7 +88,7 @@ export class Translator {
       case "if/3":
         return this.choice(first, second, third, nullIs);
       case "nvl/2":
-        return this.orElse(first, branch(second));
+        return this.orElse(first, branch(second), nullIs);
       case "isnull/1":
         return this.nulls.isNull(this.value(first));
       case "xor/2":
@@ -107,7 +108,7 @@ export class Translator {
       case "match_characters/2": {
         if (second.kind !== "text") return this.foreign(node);
         const subject = this.value(first);
-        const matches = call("grepl", [textOf(`^(${second.value})$`), subject]);
+        const matches = wholeMatch(subject, second.value);
         this.onCondition?.(node, matches);
         return unlessNull([subject], matches);
       }
@@ -123,11 +124,10 @@ export class Translator {
     return call("ifelse", [this.nulls.is(condition, true), first, second]);
   }
 
-  private orElse(written: Expression, fallback: Expression): Expression {
+  private orElse(written: Expression, fallback: Expression, nullIs?: boolean): Expression {
     if (isConstant(fallback, false)) return this.nulls.is(this.condition(written, false), true);
     if (isConstant(fallback, true)) return this.nulls.is(this.condition(written, true), false, false);
-    const condition = this.condition(written);
-    return ifThen(this.nulls.isNull(condition), fallback, condition);
+    return ifThen(this.nulls.isNull(this.condition(written)), fallback, this.condition(written, nullIs));
   }
 
   private comparison(node: Extract<Expression, { kind: "comparison" }>): Expression {

@@ -75,7 +75,7 @@ export const declarationsOf = (formulas: Formula[]): string[] =>
     ({ id, kind }) => `(declare-const v${id} ${kind === "number" ? "Real" : "Int"})`,
   );
 
-function scriptOf(rules: SoundRule[]): string {
+export function scriptOf(rules: SoundRule[]): string {
   const codes = new Map<string, number>();
   return [
     ...declarationsOf(rules.map(({ formula }) => formula)),

@@ -53,6 +53,7 @@ export class Values {
 
   /** The sign of term − limit. Floats answer only where rounding can't matter. */
   position(term: Term, limit: Rational): number {
+    if (term.variables.length === 1) return this.number(term.variables[0]).compare(limit);
     if (isLong(term)) return this.total(term).compare(limit);
     let gap = -limit.approximation;
     let size = Math.abs(gap);

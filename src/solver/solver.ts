@@ -1,22 +1,34 @@
 /** Can these statements hold together? Every yes and no has been checked in exact arithmetic. */
 import { ensure } from "../common/collections";
+import { finish, type Work } from "../common/work";
 import { type Formula, not } from "../logic/formula";
 import { Values } from "../logic/values";
-import { type Core, Evidence } from "./evidence/evidence";
 import type { Glpk } from "./arithmetic/glpk";
+import { TheoryLemmas } from "./arithmetic/lemmas";
+import { axiomsAround, minimalCore } from "./cores/minimise";
+import { type Core, Evidence } from "./evidence/evidence";
 import { Implied } from "./evidence/implied";
-import { Assignment } from "./search/assignment";
 import { Memory } from "./evidence/memory";
+import { Pool } from "./evidence/pool";
 import { type Among, Premises, Witness } from "./evidence/premises";
 import { type Fact, type Premise, verify } from "./proofs/proof";
-import { rotate } from "./cores/rotation";
-import { search } from "./search/search";
+import { Givens } from "./search/givens";
+import { type Outcome, Search } from "./search/search";
 
 /** A record is good until the premises change. `core` is the premises that the proof uses. */
 export type Answer =
   { kind: "possible"; record: Values } | { kind: "impossible"; core: Core } | { kind: "undecided" };
 
+/** A no that comes from a search has its checked proof. */
+export type Proved = Answer & { proof?: Fact };
+
 const ALL: Among = { has: () => true };
+
+/** A record from a search that asserted no more than this is kept as evidence for each thing that it asserted. */
+const SHORT_TRAIL = 12;
+/** A core with more premises than this is worth a try at a nearer one, for so many pauses. */
+const LONG_CORE = 8;
+const PAUSES_FOR_A_NEARER_CORE = 3;
 
 export const without = (among: Among, left: Premise): Among => ({
   has: (premise) => premise !== left && among.has(premise),
@@ -27,10 +39,15 @@ export class Solver {
   /** How many questions were not answered by evidence at hand. */
   searches = 0;
   private readonly evidence = new Memory<Formula, Evidence>();
+  private readonly pool = new Pool(this.premises.base);
+  private readonly hints = new WeakMap<Premise, Values>();
   private readonly minimal = new WeakSet<Core>();
   private readonly copies = new WeakMap<Formula, Premise[]>();
 
-  constructor(readonly glpk: Glpk) {}
+  constructor(
+    readonly glpk: Glpk,
+    readonly lemmas = new TheoryLemmas(),
+  ) {}
 
   /** A premise for each formula. They are the same objects as last time, so proofs from before an edit still stand. */
   premisesFor<Item extends Premise>(items: readonly Item[]): Map<Item, Premise> {
@@ -48,10 +65,10 @@ export class Solver {
   }
 
   /** Adds the premise if it can hold together with those there are. So the premises never contradict each other. */
-  add(premise: Premise): Answer {
+  *admit(premise: Premise): Work<Answer> {
     const { premises } = this;
     if (premises.has(premise)) return { kind: "possible", record: premises.base };
-    const answer = this.check(premise.formula);
+    const answer = yield* this.ask(premise.formula);
     if (answer.kind === "possible")
       premises.add(premise, answer.record === premises.base ? new Map() : answer.record.own);
     return answer;
@@ -61,11 +78,65 @@ export class Solver {
     for (const premise of this.premises.all()) if (!among.has(premise)) this.premises.remove(premise);
   }
 
-  /** Is there a record that passes the goal and these premises? `start` is an earlier answer that may be near one. */
-  check(goal: Formula, among: Among = ALL, start?: Values): Answer {
+  /**
+   * Is there a record that passes the goal and these premises? `start` is an earlier answer that may be near one.
+   * Other questions may be asked at a pause, but the base record must stay as it is.
+   */
+  *ask(goal: Formula, among: Among = ALL, start?: Values): Work<Answer> {
+    if (this.premises.base.satisfies(goal)) return { kind: "possible", record: this.premises.base };
+    const evidence = this.evidenceOn(goal);
+    return this.recall(goal, among, evidence) ?? (yield* this.investigate(goal, among, evidence, start));
+  }
+
+  /** As `ask`, for a question that will not come again. */
+  askOnce(goal: Formula, among: Among = ALL, start?: Values): Work<Proved> {
+    return this.investigate(goal, among, new Evidence(), start);
+  }
+
+  /** `admit`, `ask` and `askOnce` without pauses, for questions that are known to be small. */
+  add(premise: Premise): Answer {
+    return finish(this.admit(premise));
+  }
+
+  check(goal: Formula, among?: Among, start?: Values): Answer {
+    return finish(this.ask(goal, among, start));
+  }
+
+  checkOnce(goal: Formula, among?: Among, start?: Values): Proved {
+    return finish(this.askOnce(goal, among, start));
+  }
+
+  /** An earlier answer to this goal that still passes it and these premises. */
+  recordAtHand(goal: Formula, among: Among): Values | undefined {
+    const fits = (each: Witness) => each.record.satisfies(goal) && this.premises.accept(each, among);
+    return this.evidence.peek(goal)?.witnesses.find(fits)?.record;
+  }
+
+  /** Premises that rule out the goal with none to spare: out of a core that does, or nearer ones from `among`. */
+  *minimise(goal: Formula, core: Core, among?: Among): Work<Core> {
+    if (this.minimal.has(core)) return core;
+    const nearer = among && core.length > LONG_CORE ? yield* this.nearCore(goal, among) : undefined;
+    const shorter = nearer && nearer.length < core.length ? nearer : core;
+    const apart = new Solver(this.glpk, this.lemmas);
+    const axioms = axiomsAround([goal, ...shorter.map(({ formula }) => formula)], this.premises);
+    for (const premise of [...axioms, ...shorter]) yield* apart.admit(premise);
+    const minimal = yield* minimalCore(goal, shorter, apart, this.hints);
+    this.searches += apart.searches;
+    this.minimal.add(minimal);
+    return this.evidenceOn(goal).cores.add(minimal);
+  }
+
+  /** Lets go of evidence that has not been asked for lately. Call it after each round of questions. */
+  age(): void {
+    this.evidence.age();
+  }
+
+  private evidenceOn(goal: Formula): Evidence {
+    return this.evidence.recall(goal, () => new Evidence());
+  }
+
+  private recall(goal: Formula, among: Among, evidence: Evidence): Answer | undefined {
     const { premises } = this;
-    if (premises.base.satisfies(goal)) return { kind: "possible", record: premises.base };
-    const evidence = this.evidence.recall(goal, () => new Evidence());
     const standing = evidence.cores.find((core) =>
       core.every((premise) => among.has(premise) && premises.has(premise)),
     );
@@ -76,77 +147,65 @@ export class Solver {
       const resolved = this.impliedBy(among).resolve(core);
       if (resolved) return { kind: "impossible", core: evidence.cores.add(resolved) };
     }
-    if (evidence.undecidedAt === premises.version) return { kind: "undecided" };
-    return this.investigate(goal, among, evidence, start);
-  }
-
-  /** An earlier answer to this goal that still passes it and these premises. */
-  recordAtHand(goal: Formula, among: Among): Values | undefined {
-    const fits = (each: Witness) => this.premises.accept(each, among) && each.record.satisfies(goal);
-    return this.evidence.peek(goal)?.witnesses.find(fits)?.record;
-  }
-
-  /** As `check`, for a question that will not come again. A no comes with its checked proof. */
-  checkOnce(goal: Formula, among: Among = ALL, start?: Values): Answer & { proof?: Fact } {
-    return this.investigate(goal, among, new Evidence(), start);
-  }
-
-  /** Premises that rule out the goal with none to spare, out of a core that does. Pauses after each question. */
-  *minimise(goal: Formula, core: Core): Generator<void, Core> {
-    if (this.minimal.has(core)) return core;
-    let left = new Set(core);
-    const needed = new Set<Premise>();
-    // Without a premise on the goal's own variables, a record is found nearby, and rotation does the rest.
-    const isNear = ({ formula }: Premise) =>
-      Number(formula.variables.some((each) => goal.variables.includes(each)));
-    for (const premise of core.toReversed().sort((a, b) => isNear(b) - isNear(a))) {
-      if (!left.has(premise) || needed.has(premise)) continue;
-      const answer = this.checkOnce(goal, without(left, premise));
-      if (answer.kind === "impossible") left = new Set(answer.core);
-      if (answer.kind === "possible") rotate(premise, answer.record, goal, this.premises, left, needed);
-      yield;
-    }
-    const minimal = left.size === core.length ? core : [...left];
-    this.minimal.add(minimal);
-    return this.evidence.recall(goal, () => new Evidence()).cores.add(minimal);
-  }
-
-  /** Lets go of evidence that has not been asked for lately. Call it after each round of questions. */
-  age(): void {
-    this.evidence.age();
+    const shared = this.pool.meeting(goal).find((witness) => premises.accept(witness, among));
+    if (shared) return { kind: "possible", record: evidence.witnesses.add(shared).record };
+    return evidence.undecidedAt === premises.version ? { kind: "undecided" } : undefined;
   }
 
   private impliedBy(among: Among): Implied {
     const loaded = { has: (premise: Premise) => among.has(premise) && this.premises.has(premise) };
-    return new Implied(loaded, ({ formula }) => this.evidence.peek(not(formula))?.cores.items[0]);
+    return new Implied(loaded, ({ formula }) => this.evidence.peek(not(formula))?.reasons ?? []);
   }
 
-  private investigate(
-    goal: Formula,
-    among: Among,
-    evidence: Evidence,
-    start = this.premises.base,
-  ): Answer & { proof?: Fact } {
+  /** Short cuts make a proof quick and its core long. Without them, a search finds the nearest reason first. */
+  private *nearCore(goal: Formula, among: Among): Work<Core | undefined> {
+    const givens = new Givens(this.premises, new Implied(among, () => []));
+    const outcome = yield* forPauses(PAUSES_FOR_A_NEARER_CORE, new Search(givens, this).run(goal));
+    return outcome && "conflict" in outcome ? [...verify(outcome.conflict, goal)] : undefined;
+  }
+
+  private *investigate(goal: Formula, among: Among, evidence: Evidence, start?: Values): Work<Proved> {
+    const { premises, pool } = this;
     this.searches++;
     const implied = this.impliedBy(among);
-    const outcome = search(goal, new Assignment(this.premises, implied), start, this.glpk);
+    const searchFrom = (record?: Values) =>
+      new Search(new Givens(premises, implied), this, record === premises.base ? undefined : record).run(
+        goal,
+      );
+    const first = searchFrom(start);
+    let outcome = yield* forPauses(1, first);
+    const isDear = !outcome;
     if (!outcome) {
-      evidence.undecidedAt = this.premises.version;
+      const near = !start && pool.nearest(goal);
+      outcome = yield* near ? searchFrom(near) : first;
+    }
+    if (!outcome) {
+      evidence.undecidedAt = premises.version;
       return { kind: "undecided" };
     }
     if ("conflict" in outcome) {
-      const core = implied.resolve([...verify(outcome.conflict, goal)]);
+      evidence.lemma = [...verify(outcome.conflict, goal)];
+      const core = implied.resolve(evidence.lemma);
       if (!core) throw new Error("A proof failed its check: it uses a rule that was left out.");
-      evidence.cores.add(core);
-      return { kind: "impossible", core, proof: outcome.conflict };
+      return { kind: "impossible", core: evidence.cores.add(core), proof: outcome.conflict };
     }
-    const changes =
-      start === this.premises.base ? outcome.changes : new Map([...start.own, ...outcome.changes]);
-    const record = new Values(changes, this.premises.base);
-    const witness = new Witness([...changes.keys()], record);
-    if (!record.satisfies(goal) || !this.premises.accept(witness, among))
+    const record = new Values(outcome.changes, premises.base);
+    const witness = evidence.witnesses.add(new Witness([...outcome.changes.keys()], record));
+    if (!record.satisfies(goal) || !premises.accept(witness, among))
       throw new Error("A record failed its check.");
-    evidence.witnesses.add(witness);
+    if (isDear) pool.add(witness);
+    if (witness.failed.size === 0 && outcome.trail.length <= SHORT_TRAIL)
+      for (const { formula } of outcome.trail) this.evidenceOn(formula).witnesses.offer(witness);
     return { kind: "possible", record };
   }
+}
+
+/** Undefined if the search needs more pauses. It can go on from there. */
+function* forPauses(pauses: number, search: Work<Outcome | undefined>): Work<Outcome | undefined> {
+  for (let count = 0; count < pauses; count++) {
+    const step = search.next();
+    if (step.done) return step.value;
+    yield;
+  }
+  return undefined;
 }

@@ -178,14 +178,36 @@ describe("contradictions", () => {
   });
 });
 
+const WHOLES = "a IS INTEGER\nb IS INTEGER\nc IS INTEGER\n";
+
 test("a search for whole numbers that does not end is undecided, and nothing is claimed", () => {
-  const assessment = analyse("a IS INTEGER\nb IS INTEGER\nc IS INTEGER\na = 2 * b\na = 2 * c + 1");
+  const assessment = analyse(`${WHOLES}a >= 0\nb >= 0\nc >= 0\n12223 * a + 12224 * b + 36671 * c = 49800001`);
   expect(assessment.feasible).toBeNull();
   expect(assessment.findings.map(({ code }) => code)).toEqual(["undecided"]);
 });
 
-test("a sum of whole numbers that can't be whole is decided", () => {
-  expect(analyse("a IS INTEGER\nb IS INTEGER\n2 * a - 2 * b = 1").feasible).toBe(false);
+test.each([
+  ["2 * a - 2 * b = 1", false],
+  ["a = 2 * b\na = 2 * c + 1", false],
+  ["3 * a - 3 * b >= 1\n3 * a - 3 * b <= 2", false],
+  ["x = 6 * a + 10 * b\nx - 4 * c > 0\nx - 4 * c < 2", false],
+  ["a = 7 * b + 3\na = 11 * c + 5", true],
+])("divisibility decides %j", (rules, feasible) => {
+  const assessment = analyse(WHOLES + rules);
+  expect(assessment.feasible).toBe(feasible);
+  expect(assessment.findings.map(({ code }) => code)).not.toContain("undecided");
+});
+
+test.each([
+  ["minutes %% 30 == 0\nminutes %% 15 == 0", [2]],
+  ["x %% 2 == 0\nx %% 3 == 0\nx %% 6 == 0", [3]],
+  ["x %% 4 == 1\nx %% 2 == 1", [2]],
+  ["x %% 4 == 0\nx %% 6 == 0", []],
+])("the multiples in %j are compared", (rules, redundant) => {
+  const { findings } = analyse(rules);
+  expect(findings.map(({ code, rule }) => [code, rule])).toEqual(
+    redundant.map((id) => ["redundant-rule", id]),
+  );
 });
 
 test("numbers that must not be whole are decided, with or without limits", () => {

@@ -3,14 +3,16 @@ import { spanOfRule } from "../../language/rules";
 import { defineCheck } from "../check";
 import { findDomains } from "../variables";
 
+const COUNTS = "a IS INTEGER AND a >= 0\nb IS INTEGER AND b >= 0\nc IS INTEGER AND c >= 0";
+
 export const undecided = defineCheck({
   help: {
     code: "undecided",
     severity: "warning",
     title: "A question that was not decided",
-    what: "The search ran out of its budget, so nothing is claimed and cleaning leaves the rule as it is. It is rare, and nearly always about whole numbers without limits. Giving those variables a lowest and a highest value helps.",
-    flagged: "a IS INTEGER\nb IS INTEGER\nc IS INTEGER\na = 2 * b\na = 2 * c + 1",
-    corrected: "a IS INTEGER\nb IS INTEGER\nc IS INTEGER\na = 2 * b\na = 2 * c + 2",
+    what: "The search ran out of its budget, so nothing is claimed and cleaning leaves the rule as it is. It is rare, and nearly always about whole numbers in an equation with large multiples. Narrower limits on those variables help, and so does an inequality.",
+    flagged: `${COUNTS}\n12223 * a + 12224 * b + 36671 * c = 49800001`,
+    corrected: `${COUNTS}\n12223 * a + 12224 * b + 36671 * c <= 49800001`,
   },
   stage: "Working out each variable's range",
   readsSteps: true,

@@ -1,22 +1,32 @@
 /** The linear programs, on glpk.js. Its answers are floats, so they are guesses until checked exactly. */
 import createGlpk, { type GLPK, type LP } from "glpk.js/node";
 
-/** Σ coefficient × column <= room, or < where it is strict. Columns count from 0 and may be of any sign. */
-export interface FloatRow {
-  columns: number[];
-  coefficients: number[];
-  room: number;
-  isStrict: boolean;
+/** From `lower` to `upper`, which may be infinite. */
+export interface Interval {
+  lower: number;
+  upper: number;
 }
 
-/** A value for each column, or a multiple of each row so that they add up to a contradiction. */
+/** Σ coefficient × column lies in the interval. Columns count from 0. */
+export interface FloatRow extends Interval {
+  columns: number[];
+  coefficients: number[];
+}
+
+/** A value for each column, or a multiple of each row so that they can't hold. A positive one is of its upper end. */
 export type Guess = { point: number[] } | { weights: number[] };
 
 const LARGEST = 1e13;
 const SMALLEST = 1e-7;
 const SECONDS = 2;
+/** GLPK takes a gain under 1e-7 for none, and scales down an objective above this. */
+const EMPHASIS = 1000;
 
-const isTame = (value: number) => value === 0 || (Math.abs(value) < LARGEST && Math.abs(value) > SMALLEST);
+const isTame = (value: number) => Math.abs(value) < LARGEST && Math.abs(value) > SMALLEST;
+const isTameEnd = (end: number) => Math.abs(end) === Infinity || Math.abs(end) < LARGEST;
+const hasTameEnds = ({ lower, upper }: Interval) => isTameEnd(lower) && isTameEnd(upper) && lower <= upper;
+
+const violationOf = ({ lower, upper }: Interval) => Math.max(lower, 0) + Math.min(upper, 0);
 
 export class Glpk {
   /** How many linear programs it was given, and their rows in all. */
@@ -30,42 +40,63 @@ export class Glpk {
   }
 
   /**
-   * Strictness without an epsilon: maximise t subject to a·x − room·λ + t <= 0 for strict rows, the same
-   * without t for the others, t <= λ and t <= 1. At t = 1 the point is x/λ. At t = 0 the duals are the weights.
+   * Each column's interval holds 0. The program is a homotopy from there: each row that 0 violates is shifted
+   * until it holds, and moves back as s grows. If s can't go all the way, the duals are the weights.
    * Undefined where the numbers are past what floats can tell apart.
    */
-  guess(rows: readonly FloatRow[], columnCount: number): Guess | undefined {
+  guess(rows: readonly FloatRow[], columns: readonly Interval[]): Guess | undefined {
     this.programs++;
     this.rows += rows.length;
-    if (!rows.every(({ room, coefficients }) => isTame(room) && coefficients.every(isTame))) return undefined;
-    const { GLP_UP, GLP_FR, GLP_DB, GLP_MAX, GLP_OPT, GLP_MSG_OFF } = this.glpk;
-    const atMostZero = { type: GLP_UP, lb: 0, ub: 0 };
-    const t = { name: "t", coef: 1 };
-    const columns = Array.from({ length: columnCount }, (_, column) => `x${column}`);
+    if (
+      !columns.every(hasTameEnds) ||
+      !rows.every((row) => hasTameEnds(row) && row.coefficients.every(isTame))
+    )
+      return undefined;
+    const { GLP_MAX, GLP_OPT, GLP_MSG_OFF } = this.glpk;
+    const largest = rows.reduce((most, row) => Math.max(most, Math.abs(violationOf(row))), SMALLEST);
+    const halves = columns.map(halvesOf);
     const subjectTo = rows.map((row, index) => {
-      const vars = row.columns.map((column, at) => ({
-        name: columns[column] ?? "",
-        coef: row.coefficients[at] ?? 0,
-      }));
-      if (row.room !== 0) vars.push({ name: "l", coef: -row.room });
-      if (row.isStrict) vars.push(t);
-      return { name: `r${index}`, vars, bnds: atMostZero };
+      const vars: LP["objective"]["vars"] = [];
+      row.columns.forEach((column, at) => {
+        for (const { name, sign } of halves[column] ?? [])
+          vars.push({ name, coef: sign * (row.coefficients[at] ?? 0) });
+      });
+      const violation = violationOf(row);
+      if (violation !== 0) vars.push({ name: "s", coef: -violation / largest });
+      return { name: `r${index}`, vars, bnds: this.bounds(row.lower - violation, row.upper - violation) };
     });
-    const free = { type: GLP_FR, lb: -Number.MAX_VALUE, ub: Number.MAX_VALUE };
     const program: LP = {
       name: "p",
-      objective: { direction: GLP_MAX, name: "z", vars: [t] },
-      subjectTo: [...subjectTo, { name: "scale", vars: [t, { name: "l", coef: -1 }], bnds: atMostZero }],
-      bounds: [...columns.map((name) => ({ name, ...free })), { name: "t", type: GLP_DB, lb: 0, ub: 1 }],
+      objective: { direction: GLP_MAX, name: "z", vars: [{ name: "s", coef: EMPHASIS }] },
+      subjectTo,
+      bounds: [{ name: "s", lower: 0, upper: largest }, ...halves.flat()].map(({ name, lower, upper }) => ({
+        name,
+        ...this.bounds(lower, upper),
+      })),
     };
     // Presolve has tolerances of its own, and hides the duals of a program that it settles.
-    const { status, z, vars, dual } = this.glpk.solve(program, {
-      presol: false,
-      msglev: GLP_MSG_OFF,
-      tmlim: SECONDS,
-    }).result;
+    const options = { presol: false, msglev: GLP_MSG_OFF, tmlim: SECONDS };
+    const { status, vars, dual } = this.glpk.solve(program, options).result;
     if (status !== GLP_OPT) return undefined;
-    if (z > 0.5) return { point: columns.map((name) => (vars[name] ?? 0) / (vars.l ?? 1)) };
-    return { weights: subjectTo.map(({ name }) => dual?.[name] ?? 0) };
+    if ((vars.s ?? 0) < largest * (1 - 1e-11))
+      return { weights: subjectTo.map(({ name }) => dual?.[name] ?? 0) };
+    return {
+      point: halves.map((both) => both.reduce((sum, { name, sign }) => sum + sign * (vars[name] ?? 0), 0)),
+    };
   }
+
+  private bounds(lower: number, upper: number) {
+    const { GLP_FR, GLP_UP, GLP_LO, GLP_FX, GLP_DB } = this.glpk;
+    const [lb, ub] = [Math.max(lower, -Number.MAX_VALUE), Math.min(upper, Number.MAX_VALUE)];
+    if (lower === -Infinity) return { type: upper === Infinity ? GLP_FR : GLP_UP, lb, ub };
+    return { type: upper === Infinity ? GLP_LO : lower === upper ? GLP_FX : GLP_DB, lb, ub };
+  }
+}
+
+/** The simplex method starts each column at its lower end. As a rise and a fall it starts at 0, and stays unless it must move. */
+function halvesOf({ lower, upper }: Interval, index: number) {
+  if (lower === -Infinity && upper === Infinity) return [{ name: `x${index}`, sign: 1, lower, upper }];
+  const rise = { name: `u${index}`, sign: 1, lower: 0, upper };
+  const fall = { name: `d${index}`, sign: -1, lower: 0, upper: -lower };
+  return [rise, fall].filter((half) => half.upper > 0);
 }

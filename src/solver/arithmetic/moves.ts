@@ -1,4 +1,5 @@
-/** Mending one inequality by changing one variable, to as round a number as will do. */
+/** Critical moves, after Cai, Li and Zhang (2022): meeting a limit by changing one variable, to as round a number as will do. */
+import { Rational } from "../../common/rational";
 import {
   type End,
   type Inequality,
@@ -7,138 +8,126 @@ import {
   otherSide,
   type Side,
 } from "../../logic/inequality";
-import type { Summand } from "../../logic/linear";
-import { Rational } from "../../common/rational";
-import type { Value, Values } from "../../logic/values";
+import type { Values } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
-import type { Model } from "./model";
-import { ownLimit, type Row, type Occurrences } from "./rows";
+import { sideFor } from "./propagation";
+import type { Column, Entry } from "./system";
 
 export interface Move {
-  variable: Variable;
+  column: Column;
   value: Rational;
-  /** How much is broken afterwards. */
+  /** How much is violated afterwards. */
   cost: number;
 }
 
-/** A heading is 1 for up and -1 for down. */
-export interface Restraints {
-  /** Whether to move as little as will do, rather than to a round number. */
-  isTimid: boolean;
-  mayMove(variable: Variable, heading: Side): boolean;
-  impliedBound(variable: Variable, heading: Side): End | undefined;
-}
+/** How many clauses would be violated if the variable had this value. */
+export type ClauseCost = (variable: Variable, value: Rational) => number;
 
-const BROKEN_ROW = 3;
-/** Of a long sum, only so many variables that can move are tried. */
+const VIOLATED_ROW = 3;
+/** Of a long sum, only so many columns that can move are tried. */
 const MOST_TRIED = 12;
 
+/** The cheapest move that takes a sum, which is now at `total`, to the end or towards it. A heading is 1 for up. */
 export function bestMove(
-  broken: Inequality,
-  model: Model,
-  around: Occurrences<Row>,
-  restraints?: Restraints,
+  parts: Iterable<Pick<Entry, "column" | "coefficient">>,
+  total: Rational,
+  end: End,
+  clauseCost: ClauseCost,
+  mayMove?: (column: Column, heading: Side) => boolean,
 ): Move | undefined {
-  const gap = broken.limit.minus(model.total(broken.term));
+  const gap = end.limit.minus(total);
+  const moves: Move[] = [];
+  for (const part of parts) {
+    const { column, coefficient } = part;
+    const side = sideFor(part, end.side);
+    const heading = otherSide(side);
+    if (column.limit(heading)?.limit.equals(column.value) || mayMove?.(column, heading) === false) continue;
+    const limit = column.value.plus(gap.dividedBy(coefficient));
+    const value = valueFor(column, { side, isStrict: end.isStrict, limit });
+    if (value && moves.push({ column, value, cost: rowCost(column, value) }) === MOST_TRIED) break;
+  }
+  // Clauses are dear to weigh, and no choice depends on them where there is one move.
+  if (mayMove && moves.length === 1) return moves[0];
   let best: Move | undefined;
-  let tried = 0;
-  for (const summand of broken.term.summands) {
-    const { variable } = summand;
-    const heading = summand.coefficient.sign > 0 ? otherSide(broken.side) : broken.side;
-    if (restraints?.mayMove(variable, heading) === false) continue;
-    const value = valueFor(endOf(broken, summand, gap, model), variable, model, around, restraints);
-    if (!value) continue;
-    const cost = costOf(variable, value, model, around) * riskOf(model.number(variable), value);
-    if (!best || cost < best.cost) best = { variable, value, cost };
-    if (cost === 0 || ++tried === MOST_TRIED) break;
+  for (const move of moves) {
+    const risk = riskOf(move.column.value, move.value);
+    move.cost *= risk;
+    if (!best || move.cost < best.cost) move.cost += clauseCost(move.column.variable, move.value) * risk;
+    if (!best || move.cost < best.cost) best = move;
   }
   return best;
 }
 
-/** Survey amounts are mostly sums of parts that can't be negative, so what a fall breaks is harder to mend than what a rise does. */
+/** Survey amounts are mostly sums of parts that can't be negative, so what a fall violates is harder to repair than what a rise does. */
 function riskOf(from: Rational, to: Rational): number {
   if (to.compare(from) > 0) return 1;
   return to.sign < 0 && from.sign >= 0 ? 8 : 2.5;
 }
 
-export function costOf(variable: Variable, value: Value, model: Model, around: Occurrences<Row>): number {
-  const { rows, clauses } = around.about(variable);
-  return model.trying(variable, value, () => {
-    let cost = 0;
-    for (const { formula } of rows) if (!model.meets(formula)) cost += BROKEN_ROW;
-    for (const clause of clauses) if (!around.isSettled?.(clause) && !model.satisfies(clause.formula)) cost++;
-    return cost;
-  });
-}
-
-/** For each variable of a broken inequality, a value that mends it with little or nothing to spare. */
-export function justMeeting(broken: Inequality, values: Values): [Variable, Rational][] {
-  const gap = broken.limit.minus(values.total(broken.term));
-  return broken.term.summands.map((summand) => {
-    const end = endOf(broken, summand, gap, values);
-    return [summand.variable, end.isStrict ? roundedInside(end, Rational.ONE) : end.limit];
-  });
-}
-
-function endOf(
-  { side, isStrict }: Inequality,
-  { variable, coefficient }: Summand,
-  gap: Rational,
-  values: Values,
-): End {
-  const limit = values.number(variable).plus(gap.dividedBy(coefficient));
-  return { side: coefficient.sign > 0 ? side : otherSide(side), isStrict, limit };
-}
-
-/** Stops short at the variable's own limits, and leaves the rest to other variables. */
-function valueFor(
-  wanted: End,
-  variable: Variable,
-  model: Model,
-  around: Occurrences<Row>,
-  restraints?: Restraints,
-): Rational | undefined {
-  const { rows } = around.about(variable);
-  const own = ownLimit(rows, otherSide(wanted.side))?.formula;
-  const wall = own ?? restraints?.impliedBound(variable, otherSide(wanted.side));
-  if (wall && !leaveRoom(wanted, wall)) {
-    // A total stops further from a strict wall than its parts do, so that they have room.
-    const stop = wall.isStrict ? roundedInside(wall, own ? THOUSANDTH : TENTH) : wall.limit;
-    return stop.compare(model.number(variable)) === wall.side ? stop : undefined;
+function rowCost(column: Column, value: Rational): number {
+  const change = value.approximation - column.value.approximation;
+  let cost = 0;
+  for (const { row, coefficient } of column.entries) {
+    const total = row.value.approximation + coefficient.approximation * change;
+    if (seemsBeyond(total, row.lower) || seemsBeyond(total, row.upper)) cost += VIOLATED_ROW;
   }
+  return cost;
+}
+
+const seemsBeyond = (value: number, end?: End) =>
+  end !== undefined && (value - end.limit.approximation) * end.side > (end.isStrict ? -1e-9 : 1e-9);
+
+/** Stops short at the column's own limit, and leaves the rest to other columns. */
+function valueFor(column: Column, wanted: End): Rational | undefined {
+  const heading = otherSide(wanted.side);
+  const own = column.limit(heading);
+  if (own && !leaveRoom(wanted, own)) {
+    const stop = own.isStrict ? roundedInside(own, THOUSANDTH) : own.limit;
+    return stop.compare(column.value) === heading ? stop : undefined;
+  }
+  return roundValue(column, wanted);
+}
+
+/** A value within an end that the column is beyond, and within its own limit on the other side. The two leave room. */
+export function roundValue(column: Column, wanted: End): Rational {
   if (!wanted.isStrict && wanted.limit.isInteger) return wanted.limit;
-  if (restraints?.isTimid) return wanted.isStrict ? roundBetween(wanted, wall, [THOUSANDTH]) : wanted.limit;
-  // A whole number may overshoot, and break a row that a nearer value would not.
-  const whole = roundedInside(wanted, Rational.ONE);
-  let nearest = wall;
-  const broken = model.trying(variable, whole, () => rows.filter((row) => !model.meets(row.formula)));
-  for (const { formula } of broken) {
-    const summand = formula.term.byVariable.get(variable);
-    const end = summand && endOf(formula, summand, formula.limit.minus(model.total(formula.term)), model);
-    if (!end || end.side === wanted.side || !leaveRoom(wanted, end)) continue;
-    if (!nearest || isAsTight(end, nearest)) nearest = end;
+  const heading = otherSide(wanted.side);
+  // A whole number may overshoot, and violate a row that a nearer value would not.
+  let nearest: End | undefined = column.limit(heading);
+  for (const entry of column.entries) {
+    const { row, coefficient } = entry;
+    const stop = row.limit(sideFor(entry, heading));
+    if (!stop) continue;
+    const limit = column.value.plus(stop.limit.minus(row.value).dividedBy(coefficient));
+    const end = { side: heading, isStrict: stop.isStrict, limit };
+    if (leaveRoom(wanted, end) && (!nearest || isAsTight(end, nearest))) nearest = end;
   }
-  return nearest ? roundBetween(wanted, nearest) : whole;
+  for (const unit of UNITS) {
+    const limit = roundedInside(wanted, unit);
+    if (!nearest || leaveRoom({ side: wanted.side, isStrict: false, limit }, nearest)) return limit;
+  }
+  return wanted.isStrict && nearest ? wanted.limit.plus(nearest.limit).dividedBy(TWO) : wanted.limit;
+}
+
+/** For each variable of a violated inequality, a value that meets it with little or nothing to spare. */
+export function justMeeting(violated: Inequality, values: Values): [Variable, Rational][] {
+  const { term, side, isStrict } = violated;
+  const gap = violated.limit.minus(values.total(term));
+  return term.summands.map(({ variable, coefficient }) => {
+    const limit = values.number(variable).plus(gap.dividedBy(coefficient));
+    const end = { side: coefficient.sign > 0 ? side : otherSide(side), isStrict, limit };
+    return [variable, isStrict ? roundedInside(end, Rational.ONE) : limit];
+  });
 }
 
 /** The multiple of `unit` that is nearest to the end, inside it. */
 function roundedInside({ side, isStrict, limit }: End, unit: Rational): Rational {
   const units = limit.dividedBy(unit);
   const rounded = side === 1 ? units.floor() : units.ceiling();
-  return (isStrict && units.isInteger ? rounded.minus(SIGN[side]) : rounded).times(unit);
+  const step = side === 1 ? Rational.MINUS_ONE : Rational.ONE;
+  return (isStrict && units.isInteger ? rounded.plus(step) : rounded).times(unit);
 }
 
-const SIGN: Record<Side, Rational> = { 1: Rational.ONE, [-1]: Rational.MINUS_ONE };
-const [TENTH, THOUSANDTH] = [Rational.of(1, 10), Rational.of(1, 1000)];
-
-/** Finer steps would let moves creep towards a strict limit. What needs them is left to a linear program. */
-const UNITS = [Rational.ONE, TENTH, THOUSANDTH];
-
-/** The number with the fewest decimals between two ends that leave room, as near to the first as that allows. */
-function roundBetween(near: End, far: End | undefined, units = UNITS): Rational | undefined {
-  for (const unit of units) {
-    const limit = roundedInside(near, unit);
-    if (!far || leaveRoom({ side: near.side, isStrict: false, limit }, far)) return limit;
-  }
-  return near.isStrict ? undefined : near.limit;
-}
+const TWO = Rational.of(2);
+const THOUSANDTH = Rational.of(1, 1000);
+const UNITS = [Rational.ONE, Rational.of(1, 10), THOUSANDTH, Rational.of(1, 1_000_000)];

@@ -3,133 +3,116 @@
  * finishes what glpk.js could only get near.
  */
 import { ensure } from "../../common/collections";
-import type { Term } from "../../logic/linear";
 import { Rational } from "../../common/rational";
-import { Values } from "../../logic/values";
-import type { Variable } from "../../logic/variable";
-import type { Row } from "./rows";
+import { allows, type Side } from "../../logic/inequality";
+import type { Combination } from "./farkas";
+import { Column, type Limit, type Quantity, type Row, type System } from "./system";
 
-/** New values with which all rows hold, or multiples of rows that add up to a contradiction. */
-export type Solution<Item> = { moves: Map<Variable, Rational> } | { weights: Map<Item, Rational> };
+/** New values with which the rows hold, or multiples of limits that add up to a contradiction. */
+export type Solution = { moves: Map<Column, Rational> } | { conflict: Combination };
 
-/** A number plus a multiple of something smaller than any number, which makes `x < 1` into `x <= 1 − δ`. */
-type Near = readonly [Rational, Rational];
+/** A number plus a multiple of δ, which is smaller than any number. It makes `x < 1` into `x <= 1 − δ`. */
+type DeltaRational = readonly [Rational, Rational];
 
-const compare = (a: Near, b: Near) => a[0].compare(b[0]) || a[1].compare(b[1]);
-const plusTimes = (a: Near, factor: Rational, b: Near): Near => [
+const compare = (a: DeltaRational, b: DeltaRational) => a[0].compare(b[0]) || a[1].compare(b[1]);
+const plusTimes = (a: DeltaRational, factor: Rational, b: DeltaRational): DeltaRational => [
   a[0].plus(factor.times(b[0])),
   a[1].plus(factor.times(b[1])),
 ];
+const placeOf = ({ limit, isStrict, side }: Limit): DeltaRational => [
+  limit,
+  isStrict ? Rational.of(-side) : Rational.ZERO,
+];
 
-/** A variable or a term. Choosing by lowest index is Bland's rule, which can't cycle. */
-interface Column<Item> {
+/** Choosing by lowest index is Bland's rule, which can't cycle. */
+interface Unknown {
+  quantity: Quantity;
   index: number;
-  value: Near;
-  limits: Map<number, { at: Near; row: Item }>;
+  value: DeltaRational;
 }
 
-/** Starts from `values`. With `movable`, other variables keep their values, and weights prove nothing. */
-export function solveExactly<Item extends Row>(
-  rows: readonly Item[],
-  values: Values,
-  movable?: ReadonlySet<Variable>,
-): Solution<Item> {
-  const tableau = new Tableau<Item>(values, movable);
-  for (const row of rows) tableau.add(row);
-  const weights = tableau.solve();
-  if (weights) return { weights };
+/** Each column must be within its limits. */
+export function solveExactly(rows: readonly Row[], system: System): Solution {
+  const tableau = new Tableau(rows, system);
+  const conflict = tableau.solve();
+  if (conflict) return { conflict };
+  const unknowns = [...tableau.unknowns.values()];
   for (let delta = Rational.ONE; ; delta = delta.dividedBy(Rational.of(10))) {
-    const moves = new Map(
-      [...tableau.variables].map(([name, { value }]) => [name, value[0].plus(value[1].times(delta))]),
+    const values = unknowns.map(
+      ({ quantity, value }) => [quantity, value[0].plus(value[1].times(delta))] as const,
     );
-    const moved = new Values(moves, values);
-    if (rows.every(({ formula }) => moved.meets(formula))) return { moves };
+    const fits = values.every(([{ lower, upper }, value]) =>
+      [lower, upper].every((end) => !end || allows(end, value.compare(end.limit))),
+    );
+    if (!fits) continue;
+    const isMove = (pair: (typeof values)[number]): pair is [Column, Rational] =>
+      pair[0] instanceof Column && !pair[1].equals(pair[0].value);
+    return { moves: new Map(values.filter(isMove)) };
   }
 }
 
-class Tableau<Item extends Row> {
-  readonly variables = new Map<Variable, Column<Item>>();
-  private readonly terms = new Map<Term, Column<Item>>();
-  /** Each basic column as a sum of the others. */
-  private readonly sums = new Map<Column<Item>, Map<Column<Item>, Rational>>();
-  private count = 0;
+class Tableau {
+  readonly unknowns = new Map<Quantity, Unknown>();
+  /** Each basic unknown as a sum of the others. */
+  private readonly sums = new Map<Unknown, Map<Unknown, Rational>>();
 
-  constructor(
-    private readonly values: Values,
-    private readonly movable?: ReadonlySet<Variable>,
-  ) {}
-
-  add(row: Item): void {
-    const { term, side, isStrict, limit } = row.formula;
-    const { limits } = ensure(this.terms, term, () => this.columnFor(term));
-    const at: Near = [limit, Rational.of(isStrict ? -side : 0)];
-    const known = limits.get(side);
-    if (!known || compare(at, known.at) === -side) limits.set(side, { at, row });
+  constructor(rows: readonly Row[], system: System) {
+    for (const row of rows) {
+      const sum = system
+        .entriesOf(row)
+        .map(({ column, coefficient }) => [this.unknown(column), coefficient] as const);
+      this.sums.set(this.unknown(row), new Map(sum));
+    }
   }
 
-  solve(): Map<Item, Rational> | undefined {
-    for (const { limits } of this.terms.values()) {
-      const [upper, lower] = [limits.get(1), limits.get(-1)];
-      if (upper && lower && compare(lower.at, upper.at) > 0)
-        return new Map([upper, lower].map(({ row }) => [row, Rational.ONE]));
-    }
-    for (let broken; (broken = this.firstBroken());) {
-      const { basic, sum, side, limit } = broken;
-      const weights = new Map([[limit.row, Rational.ONE]]);
-      let entering: [Column<Item>, Rational] | undefined;
-      for (const [column, coefficient] of sum) {
-        const stop = column.limits.get(-side * coefficient.sign);
-        if (stop && compare(column.value, stop.at) === 0) weights.set(stop.row, coefficient.abs());
-        else if (!entering || column.index < entering[0].index) entering = [column, coefficient];
+  solve(): Combination | undefined {
+    for (let violation; (violation = this.firstViolation());) {
+      const { basic, sum, limit } = violation;
+      const conflict = new Map([[limit, Rational.ONE]]);
+      let entering: [Unknown, Rational] | undefined;
+      for (const [unknown, coefficient] of sum) {
+        const stop = unknown.quantity.limit((-limit.side * coefficient.sign) as Side);
+        if (stop && compare(unknown.value, placeOf(stop)) === 0) conflict.set(stop, coefficient.abs());
+        else if (!entering || unknown.index < entering[0].index) entering = [unknown, coefficient];
       }
-      if (!entering) return weights;
-      this.pivot(basic, sum, ...entering, limit.at);
+      if (!entering) return conflict;
+      this.pivot(basic, sum, ...entering, placeOf(limit));
     }
     return undefined;
   }
 
-  private column(value: Rational): Column<Item> {
-    return { index: this.count++, value: [value, Rational.ZERO], limits: new Map() };
+  private unknown(quantity: Quantity): Unknown {
+    const index = this.unknowns.size;
+    return ensure(this.unknowns, quantity, () => ({
+      quantity,
+      index,
+      value: [quantity.value, Rational.ZERO],
+    }));
   }
 
-  private columnFor(term: Term): Column<Item> {
-    const sum = new Map<Column<Item>, Rational>();
-    for (const { variable, coefficient } of term.summands) {
-      if (this.movable?.has(variable) === false) continue;
-      sum.set(
-        ensure(this.variables, variable, () => this.column(this.values.number(variable))),
-        coefficient,
-      );
-    }
-    const column = this.column(this.values.total(term));
-    this.sums.set(column, sum);
-    return column;
-  }
-
-  private firstBroken() {
-    for (const basic of this.terms.values()) {
+  private firstViolation() {
+    for (const basic of this.unknowns.values()) {
       const sum = this.sums.get(basic);
       if (!sum) continue;
-      for (const [side, limit] of basic.limits) {
-        if (compare(basic.value, limit.at) === side) return { basic, sum, side, limit };
-      }
+      for (const limit of [basic.quantity.lower, basic.quantity.upper])
+        if (limit && compare(basic.value, placeOf(limit)) === limit.side) return { basic, sum, limit };
     }
     return undefined;
   }
 
   /** Moves `entering` until `leaving` is at `target`, and swaps their roles. */
   private pivot(
-    leaving: Column<Item>,
-    sum: Map<Column<Item>, Rational>,
-    entering: Column<Item>,
+    leaving: Unknown,
+    sum: Map<Unknown, Rational>,
+    entering: Unknown,
     coefficient: Rational,
-    target: Near,
+    target: DeltaRational,
   ): void {
     const inverse = Rational.ONE.dividedBy(coefficient);
     const gap = plusTimes(target, Rational.MINUS_ONE, leaving.value);
     const solved = new Map([[leaving, inverse]]);
-    for (const [column, each] of sum)
-      if (column !== entering) solved.set(column, each.times(inverse).negated());
+    for (const [unknown, each] of sum)
+      if (unknown !== entering) solved.set(unknown, each.times(inverse).negated());
     this.sums.delete(leaving);
     leaving.value = target;
     entering.value = plusTimes(entering.value, inverse, gap);
@@ -138,10 +121,10 @@ class Tableau<Item extends Row> {
       if (!factor) continue;
       basic.value = plusTimes(basic.value, factor.times(inverse), gap);
       other.delete(entering);
-      for (const [column, each] of solved) {
-        const combined = factor.times(each).plus(other.get(column) ?? Rational.ZERO);
-        if (combined.isZero) other.delete(column);
-        else other.set(column, combined);
+      for (const [unknown, each] of solved) {
+        const combined = factor.times(each).plus(other.get(unknown) ?? Rational.ZERO);
+        if (combined.isZero) other.delete(unknown);
+        else other.set(unknown, combined);
       }
     }
     this.sums.set(entering, solved);

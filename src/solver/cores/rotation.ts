@@ -2,7 +2,7 @@
 import { type Atom, atomsOf, type Formula } from "../../logic/formula";
 import type { Value, Values } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
-import { Model } from "../arithmetic/model";
+import { Model } from "./model";
 import { justMeeting } from "../arithmetic/moves";
 import { type Among, counts, type Premises } from "../evidence/premises";
 import type { Premise } from "../proofs/proof";
@@ -28,9 +28,10 @@ export function rotate(
   /** Depth first, so that one model serves all: each step starts from the model as it was at `mark`. */
   const steps: { premise: Premise; mark: number; move?: Move }[] = [{ premise: failed, mark: 0 }];
   const onlyFailedOn = (variable: Variable) => {
-    const [first, ...others] = premises
-      .on(variable)
-      .filter((given) => counts(given.premise, among) && !model.satisfies(given.formula));
+    const { atoms, clauses } = premises.on(variable);
+    const [first, ...others] = [...atoms, ...clauses].filter(
+      (given) => counts(given.premise, among) && !model.satisfies(given.formula),
+    );
     return others.every((given) => given.premise === first?.premise) ? first?.premise : undefined;
   };
   const movesFor = (atom: Atom): Move[] => {
@@ -39,7 +40,7 @@ export function rotate(
     // In a lookup table, the category of another rule leads to that rule.
     const open = premises
       .on(atom.variable)
-      .filter(({ premise }) => among.has(premise) && !needed.has(premise));
+      .clauses.filter(({ premise }) => among.has(premise) && !needed.has(premise));
     return open.slice(0, MOST_ATOMS).flatMap(({ formula }) => intoCategoryOf(formula, atom.variable));
   };
   needed.add(failed);

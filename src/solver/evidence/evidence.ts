@@ -17,6 +17,11 @@ class Recent<Item> {
     return item;
   }
 
+  /** Keeps it only if there is room. */
+  offer(item: Item): void {
+    if (this.items.length < MOST_KEPT && !this.items.includes(item)) this.items.push(item);
+  }
+
   find(fits: (item: Item) => boolean): Item | undefined {
     const item = this.items.find(fits);
     return item && this.add(item);
@@ -29,4 +34,11 @@ export class Evidence {
   readonly cores = new Recent<Core>();
   /** The version of the premises for which the budget ran out. */
   undecidedAt?: number;
+  /** The premises of the last proof, short cuts included. It is mostly far shorter than a core. */
+  lemma?: Core;
+
+  /** The lemma and the cores. */
+  get reasons(): Core[] {
+    return this.lemma ? [this.lemma, ...this.cores.items] : this.cores.items;
+  }
 }

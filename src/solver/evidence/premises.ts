@@ -1,21 +1,26 @@
-/** The premises, indexed by variable, with one record that passes them all. */
+/** The premises, indexed by variable, with one model that satisfies them all. */
 import { ensure, removeFrom } from "../../common/collections";
+import type { Rational } from "../../common/rational";
 import { conjunctsOf, type Formula } from "../../logic/formula";
 import type { Term } from "../../logic/linear";
-import type { Rational } from "../../common/rational";
 import { isLong, type Value, Values } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 import type { Fact, Premise } from "../proofs/proof";
+import { supportOf, Supports } from "./supports";
 
 /** The premises that count for a question. */
 export type Among = Pick<ReadonlySet<Premise>, "has">;
 
 export const counts = (premise: Premise, among: Among): boolean => premise.isAxiom || among.has(premise);
 
+/** One of the statements that a premise joins with AND. */
 export type Given = Fact & { premise: Premise };
 
+/** An OR, or a statement that a term is whole or is not. The search meets these by trying cases. */
+export const isClause = ({ kind }: Formula): boolean => kind === "or" || kind === "whole";
+
 /** A record that differs from the base record in a few variables, so only premises on those can fail it. */
-export class Witness<Record extends Pick<Values, "satisfies"> = Pick<Values, "satisfies">> {
+export class Witness<Record extends Pick<Values, "get" | "satisfies"> = Pick<Values, "get" | "satisfies">> {
   readonly failed = new Set<Premise>();
   checkedAt = 0;
 
@@ -25,7 +30,7 @@ export class Witness<Record extends Pick<Values, "satisfies"> = Pick<Values, "sa
   ) {}
 }
 
-/** A record that remembers its long sums until it changes. */
+/** A record that remembers its long sums. */
 class Base extends Values {
   private totals = new WeakMap<Term, Rational>();
 
@@ -40,13 +45,26 @@ class Base extends Values {
   }
 }
 
+/** The givens on one variable. */
+interface Occurrences {
+  /** Bounds, or lists of categories. */
+  atoms: Given[];
+  clauses: Given[];
+  /** When a given on the variable was last added, or had one of its base values changed. */
+  changedAt: number;
+}
+
+const NONE: Readonly<Occurrences> = { atoms: [], clauses: [], changedAt: 0 };
+
 export class Premises {
-  /** Passes every premise. */
   private readonly record = new Base();
+  /** Passes every premise. */
   readonly base: Values = this.record;
+  /** What makes each clause true in the base record. */
+  readonly supports = new Supports<Given>();
   private readonly givens = new Map<Premise, Given[]>();
-  /** `changedAt` is when a statement on the variable was last added, or had one of its base values changed. */
-  private readonly byVariable = new Map<Variable, { givens: Given[]; changedAt: number }>();
+  private readonly byVariable = new Map<Variable, Occurrences>();
+  private readonly byClause = new Map<Formula, Given[]>();
   /** Goes up with each premise that is added or removed. */
   version = 0;
 
@@ -58,8 +76,12 @@ export class Premises {
     return [...this.givens.keys()];
   }
 
-  on(variable: Variable): readonly Given[] {
-    return this.byVariable.get(variable)?.givens ?? [];
+  on(variable: Variable): Readonly<Occurrences> {
+    return this.byVariable.get(variable) ?? NONE;
+  }
+
+  stating(clause: Formula): readonly Given[] | undefined {
+    return this.byClause.get(clause);
   }
 
   /** With these changes the base record must pass the new premise and all others. */
@@ -74,18 +96,24 @@ export class Premises {
     }));
     this.version++;
     this.givens.set(premise, givens);
+    const changed = new Set<Given>(givens);
     for (const given of givens) {
-      for (const variable of given.formula.variables) {
-        ensure(this.byVariable, variable, () => ({ givens: [], changedAt: 0 })).givens.push(given);
+      const { formula } = given;
+      if (isClause(formula)) ensure(this.byClause, formula, () => []).push(given);
+      for (const variable of formula.variables) {
+        const entry = ensure(this.byVariable, variable, () => ({ atoms: [], clauses: [], changedAt: 0 }));
+        (isClause(formula) ? entry.clauses : entry.atoms).push(given);
       }
     }
-    const changed = new Set<Formula>(givens.map(({ formula }) => formula));
     for (const [variable, value] of changes) {
       this.record.set(variable, value);
-      for (const { formula } of this.on(variable)) changed.add(formula);
+      const { atoms, clauses } = this.on(variable);
+      for (const given of [...atoms, ...clauses]) changed.add(given);
     }
-    for (const { variables } of changed) {
-      for (const variable of variables) {
+    for (const given of changed) {
+      const { formula } = given;
+      if (isClause(formula)) this.support(given);
+      for (const variable of formula.variables) {
         const entry = this.byVariable.get(variable);
         if (entry) entry.changedAt = this.version;
       }
@@ -94,10 +122,15 @@ export class Premises {
 
   remove(premise: Premise): void {
     for (const given of this.givens.get(premise) ?? []) {
-      for (const variable of given.formula.variables) {
-        const givens = this.byVariable.get(variable)?.givens ?? [];
-        removeFrom(givens, given);
-        if (givens.length > 0) continue;
+      const { formula } = given;
+      const copies = this.byClause.get(formula) ?? [];
+      removeFrom(copies, given);
+      if (copies.length === 0) this.byClause.delete(formula);
+      this.supports.delete(given);
+      for (const variable of formula.variables) {
+        const { atoms, clauses } = this.on(variable);
+        removeFrom(isClause(formula) ? clauses : atoms, given);
+        if (atoms.length + clauses.length > 0) continue;
         this.byVariable.delete(variable);
         this.record.set(variable, undefined);
       }
@@ -112,8 +145,10 @@ export class Premises {
     if (checkedAt < this.version) {
       const tried = new Set<Given>();
       for (const variable of variables) {
-        const entry = this.byVariable.get(variable);
-        if (entry && entry.changedAt > checkedAt) entry.givens.forEach((given) => tried.add(given));
+        const { atoms, changedAt } = this.on(variable);
+        if (changedAt <= checkedAt) continue;
+        for (const given of atoms) tried.add(given);
+        for (const given of this.supports.lostIn(record, variable)) tried.add(given);
       }
       for (const { formula, premise } of tried) if (!record.satisfies(formula)) failed.add(premise);
       witness.checkedAt = this.version;
@@ -123,5 +158,11 @@ export class Premises {
       else if (counts(premise, among)) return false;
     }
     return true;
+  }
+
+  private support(clause: Given): void {
+    const support = supportOf(clause.formula, this.base);
+    if (!support) throw new Error("A record failed its check.");
+    this.supports.set(clause, support);
   }
 }

@@ -1,15 +1,13 @@
 /** The exact lowest and highest value of a variable. */
 import { and, bound, type Bound, type Formula, not, or, TRUE } from "../../logic/formula";
-import { otherSide, type Side } from "../../logic/inequality";
+import { isAsTight, otherSide, type Side } from "../../logic/inequality";
 import { type Term, termOf } from "../../logic/linear";
 import { Rational } from "../../common/rational";
 import type { Values } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 import { Memory } from "../evidence/memory";
 import { type Among, Witness } from "../evidence/premises";
-import { statesBound } from "../proofs/proof";
 import { type Reach, Region } from "./region";
-import { ownLimit } from "../arithmetic/rows";
 import type { Solver } from "../solver";
 
 /** The tightest limit that every record keeps to. It is strict where no record is at it. */
@@ -87,8 +85,12 @@ export class Ranges {
   }
 
   private statedLimit(variable: Variable, side: Side, among: Among): Bound | undefined {
-    const givens = this.solver.premises.on(variable).filter(({ premise }) => among.has(premise));
-    return ownLimit(givens.filter(statesBound), side)?.formula;
+    let tightest: Bound | undefined;
+    for (const { formula, premise } of this.solver.premises.on(variable).atoms) {
+      const isOwn = formula.kind === "bound" && formula.side === side && formula.variables.length === 1;
+      if (isOwn && among.has(premise) && (!tightest || isAsTight(formula, tightest))) tightest = formula;
+    }
+    return tightest;
   }
 
   /** Of a limit that no record passes: the end, if records get to it, or as near as one likes. */

@@ -9,9 +9,8 @@ import type { Term } from "../../logic/linear";
 import { Rational } from "../../common/rational";
 import { Values } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
-import { Model } from "../arithmetic/model";
 import { type Among, counts, Witness } from "../evidence/premises";
-import { repair } from "../arithmetic/feasibility";
+import { Theory } from "../arithmetic/theory";
 import type { Solver } from "../solver";
 
 /** `limit` is that of the inequality which the row was made from. */
@@ -22,6 +21,9 @@ interface RegionRow {
 
 /** Records that go on without end, or that come as near as one likes to `edge`. */
 export type Reach = { witness: Witness; direction?: Values; edge?: Values };
+
+/** Bound propagation can close in on a limit for ever. Linear programs reach it, as they have only so many bases. */
+const ROUNDS_WITH_PROPAGATION = 2;
 
 export class Region {
   private readonly atoms = new Map<Formula, Atom[]>();
@@ -38,26 +40,32 @@ export class Region {
   reach(ceiling?: Rational): Reach {
     let limit = ceiling;
     if (!limit) {
-      const direction = new Model();
+      const direction = new Values();
       limit = this.push(direction, Rational.of(this.side), (atom) =>
         atom.kind === "bound" ? [{ ...atom, isStrict: false, limit: Rational.ZERO }] : [],
       );
-      if (!limit) return this.endless(new Values(direction.changes()));
+      if (!limit) return this.endless(direction);
     }
-    const edge = new Model(this.record);
-    while (limit) limit = this.push(edge, limit, (atom) => this.closed(atom));
-    return this.nearing(new Values(edge.changes(), this.record));
+    for (let round = 0; ; round++) {
+      const edge = new Values(new Map(), this.record);
+      limit = this.push(edge, limit, (atom) => this.closed(atom), round < ROUNDS_WITH_PROPAGATION);
+      if (!limit) return this.nearing(edge);
+    }
   }
 
   /** Moves the model until the term is at `target`. Failing that, gives a nearer value that the term can't pass. */
-  private push(model: Model, target: Rational, rowsFor: (atom: Atom) => Inequality[]): Rational | undefined {
+  private push(
+    model: Values,
+    target: Rational,
+    rowsFor: (atom: Atom) => Inequality[],
+    mayPropagate = true,
+  ): Rational | undefined {
     const { term, side } = this;
     const probe: RegionRow = {
       formula: { term, side: otherSide(side), isStrict: false, limit: target },
       limit: Rational.ZERO,
     };
     const byAtom = new Map<Atom, RegionRow[]>();
-    const byVariable = new Map<Variable, { rows: RegionRow[]; clauses: never[] }>();
     const rowsOf = (atom: Atom) =>
       ensure(byAtom, atom, () =>
         rowsFor(atom).map((formula) => ({
@@ -65,12 +73,8 @@ export class Region {
           limit: atom.kind === "bound" ? atom.limit : formula.limit,
         })),
       );
-    const about = (variable: Variable) =>
-      ensure(byVariable, variable, () => {
-        const rows = this.atomsOn(variable).flatMap(rowsOf);
-        return { rows: term.byVariable.has(variable) ? [...rows, probe] : rows, clauses: [] };
-      });
-    const weights = repair([probe], model, { about }, this.solver.glpk);
+    const rowsOn = (variable: Variable) => this.atomsOn(variable).flatMap(rowsOf);
+    const weights = new Theory(model, rowsOn, this.solver, undefined, false).solve(probe, mayPropagate);
     if (!weights) return undefined;
     let total = Rational.ZERO;
     for (const [{ formula, limit }, weight] of weights)
@@ -90,7 +94,8 @@ export class Region {
   }
 
   private atomsOn(variable: Variable): Atom[] {
-    const givens = this.solver.premises.on(variable).filter(({ premise }) => counts(premise, this.among));
+    const { atoms: plain, clauses } = this.solver.premises.on(variable);
+    const givens = [...plain, ...clauses].filter(({ premise }) => counts(premise, this.among));
     const atoms = givens.flatMap(({ formula }) => ensure(this.atoms, formula, () => this.holding(formula)));
     return atoms.filter((atom) => atom.kind !== "member" && atom.term.byVariable.has(variable));
   }
@@ -132,6 +137,7 @@ export class Region {
   private witness({ own }: Values, holds: (atom: Atom) => boolean): Witness {
     const changed = this.record === this.solver.premises.base ? [] : this.record.own.keys();
     return new Witness([...new Set([...changed, ...own.keys()])], {
+      get: (variable) => this.record.get(variable),
       satisfies: (formula) => evaluate(formula, holds),
     });
   }

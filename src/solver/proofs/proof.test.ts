@@ -18,6 +18,11 @@ const summed = (from: Fact[], ...weights: number[]) =>
 const excluded = (...from: Fact[]) =>
   fact(FALSE, { by: "exclusion" }, from, Math.max(...from.map(({ level }) => level)));
 
+const wholeSum = (...weights: number[]): Inference => ({
+  by: "whole-sum",
+  weights: weights.map((each) => Rational.parse(String(each))),
+});
+
 const GOAL = "a > c";
 const goal = supposed(GOAL);
 
@@ -61,8 +66,16 @@ test.each([
   ],
   [
     "a sum with a part that is not whole",
+    excluded(fact("is.integer(x + y)", wholeSum(1), [given("is.integer(x)")]), given("!is.integer(x + y)")),
+  ],
+  [
+    "half of a whole number",
+    excluded(fact("is.integer(x / 2)", wholeSum(0.5), [given("is.integer(x)")]), given("!is.integer(x / 2)")),
+  ],
+  [
+    "an inequality taken for an equation",
     excluded(
-      fact("is.integer(x + y)", { by: "whole-sum" }, [given("is.integer(x)")]),
+      fact("is.integer(x + y)", wholeSum(1, 1), [given("is.integer(x)"), given("y >= 0")]),
       given("!is.integer(x + y)"),
     ),
   ],

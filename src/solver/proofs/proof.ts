@@ -4,7 +4,7 @@ import { areOpposed, gapOf, type Inequality } from "../../logic/inequality";
 import { scaled, sum } from "../../logic/linear";
 import { Rational } from "../../common/rational";
 import { admits } from "../../logic/values";
-import { gapsAround, isPlainWhole } from "./integers";
+import { gapsAround, wholeSum } from "./integers";
 
 /** A rule as the solver holds it. Two rules that say the same are two premises. */
 export interface Premise {
@@ -29,8 +29,8 @@ export type Inference =
   | { by: "sum"; weights: readonly Rational[] }
   /** One of `supposed` fails, since together they lead to FALSE, which is `from[0]`. */
   | { by: "refutation"; supposed: readonly Fact[] }
-  /** A sum of whole numbers is whole. */
-  | { by: "whole-sum" }
+  /** These multiples of whole numbers, and of terms that are 0, add up to a whole number. */
+  | { by: "whole-sum"; weights: readonly Rational[] }
   /** A whole number is not between two whole numbers that follow each other, and any other number is not on one. */
   | { by: "gap"; at: Rational };
 
@@ -107,15 +107,8 @@ function follows({ formula, inference, from }: Fact): boolean {
       const allowed = new Set(formula.kind === "or" ? [formula, ...formula.parts] : [formula]);
       return first === FALSE && inference.supposed.every((fact) => allowed.has(not(fact.formula)));
     }
-    case "whole-sum": {
-      const wholes = new Set(
-        from.flatMap((fact) => (isPlainWhole(fact.formula) ? fact.formula.variables : [])),
-      );
-      const areSingle = from.every((fact) => fact.formula.variables.length === 1);
-      return (
-        areSingle && isPlainWhole(formula) && formula.variables.every((variable) => wholes.has(variable))
-      );
-    }
+    case "whole-sum":
+      return formula === wholeSum(from, inference.weights);
     case "gap":
       return first?.kind === "whole" && formula === gapsAround(first, inference.at);
   }

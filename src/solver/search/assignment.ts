@@ -1,129 +1,146 @@
-/** What holds at one point of a search, and what that rules out at a glance. */
-import { removeFrom } from "../../common/collections";
-import { type Bound, type Formula, type Member, not } from "../../logic/formula";
-import { areOpposed, subsumes } from "../../logic/inequality";
-import type { Label } from "../../logic/values";
+/** The trail of a CDCL search: the facts that hold at each decision level, and what they make true or false. */
+import { ensure } from "../../common/collections";
+import { type Bound, FALSE, type Formula, type Member, not, type Whole } from "../../logic/formula";
 import type { Variable } from "../../logic/variable";
+import type { Theory } from "../arithmetic/theory";
+import type { Fact, Inference } from "../proofs/proof";
+import { statesBound } from "../proofs/proof";
+import type { Givens } from "./givens";
 import { LabelDomain } from "./label-domain";
-import type { Among, Premises } from "../evidence/premises";
-import { type Fact, statesBound } from "../proofs/proof";
-
-interface About {
-  rows: Fact<Bound>[];
-  labels?: LabelDomain;
-  /** The ORs and the whole numbers. */
-  clauses: Fact[];
-  /** Learnt ORs. They follow from the rest, so they serve only to rule things out early. */
-  learnt: Fact[];
-}
-
-const NO_LABELS = new LabelDomain();
+import { TheoryPropagation } from "./learning";
 
 export class Assignment {
-  /** How many statements and rows it has looked at: the measure of a search's work. */
-  looks = 0;
-  private readonly byVariable = new Map<Variable, About>();
-  private readonly byFormula = new Map<Formula, Fact>();
+  /** In the order in which they were found. */
+  readonly trail: Fact[] = [];
+  /** How many formulas it has looked at. */
+  work = 0;
+  /** Where the trail and the theory stood at each decision. */
+  private readonly decisions: { length: number; mark: number }[] = [];
+  private readonly compounds = new Map<Formula, Fact>();
+  private readonly domains = new Map<Variable, LabelDomain>();
 
   constructor(
-    private readonly premises: Premises,
-    private readonly among: Among,
+    private readonly givens: Givens,
+    private readonly theory: Theory<Fact<Bound>>,
   ) {}
 
-  /** Premises are fetched when their variable first comes up, so a search costs only what it touches. */
-  about(variable: Variable): About {
-    let about = this.byVariable.get(variable);
-    if (about) return about;
-    about = { rows: [], labels: undefined, clauses: [], learnt: [] };
-    this.byVariable.set(variable, about);
-    for (const given of this.premises.on(variable)) {
-      if (!this.among.has(given.premise)) continue;
-      file(given, about);
-      if (isCompound(given.formula)) this.byFormula.set(given.formula, given);
+  get level(): number {
+    return this.decisions.length;
+  }
+
+  fact(formula: Formula, inference: Inference, from: readonly Fact[]): Fact {
+    return { formula, inference, from, level: this.level };
+  }
+
+  /** Gives the conflict, if the formula is false already. */
+  assert(formula: Formula, inference: Inference, from: readonly Fact[]): Fact | undefined {
+    if (this.isTrue(formula)) return undefined;
+    const fact = this.fact(formula, inference, from);
+    const reasons = formula.kind !== "and" && this.isFalse(formula) && this.reasonsAgainst(formula);
+    this.trail.push(fact);
+    if (reasons) return this.fact(FALSE, { by: "exclusion" }, [fact, ...reasons]);
+    if (statesBound(fact)) this.theory.assert(fact);
+    else if (statesMember(fact)) this.domainOf(fact.formula.variable).add(fact);
+    else this.compounds.set(formula, fact);
+    for (const part of formula.kind === "and" ? formula.parts : []) {
+      const conflict = this.assert(part, { by: "part" }, [fact]);
+      if (conflict) return conflict;
     }
-    return about;
+    return undefined;
   }
 
-  add(fact: Fact): void {
-    const { formula } = fact;
-    if (isCompound(formula)) this.byFormula.set(formula, fact);
-    if (formula.kind !== "and") for (const variable of formula.variables) file(fact, this.about(variable));
+  decide(formula: Formula): Fact | undefined {
+    this.decisions.push({ length: this.trail.length, mark: this.theory.mark });
+    return this.assert(formula, { by: "supposition" }, []);
   }
 
-  remove(fact: Fact): void {
-    const { formula } = fact;
-    this.byFormula.delete(formula);
-    if (formula.kind !== "and")
-      for (const variable of formula.variables) withdraw(fact, this.about(variable));
-  }
-
-  addLearnt(learnt: Fact): void {
-    for (const variable of learnt.formula.variables) this.about(variable).learnt.push(learnt);
+  backjump(level: number): void {
+    const [first] = this.decisions.splice(level);
+    if (!first) return;
+    this.theory.backtrack(first.mark);
+    for (const fact of this.trail.splice(first.length).reverse()) {
+      if (statesMember(fact)) this.domainOf(fact.formula.variable).remove(fact);
+      else if (this.compounds.get(fact.formula) === fact) this.compounds.delete(fact.formula);
+    }
   }
 
   /** The fact that states this OR, AND or whole number. */
   stating(formula: Formula): Fact | undefined {
-    const [variable] = formula.variables;
-    if (variable) this.about(variable);
-    return this.byFormula.get(formula);
+    return this.compounds.get(formula) ?? this.givens.stating(formula);
   }
 
-  /** Whether it is an OR with a part that is itself a fact. That part then speaks for it, which spares a long ELSE IF most of its work. */
-  isSettled({ formula }: { formula: Formula }): boolean {
-    return formula.kind === "or" && formula.parts.some((part) => isCompound(part) && this.stating(part));
+  /** The facts that say of a term with this variable that it is whole. */
+  wholesOn(variable: Variable): Fact<Whole>[] {
+    return [...this.givens.clausesOn(variable), ...this.compounds.values()].filter(
+      (fact): fact is Fact<Whole> =>
+        fact.formula.kind === "whole" &&
+        !fact.formula.isNegated &&
+        fact.formula.term.byVariable.has(variable),
+    );
   }
 
-  /** Whether adding it would tell nothing new. */
-  covers(formula: Formula): boolean {
-    if (formula.kind === "bound")
-      return this.about(formula.term.variables[0]).rows.some((row) => subsumes(row.formula, formula));
-    return formula.kind === "member"
-      ? this.against(not(formula)) !== undefined
-      : this.stating(formula) !== undefined;
+  /** False for a clause that a backjump has taken off the trail. */
+  holds(clause: Fact): boolean {
+    return clause.level === 0 || this.compounds.get(clause.formula) === clause;
   }
 
-  /** The facts that rule it out, the earliest that will do. */
-  against(formula: Formula): Fact[] | undefined {
-    this.looks++;
-    if (formula.kind === "bound") {
-      const { rows } = this.about(formula.term.variables[0]);
-      this.looks += rows.length;
-      for (const row of rows) if (areOpposed(row.formula, formula)) return [row];
-      return undefined;
-    }
-    if (formula.kind === "member") return this.labelsOf(formula.variable).excluding(formula);
+  /** Whether asserting it would tell nothing new. */
+  isTrue(formula: Formula): boolean {
+    if (formula.kind === "bound") return this.theory.implies(formula);
+    return formula.kind === "member" ? this.isFalse(not(formula)) : this.stating(formula) !== undefined;
+  }
+
+  isFalse(formula: Formula): boolean {
+    this.work++;
+    if (formula.kind === "bound") return this.theory.refutes(formula);
+    if (formula.kind === "member") return this.domainOf(formula.variable).excludes(formula);
+    if (this.stating(not(formula))) return true;
+    if (formula.kind === "whole") return false;
+    const decisive = formula.kind === "and";
+    for (const part of formula.parts) if (this.isFalse(part) === decisive) return decisive;
+    return !decisive;
+  }
+
+  /** The facts that make a false formula false, the earliest that will do. */
+  reasonsAgainst(formula: Formula): Fact[] {
+    if (formula.kind === "bound") return [this.theory.opposite(formula) ?? this.denialOf(formula)];
+    if (formula.kind === "member") return this.domainOf(formula.variable).excluding(formula) ?? [];
     const opposite = this.stating(not(formula));
-    if (opposite || formula.kind === "whole") return opposite && [opposite];
-    const reasons: Fact[] = [];
-    for (const part of formula.parts) {
-      const against = this.against(part);
-      if (formula.kind === "and" ? against : !against) return against;
-      if (against) reasons.push(...against);
+    if (opposite || formula.kind === "whole") return opposite ? [opposite] : [];
+    const parts = formula.kind === "or" ? formula.parts : [formula.parts.find((part) => this.isFalse(part))];
+    return parts.flatMap((part) => (part ? this.reasonsAgainst(part) : []));
+  }
+
+  /** Unit propagation: where the facts leave an OR one part, that part holds. Gives the conflict where they leave none. */
+  propagateUnit(clause: Fact): Fact | undefined {
+    const parts = clause.formula.kind === "or" ? clause.formula.parts : undefined;
+    let open: Formula | undefined;
+    for (const part of parts ?? []) {
+      if (this.isFalse(part)) continue;
+      if (open || this.isTrue(part)) return undefined;
+      open = part;
     }
-    return formula.kind === "or" ? reasons : undefined;
+    if (!parts) return undefined;
+    const from = [clause, ...parts.flatMap((part) => (part === open ? [] : this.reasonsAgainst(part)))];
+    return open
+      ? this.assert(open, { by: "elimination" }, from)
+      : this.fact(FALSE, { by: "exclusion" }, from);
   }
 
-  /** A few values that the facts leave a category. */
-  labelsFor(variable: Variable): Label[] {
-    return this.labelsOf(variable).left();
+  domainOf(variable: Variable): LabelDomain {
+    return ensure(
+      this.domains,
+      variable,
+      () => new LabelDomain(this.givens.atomsOn(variable).filter(statesMember)),
+    );
   }
 
-  private labelsOf(variable: Variable): LabelDomain {
-    return this.about(variable).labels ?? NO_LABELS;
+  private denialOf(refuted: Bound): Fact {
+    const denial = new TheoryPropagation(refuted, this.level, this.theory);
+    this.trail.push(denial);
+    return denial;
   }
 }
 
-const isCompound = ({ kind }: Formula) => kind !== "bound" && kind !== "member";
-
-function file(fact: Fact, about: About): void {
-  if (statesBound(fact)) about.rows.push(fact);
-  else if (statesMember(fact)) (about.labels ??= new LabelDomain()).add(fact);
-  else about.clauses.push(fact);
-}
-
-function withdraw(fact: Fact, about: About): void {
-  if (statesMember(fact)) about.labels?.remove(fact);
-  else removeFrom<Fact>(statesBound(fact) ? about.rows : about.clauses, fact);
-}
-
-const statesMember = (fact: Fact): fact is Fact<Member> => fact.formula.kind === "member";
+export const statesMember = <Stating extends Fact>(fact: Stating): fact is Stating & Fact<Member> =>
+  fact.formula.kind === "member";

@@ -1,44 +1,66 @@
+/** The finite domain of one category, or of one yes or no, as in constraint programming. It never reaches a linear program. */
 import { cheapest, removeFrom } from "../../common/collections";
 import type { Member } from "../../logic/formula";
 import { admits, type Label } from "../../logic/values";
+import { onlyDenied } from "../evidence/supports";
 import type { Fact } from "../proofs/proof";
 
-const FEW = 8;
+const FEW = 4;
 
-/** The facts on one category, or on one yes or no. */
 export class LabelDomain {
   /** Facts that rule out just one label, by that label. A lookup table gives hundreds of them. */
   private readonly denials = new Map<string, Fact<Member>>();
   private readonly lists: Fact<Member>[] = [];
-  private someLeft?: Label[];
+  /** Some labels that were left, and the rest of the list that they are from. */
+  private scan?: { labels: Label[]; rest: Iterator<string> | undefined; isCurrent: boolean };
+
+  constructor(givens: readonly Fact<Member>[]) {
+    for (const given of givens) this.add(given);
+  }
 
   add(fact: Fact<Member>): void {
-    this.someLeft = undefined;
     const label = onlyDenied(fact.formula);
     if (label === undefined) this.lists.push(fact);
     else if (!this.denials.has(label)) this.denials.set(label, fact);
+    if (!fact.formula.isNegated) this.scan = undefined;
+    else if (this.scan) this.scan.isCurrent = false;
   }
 
   remove(fact: Fact<Member>): void {
-    this.someLeft = undefined;
+    this.scan = undefined;
     const label = onlyDenied(fact.formula);
     if (label === undefined) removeFrom(this.lists, fact);
     else if (this.denials.get(label) === fact) this.denials.delete(label);
   }
 
+  allows(label: Label): boolean {
+    return label === null ? this.lists.every(({ formula }) => formula.isNegated) : !this.against(label);
+  }
+
   /** A few labels that the facts leave. Without a list to choose from, one that no rule names will do. */
   left(): Label[] {
-    if (this.someLeft) return this.someLeft;
-    const list = this.shortestList();
-    const labels: Label[] = list ? [] : [null];
-    for (const label of list?.formula.values ?? [])
-      if (!this.against(label) && labels.push(label) === FEW) break;
-    return (this.someLeft = labels);
+    if (!this.scan) {
+      const rest = this.shortestList()?.formula.values.values();
+      this.scan = { labels: rest ? [] : [null], rest, isCurrent: false };
+    }
+    const { scan } = this;
+    if (scan.isCurrent) return scan.labels;
+    scan.labels = scan.labels.filter((label) => this.allows(label));
+    for (let next; scan.labels.length < FEW && (next = scan.rest?.next()) && !next.done;)
+      if (this.allows(next.value)) scan.labels.push(next.value);
+    scan.isCurrent = true;
+    return scan.labels;
+  }
+
+  excludes(member: Member): boolean {
+    const left = this.left();
+    for (const label of left) if (admits(member, label)) return false;
+    const areAll = left.length < FEW && left[0] !== null;
+    return areAll || this.excluding(member) !== undefined;
   }
 
   /** Facts that leave the statement no label. */
   excluding(member: Member): Fact[] | undefined {
-    for (const label of this.left()) if (admits(member, label)) return undefined;
     const list = this.shortestList();
     const isOwnShorter = !member.isNegated && member.values.size <= (list?.formula.values.size ?? Infinity);
     const candidates = isOwnShorter ? member.values : list?.formula.values;
@@ -53,7 +75,7 @@ export class LabelDomain {
     return [...reasons];
   }
 
-  /** Of the facts that rule out a label, one that rests on the fewest cases. */
+  /** Of the facts that rule out a label, one that rests on the fewest decisions. */
   private against(label: string): Fact<Member> | undefined {
     const denial = this.denials.get(label);
     const list = this.lists.find(({ formula }) => !admits(formula, label));
@@ -64,6 +86,3 @@ export class LabelDomain {
     return cheapest(this.lists, ({ formula }) => (formula.isNegated ? Infinity : formula.values.size));
   }
 }
-
-const onlyDenied = ({ isNegated, values }: Member): string | undefined =>
-  isNegated && values.size === 1 ? values.values().next().value : undefined;

@@ -4,9 +4,9 @@ import { type Bound, conjunctsOf } from "../../logic/formula";
 import { readRuleSet } from "../../logic/rule-set";
 import { Values } from "../../logic/values";
 import { Glpk } from "./glpk";
-import { solveSystem } from "./linear-system";
+import { TheoryLemmas } from "./lemmas";
 import { addUpToFalse } from "../proofs/proof";
-import { solveExactly } from "./simplex";
+import { Theory } from "./theory";
 
 const glpk = await Glpk.load();
 
@@ -22,22 +22,31 @@ const row = fc
       `${factors.map((factor, index) => `${factor} * x${index}`).join(" + ")} ${relation} ${limit}`,
   );
 
+const givingUp = Object.assign(await Glpk.load(), { guess: () => undefined });
+
 test.each([
-  ["glpk.js, made exact,", (rows: { formula: Bound }[]) => solveSystem(rows, new Values(), glpk)],
-  ["the exact simplex", (rows: { formula: Bound }[]) => solveExactly(rows, new Values())],
-])("%s gives values that pass or multiples that clash", (_, solve) => {
+  ["with glpk.js", glpk],
+  ["with the exact simplex alone", givingUp],
+])("the theory solver %s gives values that pass or multiples that clash", (_, glpk) => {
   const outcomes = new Set<boolean>();
+  const lemmas = new TheoryLemmas();
   fc.assert(
     fc.property(fc.array(row, { minLength: 2, maxLength: 9 }), (texts) => {
       const formulas = readRuleSet(texts.join("\n")).rules.flatMap((rule) => conjunctsOf(rule.formula!));
       const rows = formulas.flatMap((formula) => (formula.kind === "bound" ? [{ formula }] : []));
-      const solution = solve(rows);
-      outcomes.add("moves" in solution);
-      if ("moves" in solution) return rows.every(({ formula }) => new Values(solution.moves).meets(formula));
-      return addUpToFalse(
-        [...solution.weights.keys()].map(({ formula }) => formula),
-        [...solution.weights.values()],
-      );
+      const model = new Values();
+      const theory = new Theory<{ formula: Bound }>(model, () => [], { glpk, lemmas });
+      for (const each of rows) {
+        const weights = theory.solve(each);
+        if (!weights) continue;
+        outcomes.add(false);
+        return addUpToFalse(
+          [...weights.keys()].map(({ formula }) => formula),
+          [...weights.values()],
+        );
+      }
+      outcomes.add(true);
+      return rows.every(({ formula }) => model.meets(formula));
     }),
     { seed: 3, numRuns: 300 },
   );

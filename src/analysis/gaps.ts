@@ -28,7 +28,8 @@ export function* isSafeRewrite(study: Study, own: SoundRule, expression: Express
   const [rule = own] = asked.counterparts([own]);
   const { formula } = translate(withoutBrackets(expression), asked.set.semantics).root;
   const isSafe =
-    asked.book.forbids(not(formula)) && asked.book.forbids(and([formula, not(rule.formula)]), rule);
+    (yield* asked.book.rulesOut(not(formula))) &&
+    (yield* asked.book.rulesOut(and([formula, not(rule.formula)]), rule));
   yield;
   return isSafe;
 }

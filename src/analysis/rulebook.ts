@@ -4,7 +4,7 @@ import { Theory } from "../logic/theory";
 import type { Among } from "../solver/evidence/premises";
 import type { Premise } from "../solver/proofs/proof";
 import { type Answer, type Solver, without } from "../solver/solver";
-import type { Work } from "./task";
+import { finish, type Work } from "./task";
 
 export interface Stated {
   readonly formula: Formula;
@@ -63,7 +63,7 @@ export class Rulebook<Rule extends Stated> {
     const refused = new Map<Rule, Answer>();
     for (const rule of rules) {
       const searches = this.solver.searches;
-      const answer = this.admit(rule);
+      const answer = yield* this.enter(rule);
       if (answer.kind !== "possible") refused.set(rule, answer);
       if (this.solver.searches > searches) yield;
     }
@@ -79,11 +79,15 @@ export class Rulebook<Rule extends Stated> {
   }
 
   admit(rule: Rule): Answer {
+    return finish(this.enter(rule));
+  }
+
+  private *enter(rule: Rule): Work<Answer> {
     if (!this.premiseOf.has(rule)) this.cover(rule.formula);
     const premise = this.premiseOf.get(rule) ?? { formula: rule.formula };
     this.premiseOf.set(rule, premise);
     this.ruleOf.set(premise, rule);
-    const answer = this.solver.add(premise);
+    const answer = yield* this.solver.admit(premise);
     if (answer.kind === "possible") this.standing.add(premise);
     return answer;
   }
@@ -98,15 +102,25 @@ export class Rulebook<Rule extends Stated> {
     return premise !== undefined && this.standing.has(premise);
   }
 
-  check(goal: Formula, except?: Rule): Answer {
+  /** Is there a record that meets the goal and passes the rules? A long search pauses on the way. */
+  *ask(goal: Formula, except?: Rule): Work<Answer> {
     this.cover(goal);
     const left = except && this.premiseOf.get(except);
     const among = left ? without(this.standing, left) : this.standing;
     // A record that only the rule fails is near one that fails a given part of it.
     const start = left && this.solver.recordAtHand(not(left.formula), among);
-    const answer = this.solver.check(goal, among, start);
+    const answer = yield* this.solver.ask(goal, among, start);
     if (answer.kind === "undecided") this.tally.undecided++;
     return answer;
+  }
+
+  *rulesOut(goal: Formula, except?: Rule): Work<boolean> {
+    return (yield* this.ask(goal, except)).kind === "impossible";
+  }
+
+  /** `ask` and `rulesOut` without pauses, for where none can be made. */
+  check(goal: Formula, except?: Rule): Answer {
+    return finish(this.ask(goal, except));
   }
 
   forbids(goal: Formula, except?: Rule): boolean {
@@ -116,7 +130,7 @@ export class Rulebook<Rule extends Stated> {
   /** Rules that forbid the goal, with none to spare. Undefined unless it is proved impossible. */
   *whyNot(goal: Formula, except?: Rule): Work<Rule[] | undefined> {
     const searches = this.solver.searches;
-    const answer = this.check(goal, except);
+    const answer = yield* this.ask(goal, except);
     if (this.solver.searches > searches) yield;
     return answer.kind === "impossible"
       ? this.rulesOf(yield* this.solver.minimise(goal, answer.core))

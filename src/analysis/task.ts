@@ -1,4 +1,7 @@
+import type { Work } from "../common/work";
 import type { Assessment } from "./results";
+
+export { finish, type Pause, type Work } from "../common/work";
 
 export interface Progress {
   /** What is being done, such as "Looking for redundant rules". */
@@ -9,22 +12,9 @@ export interface Progress {
   snapshot?: () => Assessment;
 }
 
-/** Long work pauses after each question. The caller decides when to go on, and may drop it at any pause. */
+/** Work that tells its progress at each pause. */
 export type Task<Result> = Generator<Progress, Result, void>;
 
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- it is what a bare `yield` gives
-export type Pause = void;
-
-/** Work that pauses after each question. `withProgress` turns it into a `Task`. */
-export type Work<Result = void> = Generator<Pause, Result, void>;
-
-/** Runs a task to its end without pausing. */
-export function finish<Result>(task: Task<Result> | Work<Result>): Result {
-  for (;;) {
-    const step = task.next();
-    if (step.done) return step.value;
-  }
-}
 /** The work as a task that tells this progress at each pause. */
 export function* withProgress<Result>(work: Work<Result>, progress: () => Progress): Task<Result> {
   for (;;) {

@@ -29,7 +29,7 @@ export function* findPresence(study: Study): Work {
     const rule = firstUserOf(name);
     if (!rule || presence.has(name)) continue;
     const book = bookOn(name, study);
-    const [asBlank, asFilled] = [book.check(blank(name)).kind, book.check(filled(name)).kind];
+    const [asBlank, asFilled] = [(yield* book.ask(blank(name))).kind, (yield* book.ask(filled(name))).kind];
     if (asBlank === "impossible") presence.set(name, "always");
     else if (asFilled === "impossible") presence.set(name, "never");
     else if (asBlank === asFilled && asBlank === "possible") presence.set(name, "sometimes");
@@ -59,8 +59,8 @@ export function* findDomains(study: Study, { leavesRanges = false } = {}): Work 
       (each) => each !== FALSE && !book.forbids(each),
     );
     const given = not(or(otherwise));
-    if (given !== TRUE && book.check(given).kind !== "possible") continue;
-    if (leavesRanges && kind === "number" && (given !== TRUE || canVary(field, book))) continue;
+    if (given !== TRUE && (yield* book.ask(given)).kind !== "possible") continue;
+    if (leavesRanges && kind === "number" && (given !== TRUE || (yield* canVary(field, book)))) continue;
     const domain = yield* kind === "number"
       ? rangeOf(field, given, book, (study.interview ? engine.aside : engine).ranges)
       : labelsOf(field, given, book, categories.get(field));

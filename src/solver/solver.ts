@@ -78,10 +78,7 @@ export class Solver {
     for (const premise of this.premises.all()) if (!among.has(premise)) this.premises.remove(premise);
   }
 
-  /**
-   * Is there a record that passes the goal and these premises? `start` is an earlier answer that may be near one.
-   * Other questions may be asked at a pause, but the base record must stay as it is.
-   */
+  /** Is there a record that passes the goal and these premises? `start` is an earlier answer that may be near one. */
   *ask(goal: Formula, among: Among = ALL, start?: Values): Work<Answer> {
     if (this.premises.base.satisfies(goal)) return { kind: "possible", record: this.premises.base };
     const evidence = this.evidenceOn(goal);
@@ -164,7 +161,19 @@ export class Solver {
     return outcome && "conflict" in outcome ? [...verify(outcome.conflict, goal)] : undefined;
   }
 
+  /** Other work may change the premises at a pause, and the base record with them. The search then starts again. */
   private *investigate(goal: Formula, among: Among, evidence: Evidence, start?: Values): Work<Proved> {
+    for (;;) {
+      const { version } = this.premises;
+      for (const work = this.search(goal, among, evidence, start); version === this.premises.version;) {
+        const step = work.next();
+        if (step.done) return step.value;
+        yield;
+      }
+    }
+  }
+
+  private *search(goal: Formula, among: Among, evidence: Evidence, start?: Values): Work<Proved> {
     const { premises, pool } = this;
     this.searches++;
     const implied = this.impliedBy(among);

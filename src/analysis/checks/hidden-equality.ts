@@ -37,7 +37,7 @@ export const hiddenEquality = defineCheck({
         const given = and(variableNamesOf(node).flatMap((name) => (optional.has(name) ? filled(name) : [])));
         const goal = and([given, bound({ ...formula, isStrict: true })]);
         const because = yield* book.whyNot(goal);
-        if (!because || book.forbids(given)) continue;
+        if (!because || (yield* book.rulesOut(given))) continue;
         const equality = comparison(node.left, "==", node.right);
         const rewritten = withParts(root, new Map([[part, equality]]), unknowns);
         const isSafe = yield* isSafeRewrite(study, rule, rewritten);

@@ -32,7 +32,7 @@ export const neverMet = defineCheck({
       const notTrue = translate(then.written, { ...set.semantics, mustBeTrue: false, isPositive: false });
       const goal = and([applies, not(notTrue.root.formula)]);
       const because = yield* book.whyNot(goal);
-      if (!because || book.check(applies).kind !== "possible") continue;
+      if (!because || (yield* book.ask(applies)).kind !== "possible") continue;
       const field = optional.find((name) => book.forbids(and([applies, filled(name)])));
       yield { rule, span: spanOf(rule, then.written), subject: rule.id, because, goal, node, field };
     }

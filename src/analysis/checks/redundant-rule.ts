@@ -74,7 +74,7 @@ export const redundantRule = defineCheck({
     const rules = asked.consistent.toReversed();
     for (const rule of study.asking("whether the other rules imply this one", rules, book)) {
       const stays = rule.isKept || study.neededElsewhere.has(rule.id);
-      const because = stays ? undefined : setAsideIfRedundant(rule, book);
+      const because = stays ? undefined : yield* setAsideIfRedundant(rule, book);
       yield because && flawIn(rule, because);
     }
     // Only now is it known which rules stay, and a reason should name no others, nor more than it needs.

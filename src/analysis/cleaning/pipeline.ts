@@ -67,8 +67,8 @@ export class Pipeline {
       meter.begin("Removing redundant rules", 0.5);
       for (const version of meter.over(this.open().toReversed())) {
         if (this.mayFollow(not(version.formula), scopeOfVersion(version), version)) {
-          if (setAsideIfRedundant(version, this.book)) this.changes++;
-        } else if (this.book.forbids(not(version.formula), version)) this.spared.add(version.origin);
+          if (yield* setAsideIfRedundant(version, this.book)) this.changes++;
+        } else if (yield* this.book.rulesOut(not(version.formula), version)) this.spared.add(version.origin);
         yield;
       }
     }
@@ -113,7 +113,9 @@ export class Pipeline {
       isField(each) && !each.isDate && !semantics.codes.has(each.name);
     const variables = new Set(versions.flatMap(({ formula }) => formula.variables).filter(canBeFilledIn));
     for (const variable of this.study.meter.over([...variables])) {
-      const value = this.exempt.variable(variable) ? undefined : fixedValueOf(variable, book, semantics);
+      const value = this.exempt.variable(variable)
+        ? undefined
+        : yield* fixedValueOf(variable, book, semantics);
       const because =
         value === undefined ? undefined : yield* book.whyNot(not(fixedAt(variable, value, semantics)));
       if (because && value !== undefined) fixed.set(variable.name, { variable, value, because });
@@ -155,7 +157,7 @@ export class Pipeline {
       this.open().filter(({ meaning }) => meaning.root.connective),
     )) {
       // Cutting down a rule that is about to go could make it push out a rule that the user wrote plainly.
-      if (this.book.forbids(not(version.formula), version)) continue;
+      if (yield* this.book.rulesOut(not(version.formula), version)) continue;
       const needless = yield* needlessParts(version, this.book, this.study.set.semantics);
       if (needless.length === 0) continue;
       const { root, unknowns } = version.meaning;

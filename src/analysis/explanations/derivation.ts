@@ -30,7 +30,7 @@ export function* derive(
   const context = [claim.goal, ...about.map(({ formula }) => formula)];
   const book = new Rulebook(new Solver(glpk), because, context);
   yield* book.open();
-  const answer = book.solver.checkOnce(claim.goal);
+  const answer = yield* book.solver.askOnce(claim.goal);
   if (answer.kind !== "impossible") return null;
   const goal = rename(claim.goal);
   const premises = book

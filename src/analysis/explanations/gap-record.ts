@@ -37,7 +37,7 @@ export class GapRecords<Rule extends Stated> {
   /** Null where it is proved that there is none, and undefined where neither is known. */
   *for(goal: Formula): Work<GapRecord | null | undefined> {
     const { book } = this;
-    const answer = book.check(goal);
+    const answer = yield* book.ask(goal);
     yield;
     if (answer.kind !== "possible") return answer.kind === "impossible" ? null : undefined;
     const { base } = book.solver.premises;

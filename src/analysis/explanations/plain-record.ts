@@ -33,7 +33,7 @@ export function* plainer<Rule extends Stated>(
     for (const value of plainerThan(variable, record.get(variable))) {
       if (tries++ > MOST_TRIES) return record;
       const next = and([pinned, having(variable, value)]);
-      const answer = book.solver.check(next, book.among, record);
+      const answer = yield* book.solver.ask(next, book.among, record);
       yield;
       if (answer.kind !== "possible") continue;
       let gain = 0;

@@ -64,7 +64,7 @@ export class Realisation {
         if (tries++ > MOST_TRIES) return undefined;
         const pins = this.pinsFor(fields, settled);
         const next = pins && and([pinned, formula, pins]);
-        const answer = next && next !== pinned ? book.solver.check(next, book.among, record) : undefined;
+        const answer = next && next !== pinned ? yield* book.solver.ask(next, book.among, record) : undefined;
         yield;
         if (!next || answer?.kind !== "possible") continue;
         [record, pinned] = [answer.record, next];

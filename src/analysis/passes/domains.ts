@@ -68,7 +68,7 @@ export function* labelsOf<Rule extends Stated>(
   const labels: Domain["labels"] = { possible: [], impossible: [] };
   for (const label of [...named, null]) {
     const holding = label === null ? member(variable, named, true) : having(variable, label);
-    const { kind } = book.check(and([given, holding]));
+    const { kind } = yield* book.ask(and([given, holding]));
     if (kind === "undecided") return undefined;
     labels[kind].push(label);
     yield;
@@ -85,17 +85,19 @@ export const fixedAt = (variable: Variable, value: Value, { optional }: Semantic
   and([optional.has(variable.name) ? filled(variable.name) : TRUE, having(variable, value)]);
 
 /** The one value that the rules leave a variable, if they do. Cheaper than its whole range. */
-export function fixedValueOf<Rule extends Stated>(
+export function* fixedValueOf<Rule extends Stated>(
   variable: Variable,
   book: Rulebook<Rule>,
   semantics: Semantics,
-): Value | undefined {
+): Work<Value | undefined> {
   const value = book.solver.premises.base.get(variable);
-  return isNameable(variable, value) && book.forbids(not(fixedAt(variable, value, semantics)))
+  return isNameable(variable, value) && (yield* book.rulesOut(not(fixedAt(variable, value, semantics))))
     ? value
     : undefined;
 }
 
 /** Whether it is proved that the variable has more than one value. */
-export const canVary = <Rule extends Stated>(variable: Variable, book: Rulebook<Rule>): boolean =>
-  book.check(not(having(variable, book.solver.premises.base.get(variable)))).kind === "possible";
+export function* canVary<Rule extends Stated>(variable: Variable, book: Rulebook<Rule>): Work<boolean> {
+  const { kind } = yield* book.ask(not(having(variable, book.solver.premises.base.get(variable))));
+  return kind === "possible";
+}

@@ -1,17 +1,18 @@
 import { not } from "../../logic/formula";
 import type { Translation } from "../../logic/translate";
 import type { Rulebook, Stated } from "../rulebook";
+import type { Work } from "../task";
 
 /**
  * The step of Daalmans's Algorithm 3: a rule is redundant if no record passes the others and fails it, and then
  * it no longer counts. Callers go from the last rule to the first, so that of two equal rules the later one goes.
  * Gives the rules that imply a redundant one.
  */
-export function setAsideIfRedundant<Rule extends Stated & { meaning: Translation }>(
+export function* setAsideIfRedundant<Rule extends Stated & { meaning: Translation }>(
   rule: Rule,
   book: Rulebook<Rule>,
-): Rule[] | undefined {
-  const answer = rule.meaning.root.isDeclaration ? undefined : book.check(not(rule.formula), rule);
+): Work<Rule[] | undefined> {
+  const answer = rule.meaning.root.isDeclaration ? undefined : yield* book.ask(not(rule.formula), rule);
   if (answer?.kind !== "impossible") return undefined;
   book.setAside(rule);
   return book.rulesOf(answer.core);

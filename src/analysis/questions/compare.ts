@@ -21,7 +21,7 @@ export function* differences(
   const shared = new Set(others.map(({ formula }) => formula));
   const found: SoundRule[] = [];
   for (const rule of rules.filter(({ formula }) => !shared.has(formula))) {
-    if (!book.forbids(not(rule.formula))) found.push(rule);
+    if (!(yield* book.rulesOut(not(rule.formula)))) found.push(rule);
     yield;
   }
   return refused.length + book.undecided > 0 ? undefined : found;

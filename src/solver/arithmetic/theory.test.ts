@@ -37,7 +37,7 @@ test.each([
       const model = new Values();
       const theory = new Theory<{ formula: Bound }>(model, () => [], { glpk, lemmas });
       for (const each of rows) {
-        const weights = theory.solve(each);
+        const weights = finish(theory.solve(each));
         if (!weights) continue;
         outcomes.add(false);
         return addUpToFalse(

@@ -3,6 +3,7 @@
  * It has three means, each dearer than the last: local search, bound propagation, and a linear program.
  */
 import { Rational } from "../../common/rational";
+import type { Work } from "../../common/work";
 import { type Inequality, isAsTight, leaveRoom, otherSide } from "../../logic/inequality";
 import type { Term } from "../../logic/linear";
 import { isLong, type Values } from "../../logic/values";
@@ -205,7 +206,7 @@ export class Theory<Item extends Constraint> {
   }
 
   /** Adds a constraint and takes all steps by itself, for a caller that has no clauses. */
-  solve(constraint: Item, mayPropagate = true): Certificate<Item> | undefined {
+  *solve(constraint: Item, mayPropagate = true): Work<Certificate<Item> | undefined> {
     if (this.refutes(constraint.formula)) return this.refutation(constraint)();
     this.assert(constraint);
     for (;;) {
@@ -213,6 +214,7 @@ export class Theory<Item extends Constraint> {
       if (conflict || this.isSatisfied) return conflict;
       if (mayPropagate && !this.isPropagating) this.startPropagating();
       else if ((conflict = this.solveProgram())) return conflict;
+      yield;
     }
   }
 

@@ -3,6 +3,7 @@ import { and, bound, type Bound, type Formula, not, or, TRUE } from "../../logic
 import { isAsTight, otherSide, type Side } from "../../logic/inequality";
 import { type Term, termOf } from "../../logic/linear";
 import { Rational } from "../../common/rational";
+import type { Work } from "../../common/work";
 import type { Values } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 import { Memory } from "../evidence/memory";
@@ -28,9 +29,9 @@ export class Ranges {
 
   /**
    * The upper end for side 1, and the lower for side -1, among the records that meet `given`, which some do.
-   * `given` is about categories and flags only. Pauses between rounds of questions.
+   * `given` is about categories and flags only.
    */
-  *endOf(variable: Variable, side: Side, among: Among, given = TRUE): Generator<void, RangeEnd> {
+  *endOf(variable: Variable, side: Side, among: Among, given = TRUE): Work<RangeEnd> {
     const stated = this.statedLimit(variable, side, among);
     const end = yield* this.find(variable, side, among, given, stated);
     if (typeof end === "object" && !end.limit.isZero && end !== stated) {
@@ -47,7 +48,7 @@ export class Ranges {
     among: Among,
     given: Formula,
     stated?: Bound,
-  ): Generator<void, RangeEnd> {
+  ): Work<RangeEnd> {
     const term = termOf(variable);
     const last = this.lastOf(variable)[side];
     if (last.reach?.direction && this.stands(last.reach.witness, among, given)) return "none";
@@ -57,8 +58,9 @@ export class Ranges {
     const before = typeof last.end === "object" ? last.end.limit : undefined;
     for (const limit of [before, stated?.limit, zero, this.latest[side]]) {
       if (!limit || (ceiling && limit.compare(ceiling) !== -side)) continue;
-      if (this.solver.check(and([given, beyond(term, side, limit)]), among).kind !== "impossible") continue;
-      const end = this.confirm(term, side, limit, among, given, last.reach);
+      const passing = yield* this.solver.ask(and([given, beyond(term, side, limit)]), among);
+      if (passing.kind !== "impossible") continue;
+      const end = yield* this.confirm(term, side, limit, among, given, last.reach);
       if (end) return (last.end = end);
       ceiling = limit;
     }
@@ -94,15 +96,15 @@ export class Ranges {
   }
 
   /** Of a limit that no record passes: the end, if records get to it, or as near as one likes. */
-  private confirm(
+  private *confirm(
     term: Term,
     side: Side,
     limit: Rational,
     among: Among,
     given: Formula,
     reach?: Reach,
-  ): Bound | undefined {
-    const { kind } = this.solver.check(and([given, reaching(term, side, limit)]), among);
+  ): Work<Bound | undefined> {
+    const { kind } = yield* this.solver.ask(and([given, reaching(term, side, limit)]), among);
     const isNeared = () => reach?.edge?.total(term).equals(limit) && this.stands(reach.witness, among, given);
     const isEnd = kind === "possible" || (kind === "impossible" && isNeared());
     return isEnd ? bound({ term, side, isStrict: kind === "impossible", limit }) : undefined;
@@ -115,27 +117,28 @@ export class Ranges {
     among: Among,
     given: Formula,
     ceiling?: Rational,
-  ): Generator<void, Last & { end: RangeEnd }> {
+  ): Work<Last & { end: RangeEnd }> {
     const { solver } = this;
     // The record that took one sum to its limit is mostly near one that takes the next.
     const isNear = ceiling && this.nearest && this.stands(this.nearest, among, given);
-    const first = solver.check(given, among);
+    const first = yield* solver.ask(given, among);
     if (first.kind !== "possible") return { end: "undecided" };
     let record = (isNear && this.nearest?.record) || first.record;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const target = targetFor(record.total(term), side, round, ceiling);
-      const landing = target && solver.checkOnce(and([given, reaching(term, side, target)]), among, record);
+      const landing =
+        target && (yield* solver.askOnce(and([given, reaching(term, side, target)]), among, record));
       if (landing?.kind === "possible") record = landing.record;
       if (landing?.kind === "impossible") ceiling = target;
-      const reach = new Region(solver, among, record, term, side).reach(ceiling);
+      const reach = yield* new Region(solver, among, record, term, side).reach(ceiling);
       if (!solver.premises.accept(reach.witness, among)) throw new Error("A range failed its check.");
       if (!reach.edge) return { reach, end: "none" };
       const limit = reach.edge.total(term);
       this.nearest = new Witness([...record.own.keys()], record);
-      const further = solver.check(and([given, beyond(term, side, limit)]), among, record);
+      const further = yield* solver.ask(and([given, beyond(term, side, limit)]), among, record);
       if (further.kind === "undecided") break;
       if (further.kind === "impossible")
-        return { reach, end: this.confirm(term, side, limit, among, given, reach) ?? "undecided" };
+        return { reach, end: (yield* this.confirm(term, side, limit, among, given, reach)) ?? "undecided" };
       record = further.record;
       yield;
     }

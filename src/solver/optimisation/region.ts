@@ -7,6 +7,7 @@ import { type Atom, evaluate, type Formula, isAtom } from "../../logic/formula";
 import { allows, type Inequality, otherSide, type Side } from "../../logic/inequality";
 import type { Term } from "../../logic/linear";
 import { Rational } from "../../common/rational";
+import type { Work } from "../../common/work";
 import { Values } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 import { type Among, counts, Witness } from "../evidence/premises";
@@ -37,29 +38,29 @@ export class Region {
   ) {}
 
   /** `ceiling` is a value that the term is known not to pass. */
-  reach(ceiling?: Rational): Reach {
+  *reach(ceiling?: Rational): Work<Reach> {
     let limit = ceiling;
     if (!limit) {
       const direction = new Values();
-      limit = this.push(direction, Rational.of(this.side), (atom) =>
+      limit = yield* this.push(direction, Rational.of(this.side), (atom) =>
         atom.kind === "bound" ? [{ ...atom, isStrict: false, limit: Rational.ZERO }] : [],
       );
       if (!limit) return this.endless(direction);
     }
     for (let round = 0; ; round++) {
       const edge = new Values(new Map(), this.record);
-      limit = this.push(edge, limit, (atom) => this.closed(atom), round < ROUNDS_WITH_PROPAGATION);
+      limit = yield* this.push(edge, limit, (atom) => this.closed(atom), round < ROUNDS_WITH_PROPAGATION);
       if (!limit) return this.nearing(edge);
     }
   }
 
   /** Moves the model until the term is at `target`. Failing that, gives a nearer value that the term can't pass. */
-  private push(
+  private *push(
     model: Values,
     target: Rational,
     rowsFor: (atom: Atom) => Inequality[],
     mayPropagate = true,
-  ): Rational | undefined {
+  ): Work<Rational | undefined> {
     const { term, side } = this;
     const probe: RegionRow = {
       formula: { term, side: otherSide(side), isStrict: false, limit: target },
@@ -74,7 +75,10 @@ export class Region {
         })),
       );
     const rowsOn = (variable: Variable) => this.atomsOn(variable).flatMap(rowsOf);
-    const weights = new Theory(model, rowsOn, this.solver, undefined, false).solve(probe, mayPropagate);
+    const weights = yield* new Theory(model, rowsOn, this.solver, undefined, false).solve(
+      probe,
+      mayPropagate,
+    );
     if (!weights) return undefined;
     let total = Rational.ZERO;
     for (const [{ formula, limit }, weight] of weights)

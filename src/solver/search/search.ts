@@ -4,6 +4,7 @@
  * on clauses that the record then fails.
  */
 import { Rational } from "../../common/rational";
+import type { Work } from "../../common/work";
 import { type Bound, FALSE, type Formula, type Junction, not } from "../../logic/formula";
 import { type Value, Values } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
@@ -64,7 +65,7 @@ export class Search {
   }
 
   /** Undefined when the budget runs out. */
-  *run(goal: Formula): Generator<void, Outcome | undefined> {
+  *run(goal: Formula): Work<Outcome | undefined> {
     const { assignment, theory, agenda } = this;
     let conflict = assignment.assert(goal, { by: "supposition" }, []);
     let [conflicts, steps, pausedAt] = [0, 0, 0];

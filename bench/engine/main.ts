@@ -1,26 +1,30 @@
 /** `npm run bench`. docs/performance.md describes the method. */
 import { readFileSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
-import { basename, dirname, resolve } from "node:path";
+import { basename } from "node:path";
 import { parseArgs } from "node:util";
 import { readRules } from "../../src/formats/read";
-import type { Table } from "./figures";
-import { generate, SHAPES } from "./generate";
+import type { Row, Table } from "./figures";
+import { generate, SHAPES, TENFOLD } from "./generate";
 import { Subject } from "./subject";
 import { PARTS } from "./tables";
 
-const USAGE = `npm run bench -- [--part ${Object.keys(PARTS).join("|")}]… [--cap SECONDS] [--files-only] [FILE]…`;
+const SEEDS = Array.from({ length: 10 }, (_, index) => String(43 + index));
+
+const USAGE = `npm run bench -- [--part ${Object.keys(PARTS).join("|")}]… [--seed NUMBER]… [--cap SECONDS] [--files-only] [FILE]…`;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     part: { type: "string", multiple: true, default: Object.keys(PARTS) },
-    cap: { type: "string", default: "20" },
+    cap: { type: "string", default: "300" },
+    seed: { type: "string", multiple: true, default: SEEDS },
     "files-only": { type: "boolean", default: false },
   },
 });
 const cap = Number(values.cap);
-if (!(cap > 0) || !values.part.every((part) => Object.hasOwn(PARTS, part))) {
+const areSeeds = values.seed.every((seed) => /^\d{1,9}$/.test(seed));
+if (!(cap > 0) || !areSeeds || !values.part.every((part) => Object.hasOwn(PARTS, part))) {
   console.error(`Usage: ${USAGE}`);
   process.exit(2);
 }
@@ -28,14 +32,12 @@ if (!(cap > 0) || !values.part.every((part) => Object.hasOwn(PARTS, part))) {
 const subjects = values["files-only"]
   ? []
   : [
-      ...Object.entries(SHAPES).map(([name, shape]) => new Subject(name, generate(shape), cap)),
-      ...(["sales", "health-care"] as const).map(
-        (name) => new Subject(`tenfold/${name}`, generate(SHAPES[name], 10), cap),
-      ),
+      ...Object.entries(SHAPES).map(([name, shape]) => new Subject(name, generate(shape, 1), cap)),
+      ...values.seed.map((seed) => new Subject(`tenfold ${seed}`, generate(TENFOLD, Number(seed)), cap)),
     ];
 for (const path of positionals) {
   const { text } = await readRules({ name: basename(path), bytes: readFileSync(path) });
-  subjects.push(new Subject(`${basename(dirname(resolve(path)))}/${basename(path)}`, text, cap));
+  subjects.push(new Subject(basename(path), text, cap));
 }
 
 console.log(
@@ -44,12 +46,13 @@ console.log(
 for (const table of values.part.flatMap((part) => PARTS[part] ?? [])) print(table);
 
 function print(table: Table): void {
-  const printRow = (cells: (string | number)[]) => console.log(`| ${cells.join(" | ")} |`);
+  const printRow = (cells: Row) => console.log(`| ${cells.join(" | ")} |`);
   console.log(`\n### ${table.title}\n`);
   printRow(["Set", ...table.columns]);
   printRow(["---", ...table.columns.map(() => "--:")]);
   for (const subject of subjects) {
-    const row = table.row(subject, subjects);
+    const row = table.row?.(subject);
     if (row) printRow([subject.name, ...row]);
   }
+  for (const row of table.moreRows?.(subjects) ?? []) printRow(row);
 }

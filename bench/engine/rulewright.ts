@@ -1,60 +1,61 @@
 import { Analyser } from "../../src/analysis/analyser";
-import { redundantRule } from "../../src/analysis/checks/redundant-rule";
+import { undecided } from "../../src/analysis/checks/undecided";
 import { finish } from "../../src/analysis/task";
-import { type Repeated, timed } from "./timing";
+import { cpuTime, type Repeated } from "./timing";
 import { editsOf } from "./variants";
 
 export interface Run {
-  /** Milliseconds from the text to the last redundant rule with its reason, and to the whole assessment. */
-  redundancy: number;
+  /** Milliseconds from the text until only ranges are left to work out, and until the whole assessment. */
+  squiggles: number;
   whole: number;
+  /** The longest stretch between two pauses, in which a keystroke or Stop has to wait. */
+  longestStep: number;
+  searches: number;
   redundant: number[];
   undecided: number;
   peakMegabytes: number;
 }
 
-/** Each run starts from no evidence. */
-export async function analyse({ text, runs }: Repeated, tell: (run: Run) => void): Promise<void> {
-  const { glpk } = await Analyser.create();
-  for (let run = 0; run < runs; run++) {
-    const task = new Analyser(glpk).analyse(text);
-    const start = performance.now();
-    let redundancy = NaN;
-    let step = task.next();
-    while (!step.done) {
-      const isAtRedundancy = step.value.stage === redundantRule.stage;
-      step = task.next();
-      if (isAtRedundancy) redundancy = performance.now() - start;
-    }
+function measure(analyser: Analyser, text: string): Run {
+  const [task, before, start] = [analyser.analyse(text), analyser.effort.searches, cpuTime()];
+  let [squiggles, longestStep] = [Infinity, 0];
+  for (let last = start; ;) {
+    const step = task.next();
+    const now = cpuTime();
+    longestStep = Math.max(longestStep, now - last);
+    last = now;
+    if (step.done || step.value.stage === undecided.stage) squiggles = Math.min(squiggles, now - start);
+    if (!step.done) continue;
     const { rules, findings } = step.value;
-    tell({
-      redundancy,
-      whole: performance.now() - start,
+    return {
+      squiggles,
+      whole: now - start,
+      longestStep,
+      searches: analyser.effort.searches - before,
       redundant: rules.filter(({ redundant }) => redundant).map(({ id }) => id),
-      undecided: findings.filter(({ code }) => code === "undecided").length,
+      undecided: findings.filter(({ code }) => code === undecided.help.code).length,
       peakMegabytes: process.resourceUsage().maxRSS / 1024,
-    });
+    };
   }
 }
 
-export interface Edit {
-  kind: "comment" | "rule";
-  time: number;
-  searches: number;
+/** Each run starts from no evidence. */
+export async function analyse({ text, runs }: Repeated, tell: (run: Run) => void): Promise<void> {
+  const { glpk } = await Analyser.create();
+  for (let run = 0; run < runs; run++) tell(measure(new Analyser(glpk), text));
 }
 
-const EDITS = 30;
+export type Edit = Run & { kind: "cold" | "comment" | "rule" };
+
+const EDITS = 15;
 
 /** Each edit is undone before the next, untimed, so that all start from the same set. */
 export async function edit({ text }: { text: string }, tell: (edit: Edit) => void): Promise<void> {
   const analyser = await Analyser.create();
-  const measure = (kind: Edit["kind"], edited: string) => {
+  tell({ kind: "cold", ...measure(analyser, text) });
+  tell({ kind: "comment", ...measure(analyser, `# A heading\n\n${text}`) });
+  for (const edited of editsOf(text, EDITS)) {
+    tell({ kind: "rule", ...measure(analyser, edited) });
     finish(analyser.analyse(text));
-    const before = analyser.effort.searches;
-    const [time] = timed(() => finish(analyser.analyse(edited)));
-    tell({ kind, time, searches: analyser.effort.searches - before });
-  };
-  measure("comment", `# A heading\n\n${text}`);
-  measure("comment", text.replace(/^/gm, "  "));
-  for (const edited of editsOf(text, EDITS)) measure("rule", edited);
+  }
 }

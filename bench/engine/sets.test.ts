@@ -1,21 +1,25 @@
 import { expect, test } from "vitest";
-import { finish } from "../../src/analysis/task";
-import { coldAnalyser } from "../../src/analysis/testing/analyser";
 import { isSound, readRuleSet } from "../../src/logic/rule-set";
+import { FAMILIES } from "./families";
 import { generate, SHAPES } from "./generate";
-import { copiesOf, editsOf } from "./variants";
+import { Random } from "./random";
+import { editsOf } from "./variants";
 
 test.each(Object.entries(SHAPES))("the %s set has the paper's size", (_, shape) => {
-  const { rules, kinds } = readRuleSet(generate(shape));
+  const { rules, kinds } = readRuleSet(generate(shape, 1));
   const conditional = rules.filter(({ text }) => text.startsWith("if")).length;
   expect({ rules: rules.filter(isSound).length, conditional, variables: kinds.size }).toEqual(shape);
 });
 
-test("copies are unconnected, also through definitions", () => {
-  const text = "both := x + `y z`\nsign: 0 <= x <= abs(both)\nx >= -1";
-  const { rules } = finish(coldAnalyser().analyse(copiesOf(text, 3)));
-  expect(rules.map(({ block }) => block)).toEqual([1, 1, 2, 2, 3, 3]);
-  expect(rules.filter(({ redundant }) => redundant)).toHaveLength(3);
+test("a seed gives the numbers that it gives in Python", () => {
+  const random = new Random(42);
+  expect([random.fraction(), random.between(1, 100), random.below(1000)]).toEqual([
+    0.6394267984578837, 4, 759,
+  ]);
+});
+
+test.each(FAMILIES)("$name: the longer set is within the language's limits", ({ text, length }) => {
+  expect(readRuleSet(text(10 * length)).rules.every(isSound)).toBe(true);
 });
 
 test("edits add, change and delete one rule in turn", () => {

@@ -1,9 +1,8 @@
-/** Other texts made from a rule set: edited ones, and copies. */
+/** Edited versions of a rule set. */
 import { removeStatement } from "../../src/language/edits";
-import { parse } from "../../src/language/parser";
 import { printName } from "../../src/language/printer";
-import { applyEdits, shift, type TextEdit } from "../../src/language/text";
-import { isWritten, nodesOf, type Statement, variableNamesOf } from "../../src/language/tree";
+import { applyEdits, shift } from "../../src/language/text";
+import { isWritten, nodesOf, type Statement } from "../../src/language/tree";
 import { readRuleSet } from "../../src/logic/rule-set";
 import { Random } from "./random";
 
@@ -24,24 +23,6 @@ export function editsOf(text: string, count: number): string[] {
     const { start, end, digits } = random.pick(numbers);
     return applyEdits(text, [{ start, end, text: String(parseFloat(digits) + 1) }]);
   });
-}
-
-/** The copies share no variable. */
-export function copiesOf(text: string, count: number): string {
-  const uses = new Map<number, TextEdit>();
-  for (const statement of parse(text).statements) {
-    if (statement.kind === "broken") continue;
-    const { nameSpan, name, expression } = statement;
-    if (nameSpan && name) uses.set(nameSpan.start, { ...nameSpan, text: name });
-    const variables = variableNamesOf(expression);
-    for (const node of writtenNodesOf(statement)) {
-      if (node.kind === "name" && variables.includes(node.name))
-        uses.set(node.start, { ...node, text: node.name });
-    }
-  }
-  const renamed = (copy: number) =>
-    [...uses.values()].map((use) => ({ ...use, text: printName(`${use.text}.${copy}`) }));
-  return Array.from({ length: count }, (_, copy) => applyEdits(text, renamed(copy))).join("\n");
 }
 
 /** With spans that count from the start of the text. */

@@ -9,7 +9,7 @@ import { DEFAULT_SECONDS } from "../../src/records/results";
 import { Tester } from "../../src/records/tester";
 import { Trial } from "../../src/records/trial";
 import { Glpk } from "../../src/solver/arithmetic/glpk";
-import { timed } from "../engine/timing";
+import { cpuTime, timed } from "../engine/timing";
 import { type Sample, withErrors } from "./generate";
 
 export interface Workload {
@@ -29,9 +29,9 @@ const setupOf = (text: string) => ({ text, matches: [] });
 /** From the bytes of the file to its cells. */
 export async function parseRecords({ sample, size }: Workload, tell: (time: number) => void): Promise<void> {
   const bytes = withErrors(sample, size);
-  const start = performance.now();
+  const start = cpuTime();
   (await readTables(bytes, DATA_FILE_LIMITS)).sheets[0]?.rows();
-  tell(performance.now() - start);
+  tell(cpuTime() - start);
 }
 
 /** From the bytes of the file to the counts, so parsing is part of it. */
@@ -40,9 +40,9 @@ export async function countRecords(
   tell: (run: { time: number; peakMegabytes: number }) => void,
 ): Promise<void> {
   const bytes = withErrors(sample, size);
-  const start = performance.now();
+  const start = cpuTime();
   finish((await Tester.open(bytes)).test(setupOf(text)));
-  tell({ time: performance.now() - start, peakMegabytes: process.resourceUsage().maxRSS / 1024 });
+  tell({ time: cpuTime() - start, peakMegabytes: process.resourceUsage().maxRSS / 1024 });
 }
 
 export async function cleanRules({ text }: { text: string }, tell: (text: string) => void): Promise<void> {

@@ -41,12 +41,12 @@ const AFTER_OPERAND = ["implies", "as", "for", "when"] as const;
 
 export type Phrase = Patterned | (typeof AFTER_OPERAND)[number];
 
-/** Every word that a phrase is told by. */
+/** The words that phrases are told by, and that are free for variables. */
 export const PHRASE_WORDS: readonly string[] = [
   ...new Set([...Object.values<Piece[]>(PHRASES).flat(2), ...AFTER_OPERAND]),
 ]
   .filter((piece) => typeof piece === "string")
-  .filter(isWord);
+  .filter((piece) => isWord(piece) && !KEYWORDS.includes(piece));
 
 const fits = (token: Token | undefined, piece: Piece) =>
   token !== undefined &&

@@ -80,7 +80,7 @@ test("the review says why it removes more than Findings calls redundant", async 
   await app.start("x >= 0\nIF x >= 0 THEN y > 0\nz <= 0\nz >= 0");
   await app.press("Review the cleaning");
   await app.dialog.getByRole("radio", { name: CORRECTING }).check();
-  await expect(app.dialog).toContainText(/Cleaning removes \d rules?, where Findings calls none redundant/);
+  await expect(app.dialog).toContainText("2 rules go that Findings does not call redundant (lines 3 and 4)");
 });
 
 test("completion works after the review was the first thing opened", async ({ app, page }) => {
@@ -175,7 +175,7 @@ test("cleaning keeps what catches a record with gaps, until the rules are said t
   expect(await exported()).toBe("a <= b\nb <= c\na <= c\n");
 
   await app.press("Review the cleaning");
-  await expect(app.dialog).toContainText("1 rule that Findings calls redundant stays");
+  await expect(app.dialog).toContainText("1 redundant rule stays (line 3)");
   await answer(CORRECTING).check();
   await expect(app.dialog).toContainText(
     "lets a record through that was caught: a = 1 and c = 0, with b blank",
@@ -192,5 +192,5 @@ test("each rule that the verdict calls redundant is faded and counted", async ({
   await expect(app.editor.locator(".view-line:has(.faded-rule)")).toHaveText([/THEN\sy/]);
   await app.press("Review the cleaning");
   await app.dialog.getByRole("radio", { name: CORRECTING }).check();
-  await expect(app.dialog).toContainText("where Findings calls 1 redundant");
+  await expect(app.dialog).toContainText("2 rules go that Findings does not call redundant (lines 4 and 5)");
 });

@@ -101,6 +101,8 @@ export interface RuleSummary extends Span, Citable {
    * the rules that stay don't. Absent where neither is known.
    */
   gapRecord?: Record<string, string> | null;
+  /** Where it has such a record, and can go all the same: the redundant rules that must then stay. */
+  coveredBy?: number[];
   kept: boolean;
   conditional: boolean;
   /** `partly` where it holds a term or statement that counts as an unknown, `no` where it has an error. */
@@ -293,6 +295,8 @@ export type Cleaning =
       warnings: Finding[];
       /** Whether a change rests on a rule of another severity or group. */
       crossesScopes: boolean;
+      /** The rules that are left as they are, since their change would. */
+      spared: number[];
       /** What was left undone, such as questions that ran out of budget. */
       notes: string[];
     }

@@ -38,6 +38,8 @@ export class Study {
   readonly redundant = new Map<SoundRule, SoundRule[]>();
   /** For a redundant rule: a record with gaps that needs it, or null where it is proved that there is none. */
   readonly gapRecords = new Map<SoundRule, GapRecord | null>();
+  /** For one with such a record that can go all the same: the redundant rules that must then stay. */
+  readonly coveredBy = new Map<SoundRule, SoundRule[]>();
   /** For the fields that may be blank. */
   readonly presence = new Map<string, Presence>();
   readonly domains = new Map<string, Domain>();
@@ -105,7 +107,7 @@ export class Study {
 
   /** Whether a redundant rule can go: with gaps too, unless there are none. */
   isSafeToRemove(rule: SoundRule): boolean {
-    return this.settings.gaps === false || this.gapRecords.get(rule) === null;
+    return this.settings.gaps === false || this.gapRecords.get(rule) === null || this.coveredBy.has(rule);
   }
 
   /** Goes through rules, and notes those for which a question runs out of budget. */

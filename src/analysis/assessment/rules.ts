@@ -9,6 +9,7 @@ import type { Study } from "../study";
 export function summariseRules(study: Study): RuleSummary[] {
   const blockOf = new Map(study.blocks.flatMap((block, index) => block.map(({ id }) => [id, index + 1])));
   const reasons = new Map([...study.redundant].map(([{ id }, because]) => [id, study.idsOf(because)]));
+  const covers = new Map([...study.coveredBy].map(([{ id }, cover]) => [id, study.idsOf(cover)]));
   return study.set.rules.map((rule) => {
     const { id, statement, meaning } = rule;
     return {
@@ -18,6 +19,7 @@ export function summariseRules(study: Study): RuleSummary[] {
       redundant: reasons.has(id),
       impliedBy: reasons.get(id) ?? [],
       gapRecord: gapRecordOf(rule, study),
+      coveredBy: covers.get(id),
       kept: isKept(statement),
       conditional: meaning !== undefined && isConditional(meaning.root),
       analysed: extentOf(rule),

@@ -19,7 +19,7 @@ export function verdictOn(known: Known, isDone: boolean): string {
   if (broken === rules.length) return "No rule can be read yet.";
   const undecided = new Set(findings.flatMap(({ code, rule }) => (code === "undecided" ? [rule] : [])));
   const { suspects, sentence } = asToMistakes(known);
-  const redundant = asToRedundancy(rules, suspects, isDone && undecided.size === 0);
+  const redundant = asToRedundancy(known, suspects, isDone && undecided.size === 0);
   const hasOtherRules = rules.length - broken > (known.outline?.flatMap((item) => item.rules).length ?? 0);
   return present([
     feasible === false && "The rules contradict each other: no record can pass them all.",
@@ -67,17 +67,20 @@ function asToMistakes({ rules, findings }: Known): { suspects: Set<RuleSummary>;
   };
 }
 
-/** A redundant rule that is probably wrong needs mending, not removing, so it is not counted again. */
-function asToRedundancy(rules: RuleSummary[], suspects: Set<RuleSummary>, isSettled: boolean): string {
-  const redundant = rules.filter((rule) => rule.redundant && !suspects.has(rule));
-  const other = rules.some((rule) => rule.redundant && suspects.has(rule)) ? "other " : "";
+/** It counts what the findings list. A rule that is redundant through its mistake needs mending, not removing. */
+function asToRedundancy({ rules, findings }: Known, suspects: Set<RuleSummary>, isSettled: boolean): string {
+  const listed = new Set(findings.flatMap(({ code, rule }) => (code === "redundant-rule" ? [rule] : [])));
+  const all = rules.filter((rule) => rule.redundant);
+  const redundant = all.filter((rule) => listed.has(rule.id) || !suspects.has(rule));
+  const other =
+    redundant.length < all.length && !redundant.some((rule) => suspects.has(rule)) ? "other " : "";
   if (redundant.length === 0) return isSettled ? `, and ${other ? "no other" : "none"} is redundant` : "";
   return `, and ${some(redundant.length, `${other}rule is`, `${other}rules are`)} redundant${asToGaps(redundant)}`;
 }
 
 function asToGaps(redundant: RuleSummary[]): string {
   if (redundant.some(({ gapRecord }) => gapRecord === undefined)) return "";
-  const always = redundant.filter(({ gapRecord }) => gapRecord === null).length;
+  const always = redundant.filter(({ gapRecord, coveredBy }) => gapRecord === null || coveredBy).length;
   if (always === 0) return ", but only in complete records";
   return `, ${always < redundant.length ? `${count(always)} of them ` : ""}even in records with gaps`;
 }

@@ -4,50 +4,43 @@ import { not } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck, RANK } from "../check";
 import { citeOrCount } from "../explanations/grounds";
-import { describeGapRecord, GapRecords } from "../explanations/gap-record";
+import { describeGapRecord } from "../explanations/gap-record";
 import { keepRule, removeRule } from "../fixes";
-import { openForCleaning, openWithGaps } from "../gaps";
+import { openForCleaning } from "../gaps";
 import { setAsideIfRedundant } from "../passes/redundancy";
+import { findGapRecords } from "../passes/redundancy-with-gaps";
 import type { Study } from "../study";
-import type { Work } from "../task";
 
 const isCopy = (rule: SoundRule, [first, more]: SoundRule[]) => !more && first?.formula === rule.formula;
 
-function causeOf(rule: SoundRule, because: SoundRule[]): string | undefined {
-  if (isCopy(rule, because)) return "Copies of other rules";
+/** A copy of a rule that is redundant itself, and stays only for records with gaps. */
+const isCopyWithGaps = (rule: SoundRule, study: Study) => isCopy(rule, study.coveredBy.get(rule) ?? []);
+
+function causeOf(rule: SoundRule, because: SoundRule[], study: Study): string | undefined {
+  if (isCopy(rule, because) || isCopyWithGaps(rule, study)) return "Copies of other rules";
   return because.length === 0 ? "Rules that hold whatever the values" : undefined;
 }
 
 function reasonWhy(rule: SoundRule, because: SoundRule[], study: Study): string {
   if (because.length === 0) return "it holds whatever the values";
   if (isCopy(rule, because)) return `it says the same as ${study.cite(because)}`;
-  return `every record that passes ${citeOrCount(because, study)} passes it too`;
+  const others = citeOrCount(because, study);
+  if (isCopyWithGaps(rule, study))
+    return `it says the same as ${study.cite(study.coveredBy.get(rule) ?? [])}, which follows from ${others}`;
+  return `every record that passes ${others} passes it too`;
 }
 
-/** Asks of each redundant rule whether the rules that stay imply it with gaps too. */
-function* findGapRecords(study: Study): Work {
-  const open = [...study.redundant.keys()].filter((rule) => !study.gapRecords.has(rule));
-  if (open.length === 0) return;
-  const gapped = yield* openWithGaps(study);
-  const staying = gapped.consistent.filter((rule) => gapped.book.counts(rule));
-  const records = new GapRecords(
-    gapped.book,
-    staying.map(({ formula }) => formula),
-    gapped.set,
-  );
-  for (const rule of open) {
-    const [own = rule] = gapped.counterparts([rule]);
-    const record = yield* records.for(not(own.formula));
-    if (record !== undefined) study.gapRecords.set(rule, record);
-  }
-}
+const WITH_GAPS_TOO = "It is redundant in records with gaps too.";
 
-function asToGaps(rule: SoundRule, because: SoundRule[], { gapRecords }: Study): string {
-  const record = gapRecords.get(rule);
-  if (record === null) return "It is redundant in records with gaps too.";
+function asToGaps(rule: SoundRule, because: SoundRule[], study: Study): string {
+  const [record, cover] = [study.gapRecords.get(rule), study.coveredBy.get(rule)];
+  if (record === null) return WITH_GAPS_TOO;
+  if (cover) return `${WITH_GAPS_TOO} For those, ${study.cite(cover)} must stay.`;
   if (!record) return "It is not proved to be redundant in records with gaps.";
   const named = [rule, ...because].flatMap(({ meaning }) => meaning.names);
-  return `It is still needed for records with gaps. Only this rule catches ${describeGapRecord(record, named)}.`;
+  const covered = [...study.coveredBy].flatMap(([other, cover]) => (cover.includes(rule) ? other : []));
+  const only = covered.length > 0 ? `Without ${study.cite(covered)}, only` : "Only";
+  return `It is still needed for records with gaps. ${only} this rule catches ${describeGapRecord(record, named)}.`;
 }
 
 export const redundantRule = defineCheck({
@@ -91,7 +84,7 @@ export const redundantRule = defineCheck({
     return {
       message: `${subject} is redundant: ${reasonWhy(rule, because, study)}.`,
       aside: asToGaps(rule, because, study),
-      cause: causeOf(rule, because),
+      cause: causeOf(rule, because, study),
       fixes: [removeRule(study, rule, study.isSafeToRemove(rule)), keepRule(study, rule)],
       claim: isCopy(rule, because)
         ? undefined

@@ -1,7 +1,7 @@
 import { present } from "../../common/collections";
 import { some } from "../../common/words";
 import { applyEdits } from "../../language/text";
-import { isSound, type RuleSet, withFields } from "../../logic/rule-set";
+import { isSound, type RuleSet, type SoundRule, withFields } from "../../logic/rule-set";
 import { Analysis } from "../analysis";
 import { CHECKS } from "../checklist";
 import { readAgain } from "../groups/sets";
@@ -77,7 +77,9 @@ export function* clean(
       "The cleaned rules could not be proved to accept the same records, so they are not offered.",
     );
   }
-  const notes = notesOn(pipeline, study, changes, acrossScopes);
+  const changed = new Set(changes.map(({ rule }) => rule));
+  const spared = study.rules.filter((rule) => pipeline.spared.has(rule) && !changed.has(rule.id));
+  const notes = notesOn(pipeline, study, spared, acrossScopes);
   return {
     kind: "cleaned",
     holdsWithGaps: tellsOfGaps && changes.every(({ mattersWithGaps }) => !mattersWithGaps),
@@ -87,14 +89,13 @@ export function* clean(
     counts,
     warnings,
     crossesScopes: acrossScopes.length > 0,
+    spared: study.idsOf(spared),
     notes,
   };
 }
 
-function notesOn(pipeline: Pipeline, study: Study, changes: Change[], acrossScopes: Change[]): string[] {
+function notesOn(pipeline: Pipeline, study: Study, spared: SoundRule[], acrossScopes: Change[]): string[] {
   const { undecided } = pipeline.book;
-  const changed = new Set(changes.map(({ rule }) => rule));
-  const spared = study.rules.filter((rule) => pipeline.spared.has(rule) && !changed.has(rule.id));
   const crossing = study.rulesWith(acrossScopes.map(({ rule }) => rule));
   return present([
     undecided > 0 &&

@@ -66,12 +66,23 @@ export class Pipeline {
       yield* this.simplifyCompoundRules();
       meter.begin("Removing redundant rules", 0.5);
       for (const version of meter.over(this.open().toReversed())) {
-        if (this.mayFollow(not(version.formula), scopeOfVersion(version), version)) {
-          if (yield* setAsideIfRedundant(version, this.book)) this.changes++;
-        } else if (yield* this.book.rulesOut(not(version.formula), version)) this.spared.add(version.origin);
+        const mayGo = this.mayFollow(not(version.formula), scopeOfVersion(version), version);
+        if (mayGo && (yield* setAsideIfRedundant(version, this.book))) this.changes++;
         yield;
       }
     }
+    if (this.hasScopes && this.exempt.acrossScopes) yield* this.noteSparedRules();
+  }
+
+  /** Those that would go if scopes did not count. Of two that imply each other, that is only the later one. */
+  private *noteSparedRules(): Work {
+    const redundant: Version[] = [];
+    for (const version of this.open().toReversed()) {
+      if (yield* setAsideIfRedundant(version, this.book)) redundant.push(version);
+      yield;
+    }
+    for (const { origin } of redundant) this.spared.add(origin);
+    yield* this.book.open(redundant);
   }
 
   /** The rules that imply a removed one: those of its own severity and groups, where they are enough. */

@@ -69,11 +69,14 @@ function mergeRules(parts: Assessment[]): RuleSummary[] {
 function inBoth(a: RuleSummary, b: RuleSummary): RuleSummary {
   const redundant = a.redundant && b.redundant;
   const isKnown = a.gapRecord === null && b.gapRecord === null;
+  const canGo = [a, b].every(({ gapRecord, coveredBy }) => gapRecord === null || coveredBy);
+  const covers = [...new Set([...(a.coveredBy ?? []), ...(b.coveredBy ?? [])])];
   return {
     ...a,
     redundant,
     impliedBy: redundant ? [...new Set([...a.impliedBy, ...b.impliedBy])].sort((x, y) => x - y) : [],
     gapRecord: redundant ? (a.gapRecord ?? b.gapRecord ?? (isKnown ? null : undefined)) : undefined,
+    coveredBy: redundant && canGo && covers.length > 0 ? covers : undefined,
     analysed: LEAST_FIRST.find((extent) => [a.analysed, b.analysed].includes(extent)) ?? a.analysed,
   };
 }

@@ -96,6 +96,7 @@ function merged(groups: InGroup[]): Cleaning {
     },
     warnings: mergeFindings(groups.map(({ study, cleaning }) => ({ study, findings: cleaning.warnings }))),
     crossesScopes: cleanings.some(({ crossesScopes }) => crossesScopes),
+    spared: distinct(cleanings.flatMap(({ spared }) => spared)),
     notes: distinct(cleanings.flatMap(({ notes }) => notes)),
   };
 }

@@ -42,7 +42,12 @@ const meaningOf = ({ feasible, rules, variables, findings, repair }: Assessment)
   feasible,
   repair,
   variables,
-  rules: rules.map((rule) => ({ ...rule, impliedBy: [], gapRecord: rule.gapRecord && {} })),
+  rules: rules.map((rule) => ({
+    ...rule,
+    impliedBy: [],
+    gapRecord: rule.gapRecord && {},
+    coveredBy: rule.coveredBy && [],
+  })),
   findings: findings
     .map(({ code, key }) => (["fixed-variable", "never-filled"].includes(code) ? key.split(":").at(-1) : key))
     .sort(),

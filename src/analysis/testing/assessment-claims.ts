@@ -70,8 +70,10 @@ export function expectTrueAssessment(
     }
   }
   letBeBlank(FIELDS);
-  for (const { id, gapRecord } of withIds(assessment.rules, gone)) {
+  for (const { id, gapRecord, coveredBy } of withIds(assessment.rules, gone)) {
     const [staying, rule] = [without(rules, gone), rules[id - 1]];
+    const covering = coveredBy?.map((other) => rules[other - 1]);
+    if (covering) expect(implies([...staying, ...covering], rule), `rule ${id} is covered`).toBe(true);
     if (gapRecord === null) expect(implies(staying, rule), `rule ${id} is redundant with gaps`).toBe(true);
     else if (gapRecord) expectGapRecord(gapRecord, staying, rule);
     else

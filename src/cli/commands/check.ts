@@ -87,6 +87,7 @@ function asJson(
         "redundant",
         "impliedBy",
         "gapRecord",
+        "coveredBy",
         "kept",
         "analysed",
         "variables",

@@ -1,9 +1,11 @@
 import { kindOfPlace, shortPlaceOf } from "../../analysis/citing";
+import { keyOfRule } from "../../analysis/cleaning/changes";
 import type { Change, CleaningCounts } from "../../analysis/results";
 import { present } from "../../common/collections";
 import { capitalise, count, some } from "../../common/words";
 import { countGroupsOf, rewrittenRules } from "../../display/cleaning";
 import { describeProof } from "../../display/proof";
+import { differencesFromFindings } from "../../display/redundancy";
 import { type Citations, ruleCode } from "../citations";
 import type { Facts } from "../facts";
 import { html, type Markup } from "../html";
@@ -13,7 +15,10 @@ export function cleaningSection({ assessment, cleaning, choices }: Facts, cite: 
   if (cleaning.kind === "refused") return html`<p>${cleaning.reason}</p>`;
   const { declined = [], spareSuspicious } = choices;
   const rewritten = rewrittenRules(cleaning.changes);
-  const redundantAtFirst = assessment.rules.filter(({ redundant }) => redundant).length;
+  const differences = differencesFromFindings(assessment, cleaning, {
+    ...choices,
+    declined: assessment.rules.flatMap((rule) => (declined.includes(keyOfRule(rule)) ? rule.id : [])),
+  });
   const warned = present(cleaning.warnings.map(({ rule }) => rule));
   return html`<p>
       ${
@@ -22,7 +27,6 @@ export function cleaningSection({ assessment, cleaning, choices }: Facts, cite: 
           : `Cleaning makes the changes below, and this is proved of the result: ${describeProof(cleaning)}`
       }
       ${declined.length > 0 && `It does without ${some(declined.length, "change")} declined in the review.`}
-      ${cleaning.counts.redundantRules > redundantAtFirst && "Some rules become redundant only once others are simplified."}
       ${spareSuspicious && "Rules with a likely slip are left as they are."}
     </p>
     ${
@@ -31,7 +35,7 @@ export function cleaningSection({ assessment, cleaning, choices }: Facts, cite: 
         Look at the findings on ${cite.lines(warned)} first: cleaning does not mend a slip, and can hide one.
       </p>`
     }
-    ${cleaning.notes.map((note) => html`<p>${note}</p>`)}
+    ${[...differences, ...cleaning.notes].map((note) => html`<p>${note}</p>`)}
     <div class="counts">${countTables(cleaning.counts)}</div>
     ${
       cleaning.changes.length > 0 &&

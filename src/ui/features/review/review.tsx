@@ -29,7 +29,7 @@ export function Review({ text, choices, cleaning, isCurrent }: ReviewProps) {
   };
   return (
     <GoToRule value={showRule}>
-      <Counts cleaning={cleaning} gaps={choices.options.gaps} />
+      <Counts cleaning={cleaning} choices={choices} />
       <BesideDiff
         label="Changes"
         {...diff}

@@ -2,6 +2,7 @@
 import type { RuleSet } from "../logic/rule-set";
 import { Glpk } from "../solver/arithmetic/glpk";
 import type { Analysis } from "./analysis";
+import { takesSteps } from "./check";
 import { Engine } from "./engine";
 import { derive } from "./explanations/derivation";
 import { Analyses, Engines } from "./groups/analyses";
@@ -55,7 +56,7 @@ export class Analyser {
     const analysis = holderIn(yield* this.analysed(input, (analyses) => holderIn(analyses) !== undefined));
     const { rule, because = [], describe } = analysis?.found.get(findingKey) ?? {};
     const claim = describe?.().claim;
-    if (!analysis || !claim) return null;
+    if (!analysis || !claim || !takesSteps(claim, { rule, because })) return null;
     const { study } = analysis;
     const asked = claim.withGaps ? study.withGaps : study;
     const about = asked.counterparts(rule ? [rule] : []);

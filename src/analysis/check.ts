@@ -1,6 +1,7 @@
 import type { Span } from "../language/text";
 import type { Formula } from "../logic/formula";
 import type { ReadRule, SoundRule } from "../logic/rule-set";
+import { isOnOneField } from "./explanations/argument";
 import type { Concern, Fix, Help } from "./results";
 import type { Study } from "./study";
 import type { Pause } from "./task";
@@ -24,6 +25,12 @@ export interface Flaw {
   subject?: string | number;
   because?: SoundRule[];
 }
+
+/** What one rule says of one field is plain from the message. */
+export const takesSteps = (
+  { goal }: Claim,
+  { rule, because = [] }: Pick<Flaw, "rule" | "because">,
+): boolean => because.some((each) => each !== rule) || !isOnOneField(goal);
 
 export interface Wording {
   message: string;

@@ -1,8 +1,7 @@
 import { present } from "../../common/collections";
 import { firstSentence } from "../../common/words";
 import type { ReadRule } from "../../logic/rule-set";
-import { concernOf, type Found, RANK } from "../check";
-import { isOnOneField } from "../explanations/argument";
+import { concernOf, type Found, RANK, takesSteps } from "../check";
 import type { Finding } from "../results";
 import { cautionAboutScope, scopeOf } from "../scope";
 import type { Study } from "../study";
@@ -44,7 +43,7 @@ export function findingsOf(found: ReadonlyMap<string, Found>, study: Study): Fin
       notes: present([doubt, ...cautions, ...notes, aside, hidesRedundancy && ALSO_REDUNDANT]),
       ...(aside && { aside }),
       fixes,
-      hasDerivation: claim !== undefined && (because.length > 0 || !isOnOneField(claim.goal)),
+      hasDerivation: claim !== undefined && takesSteps(claim, { rule, because }),
     };
   });
   return findings.sort((a, b) => a.start - b.start || (a.rule ?? 0) - (b.rule ?? 0));

@@ -1,10 +1,12 @@
 import { ensure } from "../../common/collections";
 import { quote } from "../../common/words";
 import { type Expression, withoutBrackets } from "../../language/tree";
+import { and } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
+import type { Part } from "../../logic/translate";
 import { defineCheck, RANK, type Wording } from "../check";
 import { citeOrCount } from "../explanations/grounds";
-import { describeChange, describeNeedless, isAlwaysMet } from "../explanations/needless-part";
+import { describeChange, describeNeedless, isAlwaysMet, unmetIfOf } from "../explanations/needless-part";
 import { keepRule, rewriteRule } from "../fixes";
 import { isSafeRewrite, openForCleaning, UNSAFE_REWRITE } from "../gaps";
 import { type NeedlessPart, needlessParts } from "../passes/parts";
@@ -35,7 +37,7 @@ const finding = (kind: NeedlessPart<SoundRule>["kind"]) =>
           span: spanOf(rule, needless.part.written),
           subject: rule.id,
           simpler,
-          outcome: describeChange(needless, own.meaning.root),
+          root: own.meaning.root,
           isSafe: yield* isSafeRewrite(study, rule, simpler),
         };
       }
@@ -45,26 +47,36 @@ const finding = (kind: NeedlessPart<SoundRule>["kind"]) =>
 type Flaw = NeedlessPart<SoundRule> & {
   rule: SoundRule;
   simpler: Expression;
-  outcome: string;
+  /** The one that `part` is in. */
+  root: Part;
   isSafe: boolean;
 };
 
 function describe(needless: Flaw, study: Study): Wording {
-  const { rule, part, because, goal, simpler, outcome, isSafe } = needless;
+  const { rule, root, part, because, goal, simpler, isSafe } = needless;
   const others = because.filter((each) => each !== rule);
+  const restsOnItself = others.length < because.length;
   const written = printFor(rule, withoutBrackets(part.written));
-
+  const problem = describeNeedless(needless, root, written, citeOrCount(others, study), restsOnItself);
   const isMet = isAlwaysMet(needless);
+  // Where the IF is met, the rule speaks for itself, so only the other records need a reason.
+  const unmet = restsOnItself && unmetIfOf(needless, root);
+  const claim = unmet
+    ? {
+        goal: and([unmet, goal]),
+        supposing: "a record meets neither the IF nor the THEN",
+        conclusion: "So the THEN holds without the IF.",
+      }
+    : {
+        goal,
+        supposing: `${quote(written)} ${isMet ? "does not hold" : "holds"} for a record`,
+        conclusion: `So ${quote(written)} ${isMet ? "always" : "never"} holds.`,
+      };
   return {
-    message: `${describeNeedless(needless, written, citeOrCount(others, study), others.length < because.length)} ${outcome}`,
+    message: `${problem} ${describeChange(needless, root)}`,
     notes: isSafe ? [] : [UNSAFE_REWRITE],
     fixes: [rewriteRule(study, rule, simpler, isSafe), keepRule(study, rule)],
-    claim: {
-      goal,
-      withGaps: study.settings.gaps,
-      supposing: `${quote(written)} ${isMet ? "does not hold" : "holds"} for a record`,
-      conclusion: `So ${quote(written)} ${isMet ? "always" : "never"} holds.`,
-    },
+    claim: { ...claim, withGaps: study.settings.gaps },
   };
 }
 

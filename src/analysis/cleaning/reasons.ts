@@ -44,7 +44,13 @@ export function* reasonsFor(
     const others = done.because.filter((each) => each.origin !== origin);
     const part = printFor(origin, withoutBrackets(done.part.written));
     return reason(
-      describeNeedless(done, part, cite(others, study), others.length < done.because.length),
+      describeNeedless(
+        done,
+        origin.meaning.root,
+        part,
+        cite(others, study),
+        others.length < done.because.length,
+      ),
       others,
     );
   });

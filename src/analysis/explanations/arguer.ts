@@ -33,6 +33,16 @@ function implication(formula: Formula, assumptions: Argument[], inner: Argument)
   return assumed.length === 0 ? inner : { by: "implication", formula, assumed, from: [inner] };
 }
 
+/** A contradiction with an assumption that nothing else needed is a detour: its other half says the same outright. */
+function withoutDetour(inner: Argument, assumptions: Argument[]): Argument {
+  const [first, second, more] = inner.by === "consequence" && inner.formula === FALSE ? inner.from : [];
+  if (!first || !second || more) return inner;
+  const isIdle = (opposed: Argument, other: Argument) =>
+    assumptions.includes(opposed) && other.by !== "assumption" && !everythingIn(other).has(opposed);
+  if (isIdle(second, first)) return first;
+  return isIdle(first, second) ? second : inner;
+}
+
 /** On its own, `a != b` is a choice too. */
 const piecesIn = (formula: Formula): readonly Formula[] =>
   formula.kind !== "or"
@@ -62,9 +72,13 @@ export class Arguer {
     if (direct || this.oracle.isSpent) return direct;
     const byConditions = yield* this.byConditions(target, facts);
     if (byConditions) return byConditions;
+    // One choice is plainer told case by case than refuted.
+    if (target !== FALSE && facts.filter(isClause).length === 1) return yield* this.cases(target, facts);
     const opposite = assume(not(target));
     const conflict = yield* this.propagate(FALSE, [...facts, ...opposite]);
-    return conflict ? implication(target, opposite, conflict) : yield* this.cases(target, facts);
+    return conflict
+      ? implication(target, opposite, withoutDetour(conflict, opposite))
+      : yield* this.cases(target, facts);
   }
 
   private *each(formula: Formula, pieces: Formula[], known: Argument[]): Work<Argument | undefined> {
@@ -82,7 +96,7 @@ export class Arguer {
     const last = withoutGuards(pieces).at(-1) ?? FALSE;
     const assumed = pieces.flatMap((piece) => (piece === last ? [] : assume(not(piece))));
     const inner = yield* this.prove(last, [...known, ...assumed]);
-    return inner && implication(formula, assumed, inner);
+    return inner && implication(formula, assumed, withoutDetour(inner, assumed));
   }
 
   /** Applies conditional rules until the target follows or none applies. What they give replaces them in `facts`. */

@@ -46,7 +46,7 @@ test("inequalities that link up are one chain, whichever way they are written", 
   expect(reason("a <= b", "c >= b", "c < 5", "a < 7")).toMatchInlineSnapshot(`
     [
       "a <= b <= c < 5, by lines 1, 2 and 3.",
-      "So a < 5, and so this rule holds.",
+      "So a < 5, and this rule holds.",
     ]
   `);
 });
@@ -84,7 +84,7 @@ test("limits are passed along ratio edits one at a time", () => {
       "l <= 50, which follows from lines 3 and 4.",
       "  2 * l <= h, by line 3.",
       "  h <= 100, by line 4.",
-      "So v <= 150, and so this rule holds.",
+      "So v <= 150, and this rule holds.",
     ]
   `);
 });
@@ -136,9 +136,8 @@ test.each([
   [
     ["IF e > 0 THEN f IS MISSING", "IF e > 0 THEN f > 3"],
     [
-      "Suppose that a record meets both the IF and the THEN: e > 0 and f is filled in.",
+      "Take a record where e > 0.",
       "Since e > 0, line 1 requires f to be blank.",
-      "But f is filled in.",
       "So no record that meets the IF meets the THEN.",
     ],
   ],
@@ -150,26 +149,34 @@ test.each([
   ['a >= DATE "2024-01-01"; b > a; b >= DATE "2023-06-01"', 'b > a >= DATE "2024-01-01", by lines 1 and 2.'],
   [
     '(seen - born) / 365.25 >= 18; born >= DATE "2010-01-01"; seen > DATE "2020-01-01"',
-    'So seen >= DATE "2028-01-02", and so this rule holds.',
+    'So seen >= DATE "2028-01-02", and this rule holds.',
   ],
   [
     'a + days <= b; b <= DATE "2024-01-01"; a > DATE "2000-01-01"; a + days < DATE "2025-01-01"',
-    'So a + days <= DATE "2024-01-01", and so this rule holds.',
+    'So a + days <= DATE "2024-01-01", and this rule holds.',
   ],
   [
     "AT MOST 1 OF (a > 0, b > 0, c > 0); IF a > 0 THEN b <= 0",
-    "Since AT MOST 1 OF (a > 0, b > 0, c > 0) (line 1) and a > 0, b <= 0.",
+    "Since AT MOST 1 OF (a > 0, b > 0, c > 0) (line 1) and a > 0, it follows that b <= 0.",
   ],
   [
     `AT MOST 1 OF (${numbered(20, (i) => `q${i} = 1`).join(", ")}); q0 = 1; q9 <> 1`,
     "Since q0 = 1 (line 2), line 1 requires q9 <> 1.",
   ],
-  ["v = p * q; p > 0; q >= 0; v >= 0", "  Since p > 0 (line 2) and q >= 0 (line 3), p * q >= 0."],
+  [
+    "v = p * q; p > 0; q >= 0; v >= 0",
+    "  Since p > 0 (line 2) and q >= 0 (line 3), it follows that p * q >= 0.",
+  ],
+  [
+    'born >= DATE "1900-01-01"; seen <= DATE "2020-01-01"; seen - born <= 50000',
+    "Added up, these come to seen - born <= 43829.",
+  ],
+  ["t == pmin(a, b); a >= 0; b >= 0; t >= 0", "If a <= t, then t >= 0."],
   ["age %/% 10 == 3; age < 40", "Since age %/% 10 == 3 (line 1), age < 40."],
-  ["w %% 2 == 0; w > 0; w >= 2", "Since w %% 2 == 0 (line 1) and w > 0 (line 2), w >= 2."],
+  ["w %% 2 == 0; w > 0; w >= 2", "Since w %% 2 == 0 (line 1) and w > 0 (line 2), it follows that w >= 2."],
   [
     'home = "NL"; work = home; work <> "BE"',
-    'Since home = "NL" (line 1) and home = work (line 2), work <> "BE".',
+    'Since home = "NL" (line 1) and home = work (line 2), it follows that work <> "BE".',
   ],
   [
     's <= 1 | s %in% c("n/a"); s <= 2 | s %in% c("n/a")',
@@ -195,7 +202,7 @@ test("with gaps, a reason is as short as without", () => {
 });
 
 test("what one field settles needs no steps", () => {
-  expect(reasons("is.na(x) | !is.na(x)\ny <> 1 OR y <> 2")).toEqual([]);
+  expect(reasons("is.na(x) | !is.na(x)\ny <> 1 OR y <> 2\nIF c > 0 THEN c < 80")).toEqual([]);
 });
 
 test("multipliers show only where nothing can be put in", () => {
@@ -235,6 +242,14 @@ test("IFs that cover every record are the cases", () => {
   `);
 });
 
+test("an IF that can be dropped is told for the records that don't meet it", () => {
+  expect(reason("IF x <= 0 THEN y > 1", "IF x > 0 THEN y > 0")).toEqual([
+    "Take a record where x <= 0.",
+    "Since x <= 0, line 1 requires y > 1.",
+    "So the THEN holds without the IF.",
+  ]);
+});
+
 test("only what can't be told directly is told by contradiction", () => {
   expect(reason('IF kind = "farm" THEN x > 0', 'IF kind = "farm" THEN x = 0')).toMatchInlineSnapshot(`
     [
@@ -251,7 +266,7 @@ test("the limit of a whole number is rounded in a step of its own", () => {
   expect(reason("x IS INTEGER", "x > 2", "x + y <= 5", "y <= 2")).toMatchInlineSnapshot(`
     [
       "x + y <= 5, by line 3.",
-      "Since x IS INTEGER (line 1) and x > 2 (line 2), x >= 3.",
+      "Since x IS INTEGER (line 1) and x > 2 (line 2), it follows that x >= 3.",
       "So this rule holds.",
     ]
   `);

@@ -17,6 +17,8 @@ import { inWholeDays } from "./rounding";
 
 /** Beyond either, rules are counted, and the steps below name them. */
 const MOST_CITED = { rules: 5, characters: 70 };
+/** A message names this many, however long their names. */
+const ALWAYS_CITED = 2;
 
 export const isAssumedFilled = ({ by, formula }: Argument): boolean =>
   by === "assumption" && formula.kind === "member" && formula.isNegated && blankIn(formula) !== undefined;
@@ -47,8 +49,11 @@ export function ruleOf(argument: Argument): SoundRule | undefined {
 }
 
 /** For a message, whose evidence is listed apart. */
-export const citeOrCount = (rules: readonly SoundRule[], study: Study): string =>
-  rules.length > MOST_CITED.rules ? `${count(rules.length)} other rules` : study.cite(rules);
+export function citeOrCount(rules: readonly SoundRule[], study: Study): string {
+  const words = rules.length <= MOST_CITED.rules && study.cite(rules);
+  const isShort = words !== false && (rules.length <= ALWAYS_CITED || words.length <= MOST_CITED.characters);
+  return isShort ? words : `${count(rules.length)} other rules`;
+}
 
 export class Grounds {
   readonly phrases: Phrasebook;

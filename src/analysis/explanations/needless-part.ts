@@ -1,4 +1,5 @@
 import { quote } from "../../common/words";
+import type { Formula } from "../../logic/formula";
 import type { Part } from "../../logic/translate";
 import { leavesOf, type NeedlessPart } from "../passes/parts";
 
@@ -6,13 +7,22 @@ import { leavesOf, type NeedlessPart } from "../passes/parts";
 export const isAlwaysMet = ({ kind, part }: NeedlessPart<unknown>): boolean =>
   (kind === "guaranteed") === part.isPositive;
 
+/** Where the part is the whole THEN and always holds: that the IF is not met. */
+export function unmetIfOf({ kind, part }: NeedlessPart<unknown>, root: Part): Formula | undefined {
+  const [unmet, then] = root.node.kind === "if" && root.connective === "or" ? root.parts : [];
+  return kind === "guaranteed" && part === then ? unmet?.formula : undefined;
+}
+
 /** `others` cites the other rules behind it, and `restsOnItself` tells whether its own rule is needed too. */
 export function describeNeedless(
   needless: NeedlessPart<unknown>,
+  root: Part,
   text: string,
   others: string,
   restsOnItself: boolean,
 ): string {
+  if (restsOnItself && unmetIfOf(needless, root))
+    return `Where the IF is not met, ${quote(text)} ${others ? `follows from ${others}` : "holds anyway"}.`;
   const part = `${needless.part.isPositive ? "part" : "condition"} ${quote(text)}`;
   const isMet = isAlwaysMet(needless);
   if (restsOnItself) {

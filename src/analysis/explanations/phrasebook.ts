@@ -6,7 +6,7 @@ import type { Style } from "../../language/style";
 import { type Expression, type ExpressionOf, MIRRORED, nodesOf, withoutBrackets } from "../../language/tree";
 import { amountOf, contextOf } from "../../logic/arithmetic";
 import { whereFilled } from "../../logic/blanks";
-import { express, expressComparison } from "../../logic/express";
+import { express, expressComparison, expressNumber } from "../../logic/express";
 import { type Bound, type Formula, not, twinIn } from "../../logic/formula";
 import { gapOf, type Inequality, otherSide, relationOf, type Side } from "../../logic/inequality";
 import { difference, factorise, type Linear, scaled, type Term } from "../../logic/linear";
@@ -14,7 +14,7 @@ import { Rational } from "../../common/rational";
 import type { Meaning } from "../../logic/rule-set";
 import { needsAxioms } from "../../logic/theory";
 import type { Part } from "../../logic/translate";
-import { variable } from "../../logic/variable";
+import { dateVariable, variable } from "../../logic/variable";
 import { negate } from "../rewriting";
 import { inWholeDays } from "./rounding";
 
@@ -27,10 +27,10 @@ interface Sides {
 
 const LONGEST = 400;
 
-function linearIn(node: Expression): Linear | undefined {
+function linearIn(node: Expression, dates: ReadonlySet<string>): Linear | undefined {
   const amount = amountOf(
     node,
-    contextOf(({ name }) => variable("number", name)),
+    contextOf(({ name }) => (dates.has(name) ? dateVariable(name) : variable("number", name))),
   );
   return amount?.kind === "linear" ? amount.linear : undefined;
 }
@@ -45,12 +45,15 @@ function statementBehind(formula: Formula): Expression | undefined {
 export class Phrasebook {
   private readonly statements = new Map<Formula, Expression>();
   private readonly comparisons: (Sides & { term: Term; limit: Rational })[] = [];
+  private readonly dates: ReadonlySet<string>;
 
   /** Where two rules word one thing differently, the earlier of `meanings` wins. */
   constructor(
     meanings: readonly Meaning[],
     private readonly style: Style,
   ) {
+    const variables = meanings.flatMap(({ root }) => root.formula.variables);
+    this.dates = new Set(variables.flatMap(({ name, isDate }) => (isDate ? name : [])));
     for (const { root, unknowns, expression } of meanings.toReversed()) {
       this.learnStatements(root, unknowns);
       for (const node of nodesOf(expression, { throughShorthands: true }))
@@ -116,11 +119,25 @@ export class Phrasebook {
     const written = this.comparisons.findLast(
       ({ term, limit }) => term === bound.term && limit.equals(bound.limit),
     );
-    return written ?? { ...expressComparison(gapOf(bound), "=="), factor: Rational.ONE };
+    return (
+      written ??
+      this.withOtherLimit(bound) ?? { ...expressComparison(gapOf(bound), "=="), factor: Rational.ONE }
+    );
+  }
+
+  /** Where a rule has `seen - born <= 50000`, another limit of that difference is written the same way. */
+  private withOtherLimit({ term, limit }: Inequality): Sides | undefined {
+    const written = this.comparisons.findLast((each) => each.term === term && each.right.kind === "number");
+    const number = written && term.summands.length > 1 && linearIn(written.right, this.dates)?.constant;
+    if (!number) return undefined;
+    return {
+      ...written,
+      right: expressNumber(number.plus(limit.minus(written.limit).times(written.factor))),
+    };
   }
 
   private learnSides({ left, right }: ExpressionOf<"comparison">): void {
-    const [first, second] = [linearIn(left), linearIn(right)];
+    const [first, second] = [linearIn(left, this.dates), linearIn(right, this.dates)];
     const gap = first && second && difference(first, second);
     const factored = gap && factorise(gap);
     if (factored)

@@ -135,7 +135,11 @@ export class Sums {
     const { words, named } = grounds.inShort(rules);
     const isShown = isInFull && (named.length > 0 || rules.length === 0);
     const below = rows.filter(({ argument }) => !isShown || !isGiven(argument));
-    const source = words && `, ${rules.length < rows.length ? "partly " : ""}by ${words}`;
+    const others = rows.filter(({ argument }) => !grounds.ruleFor(argument));
+    const areAssumed = others.every(({ argument }) => isGiven(argument));
+    const [lead, rest] =
+      others.length === 0 ? ["", ""] : areAssumed ? ["", " and as assumed"] : ["partly ", ""];
+    const source = words && `, ${lead}by ${words}${rest}`;
     return grounds.step(
       `${claim}${source}.`,
       named,

@@ -56,7 +56,7 @@ export class Teller {
     const last = steps.at(-1);
     if (!last || !this.results.has(last) || !conclusion.startsWith(SO))
       return [...steps, this.grounds.step(conclusion)];
-    const text = `${last.text.slice(0, -1)}, and so ${conclusion.slice(SO.length)}`;
+    const text = `${last.text.slice(0, -1)}, and ${conclusion.slice(SO.length)}`;
     return [...steps.slice(0, -1), this.grounds.step(text)];
   }
 
@@ -157,12 +157,12 @@ export class Teller {
     const long = from.find((each) => ruleOf(each) && grounds.say(each.formula).length > LONGEST_RESTATED);
     if (long && formula !== FALSE && from.length > 1)
       return this.elimination({ ...argument, from: [long, ...from.filter((each) => each !== long)] }, room);
-    if (formula !== FALSE)
-      return this.concluding(
-        (facts) => `Since ${facts}, ${grounds.say(formula)}.`,
-        worthSaying(from, formula),
-        room,
-      );
+    if (formula !== FALSE) {
+      const needed = worthSaying(from, formula);
+      // After several comparisons, one more would read as a part of their list.
+      const lead = needed.length > 1 ? "it follows that " : "";
+      return this.concluding((facts) => `${SINCE}${facts}, ${lead}${grounds.say(formula)}.`, needed, room);
+    }
     if (!second || from.length > 2)
       return this.concluding((facts) => `But there is no record where ${facts}.`, from, room);
     const [derived, opposed] = isGiven(first) && !isGiven(second) ? [second, first] : [first, second];

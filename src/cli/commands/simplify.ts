@@ -1,7 +1,8 @@
 import { placeOf } from "../../analysis/citing";
 import type { Change, CleaningCounts } from "../../analysis/results";
 import { finish } from "../../analysis/task";
-import { some } from "../../common/words";
+import { list, some } from "../../common/words";
+import { type Entry, sectionsOf } from "../../display/findings";
 import { describeProof } from "../../display/proof";
 import { isWorkbook } from "../../formats/formats";
 import { MIXED_GROUPS } from "../../formats/groups";
@@ -39,7 +40,7 @@ export const simplify = defineCommand({
     if (!cleaning.holdsWithGaps)
       terminal.say("info", "If the rules flag records that may have gaps, clean with --gaps.");
     for (const note of cleaning.notes) terminal.say("info", note);
-    for (const warning of warnings) terminal.say(warning.severity, `${placeOf(warning)}: ${warning.message}`);
+    for (const entry of sectionsOf(warnings).flatMap(({ entries }) => entries)) printWarning(entry, terminal);
     const losesAcrossGroups = reading.mixesGroups && !flags["each-group"] && changes.length > 0;
     if (losesAcrossGroups) terminal.say("warning", MIXED_GROUPS);
     const format = asked ?? (isWorkbook(reading.format) && !flags.output ? "rules" : reading.format);
@@ -58,6 +59,11 @@ function printChange({ kind, name, line, source, before, after, reasons }: Chang
   ]);
   if (kind === "rewritten") terminal.err(`    now: ${fitted(after ?? "")}`);
   for (const { text } of reasons) terminal.err(`    ${text}`);
+}
+
+function printWarning([first, ...repeats]: Entry, terminal: Terminal): void {
+  const likewise = repeats.length > 0 ? ` Likewise: ${list([...new Set(repeats.map(placeOf))])}.` : "";
+  terminal.say(first.severity, `${placeOf(first)}: ${first.message}${likewise}`);
 }
 
 function summaryOf(counts: CleaningCounts): string {

@@ -125,16 +125,16 @@ export class App {
   }
 
   /** On a frame, the file lands on what the frame shows. */
-  async drop(target: Locator, { name, content }: { name: string; content: string }) {
+  async drop(target: Locator, { name, content }: PickedFile) {
     await target.evaluate(
-      (element, [name, content]) => {
+      (element, { name, bytes }) => {
         const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([content!], name!));
+        dataTransfer.items.add(new File([Uint8Array.from(bytes)], name));
         const under = element instanceof HTMLIFrameElement ? element.contentDocument!.body : element;
         for (const type of ["dragover", "drop"])
           under.dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true, cancelable: true }));
       },
-      [name, content],
+      { name, bytes: [...Buffer.from(content)] },
     );
   }
 

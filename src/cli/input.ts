@@ -44,12 +44,13 @@ export const inputFrom = (reading: Reading) => ({
   eachGroup: FORMATS[reading.format].runsGroupsApart,
 });
 
-/** "a.rules:2:7", "a.yaml:12" or "a.csv, row 5". A column counts only where the text is the file's own. */
+/** "a.rules:2:7", "a.yaml:12" or "a.xlsx, sheet survey, row 5". A column counts only where the text is the file's own. */
 export function locationOf(path: string, placed: Placed & { column?: number }): string {
   const { line, column, source } = placed;
   if (source === undefined) return column === undefined ? `${path}:${line}` : `${path}:${line}:${column}`;
   if (source === null) return path;
-  return source.line === undefined ? `${path}, ${placeOf(placed)}` : `${source.file ?? path}:${source.line}`;
+  if (source.line !== undefined) return `${source.file ?? path}:${source.line}`;
+  return `${path}, ${source.sheet === undefined ? "" : `sheet ${source.sheet}, `}${placeOf(placed)}`;
 }
 
 function optionsOf(flags: ReadingFlags): ReadOptions {

@@ -12,6 +12,7 @@ import { all, any, either, isBlank, isFilled, isOneOf, NEVER, no, truth } from "
 import {
   asNumber,
   day,
+  isDisputedNumber,
   isEmpty,
   isPlainNumber,
   numberIn,
@@ -69,7 +70,8 @@ function withConstant(
   relation: Order,
   value: string | number,
 ) {
-  if (relation !== "==" && /^\d{4}-/.test(String(value))) return undefined;
+  const texts = [String(value), ...(left.kind === "text" ? [left.value] : (left.codes ?? []))];
+  if ((relation !== "==" || typeof value === "number") && texts.some(isDisputedNumber)) return undefined;
   if (left.kind === "text") return truth(codesThat([left.value], relation, value).length > 0);
   const { name, codes } = left;
   if (left.kind === "category") {

@@ -70,8 +70,10 @@ describe("a step stands for an ordinary rule", () => {
       "ASK n AS INTEGER\nACCEPT y WHEN as.Date(n + 1) > 0",
       "IF y IS NOT MISSING THEN n IS NOT MISSING AND n + 1 > 0",
     ],
+    ['ACCEPT y WHEN "2020-01-01" > 1', expect.stringContaining("xpath(")],
+    ['ASK e AS ONE OF ("1,5", "2")\nACCEPT y WHEN e > 1', expect.stringContaining("xpath(")],
     ["c = 2 OR c IN (1)", 'c = "2" OR c IN ("1")'],
-  ])("%s", (steps, rule) => expect(lastOf(form + steps)).toBe(rule));
+  ])("%s", (steps, rule) => expect(lastOf(form + steps)).toEqual(rule));
 });
 
 test.each([

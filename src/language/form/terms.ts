@@ -40,6 +40,9 @@ export const numberIn = (text: string): number =>
 /** Engines agree on such a text, whether they compare it as a text or as a number. */
 export const isPlainNumber = (text: string): boolean => String(numberIn(text)) === text && text !== "NaN";
 
+/** Some engines read a number in a date, or in digits with a decimal comma, and others do not. */
+export const isDisputedNumber = (text: string): boolean => /^\s*(\d{4}-|-?\d+,\d*\s*$|-?,\d+\s*$)/.test(text);
+
 export function constant(value: number): NumberTerm {
   if (!Number.isFinite(value)) return { kind: "number", amount: numeral("0"), isKnown: NEVER, value: NaN };
   const digits = numeral(String(Math.abs(value)));
@@ -86,13 +89,13 @@ export function asNumber(term: Term | undefined): NumberTerm | undefined {
     case "number":
       return term;
     case "text":
-      // Some engines read a date in a text.
-      return /^\d{4}-/.test(term.value) ? undefined : constant(numberIn(term.value));
+      return isDisputedNumber(term.value) ? undefined : constant(numberIn(term.value));
     case "condition":
       return term.name === undefined
         ? { kind: "number", amount: oneIf(term.holds), isKnown: ALWAYS }
         : undefined;
     case "category": {
+      if (term.codes?.some(isDisputedNumber)) return undefined;
       const codes = term.codes?.filter((code) => !Number.isNaN(numberIn(code)));
       const share = (code: string) =>
         binary(constant(numberIn(code)).amount, "*", oneIf(isOneOf(term.name, [code])));

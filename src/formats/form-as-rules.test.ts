@@ -26,13 +26,13 @@ test("each step is written as the rules that the collected data meet, named and 
   const { content, losses, notes } = await writeRules(FORM, "csv");
   expect((await textIn("rules.csv", content)).split("\n").filter(Boolean)).toEqual([
     "#@ label: Do you work?",
-    'works.type: is.na(works) | (!is.na(works) & works %in% c("yes", "no"))',
+    'works.type: is.na(works) | works %in% c("yes", "no")',
     "#@ group: job",
     'hours.routing: if (!(!is.na(works) & works == "yes")) is.na(hours)',
     "#@ group: job",
     'hours.required: if (!is.na(works) & works == "yes") !is.na(hours)',
     "#@ group: job",
-    "hours.constraint: if (!is.na(hours)) !is.na(hours) & hours > 0",
+    "hours.constraint: if (!is.na(hours)) hours > 0",
   ]);
   expect(losses).toEqual([]);
   expect(notes.join()).toContain("a record for each instance");
@@ -66,3 +66,8 @@ test("an ordinary rule among the steps is written too", async () =>
     "x <;",
     "4: Written as it stands",
   ]));
+
+test("a field is tested for a blank once, where that covers its other comparisons", async () =>
+  expect(
+    await rulesIn("ASK x", "ASK y", "ACCEPT y WHEN (x > 0 AND x < y) OR x = -1 OR x IS MISSING OR x = -2"),
+  ).toEqual(["if (!is.na(y)) (!is.na(x) & x > 0 & x < y) | (!is.na(x) & x == -1) | is.na(x) | x == -2"]));

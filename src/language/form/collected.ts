@@ -4,6 +4,7 @@ import { type Expression, functionOf, nodesOf } from "../tree";
 import { all, ALWAYS, any, implies, NEVER, no, truth } from "./conditions";
 import { XPATH } from "./evaluator";
 import type { Form, Step } from "./form";
+import { withSingleGuards } from "./guards";
 import { nameIn } from "./outline";
 
 export interface DataRule {
@@ -28,7 +29,7 @@ export function dataRulesOf({ form, item, node, twin }: Step): DataRule[] {
     .filter(([, whole]) => whole !== ALWAYS)
     .map(([part, whole]) => {
       const weakener = new Weakener(form);
-      const expression = weakener.weakened(whole, true);
+      const expression = withSingleGuards(weakener.weakened(whole, true));
       return { name: `${item.name}.${part}`, expression, isWeaker: weakener.hasDoubted };
     })
     .filter(({ expression, isWeaker }) => isWeaker || expression !== ALWAYS);

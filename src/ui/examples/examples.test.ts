@@ -26,6 +26,13 @@ const DRAWN = {
   "Farm survey": ["land", "woodland >= 0", "small_farm", "crops", "cattle"].map(
     (rule) => `contradiction: ${rule}`,
   ),
+  Questionnaire: [
+    'never-asked: ASK hours IN interview AS INTEGER WHEN activity = "work"',
+    'unknown-choice: ASK hours IN interview AS INTEGER WHEN activity = "work"',
+    "stuck-interview: ACCEPT retired_at WHEN retired_at >= 40 AND retired_at <= age",
+    'never-asked: ASK class IN interview AS INTEGER WHEN age < 15 AND activity = "studying"',
+    "suspicious-or: ACCEPT bags WHEN bags >= 0 OR bags <= 500",
+  ],
   "Examples from the paper": [
     "suspicious-or: IF Questionnaire_ID <> 1 OR Questionnaire_ID <> 2 THEN VariableX = VariableY",
     "hidden-equality: a1 + a2 >= 10",

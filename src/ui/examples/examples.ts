@@ -2,6 +2,7 @@ import businessSurvey from "./business-survey.rules?raw";
 import farmSurvey from "./farm-survey.rules?raw";
 import householdSurvey from "./household-survey.rules?raw";
 import paper from "./paper.rules?raw";
+import questionnaire from "./questionnaire.rules?raw";
 
 export interface Example {
   name: string;
@@ -27,6 +28,11 @@ export const EXAMPLES: Example[] = [
     name: "Farm survey",
     summary: "Rules that contradict each other, and how to find the ones to drop.",
     text: farmSurvey,
+  },
+  {
+    name: "Questionnaire",
+    summary: "The routing of a form, with questions that are never asked and an interview that gets stuck.",
+    text: questionnaire,
   },
   {
     name: "Examples from the paper",

@@ -127,7 +127,7 @@ function guess(bytes: Uint8Array): Omit<Decoded, "head" | "tail"> {
 function wordAround(text: string, offset: number): string {
   const before = text.slice(Math.max(0, offset - LONGEST_HALF_WORD), offset);
   const after = text.slice(offset, offset + LONGEST_HALF_WORD);
-  return before.replace(/^.*\s/s, "") + after.replace(/\s.*$/s, "");
+  return before.replace(/^.*[\s,;"]/s, "") + after.replace(/[\s,;"].*$/s, "");
 }
 
 /** Read in one encoding, a file pasted together from two would give one variable two names. */

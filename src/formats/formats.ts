@@ -195,6 +195,8 @@ export interface PatchedFile extends SourceFile {
   /** The text of a changed file, for a diff. For a workbook, that is the rows of its changed sheets. */
   before: string;
   after: string;
+  /** What the diff can't show. */
+  notes?: string[];
 }
 
 export type Patch =

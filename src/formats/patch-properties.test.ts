@@ -6,6 +6,8 @@ import { parse } from "../language/parser";
 import { print } from "../language/printer";
 import { applyEdits, type TextEdit } from "../language/text";
 import { removeStatement } from "../language/edits";
+import type { Original } from "./formats";
+import { patchRules } from "./patch";
 import { patched } from "./testing/files";
 import { workbookOf } from "./testing/workbook";
 
@@ -192,6 +194,9 @@ describe.each(Object.entries(SAMPLES))("%s", (_, sample) => {
         let intended = "";
         const result = await patch((text) => (intended = applyEdits(text, editsFor(text, actions))));
         expect(rulesOf(result.reading.text, holds.length > 0)).toEqual(rulesOf(intended, holds.length > 0));
+        // A comment inside a removed YAML item goes with it, and stays in the text: it would then count as new.
+        if (!result.notes.some((note) => note.startsWith("Not every comment")))
+          expect(await changesBySavingAgain(result.reading.original, intended)).toEqual([]);
         const kept = written.filter((_, n) => actions[n] === "keep" || actions[n] === "add");
         for (const rule of kept.map((each) => each.trim())) {
           if (typeof file !== "string")
@@ -202,6 +207,13 @@ describe.each(Object.entries(SAMPLES))("%s", (_, sample) => {
       { seed: 1, numRuns: RUNS },
     ));
 });
+
+/** After Save the editor keeps its text, and the patched file is the original. */
+async function changesBySavingAgain(original: Original, text: string) {
+  const patch = await patchRules(original, text);
+  if (patch.kind === "refused") return [patch.reason];
+  return patch.files.flatMap(({ isChanged, after }) => (isChanged ? after : []));
+}
 
 /** `marks` is the empty text, saved in the same way. */
 function withoutMarks(bytes: Buffer, marks: Buffer): Buffer {

@@ -106,6 +106,22 @@ describe("Banff's XML", () => {
     expect(groups).toContain(member("G1", "E3"));
   });
 
+  test("keeps the name and the group that a new edit was given when it is saved again", async () => {
+    const add = adding("c >= 0");
+    const beside = { "editgroups.xml": GROUPS };
+    const { text } = await read("edits.xml", EDITS, { group: "G1" }, beside);
+    const { texts } = await patched("edits.xml", EDITS, add, { group: "G1" }, beside);
+    expect(texts[1]).toContain(member("G1", "E3"));
+    const again = await patched(
+      "edits.xml",
+      texts[0],
+      () => add(text),
+      { group: "G1" },
+      { "editgroups.xml": texts[1] },
+    );
+    expect(again.texts).toEqual(texts);
+  });
+
   test("refuses a rule that Banff can't hold", async () => {
     await expect(after(adding("IF a > 0 THEN b > 0"))).rejects.toThrow("Banff can't hold it");
   });

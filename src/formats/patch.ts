@@ -37,7 +37,7 @@ async function patched(original: Original, edited: string): Promise<Patch> {
     files: [...files.values()].map((file) => changed.get(file.name) ?? untouched(file)),
     losses: patching.losses ?? [],
     warnings: patching.warnings ?? [],
-    notes: [...(patching.notes ?? []), ...doubts],
+    notes: [...(patching.notes ?? []), ...patching.files.flatMap(({ notes = [] }) => notes), ...doubts],
     reading,
   };
 }

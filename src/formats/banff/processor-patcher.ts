@@ -31,7 +31,7 @@ export async function patchProcessor<Row extends ProcessorRow>(
     warnings: patcher.warnings(),
     lacksField: (key) =>
       key === NAME
-        ? givenNames.length > 0
+        ? givenNames.length > 0 || patcher.hasNameless
         : key === GROUP
           ? patcher.hasGivenGroups
           : key !== PRORATING && !isGroups(key) && !otherColumns.has(key),
@@ -41,8 +41,6 @@ export async function patchProcessor<Row extends ProcessorRow>(
 
 const isGroups = (key: string) => groupsIn({ key, value: "any" }).length > 0;
 
-const groupsOf = (draft: Draft) => draft.statement.annotations.flatMap(groupsIn);
-
 const groupOf = ({ values }: ProcessorRow) => values.get("editgroupid") ?? "";
 
 const noEdits = <Row>(): RowEdits<Row> => ({ changed: new Map(), removed: [], added: [] });
@@ -51,6 +49,7 @@ class ProcessorPatcher<Row extends ProcessorRow> {
   readonly edits = noEdits<Row>();
   readonly memberships = noEdits<Row>();
   readonly givenNames: string[] = [];
+  hasNameless = false;
   hasGivenGroups = false;
   /** The columns that hold fields. */
   readonly otherColumns: Set<string>;
@@ -130,11 +129,13 @@ class ProcessorPatcher<Row extends ProcessorRow> {
         now,
         `It would change in ${list(others.map(shorten))} too, and only ${this.chosen} is read here.`,
       );
-    const name = fields.has(NAME) ? (now.name ?? this.freshName(row)) : (row.values.get("editid") ?? "");
+    // An edit needs a name, so one that has none here keeps that in the file, which an earlier Save may have given it.
+    const name = (fields.has(NAME) && now.name) || (row.values.get("editid") ?? "");
+    this.hasNameless ||= fields.has(NAME) && !now.name;
     const values = [...this.valuesOf(fields, edit, row), ["editid", name] as const];
     const changed = values.filter(([column, value]) => value !== (row.values.get(column) ?? ""));
     if (changed.length > 0) this.edits.changed.set(row, new Map(changed));
-    const groups = groupsOf(now);
+    const groups = this.groupsFor(now);
     for (const membership of own) {
       if (!groups.includes(groupOf(membership))) this.memberships.removed.push(membership);
       else if (fields.has(NAME)) this.memberships.changed.set(membership, new Map([["editid", name]]));
@@ -154,12 +155,18 @@ class ProcessorPatcher<Row extends ProcessorRow> {
         beside,
         values: new Map([["editid", name], ...this.valuesOf(fieldsOf(draft), edit)]),
       });
-      const groups = groupsOf(draft);
-      const isGiven = groups.length === 0 && this.chosen !== undefined;
-      this.hasGivenGroups ||= isGiven;
-      if (groups.length === 0 && !isGiven && this.byGroup.size > 0) this.withoutGroup.push(name);
-      this.join(draft, name, isGiven ? [this.chosen] : groups);
+      const groups = this.groupsFor(draft);
+      if (groups.length === 0 && this.byGroup.size > 0) this.withoutGroup.push(name);
+      this.join(draft, name, groups);
     });
+  }
+
+  /** Where one group was read, a rule that names none is in that. */
+  private groupsFor(draft: Draft): string[] {
+    const groups = draft.statement.annotations.flatMap(groupsIn);
+    if (groups.length > 0 || this.chosen === undefined) return groups;
+    this.hasGivenGroups = true;
+    return [this.chosen];
   }
 
   private join(draft: Draft, name: string, groups: string[]): void {

@@ -57,13 +57,17 @@ function byGroup([key, value]: Field): Field[] {
   return groups.length > 0 ? groups.map((group) => [GROUP, group]) : [[key, value]];
 }
 
-/** A reader drops the spaces at the ends of a value, and YAML has several words for yes and needs a point in `1.0e-8`. */
+/**
+ * A reader drops the spaces at the ends of a value, and YAML has several words for yes and needs a point in `1.0e-8`.
+ * A workbook's formula without a stored result reads as its text, whose row numbers move with the rows.
+ */
 const comparable = ([key, value]: Field) => [
   key,
   value
     .trim()
     .replace(/^(true|yes|y)$/i, "TRUE")
-    .replace(/^(\d+)\.0(?=e)/, "$1"),
+    .replace(/^(\d+)\.0(?=e)/, "$1")
+    .replace(/^=.*/s, (formula) => formula.replace(/(?<=[A-Z]\$?)\d+/g, "")),
 ];
 
 const spellingOf = ({ expression, text }: Rule) =>

@@ -11,6 +11,7 @@ declare global {
     getAsFileSystemHandle?(): Promise<FileSystemHandle | null>;
   }
   interface FileSystemHandle {
+    queryPermission(options: { mode: "read" }): Promise<PermissionState>;
     requestPermission(options: { mode: "readwrite" }): Promise<PermissionState>;
   }
 }
@@ -68,16 +69,21 @@ export async function overwrite(changed: SourceFile[], known: SourceFile[], all:
       throw new Error(`The page was not allowed to change ${handle.name}.`);
   }
   for (const { name, bytes } of known) {
-    const handle = writes.find(({ handle }) => handle === all[name])?.handle;
-    const now = handle ? new Uint8Array(await (await handle.getFile()).arrayBuffer()) : bytes;
+    const now = (await contentOf(all[name])) ?? bytes;
     if (now.length !== bytes.length || now.some((byte, index) => byte !== bytes[index]))
-      throw new ChangedOnDisk(`${name} has changed since you opened it, and saving would undo that.`);
+      throw new ChangedOnDisk(`${name} has changed since you opened it, so nothing was saved.`);
   }
   for (const { handle, bytes } of writes) {
     const stream = await handle.createWritable();
     await stream.write(bytes as BufferSource);
     await stream.close();
   }
+}
+
+/** After a reload, the browser may no longer let the page read a file that it has not asked to write. */
+async function contentOf(handle: FileSystemFileHandle | undefined): Promise<Uint8Array | undefined> {
+  if (!handle || (await handle.queryPermission({ mode: "read" })) !== "granted") return undefined;
+  return new Uint8Array(await (await handle.getFile()).arrayBuffer());
 }
 
 /** The files as they are on disk now. */

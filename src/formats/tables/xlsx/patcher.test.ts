@@ -64,3 +64,20 @@ test("a row is not removed from under a formula that needs it", async () => {
     "in sheet Totals refers to A2, in a row that is removed",
   );
 });
+
+test("formulas without a stored result move too, and the user hears what the diff can't show", async () => {
+  const uncalculated = (number: number, rule: string) =>
+    row(number, rule, `<f>LEN(A${number})</f>`).replace("<v>6</v>", "");
+  const computed = '<row r="4"><c r="A4" t="str"><f>Notes!A1</f><v>c == 1</v></c></row>';
+  const workbook = workbookOf({
+    Rules: row(1, "rule") + uncalculated(2, "a == 1") + uncalculated(3, "b == 1") + computed,
+  });
+  const { reading, notes } = await patched("a.xlsx", workbook, (text) =>
+    text.replace(/#@.*\na == 1\n/, "").replace("c == 1", "c == 2"),
+  );
+  expect(reading.text).toContain("=LEN(A2)\nb == 1");
+  expect(notes).toEqual([
+    "Text takes the place of the formula in A4.",
+    expect.stringContaining("Formulas keep their old results"),
+  ]);
+});

@@ -1,11 +1,13 @@
 /** Edits to the cells and rows of a workbook. A part that they do not concern keeps its bytes. */
 import { strFromU8, strToU8, zipSync } from "fflate";
+import { present } from "../../../common/collections";
+import { list } from "../../../common/words";
 import type { PatchedFile, SourceFile } from "../../formats";
 import { RULE_FILE_LIMITS } from "../../limits";
 import { isEmptyEdit, type SheetEdits } from "../sheet-edits";
 import { columnLetters } from "../table";
 import { type MovesOf, withMovedFormulas, withMovedRanges } from "./following-moves";
-import { attributeOf, replaceElements, withAttributes, xmlOf } from "./markup";
+import { attributeOf, elementsIn, replaceElements, withAttributes, xmlOf } from "./markup";
 import { contentsOf, linksOf, linksPartOf, readWorkbook } from "./reader";
 import { RowMoves } from "./row-moves";
 import { editRows, withoutSharedFormulas } from "./sheet-editing";
@@ -19,6 +21,12 @@ const OF_SHEET = ["table", "comments", "threadedComment", "vmlDrawing", "drawing
 /** The parts that refer to a sheet by its name. */
 const REFERRING = /\/(?:charts\/chart|pivotCacheDefinition)[^/]*\.xml$/i;
 
+const FORMULA = /<(?:\w+:)?f[\s>]/;
+
+/** Dropping the stored results would blank them for R, which works out no formula. */
+const RESULTS_ARE_OLD =
+  "Formulas keep their old results until the workbook is calculated and saved again. Excel calculates on opening; in LibreOffice, press Ctrl+Shift+F9.";
+
 export function patchWorkbook({ name, bytes }: SourceFile, all: SheetEdits[]): PatchedFile {
   const edits = all.filter((each) => !isEmptyEdit(each));
   if (edits.length === 0) return { name, bytes, isChanged: false, before: "", after: "" };
@@ -31,13 +39,15 @@ export function patchWorkbook({ name, bytes }: SourceFile, all: SheetEdits[]): P
     (sheet = own) =>
       moves.get(sheet?.toLowerCase() ?? "");
   let hasFormulas = false;
+  const overwritten: string[] = [];
   for (const { name: sheet, path } of sheets) {
     const [own, ownMoves] = [edits.find((each) => each.sheet === sheet), movesIn(sheet)()];
     const follow = (xml: string) => (hasMoves ? withMovedFormulas(xml, movesIn(sheet), sheet) : xml);
     const moveRanges = (xml: string) =>
       ownMoves && !ownMoves.isStill ? withMovedRanges(xml, ownMoves) : xml;
     parts.edit(path, (xml) => {
-      hasFormulas ||= /<(?:\w+:)?f[\s>]/.test(xml);
+      hasFormulas ||= FORMULA.test(xml);
+      if (own) overwritten.push(...formulasUnder(own, xml));
       if (own && ownMoves)
         return widened(moveRanges(follow(editRows(withoutSharedFormulas(xml), own, ownMoves))), own);
       const plain = hasMoves ? withoutSharedFormulas(xml) : xml;
@@ -58,7 +68,21 @@ export function patchWorkbook({ name, bytes }: SourceFile, all: SheetEdits[]): P
     isChanged: true,
     before: textOf(bytes, edits),
     after: textOf(patched, edits),
+    notes: present([
+      overwritten.length > 0 && `Text takes the place of the formula in ${list(overwritten)}.`,
+      hasFormulas && RESULTS_ARE_OLD,
+    ]),
   };
+}
+
+/** The addresses of the edited cells that hold a formula. */
+function formulasUnder({ cells }: SheetEdits, xml: string): string[] {
+  if (cells.length === 0 || !FORMULA.test(xml)) return [];
+  const formulas = elementsIn(xml, "c").filter(({ content = "" }) => FORMULA.test(content));
+  const addresses = new Set(formulas.map((cell) => attributeOf(cell, "r")));
+  return cells
+    .map(({ row, column }) => `${columnLetters(column)}${row}`)
+    .filter((each) => addresses.has(each));
 }
 
 /** Some readers take no cell outside the range that a sheet says it uses. */
@@ -79,8 +103,8 @@ function askToRecalculate(parts: Parts, main: string, chain: string | undefined)
   );
   if (!chain) return;
   parts.remove(chain);
-  for (const list of ["[Content_Types].xml", linksPartOf(main)])
-    parts.edit(list, (xml) =>
+  for (const path of ["[Content_Types].xml", linksPartOf(main)])
+    parts.edit(path, (xml) =>
       replaceElements(xml, "Override|Relationship", (each) =>
         /calcChain/.test(each.attributes) ? "" : undefined,
       ),

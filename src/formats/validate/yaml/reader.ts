@@ -151,7 +151,7 @@ class YamlBlock {
 /** A patch quotes the rule once it is changed, and brackets are a change that keeps its meaning. */
 function warningOnTag(source: string): ReadingWarning {
   const outcome = /^!\s/.test(source)
-    ? "drops it, and so runs another rule than this"
+    ? "drops the !, and so runs another rule than this"
     : "can't read this file as it is meant";
   return {
     code: "misread-in-r",

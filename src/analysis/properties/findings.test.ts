@@ -10,16 +10,32 @@ import {
   mayBeUndecided,
   termsIn,
   termsOf,
+  withIds,
   without,
 } from "../testing/claims";
-import { ruleSets } from "../testing/generate";
+import { ruleSets, setsWithProducts } from "../testing/generate";
 import { expectTrueAssessment, isDecided } from "../testing/assessment-claims";
 import { FIELDS, testedBy } from "../testing/model";
 import { any, missing, not, real } from "../testing/terms";
-import { areEquivalent, letBeBlank } from "../testing/z3";
+import { areEquivalent, implies, isPossible, letBeBlank } from "../testing/z3";
 
 test("Z3 agrees with every finding, reason, range and repair, and finds none missing", () => {
   forAll(ruleSets(), 60, ([set]) => expectTrueAssessment(finish(coldAnalyser().analyse(set.text)), set));
+});
+
+test("Z3 agrees with what is found of products", () => {
+  forAll(setsWithProducts(), 30, ({ text, statements }) => {
+    const { feasible, rules, variables } = finish(coldAnalyser().analyse(text));
+    const terms = termsOf(statements);
+    letBeBlank([]);
+    if (feasible === false) return expect(isPossible(terms)).toBe(false);
+    for (const { id, impliedBy } of rules.filter(({ redundant }) => redundant))
+      expect(implies(withIds(terms, impliedBy), terms[id - 1]), `rule ${id}`).toBe(true);
+    for (const { name, lower, upper } of variables) {
+      if (lower !== null) expect(implies(terms, `(>= ${name} ${real(lower)})`), name).toBe(true);
+      if (upper !== null) expect(implies(terms, `(<= ${name} ${real(upper)})`), name).toBe(true);
+    }
+  });
 });
 
 test("every fix can be read, and after a safe one the same records pass", () => {

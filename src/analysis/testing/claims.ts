@@ -1,7 +1,7 @@
 /** The kinds of claim that the engine makes, each held against Z3. `rules` are terms, in the order of their ids. */
 import { expect } from "vitest";
 import type { ExampleRecord, VariableSummary } from "../results";
-import { CATEGORIES, FLAGS, instancesOf, LABELS, NUMBERS, type Statement, UNKNOWNS } from "./model";
+import { CATEGORIES, DATES, FLAGS, instancesOf, LABELS, NUMBERS, type Statement, UNKNOWNS } from "./model";
 import { readRules } from "./read";
 import { all, any, hasLabel, missing, not, passes, real, unjudged, unknown } from "./terms";
 import { implies, isPossible } from "./z3";
@@ -21,7 +21,8 @@ export const without = (rules: string[], ids: number[]): string[] =>
   rules.filter((_, index) => !ids.includes(index + 1));
 
 /** Questions on whole numbers may run out of budget. All others must be decided. */
-export const mayBeUndecided = (rules: string[]): boolean => rules.some((rule) => rule.includes("is_int"));
+export const mayBeUndecided = (rules: string[]): boolean =>
+  rules.some((rule) => /is_int|to_int|born|hired/.test(rule));
 
 export function expectReason(rules: string[], because: number[], conclusion: string, what: string): void {
   expect(implies(withIds(rules, because), conclusion), `rules ${because} prove ${what}`).toBe(true);
@@ -32,7 +33,7 @@ export function expectReason(rules: string[], because: number[], conclusion: str
 }
 
 export function hasValue(name: string, value: string): string {
-  if (NUMBERS.includes(name)) return `(= ${name} ${real(value)})`;
+  if ([...NUMBERS, ...DATES].includes(name)) return `(= ${name} ${real(value)})`;
   return CATEGORIES.includes(name) ? hasLabel(name, value) : `(= ${name} ${value.toLowerCase()})`;
 }
 
@@ -56,7 +57,7 @@ export function expectValues(passing: string[], variable: VariableSummary): void
   expect(canBeMissing, `${name} can be blank`).toBe(isPossible([...passing, missing(name)]));
   expect(isAlwaysMissing, `${name} is always blank`).toBe(!isPossible(rules));
   if (isAlwaysMissing) return;
-  if (kind === "number") {
+  if (kind === "number" || kind === "date") {
     expectEnd(rules, name, "<", lower, variable.lowerOpen);
     expectEnd(rules, name, ">", upper, variable.upperOpen);
     expect(fixed).toBe(lower === upper && !canBeMissing ? lower : null);
@@ -107,7 +108,7 @@ export function expectRecord({ values, rest }: ExampleRecord, passed: string[], 
 
 /** The fields that it does not name are blank. */
 export function expectGapRecord(record: Record<string, string>, passed: string[], failed: string): void {
-  const fields = [...NUMBERS, ...FLAGS, ...CATEGORIES].map((name) => {
+  const fields = [...NUMBERS, ...DATES, ...FLAGS, ...CATEGORIES].map((name) => {
     if (!(name in record)) return missing(name);
     const isValued = new RegExp(`[ (]${name}[ )]`).test([...passed, failed].join(" "));
     return all([not(missing(name)), isValued ? holding(name, record[name]) : "true"]);

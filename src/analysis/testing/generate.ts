@@ -4,6 +4,7 @@ import {
   type Amount,
   CATEGORIES,
   type Condition,
+  DATES,
   FLAGS,
   GROUP,
   LABELS,
@@ -14,6 +15,7 @@ import {
 import { writeSet, writeStatements } from "./write";
 
 const SMALL = ["0", "0", "0", "1", "1", "2", "3", "-1", "5", "0.5", "0.1", "0.2", "0.3"];
+const DAYS = ["2024-02-28", "2024-02-29", "2024-03-01", "2024-03-02"];
 const EXTREME = [
   "0",
   "0",
@@ -31,8 +33,20 @@ const EXTREME = [
 interface Flavour {
   values: string[];
   factors: string[];
-  forms: ("functions" | "labels" | "codes" | "whole" | "definitions" | "blanks")[];
+  forms: Form[];
 }
+
+type Form =
+  | "functions"
+  | "labels"
+  | "codes"
+  | "whole"
+  | "definitions"
+  | "blanks"
+  | "counts"
+  | "rounding"
+  | "dates"
+  | "products";
 
 const PLAIN: Flavour = { values: SMALL, factors: ["2", "3", "-1", "0.5", "0.1"], forms: [] };
 const FAR_APART: Flavour = {
@@ -52,6 +66,9 @@ const FLAVOURS: Flavour[] = [
   { ...PLAIN, forms: ["blanks", "functions"] },
   { ...PLAIN, forms: ["codes", "whole"] },
   { ...PLAIN, forms: ["definitions", "labels"] },
+  { ...PLAIN, forms: ["counts", "blanks"] },
+  { ...PLAIN, forms: ["rounding"] },
+  { ...PLAIN, forms: ["dates"] },
   { ...PLAIN, forms: ["functions", "labels", "codes", "whole", "definitions", "blanks"] },
 ];
 
@@ -64,7 +81,7 @@ const weighted = (...options: [weight: number, arbitrary: fc.Arbitrary<unknown>]
 const pick = <Item>(items: Item[]) => fc.noBias(fc.constantFrom(...items));
 
 function conditionsOf({ values, factors, forms }: Flavour): fc.Arbitrary<Condition> {
-  const weightOf = (form: Flavour["forms"][number], weight: number) => (forms.includes(form) ? weight : 0);
+  const weightOf = (form: Form, weight: number) => (forms.includes(form) ? weight : 0);
   const relation = pick([">=", "<=", ">=", "<=", ">", "<", "==", "!="]);
   const number = node("number", pick(values));
   const factor = node("number", pick(factors));
@@ -81,8 +98,19 @@ function conditionsOf({ values, factors, forms }: Flavour): fc.Arbitrary<Conditi
     [1, node("-", term, fc.oneof(term, number))],
   );
   const side = fc.oneof(number, linear);
+  const count = node(
+    "count",
+    fc.oneof(node("compare", variable, relation, number), node("missing", pick(NUMBERS))),
+  );
+  const [date, day] = [node("name", pick(DATES)), node("number", pick(DAYS))];
   const amount = weighted(
     [8, linear],
+    [weightOf("counts", 6), node("+", count, count)],
+    [weightOf("counts", 3), node("sum of the filled", variable, variable)],
+    [weightOf("counts", 2), node("coalesce", variable, term)],
+    [weightOf("rounding", 4), fc.tuple(pick(["floor", "ceiling"]), linear)],
+    [weightOf("rounding", 4), fc.tuple(pick(["%%", "%/%"]), variable, node("number", pick(["2", "3"])))],
+    [weightOf("products", 12), node("*", variable, fc.oneof(variable, linear))],
     [weightOf("functions", 2), node("abs", linear)],
     [weightOf("functions", 1), node("-", term, node("abs", linear))],
     [weightOf("functions", 1), node("pmin", linear, side)],
@@ -93,6 +121,8 @@ function conditionsOf({ values, factors, forms }: Flavour): fc.Arbitrary<Conditi
   const simple = weighted(
     [6, node("compare", variable, relation, number)],
     [8, node("compare", amount, relation, side)],
+    [weightOf("dates", 30), node("compare", date, relation, day)],
+    [weightOf("dates", 20), node("compare", node("-", date, date), relation, number)],
     [1, node("between", linear, number, side)],
     [1, node("chain", variable, number, side)],
     [weightOf("functions", 3), node("compare", node("/", linear, variable), relation, number)],
@@ -149,3 +179,6 @@ export const ruleSets = (more = 0, maxLength = 9) =>
       ),
     ),
   );
+
+/** Of products just signs and limits are known, so not all that follows from these is found. */
+export const setsWithProducts = () => listOf(statementsOf({ ...PLAIN, forms: ["products"] }), 6, writeSet);

@@ -5,8 +5,10 @@ export type Relation = "<" | "<=" | "==" | "!=" | ">=" | ">";
 export type Amount =
   | ["number", digits: string]
   | ["name", name: string]
-  | ["+" | "-" | "*" | "/" | "pmin" | "pmax", Amount, Amount]
-  | ["abs" | "minus", Amount]
+  | ["+" | "-" | "*" | "/" | "%%" | "%/%" | "pmin" | "pmax" | "coalesce", Amount, Amount]
+  | ["abs" | "minus" | "floor" | "ceiling", Amount]
+  | ["count", Condition]
+  | ["sum of the filled", ...Amount[]]
   | ["ifelse", Condition, Amount, Amount];
 
 export type Condition =
@@ -29,11 +31,15 @@ export interface Statement {
 }
 
 export const NUMBERS = ["x", "y", "z", "w"];
+export const DATES = ["born", "hired"];
 export const CATEGORIES = ["size", "form"];
 export const LABELS = ["a", "b", "01", "1"];
 export const FLAGS = ["paid", "exports"];
 export const UNKNOWNS = ["fits(x, y)", "is_valid(code)"];
-export const FIELDS = [...NUMBERS, ...CATEGORIES, ...FLAGS, "code"];
+export const FIELDS = [...NUMBERS, ...DATES, ...CATEGORIES, ...FLAGS, "code"];
+
+/** A number that is written as a date counts days. */
+export const isDay = (written: string): boolean => /^\d{4}-\d\d-\d\d$/.test(written);
 
 /** The fields that these rules test for being blank. */
 export const testedBy = (rules: (Statement | Condition)[]): string[] =>

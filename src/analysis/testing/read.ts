@@ -27,9 +27,14 @@ function amountOf(written: Expression): Amount {
       ["number", "0"],
     );
   }
-  if (node.kind === "binary" && (node.operator === "*" || node.operator === "/"))
-    return [node.operator, amountOf(node.left), amountOf(node.right)];
-  if (name === "abs" || name === "pmin" || name === "pmax") return [name, ...values.map(amountOf)] as Amount;
+  if (node.kind === "binary" && ["*", "/", "%%", "%/%"].includes(node.operator))
+    return [node.operator, amountOf(node.left), amountOf(node.right)] as Amount;
+  if (["abs", "pmin", "pmax", "floor", "ceiling", "coalesce"].includes(name!))
+    return [name, ...values.map(amountOf)] as Amount;
+  if (name === "as.Date")
+    return values[0].kind === "text" ? ["number", values[0].value] : amountOf(values[0]);
+  if (name === "rowSums") return ["sum of the filled", ...argumentsOf(values[0]).map(amountOf)];
+  if (node.kind === "comparison" || name === "is.na") return ["count", conditionOf(node)];
   if (name === "ifelse") return [name, conditionOf(values[0]), amountOf(values[1]), amountOf(values[2])];
   throw new Error(`The model has no amount like ${print(node)}.`);
 }
@@ -53,7 +58,6 @@ function conditionOf(written: Expression): Condition {
     const signed = (equal: Condition): Condition => (node.relation === "==" ? equal : ["not", equal]);
     if (right.kind === "text") return signed(among(left, right));
     if (right.kind === "logical") return signed(right.value ? conditionOf(left) : ["not", conditionOf(left)]);
-    if (left.kind === "binary" && left.operator === "%%") return signed(["whole", amountOf(left.left)]);
     return ["compare", amountOf(left), node.relation, amountOf(right)];
   }
   if (name === "is.na") return ["missing", print(values[0])];

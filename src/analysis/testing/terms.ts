@@ -3,9 +3,11 @@ import {
   type Amount,
   CATEGORIES,
   type Condition,
+  DATES,
   DEFINED,
   FIELDS,
   FLAGS,
+  isDay,
   LABELS,
   NUMBERS,
   type Relation,
@@ -27,14 +29,15 @@ export const unjudged = (text: string): string => `unjudged_${UNKNOWNS.indexOf(t
 
 export const DECLARATIONS = Object.entries({
   Real: NUMBERS,
-  Int: CATEGORIES,
+  Int: [...CATEGORIES, ...DATES],
   Bool: [...FLAGS, ...FIELDS.map(missing), ...UNKNOWNS.map(unknown), ...UNKNOWNS.map(unjudged)],
 })
   .flatMap(([sort, names]) => names.map((name) => `(declare-const ${name} ${sort})`))
   .join("");
 
-/** From `-12`, `0.25`, `1e-9` or `1/3`. */
+/** From `-12`, `0.25`, `1e-9`, `1/3` or `2024-01-31`. */
 export function real(written: string): string {
+  if (isDay(written)) return real(`${Date.parse(written) / 86_400_000}`);
   if (written.startsWith("-")) return `(- ${real(written.slice(1))})`;
   if (written.includes("/")) return `(/ ${written.split("/").map(real).join(" ")})`;
   const [digits, exponent] = written.split("e");
@@ -57,6 +60,20 @@ function valueOf(amount: Amount): string {
       return DEFINED.has(amount[1]) ? valueOf(DEFINED.get(amount[1]) as Amount) : amount[1];
     case "minus":
       return `(- ${valueOf(amount[1])})`;
+    case "floor":
+      return `(to_real (to_int ${valueOf(amount[1])}))`;
+    case "ceiling":
+      return valueOf(["minus", ["floor", ["minus", amount[1]]]]);
+    case "%/%":
+      return valueOf(["floor", ["/", amount[1], amount[2]]]);
+    case "%%":
+      return valueOf(["-", amount[1], ["*", amount[2], ["%/%", amount[1], amount[2]]]]);
+    case "count":
+      return `(ite ${passes(amount[1])} 1.0 0.0)`;
+    case "coalesce":
+      return `(ite ${isNA(amount[1])} ${valueOf(amount[2])} ${valueOf(amount[1])})`;
+    case "sum of the filled":
+      return `(+ ${(amount.slice(1) as Amount[]).map((each) => valueOf(["coalesce", each, ["number", "0"]])).join(" ")})`;
     case "abs":
       return valueOf(["pmax", amount[1], ["minus", amount[1]]]);
     case "pmin":
@@ -74,7 +91,12 @@ function valueOf(amount: Amount): string {
 function isNA(amount: Amount): string {
   switch (amount[0]) {
     case "number":
+    case "sum of the filled":
       return "false";
+    case "count":
+      return all([passes(amount[1]), passes(amount[1], false)]);
+    case "coalesce":
+      return all([isNA(amount[1]), isNA(amount[2])]);
     case "name":
       return DEFINED.has(amount[1]) ? isNA(DEFINED.get(amount[1]) as Amount) : missing(amount[1]);
     case "ifelse": {

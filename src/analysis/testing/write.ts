@@ -1,5 +1,5 @@
 /** From the model to text, in plain words or in R. */
-import { type Amount, type Condition, DEFINED, GROUP, MEMBERS, type Statement } from "./model";
+import { type Amount, type Condition, DATES, DEFINED, GROUP, isDay, MEMBERS, type Statement } from "./model";
 
 const bracketed = (text: string, isNeeded: boolean) => (isNeeded ? `(${text})` : text);
 
@@ -7,8 +7,16 @@ function writeAmount(amount: Amount): string {
   const operand = (each: Amount, loose: string[]) => bracketed(writeAmount(each), loose.includes(each[0]));
   switch (amount[0]) {
     case "number":
+      return isDay(amount[1]) ? `as.Date("${amount[1]}")` : amount[1];
     case "name":
-      return amount[1];
+      return DATES.includes(amount[1]) ? `as.Date(${amount[1]})` : amount[1];
+    case "%%":
+    case "%/%":
+      return `${operand(amount[1], ["+", "-", "*", "/"])} ${amount[0]} ${writeAmount(amount[2])}`;
+    case "count":
+      return `(${writeCondition(amount[1], false)})`;
+    case "sum of the filled":
+      return `rowSums(cbind(${(amount.slice(1) as Amount[]).map(writeAmount).join(", ")}), na.rm = TRUE)`;
     case "+":
     case "-":
       return `${writeAmount(amount[1])} ${amount[0]} ${operand(amount[2], ["+", "-"])}`;
@@ -18,9 +26,12 @@ function writeAmount(amount: Amount): string {
     case "minus":
       return `-${operand(amount[1], ["+", "-", "*", "/"])}`;
     case "abs":
-      return `abs(${writeAmount(amount[1])})`;
+    case "floor":
+    case "ceiling":
+      return `${amount[0]}(${writeAmount(amount[1])})`;
     case "pmin":
     case "pmax":
+    case "coalesce":
       return `${amount[0]}(${writeAmount(amount[1])}, ${writeAmount(amount[2])})`;
     case "ifelse":
       return `ifelse(${writeCondition(amount[1], false)}, ${writeAmount(amount[2])}, ${writeAmount(amount[3])})`;

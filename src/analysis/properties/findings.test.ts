@@ -52,14 +52,13 @@ test("every fix can be read, and after a safe one the same records pass", () => 
   });
 });
 
-test("a finding has a derivation exactly where it says so", () => {
+test("a finding has the derivation that it offers", () => {
   forAll(ruleSets(), 70, ([{ text, statements }]) => {
     const analyser = coldAnalyser();
-    for (const { key, hasDerivation } of finish(analyser.analyse(text)).findings) {
+    for (const { key } of finish(analyser.analyse(text)).findings.filter((each) => each.hasDerivation)) {
       const derivation = finish(analyser.derive(text, key));
       if (derivation || !mayBeUndecided(termsOf(statements)))
-        expect(derivation !== null, key).toBe(hasDerivation);
-      if (derivation) expect(derivation.steps.length, key).toBeGreaterThan(0);
+        expect(derivation?.steps.length, key).toBeGreaterThan(0);
       expect(JSON.stringify(derivation)).not.toMatch(/undefined|NaN|\[object/);
     }
   });

@@ -52,7 +52,9 @@ export function expectTrueAssessment(
   expect(assessment.variables.filter(({ decided }) => !decided)).toEqual([]);
   for (const { id, redundant, impliedBy, kept } of assessment.rules) {
     const { condition } = instances[id - 1];
-    const codes = assessment.findings.filter(({ rule }) => rule === id).map(({ code }) => code);
+    const own = assessment.findings.filter(({ rule }) => rule === id);
+    // A likely mistake takes the squiggle of what follows from it.
+    const isMarked = (as: RegExp) => own.some(({ code, concern }) => concern === "mistake" || as.test(code));
     const others = without(rules, [id, ...gone.filter((other) => other > id)]);
     if (kept || !rules[id - 1].includes("is_int"))
       expect(redundant, `rule ${id} is redundant`).toBe(!kept && implies(others, rules[id - 1]));
@@ -62,10 +64,8 @@ export function expectTrueAssessment(
         "reasons that go",
       ).toEqual([]);
       expectReason(rules, impliedBy, rules[id - 1], `rule ${id}`);
-      expect(codes.join(), `rule ${id} is marked`).toMatch(
-        /redundant-rule|never-applies|never-met|suspicious/,
-      );
-    } else if (!kept && !/-part|never-applies|never-met|suspicious/.test(codes.join())) {
+      expect(isMarked(/redundant-rule/), `rule ${id} is marked`).toBe(true);
+    } else if (!kept && !isMarked(/-part/)) {
       expectNoNeedlessPart(condition, rules);
     }
   }

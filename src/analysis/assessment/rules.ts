@@ -23,8 +23,7 @@ export function summariseRules(study: Study): RuleSummary[] {
       kept: isKept(statement),
       conditional: meaning !== undefined && isConditional(meaning.root),
       analysed: extentOf(rule),
-      isOnTable:
-        meaning !== undefined && !rule.step && meaning.opaque.size > 0 && looksAtOthers(meaning.expression),
+      isOnTable: isOnTable(rule),
       variables: meaning?.names ?? [],
       block: blockOf.get(id) ?? null,
     };
@@ -33,8 +32,11 @@ export function summariseRules(study: Study): RuleSummary[] {
 
 function extentOf(rule: ReadRule): RuleSummary["analysed"] {
   if (!isSound(rule)) return "no";
-  return rule.meaning.unknowns.size > 0 ? "partly" : "fully";
+  return rule.meaning.unknowns.size > 0 || isOnTable(rule) ? "partly" : "fully";
 }
+
+const isOnTable = ({ meaning, step }: ReadRule): boolean =>
+  meaning !== undefined && !step && meaning.opaque.size > 0 && looksAtOthers(meaning.expression);
 
 function gapRecordOf(rule: ReadRule, { gapRecords }: Study): RuleSummary["gapRecord"] {
   const record = isSound(rule) ? gapRecords.get(rule) : undefined;

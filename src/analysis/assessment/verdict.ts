@@ -12,9 +12,9 @@ const MOST_CITED = 5;
 export function verdictOn(known: Known, isDone: boolean): string {
   const { feasible, rules, findings } = known;
   const counted = (analysed: RuleSummary["analysed"]) =>
-    rules.filter((rule) => rule.analysed === analysed).length;
+    rules.filter((rule) => rule.analysed === analysed && !rule.isOnTable).length;
   const [broken, partly] = [counted("no"), counted("partly")];
-  const onTable = rules.filter(({ isOnTable }) => isOnTable).length;
+  const onTable = rules.filter(({ isOnTable, analysed }) => isOnTable && analysed !== "no").length;
   if (rules.length === 0) return "There are no rules yet.";
   if (broken === rules.length) return "No rule can be read yet.";
   const undecided = new Set(findings.flatMap(({ code, rule }) => (code === "undecided" ? [rule] : [])));

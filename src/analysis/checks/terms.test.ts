@@ -81,12 +81,13 @@ test("versions are compared with what both show of the fields", () => {
 });
 
 test("rules about the whole table get no note each, and the verdict counts them", () => {
-  const { verdict } = expectFindings(`
+  const { verdict, rules } = expectFindings(`
     is_unique(id)
     city ~ zip
     nrow(.) >= 10
   `);
-  expect(verdict).toContain("3 rules are about the whole table");
+  expect(verdict).toMatch(/redundant\. 3 rules are about the whole table/);
+  expect(rules.map(({ analysed }) => analysed)).toEqual(["partly", "partly", "partly"]);
 });
 
 test("an option stays when the rule under it goes", () => {

@@ -13,7 +13,7 @@ export function rulesSection({ assessment, captions, definitions }: Facts): Mark
     const remarks = [
       rule.redundant && "redundant",
       rule.kept && "kept on purpose",
-      rule.analysed === "partly" && "not fully analysed",
+      rule.analysed === "partly" && (rule.isOnTable ? "about the whole table" : "not fully analysed"),
       rule.analysed === "no" && "has an error",
     ];
     return [

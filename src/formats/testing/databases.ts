@@ -4,7 +4,7 @@ import { type ExecFileSyncOptions, execFileSync } from "node:child_process";
 import { chownSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { findPostgresql, findSqlite } from "../../../scripts/programs.js";
+import { findPostgresql, findSqlite } from "../../../scripts/databases.js";
 import type { SqlOptions } from "../sql/options";
 
 export interface Database {
@@ -12,15 +12,6 @@ export interface Database {
   run(sql: string): Promise<string[][]>;
   close(): void;
 }
-
-const [BETWEEN_CELLS, BETWEEN_ROWS] = ["\u001f", "\u001e"];
-
-const rowsIn = (output: string) =>
-  output
-    .replace(/\n$/, "")
-    .split(BETWEEN_ROWS)
-    .filter(Boolean)
-    .map((row) => row.split(BETWEEN_CELLS));
 
 /** Throws with what the program wrote to standard error. */
 const execute = (program: string, flags: string[], options: ExecFileSyncOptions) =>
@@ -40,44 +31,44 @@ function ownerOf(folder: string) {
   return { uid, gid };
 }
 
-/** It listens only on a socket in its own folder. No PG… setting reaches it, so none can lead to another server. */
+/** A cell as PostgreSQL prints it in single-user mode. It prints no null. */
+const CELL = /\t *(\d+): [^\n]*? = "(.*?)"\t\(typeid/gs;
+
+/** In single-user mode each script is a process that ends with it, so no server listens or can be left running. */
 function postgresql(): Database {
-  const programs = findPostgresql() ?? missing("PostgreSQL");
+  const { folder: programs, env } = findPostgresql() ?? missing("PostgreSQL");
   const folder = newFolder();
-  const options = { ...ownerOf(folder), cwd: folder, env: { PATH: process.env.PATH, LC_ALL: "C" } };
+  const options = { ...ownerOf(folder), cwd: folder, env };
   const call = (program: string, flags: string[], input?: string) =>
     execute(join(programs, program), flags, { ...options, input });
   call("initdb", ["--pgdata=data", "--username=tests", "--auth=trust", "--encoding=UTF8", "--no-sync"]);
-  const settings = `-c listen_addresses='' -c unix_socket_directories='${folder}' -c fsync=off -c jit=off`;
-  call("pg_ctl", ["start", "--wait", "--pgdata=data", "--log=log", "--options", settings]);
-  const client = [
-    ...[`--host=${folder}`, "--username=tests", "--dbname=postgres", "--no-psqlrc", "--set=ON_ERROR_STOP=1"],
-    ...["--quiet", "--tuples-only", "--no-align", "-F", BETWEEN_CELLS, "-R", BETWEEN_ROWS],
-  ];
+  const settings = ["--fsync=off", "--jit=off", "--exit_on_error=on", "--log_min_error_statement=panic"];
+  const cellsIn = (row: string) => {
+    const cells: string[] = [];
+    for (const [, place, value] of row.matchAll(CELL)) cells[Number(place) - 1] = value!;
+    return cells;
+  };
   return {
-    run: async (sql) => rowsIn(call("psql", client, sql)),
-    close() {
-      call("pg_ctl", ["stop", "--wait", "--pgdata=data", "--mode=immediate"]);
-      rmSync(folder, { recursive: true });
-    },
+    run: async (sql) =>
+      call("postgres", ["--single", "-j", "-D", "data", ...settings, "postgres"], sql)
+        .split("\t----\n")
+        .map(cellsIn)
+        .filter((cells) => cells.length > 0),
+    close: () => rmSync(folder, { recursive: true }),
   };
 }
 
 function sqlite(): Database {
-  const program = findSqlite() ?? missing("SQLite");
+  const { folder: programs, env } = findSqlite() ?? missing("SQLite");
   const folder = newFolder();
-  const flags = [
-    "-bail",
-    "-list",
-    "-noheader",
-    "-separator",
-    BETWEEN_CELLS,
-    "-newline",
-    BETWEEN_ROWS,
-    "data",
-  ];
+  const [betweenCells, betweenRows] = ["<cell>", "<row>"];
+  const layout = ["-list", "-noheader", "-separator", betweenCells, "-newline", betweenRows];
   return {
-    run: async (sql) => rowsIn(execute(program, flags, { cwd: folder, input: sql })),
+    run: async (input) =>
+      execute(join(programs, "sqlite3"), ["-bail", ...layout, "data"], { cwd: folder, env, input })
+        .split(betweenRows)
+        .filter(Boolean)
+        .map((row) => row.split(betweenCells)),
     close: () => rmSync(folder, { recursive: true }),
   };
 }

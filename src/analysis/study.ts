@@ -43,6 +43,8 @@ export class Study {
   /** For the fields that may be blank. */
   readonly presence = new Map<string, Presence>();
   readonly domains = new Map<string, Domain>();
+  /** For a field that holds a number or a code: the codes that no record which passes has. */
+  readonly impossibleCodes = new Map<string, string[]>();
   /** What could not be decided about a rule, such as "whether it is redundant". */
   readonly undecided = new Map<ReadRule, string[]>();
 

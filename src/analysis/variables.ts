@@ -7,7 +7,7 @@ import { fieldOf } from "../logic/semantics";
 import { convertedBy } from "../logic/terms";
 import { variablesBehind } from "../logic/theory";
 import { variable } from "../logic/variable";
-import { canVary, categoriesIn, labelsOf, rangeOf } from "./passes/domains";
+import { canVary, categoriesIn, holdingCode, labelsOf, rangeOf } from "./passes/domains";
 import { findOwnDomains } from "./questionnaire/domains";
 import type { Study } from "./study";
 import type { Work } from "./task";
@@ -55,6 +55,9 @@ export function* findDomains(study: Study, { leavesRanges = false } = {}): Work 
     const book = bookOn(name, study);
     const field = fieldOf(name, kind, set.semantics);
     yield;
+    const isRuledOut = (code: string) => book.forbids(holdingCode(name, code, set.semantics));
+    const impossibleCodes = set.semantics.codes.get(name)?.filter(isRuledOut);
+    if (impossibleCodes) study.impossibleCodes.set(name, impossibleCodes);
     const otherwise = [when === "always" ? FALSE : blank(name), ...(notNumbers.get(name) ?? [])].filter(
       (each) => each !== FALSE && !book.forbids(each),
     );

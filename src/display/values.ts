@@ -32,9 +32,8 @@ export function valuesOf(variable: VariableSummary, most = Infinity): string {
   if (!decided) return "not worked out";
   const values = filledValuesOf(variable, most);
   const others = [...(canBeMissing ? ["blank"] : []), ...codes.map((code) => `"${code}"`)];
-  return others.length > 0
-    ? `${others.join(", ")}, or ${values === NO_LIMITS ? `any ${kind}` : values}`
-    : values;
+  if (others.length > 0) return `${others.join(", ")}, or ${values === NO_LIMITS ? `any ${kind}` : values}`;
+  return values === NO_LIMITS && variable.isRough ? `${NO_LIMITS} found` : values;
 }
 
 const NO_LIMITS = "no limits";

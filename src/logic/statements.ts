@@ -23,6 +23,7 @@ import { blank, filled, undefinedTerm } from "./blanks";
 import { chosen } from "./choices";
 import { comparisonOf, linearIn, membershipOf } from "./comparisons";
 import { and, FALSE, flag, type Formula, member, not, or, signed, TRUE, truth, whole } from "./formula";
+import { isTimeless } from "./named-values";
 import type { Reader } from "./reader";
 import { branchesOf, fieldTestedBy, subjectTestedBy } from "./shapes";
 import { termVariable, textOfTerm, variable } from "./variable";
@@ -73,8 +74,7 @@ function byListedValue(
 ): Formula | undefined {
   const [name, other] = variableNamesOf(node);
   const labels = name !== undefined && other === undefined && reader.semantics.lists.get(name);
-  const isToday = (each: Expression) => each.kind === "call" && each.arguments.length === 0;
-  if (!labels || nodesOf(node, { throughShorthands: true }).some(isToday)) return undefined;
+  if (!labels || !isTimeless(node)) return undefined;
   const verdicts = allOf([null, ...labels].map((label) => valueOn(node, () => label)));
   if (!verdicts?.every((each) => each === null || typeof each === "boolean")) return undefined;
   const [onBlank, ...onLabels] = verdicts.map((each) => each !== !isPositive);
@@ -90,7 +90,7 @@ function byListedValue(
   return onBlank ? or([blank(name), onValue]) : and([filled(name), onValue]);
 }
 
-/** A word is equal to no number. R puts it in order with one as a text, so any other comparison is unknown there. */
+/** A word is equal to no number. R puts it in order with one as a text, so any other comparison is a term, which the theory evaluates. */
 function withCodes(
   node: Expression,
   isPositive: boolean,

@@ -5,6 +5,7 @@ import { whereFilled } from "./blanks";
 import { axiomsOfChoice } from "./choices";
 import { atomsOf, conjunctsOf, type Formula, member, not, or, TRUE, whole } from "./formula";
 import { linearOf } from "./linear";
+import { axiomsOfNamedValues, categoryUnder } from "./named-values";
 import { Intervals, lemmasFor } from "./products";
 import { sameCategory } from "./same-category";
 import type { Variable } from "./variable";
@@ -35,8 +36,8 @@ export class Theory {
   private readonly given = new Set<Formula>([TRUE]);
   private readonly met = new Set<Variable>();
   private readonly pairs: [Variable, Variable][] = [];
-  /** For each field of multiple choice, the yes or no of each code. */
-  private readonly picks = new Map<Variable, Variable[]>();
+  /** For each category, the terms that depend on it alone, such as its length or its holding a choice. */
+  private readonly dependents = new Map<Variable, Variable[]>();
   private readonly labels = new Map<Variable, Set<string>>();
   private readonly read = new Set<Formula>();
   private intervals?: Intervals;
@@ -55,33 +56,43 @@ export class Theory {
       open.push(axiom);
     };
     const known = this.pairs.length;
-    const picks: Variable[] = [];
+    const dependents: Variable[] = [];
     for (const formula of open) {
       for (const variable of formula.variables.filter((each) => !this.met.has(each))) {
-        if (variable.definition?.choice) picks.push(variable);
+        const field = fieldUnder(variable);
+        if (field) {
+          dependents.push(variable);
+          ensure(this.dependents, field, () => []).push(variable);
+        }
         this.axiomsOf(variable).forEach(give);
       }
     }
-    const widened = this.pairs.length + this.picks.size > 0 ? this.noteLabels(formulas) : new Set<Variable>();
+    const widened =
+      this.pairs.length + this.dependents.size > 0 ? this.noteLabels(formulas) : new Set<Variable>();
     if (
       this.pairs.length > known ||
       (widened.size > 0 && this.pairs.flat().some((each) => widened.has(each)))
     )
       this.ofEquality().forEach(give);
-    for (const pick of [...picks, ...[...widened].flatMap((field) => this.picks.get(field) ?? [])])
-      axiomsOfChoice(pick, this.labels).forEach(give);
+    for (const term of [...dependents, ...[...widened].flatMap((field) => this.dependents.get(field) ?? [])])
+      this.ofNamedValues(term).forEach(give);
     return axioms;
   }
 
   private axiomsOf(variable: Variable): Formula[] {
     this.met.add(variable);
     if (!variable.definition) return variable.isDate ? [whole(linearOf(variable))] : [];
-    const { axioms, product, equated, choice } = variable.definition;
-    if (choice) ensure(this.picks, choice.field, () => []).push(variable);
+    const { axioms, product, equated } = variable.definition;
     if (equated) this.pairs.push(equated);
     if (!product) return axioms;
     const intervals = (this.intervals ??= this.statedIntervals());
     return [...axioms, ...lemmasFor(product, intervals.of(product.left), intervals.of(product.right))];
+  }
+
+  private ofNamedValues(term: Variable): Formula[] {
+    if (term.definition?.choice) return axiomsOfChoice(term, this.labels);
+    const field = categoryUnder(term);
+    return field ? axiomsOfNamedValues(term, field, this.labels.get(field) ?? []) : [];
   }
 
   private statedIntervals(): Intervals {
@@ -130,6 +141,9 @@ export class Theory {
     });
   }
 }
+
+const fieldUnder = (term: Variable) =>
+  term.definition && (term.definition.choice?.field ?? categoryUnder(term));
 
 const anyTwoGiveTheThird = (three: Formula[]): Formula[] =>
   three.map((conclusion) => or(three.map((each) => (each === conclusion ? each : not(each)))));

@@ -1,4 +1,5 @@
 /** What the rules leave each variable. */
+import { variableNamesOf } from "../../language/tree";
 import { spell } from "../../logic/express";
 import { whereFilled } from "../../logic/blanks";
 import { conjunctsOf } from "../../logic/formula";
@@ -6,7 +7,10 @@ import { isPlainWhole } from "../../solver/proofs/integers";
 import type { VariableSummary } from "../results";
 import type { Study } from "../study";
 
-export function summariseVariable({ set, users, domains, presence }: Study, name: string): VariableSummary {
+export function summariseVariable(
+  { set, users, domains, presence, impossibleCodes }: Study,
+  name: string,
+): VariableSummary {
   const rules = users.get(name) ?? [];
   const isDate = set.kinds.has(name) && set.semantics.kinds.get(name) === "date";
   const kind = isDate ? "date" : (set.kinds.get(name) ?? "unknown");
@@ -32,7 +36,7 @@ export function summariseVariable({ set, users, domains, presence }: Study, name
     lowerOpen: lower?.isStrict ?? false,
     upper: upper ? spell(upper.limit, { isDate }) : null,
     upperOpen: upper?.isStrict ?? false,
-    codes: [...(set.semantics.codes.get(name) ?? [])],
+    codes: (set.semantics.codes.get(name) ?? []).filter((code) => !impossibleCodes.get(name)?.includes(code)),
     categories: labels
       ? {
           possible: named(labels.possible),
@@ -42,6 +46,9 @@ export function summariseVariable({ set, users, domains, presence }: Study, name
       : null,
     decided:
       domain !== undefined || when === "never" || (kind === "unknown" && (!isOptional || when !== undefined)),
+    isRough: rules.some(
+      ({ meaning }) => meaning && [...meaning.unknowns].some((node) => variableNamesOf(node).includes(name)),
+    ),
     rules: rules.map(({ id }) => id),
   };
 }

@@ -21,6 +21,9 @@ test.each([
   "a <= mean(a) + 1; a <= mean(a) + 2",
   "floor(a) <= a",
   "nchar(code) > 3; nchar(code) >= 4",
+  'nchar(name) > 3; name <> "Ann"',
+  'grepl("^A", code); code <> "B1"',
+  'toupper(sex) = "M"; sex <> "f"',
   'home = "a"; home = work; work <> "b"',
   'size IN ("small", "slim"); grepl("^s", size)',
 ])("the last rule follows: %s", (text) => expect(lastIsRedundant(text)).toBe(true));
@@ -65,6 +68,18 @@ test("the rule that shows a field to hold numbers and codes stays, so the others
   expect(finish(coldAnalyser().explainVariable(text, "hours"))!.summary).toBe(
     'hours is a number, at least 0. It may be "refused" too.',
   );
+});
+
+test("a code that a limit on the number rejects is not among the values of its field", () => {
+  const text = 'hours >= 0 OR hours = "refused"\nhours <= 80';
+  expect(analyse(text).findings).toMatchObject([{ code: "impossible-category", line: 1, because: [2] }]);
+  expect(variableIn(text, "hours")!.codes).toEqual([]);
+  expect(finish(coldAnalyser().whatIf(text, 'hours = "refused"')).kind).toBe("conflict");
+  expect(variableIn(`${text} OR hours = "refused"`, "hours")!.codes).toEqual(["refused"]);
+});
+
+test("a range that rests on something not analysed says so", () => {
+  expect(finish(coldAnalyser().explainVariable("x^2 <= 4", "x"))!.summary).toContain("may rule out more");
 });
 
 test("a category that one rule compares with a word and with another field is no number", () => {

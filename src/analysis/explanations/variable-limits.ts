@@ -5,7 +5,7 @@ import { blank, filled } from "../../logic/blanks";
 import { and, type Bound, type Formula, member, not, TRUE } from "../../logic/formula";
 import { having } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
-import type { Domain } from "../passes/domains";
+import { type Domain, holdingCode } from "../passes/domains";
 import type { VariableExplanation, VariableSummary } from "../results";
 import { summariseVariable } from "../assessment/variables";
 import type { Study } from "../study";
@@ -63,6 +63,8 @@ export function* explainVariable(name: string, study: Study): Work<VariableExpla
     words,
     goal: and([given, goal]),
   }));
+  for (const code of study.impossibleCodes.get(name) ?? [])
+    claims.push({ words: `never ${printText(code)}`, goal: holdingCode(name, code, study.set.semantics) });
   if (when === "always") claims.unshift({ words: "never blank", goal: blank(name) });
   if (when === "never") claims.push({ words: "always blank", goal: given });
   for (const { words, goal } of claims)
@@ -70,7 +72,9 @@ export function* explainVariable(name: string, study: Study): Work<VariableExpla
   const others = [...(when === "sometimes" ? ["blank"] : []), ...variable.codes.map(printText)];
   const otherwise = others.length > 0 ? ` It may be ${list(others, "or")} too.` : "";
   const summary = domain ? summaryOf(domain, variable.integer) : withoutValues(variable);
-  return { variable, summary: `${shorten(name)} ${summary}.${domain ? otherwise : ""}`, limits };
+  const caution =
+    variable.isRough && variable.fixed === null ? " What is not analysed may rule out more." : "";
+  return { variable, summary: `${shorten(name)} ${summary}.${domain ? otherwise + caution : ""}`, limits };
 }
 
 function withoutValues({ isAlwaysMissing, decided }: VariableSummary): string {

@@ -53,6 +53,7 @@ export function inEither(a: VariableSummary, b: VariableSummary): VariableSummar
     codes: [...new Set([...a.codes, ...b.codes])],
     categories: eitherCategory(a.categories, b.categories),
     decided: a.decided && b.decided,
+    isRough: a.isRough || b.isRough,
     rules: [...new Set([...a.rules, ...b.rules])].sort((x, y) => x - y),
   };
 }

@@ -4,7 +4,7 @@ import { filled } from "../../logic/blanks";
 import { and, atomsOf, type Bound, type Formula, member, not, TRUE, YES } from "../../logic/formula";
 import type { Semantics } from "../../logic/semantics";
 import { having, type Value } from "../../logic/values";
-import type { Variable } from "../../logic/variable";
+import { type Variable, variable as variableNamed } from "../../logic/variable";
 import type { Ranges } from "../../solver/optimisation/ranges";
 import type { Rulebook, Stated } from "../rulebook";
 import type { Work } from "../task";
@@ -83,6 +83,10 @@ const isNameable = ({ kind }: Variable, value: Value | undefined) => value !== n
 /** The statement that a field is filled in, with this value. */
 export const fixedAt = (variable: Variable, value: Value, { optional }: Semantics): Formula =>
   and([optional.has(variable.name) ? filled(variable.name) : TRUE, having(variable, value)]);
+
+/** The statement that a field of numbers holds this word instead. */
+export const holdingCode = (name: string, code: string, semantics: Semantics): Formula =>
+  fixedAt(variableNamed("category", name), code, semantics);
 
 /** The one value that the rules leave a variable, if they do. Cheaper than its whole range. */
 export function* fixedValueOf<Rule extends Stated>(

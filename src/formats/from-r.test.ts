@@ -16,6 +16,11 @@ test("T and F are truths in an R file, and variables in our own", async () => {
   expect(await codesIn("a.rules")).not.toContain("redundant-rule");
 });
 
+test("a named first argument does not make a file ours", async () => {
+  expect((await read("a.R", 'grepl(pattern = "a", x)\npaid == T')).format).toBe("validate");
+  expect((await read("a.R", "NOT (a = 1)")).format).toBe("rules");
+});
+
 test("a column of that name goes first", async () => {
   const { text } = await read("a.R", "paid == T");
   expect((await tryRules(text, "paid\nTRUE")).results).toMatchObject({ records: { pass: 1 }, notes: [] });

@@ -3,6 +3,7 @@ import { nameOf } from "../language/build";
 import { type Argument, type Expression, unwrap } from "../language/tree";
 import { CannotEvaluate } from "./cannot-evaluate";
 import type { Entry } from "./entry";
+import { type Lambda, lambdaOf } from "./lambda";
 import { type Matched, matchArguments, nameIn } from "./signature";
 import type { Exact } from "./values/exact";
 import type { Numbers } from "./values/numbers";
@@ -29,6 +30,7 @@ export interface Caller {
   onGroups(node: Expression): (records: number[]) => Vector;
   /** Calls the function of this name on a vector. */
   apply(name: string, first: Vector, rest: Argument[]): Vector;
+  applyLambda(lambda: Lambda, argument: Vector): Vector;
 }
 
 /** A call of a function, whose arguments are evaluated when they are asked for. Asking for one that is absent refuses. */
@@ -112,9 +114,11 @@ export class Call {
     return { kind: "frame", columns };
   }
 
-  /** The function that a parameter names, with what goes to `...` as its further arguments. */
+  /** The function that a parameter names or writes out, with what goes to `...` as its further arguments. */
   function(parameter: string): (first: Vector) => Vector {
     const node = this.written(parameter);
+    const lambda = this.matched.rest.length === 0 && lambdaOf(node);
+    if (lambda) return (first) => this.caller.applyLambda(lambda, first);
     const name = node.kind === "name" ? node.name : node.kind === "text" ? node.value : this.refuse();
     return (first) => this.caller.apply(name, first, this.matched.rest);
   }

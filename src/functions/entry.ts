@@ -15,6 +15,10 @@ export interface Entry {
   reach: Reach;
   /** Whether a variable that is passed to it must be a number. */
   takesNumbers?: boolean;
+  /** The parameter at which a name stands for a function, as `median` does in `do_by(x, by, median)`. */
+  takesFunction?: string;
+  /** The parameter at which a name may stand for a further table. */
+  takesTable?: string;
   /** Its line in docs/functions.md. */
   doc: string;
   run(call: Call): Value;

@@ -16,8 +16,9 @@ import {
 } from "../language/tree";
 import { Call, type Caller } from "./call";
 import { CannotEvaluate } from "./cannot-evaluate";
+import type { Lambda } from "./lambda";
 import { columnNamed, dependency, indexed } from "./operators";
-import { isDependency, looksAtOthers, reachOf } from "./reach";
+import { isDependency, looksAtOthers } from "./reach";
 import { entryOf, FUNCTIONS } from "./table";
 import { compared } from "./values/comparisons";
 import { divide, floor, modulo, power } from "./values/exact";
@@ -93,10 +94,14 @@ const ALPHABETS = new Map([
 const asFloats = <Each extends Vector>(vector: Each) =>
   vector.kind === "number" ? (rounded(vector as Numbers) as Each) : vector;
 
+/** In cells. Work that grows with the square of the records would hold up all other rules. */
+const MOST_READ_IN_LAMBDAS = 10_000_000;
+
 class Evaluator implements Caller {
   readonly size: number;
   /** So a column is read once, however often it is named. */
   private readonly variables = new Map<string, Value>();
+  private readInLambdas = 0;
 
   constructor(
     private readonly bindings: Bindings,
@@ -136,6 +141,21 @@ class Evaluator implements Caller {
     // No variable has an empty name.
     this.variables.set("", first);
     return asVector(entry.run(new Call(entry, [{ value: nameOf("") }, ...rest], this)));
+  }
+
+  applyLambda({ parameter, locals, result }: Lambda, argument: Vector): Vector {
+    const own = new Map<string, Value>([[parameter, argument]]);
+    const variable = (name: string) => {
+      if (own.has(name)) return own.get(name) as Value;
+      const value = this.variable(name);
+      this.readInLambdas += lengthOf(...columnsOf(value));
+      if (this.readInLambdas <= MOST_READ_IN_LAMBDAS) return value;
+      throw new CannotEvaluate("Its function goes through all records for each one, and there are too many.");
+    };
+    // An evaluator remembers what it has read, and a later line may assign to the same name.
+    const inScope = () => new Evaluator({ ...this.bindings, variable }, this.scratch, this.inFloats);
+    for (const [name, value] of locals) own.set(name, inScope().value(value));
+    return inScope().vector(result);
   }
 
   private exactValue(node: Expression): Value {
@@ -263,9 +283,10 @@ class Evaluator implements Caller {
 
   private run(node: Expression): Run | undefined {
     if (node.kind !== "binary" || node.operator !== ":") return undefined;
-    const [from, to] = [node.left, node.right].map(
-      (end) => reachOf(end) === "table" && this.numbers(end).exact(0),
-    );
+    const [from, to] = [node.left, node.right].map((end) => {
+      const numbers = this.numbers(end);
+      return lengthOf(numbers) === 1 && numbers.exact(0);
+    });
     return from instanceof Rational && to instanceof Rational ? [from, to] : undefined;
   }
 

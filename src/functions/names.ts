@@ -1,14 +1,14 @@
 /** The names in a rule that stand for something other than a field of the record. */
-import { type Expression, functionOf, isInOperator, nodesOf, unwrap } from "../language/tree";
+import { type Expression, isInOperator, nodesOf, unwrap } from "../language/tree";
 import { matchArguments } from "./signature";
 import { entryOf, FUNCTIONS } from "./table";
 
-/** The plain names that a call passes to these parameters. */
-function passedTo(node: Expression, parameters: string[]): string[] {
+/** The plain name, if any, that a call passes in this role. */
+function passedTo(node: Expression, role: "takesFunction" | "takesTable"): string[] {
   const entry = entryOf(node);
-  const matched =
-    entry && entry.reach !== "record" && node.kind === "call" && matchArguments(entry, node.arguments);
-  return matched ? parameters.flatMap((parameter) => nameIn(matched.named.get(parameter))) : [];
+  const parameter = entry?.[role];
+  if (!entry || parameter === undefined || node.kind !== "call") return [];
+  return nameIn(matchArguments(entry, node.arguments)?.named.get(parameter));
 }
 
 function nameIn(written: Expression | undefined): string[] {
@@ -21,7 +21,7 @@ const allIn = (expression: Expression) => nodesOf(expression, { throughShorthand
 /** As `median` in `do_by(x, by, median)`. */
 export const functionsPassedIn = (expression: Expression): string[] =>
   allIn(expression)
-    .flatMap((node) => passedTo(node, ["fun", "aggregator", "ref"]))
+    .flatMap((node) => passedTo(node, "takesFunction"))
     .filter((name) => FUNCTIONS.has(name));
 
 /** As `ref` in `ref$code`. After `%in%` a name may be a column of the records too. */
@@ -29,5 +29,5 @@ export const tablesIn = (expression: Expression): string[] =>
   allIn(expression).flatMap((node) => {
     if (node.kind === "field") return node.operator === "$" ? nameIn(node.object) : [];
     if (node.kind === "binary") return isInOperator(node.operator) ? nameIn(node.right) : [];
-    return passedTo(node, /^(glob|rx)$/.test(functionOf(node) ?? "") ? ["x"] : ["keys", "hierarchy"]);
+    return passedTo(node, "takesTable");
   });

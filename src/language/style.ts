@@ -1,4 +1,4 @@
-import { tokenize } from "./lexer";
+import { type Token, tokenize } from "./lexer";
 import { phraseWordsIn } from "./phrases";
 import { slice } from "./text";
 import { is } from "./tokens";
@@ -41,12 +41,18 @@ export const WORDS_STYLE: Style = {
   },
 };
 
+function startsArgument(tokens: Token[], index: number): boolean {
+  const [callee, sign] = [tokens[index - 2], tokens[index - 1]];
+  const isKeyword = (token: Token) => [...WORDS, ...PHRASE_WORDS].some((word) => is(token, word));
+  return sign?.value === "," || (sign?.value === "(" && callee?.kind === "word" && !isKeyword(callee));
+}
+
 /** The style that a rule, or a whole text, is written in. Where it gives no sign of words, that is R's. */
 export function styleOf(source: string): Style {
   const tokens = tokenize(source);
   const written: Record<string, string> = {};
   tokens.forEach((token, index) => {
-    const isArgumentName = tokens[index - 2]?.value === "," && slice(source, token) === "=";
+    const isArgumentName = slice(source, token) === "=" && startsArgument(tokens, index - 1);
     if (token.kind === "operator" && !isArgumentName)
       written[WORD_FOR[token.value] ?? token.value] ??= slice(source, token);
     if (WORDS.some((word) => is(token, word))) written[token.value.toLowerCase()] ??= token.value;

@@ -16,9 +16,10 @@ function summandsOf(written: Expression, sign: number): Summand[] {
   return entryOf(node)?.returns === "date" ? [{ sign }] : [];
 }
 
-export function datesIn(translations: readonly Translation[]): Set<string> {
-  const dates = new Set<string>();
-  if (!translations.some(({ hasDate }) => hasDate)) return dates;
+/** `known` are those that something other than the rules shows to be dates. */
+export function datesIn(translations: readonly Translation[], known: readonly string[] = []): Set<string> {
+  const dates = new Set(known);
+  if (dates.size === 0 && !translations.some(({ hasDate }) => hasDate)) return dates;
   const comparisons = translations.flatMap(({ compared }) => compared);
   for (const node of comparisons.flat().flatMap((side) => nodesOf(side, { throughShorthands: true }))) {
     const subject = entryOf(node)?.returns === "date" && convertedBy(node);

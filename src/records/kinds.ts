@@ -1,5 +1,6 @@
 /** What kind of value a variable has: as the rules state, or else as its column looks. */
 import { entryOf } from "../functions/table";
+import { isPeriod } from "../functions/values/periods";
 import type { Kind } from "../functions/values/vectors";
 import { childrenOf, type Expression, nodesOf, unwrap } from "../language/tree";
 import type { RuleSet } from "../logic/rule-set";
@@ -31,10 +32,16 @@ export function kindOf(column: Column, stated?: Kind, mayBeNumber = false): Kind
   const { floats, words, missing, hasCodes } = column;
   const filled = floats.length - missing;
   if ((stated ?? "number") === "number" && 2 * words > filled && column.dates.areMost) return "date";
+  if (stated === "number" && words === filled && holdsOnlyPeriods(column)) return "category";
   if (stated) return stated;
   if (!hasCodes && (words === 0 || (mayBeNumber && 2 * words < filled))) return "number";
   return holdsOnlyLogicals(column) ? "logical" : "category";
 }
+
+/** Such as 2024Q1, which R puts in order as texts. */
+const holdsOnlyPeriods = (column: Column) =>
+  column.words > 0 &&
+  column.floats.every((_, record) => column.text(record) === null || isPeriod(column.text(record)));
 
 const holdsOnlyLogicals = (column: Column) =>
   column.floats.every((_, record) => column.text(record) === null || isLogicalInR(column.cell(record)));

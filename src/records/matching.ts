@@ -3,6 +3,7 @@ import { ensure, groupBy } from "../common/collections";
 import { asRName } from "../common/r-name";
 import { nearest } from "../common/spelling";
 import { functionsPassedIn, tablesIn } from "../functions/names";
+import { datesIn } from "../logic/dates";
 import type { Meaning, RuleSet } from "../logic/rule-set";
 import type { Column } from "./column";
 import type { Dataset } from "./dataset";
@@ -62,6 +63,12 @@ export function matchFields(set: RuleSet, dataset: Dataset, matches: Setup["matc
     const codes = set.semantics.codes.get(name);
     const kind = codes ? "number" : kindOf(column, stated.get(name), set.kinds.has(name));
     fields.set(name, { name, column, kind, codes });
+  }
+  // Only the rules can tell a spreadsheet's serial numbers from amounts.
+  const dated = [...fields.values()].flatMap(({ name, kind }) => (kind === "date" ? name : []));
+  for (const name of datesIn(meanings, dated)) {
+    const field = fields.get(name);
+    if (field?.kind === "number" && !field.codes && field.column.dates.areMost) field.kind = "date";
   }
   const spareNames = [...spare].map(({ name }) => name);
   const unmatched = open

@@ -1,20 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { finish } from "../analysis/task";
 import { Rational } from "../common/rational";
-import { readDataset } from "./dataset";
 import { USUAL_TOLERANCE } from "../language/tolerance";
-import { tryRules } from "./testing/records";
-import { Trial } from "./trial";
+import { tryRules, verdictsOn } from "./testing/records";
 import { add, compare, divide, multiply, negate } from "../functions/values/exact";
 
-/** A letter for each record: T passes, F fails, and ? is not judged. Records are written `1,2 / 3,4`. */
-async function verdicts(rule, records, tolerance = USUAL_TOLERANCE) {
+/** Records are written `1,2 / 3,4`. */
+function verdicts(rule, records, tolerance = USUAL_TOLERANCE) {
   const rows = records.split(" / ");
   const header = ["x", "y", "z"].slice(0, rows[0].split(",").length);
-  const dataset = await readDataset(Buffer.from([header, ...rows].join("\n")), { separator: "," });
-  const [{ truths, problem }] = finish(Trial.run(dataset, { text: rule, tolerance, matches: [] })).rules;
-  return problem ?? [...truths].map((truth) => "F?T"[truth]).join("");
+  return verdictsOn(rule, [header, ...rows].join("\n"), { separator: ",", tolerance });
 }
 
 test.each([
@@ -34,6 +29,8 @@ test.each([
   ['x == 0 | (x == "ND" & y > 0)', "0,0 / ND,0 / ND,1 / oops,0", "TFT?"],
   ['!(x %in% c(0, 1)) & (x == "ND" | x > -5)', "1 / 7 / ND / NA", "FTT?"],
   ['!is.na(x) & x != 0 & (x == "ND" | x > -5)', "ND / 0 / NA", "TFF"],
+  ["x < y", "2020Q4,2021Q1 / 2021Q2,2021Q1 / NA,2021Q1", "TF?"],
+  ["x < 0", "−5 / (5) / 5- / 5 / -Inf / Inf", "TTTFTF"],
   ["x %in% y", "1,2 / 2.0,3", "FT"],
   ["x == y", "a,a / a,b / 01,1", "TFF"],
   ["x == y", "1,1.0 / 2,3 / 4,oops", "TF?"],
@@ -105,6 +102,14 @@ describe("the tolerance", () => {
     const records = "0.1,0.2,0.3 / 1e15,0.001,1e15 / 9007199254740992,1,9007199254740993";
     expect(await verdicts("x + y == z", records, "0")).toBe("TFT");
   });
+});
+
+test("the records that R's floats judge otherwise are named", async () => {
+  const { results } = await tryRules("abs(x - y) <= 0.7\nx - y <= 0.7", "x,y\n1,1\n6.3,5.6\n9,1");
+  expect(results.rules).toMatchObject([
+    { pass: 2, fail: 1, otherwiseInR: { count: 1, rows: [2] } },
+    { pass: 2, fail: 1, otherwiseInR: { count: 0 } },
+  ]);
 });
 
 test.each([

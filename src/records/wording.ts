@@ -116,6 +116,15 @@ export function citeRules(ids: readonly number[], { rules }: Pick<TrialResults, 
   return places.replace(/^row(s?) /, "the rule$1 in row$1 ");
 }
 
+const MOST_BLAMED = 3;
+
+export function describeBlame({ blamed }: LocatingResults): string | false {
+  const most = blamed
+    .slice(0, MOST_BLAMED)
+    .map((each) => `${each.variable} (${each.count.toLocaleString("en", { maximumFractionDigits: 1 })})`);
+  return most.length > 0 && `Most often to blame: ${list(most)}.`;
+}
+
 export function describeLocating(results: LocatingResults, trial: Pick<TrialResults, "rules">): string[] {
   const { done, total, changed, hidden, tied, unproved, leftOut } = results;
   return present([

@@ -31,6 +31,7 @@ test("prints the counts and the failing records, and writes them", async () => {
   );
   expect(out).toContain("row 2 fails lines 1 and 3: change t. It would pass with t = 3.5\n");
   expect(out).toContain("3 records: 1 fails, 1 passes, 1 not judged.");
+  expect(out).toContain("Most often to blame: t (1.5) and a (0.5).");
   expect(file("out.csv").toString()).toContain('2;"sum; line 3";;t;t = 3.5;proved smallest;');
 });
 

@@ -4,6 +4,7 @@ import { count, list, some } from "../../common/words";
 import type { ListedRecord, RuleResult, TrialResults } from "../../records/results";
 import {
   citeRules,
+  describeBlame,
   describeCounts,
   describeLocating,
   describeOtherwiseInR,
@@ -32,7 +33,8 @@ export function printResults({ summary, results, located, listing }: TestRun, te
     terminal.out(`and ${count(total - records.length)} more; --output writes them all`);
   if (total > 0) terminal.out();
   terminal.out([["strong", `${some(summary.size, "record")}: ${describeAll(results)}`]]);
-  if (located) terminal.out(describeLocating(located, results).join(" "));
+  if (located)
+    terminal.out(present([...describeLocating(located, results), describeBlame(located)]).join(" "));
 }
 
 function printCounts(rules: RuleResult[], records: number, terminal: Terminal): void {

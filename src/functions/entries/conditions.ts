@@ -5,16 +5,19 @@ import { asAllFilled, asCoalesce, flagIn } from "../meanings";
 import type { Matched } from "../signature";
 import { datesAt, readerOf } from "../values/calendar";
 import { areTexts, compared, isWhole } from "../values/comparisons";
-import { chosen, constant, magnitude } from "../values/numbers";
+import { chosen, constant, listed, magnitude } from "../values/numbers";
+import { isPeriod, periodNumbersOf } from "../values/periods";
 import { itemAt } from "../values/recycling";
 import { allJoined, joined, NA, NO, opposite, recoded, singleTruth, truths, YES } from "../values/truths";
 import {
   asNumbers,
   asTexts,
   asTruths,
+  columnsOf,
   eachColumn,
   isCells,
   isDate,
+  isPlainText,
   type Kind,
   lengthOf,
   missingIn,
@@ -54,8 +57,11 @@ export function firstKnown(call: Call, options: Vector[]): Vector {
 
 function inRange(call: Call): Vector {
   const format = call.has("format") ? call.text("format") : "auto";
+  const least = call.vector("min");
+  const arePeriods = call.vector().kind === "category" && isPlainText(least) && least.values.every(isPeriod);
   const read = (parameter: string) => {
-    if (format === "auto") return call.vector(parameter);
+    if (format === "auto")
+      return arePeriods ? listed(periodNumbersOf(call.texts(parameter))) : call.vector(parameter);
     const momentIn = readerOf(format);
     return datesAt(Float64Array.from(call.texts(parameter), (text) => momentIn(text ?? "")));
   };
@@ -74,7 +80,9 @@ const completeness = (call: Call) => opposite(allJoined("or", call.rest().map(mi
 
 function asRange(given: Matched): string | undefined {
   const isStrict = given.named.has("format") ? undefined : flagIn(given, "strict");
-  return isStrict === undefined ? undefined : isStrict ? "x > min & x < max" : "x >= min & x <= max";
+  const least = given.named.get("min");
+  if (isStrict === undefined || (least?.kind === "text" && isPeriod(least.value))) return undefined;
+  return isStrict ? "x > min & x < max" : "x >= min & x <= max";
 }
 
 const typeTest = (name: string, type: Kind, classes: string[], doc: string): Entry => ({
@@ -118,7 +126,7 @@ export const CONDITIONS: Family = {
       signature: "in_range(x, min, max, strict = FALSE, format = NULL)",
       ...TEST,
       analysis: { means: asRange },
-      doc: "Between two limits",
+      doc: "Between two numbers, dates or periods such as 2024Q1",
       run: inRange,
     },
     { signature: "is.na(x)", ...TEST, doc: "Missing", run: (call) => eachColumn(call.value("x"), missingIn) },
@@ -142,6 +150,13 @@ export const CONDITIONS: Family = {
       reach: "table",
       doc: "None is missing in any record",
       run: (call) => singleTruth(!completeness(call).values.includes(NO)),
+    },
+    {
+      signature: "anyNA(x)",
+      returns: "truth",
+      reach: "table",
+      doc: "Missing in some record",
+      run: (call) => singleTruth(columnsOf(call.value("x")).some((x) => missingIn(x).values.includes(YES))),
     },
     {
       signature: "is.finite(x)",

@@ -4,6 +4,7 @@ import type { Call } from "../call";
 import type { Entry, Family } from "../entry";
 import { absolute, compare, divide, type Exact, isNA, subtract, truncate } from "../values/exact";
 import { exactsOf, type Numbers } from "../values/numbers";
+import { periodNumbersOf } from "../values/periods";
 import { picked } from "../values/selection";
 import { allJoined, NA, singleTruth, YES } from "../values/truths";
 import {
@@ -55,22 +56,8 @@ function hidiroglouBerthelot(call: Call): Numbers {
   });
 }
 
-const PERIODS: [RegExp, perYear: number][] = [
-  [/^([12]\d{3})()$/, 1],
-  [/^([12]\d{3})-?Q([1-4])$/, 4],
-  [/^([12]\d{3})M([01]\d)$/, 12],
-];
-
-/** Numbers that go up by 1 from one period to the next. All are NA unless the texts are periods of one length. */
-function stepsOf(vector: Vector): Exact[] {
-  if (vector.kind !== "category") return exactsOf(asNumbers(vector));
-  const written = asTexts(vector).values.map((text) => text ?? "");
-  const [pattern, perYear = 0] = PERIODS.find(([each]) => written.every((text) => each.test(text))) ?? [];
-  return written.map((text) => {
-    const [, year, part] = pattern?.exec(text) ?? [];
-    return year ? Rational.of(Number(year) * perYear + Number(part)) : NaN;
-  });
-}
+const stepsOf = (vector: Vector): Exact[] =>
+  vector.kind === "category" ? periodNumbersOf(asTexts(vector).values) : exactsOf(asNumbers(vector));
 
 /** Whether the values of a group are evenly spaced. */
 function sequenceTest(call: Call, takesWhole: boolean): (group: Vector) => boolean | null {
@@ -110,7 +97,8 @@ export const GROUPS: Family = {
       signature: "do_by(x, by, fun, ...)",
       returns: "number",
       reach: "among-others",
-      doc: "Any function on this page, over the group",
+      takesFunction: "fun",
+      doc: "A function on this page, or one like `function(x) max(x) - min(x)`, over the group",
       run: (call) => byGroup(call, call.function("fun")),
     },
     {
@@ -129,6 +117,7 @@ export const GROUPS: Family = {
       signature: "hb(x, ref = median, ...)",
       returns: "number",
       reach: "among-others",
+      takesFunction: "ref",
       doc: "Hidiroglou and Berthelot's distance from the median, the mean or a number",
       run: hidiroglouBerthelot,
     },

@@ -1,15 +1,18 @@
 /** Functions of the keys that records have, or must have. */
 import { occurrencesOf } from "../../common/collections";
+import { Rational } from "../../common/rational";
 import type { Call } from "../call";
 import type { Family } from "../entry";
 import { matchKeys } from "../values/membership";
+import { constant } from "../values/numbers";
 import { itemAt } from "../values/recycling";
 import { keysOf, picked } from "../values/selection";
-import { NO, opposite, singleTruth, truthOf, truths, type Truths } from "../values/truths";
+import { NO, opposite, singleTruth, truthOf, truths, type Truths, YES } from "../values/truths";
 import { asTexts, columnsOf, lengthOf, type PatternKind, type Vector } from "../values/vectors";
 import { anyMatcher } from "./patterns";
 
 const AMONG = { returns: "truth", reach: "among-others" } as const;
+const ON_KEYS = { ...AMONG, takesTable: "keys" } as const;
 
 function uniqueness(columns: Vector[]): Truths {
   const keys = keysOf(columns);
@@ -90,14 +93,24 @@ export const KEYS: Family = {
       run: repeats,
     },
     {
+      signature: "anyDuplicated(x, fromLast = FALSE)",
+      returns: "number",
+      reach: "table",
+      doc: "The first such row, or 0",
+      run(call) {
+        const { values } = repeats(call);
+        return constant(Rational.of(values[call.flag("fromLast") ? "lastIndexOf" : "indexOf"](YES) + 1));
+      },
+    },
+    {
       signature: "contains_at_least(keys, by = NULL)",
-      ...AMONG,
+      ...ON_KEYS,
       doc: "The group has each key of a table",
       run: (call) => coverage(call, () => true),
     },
     {
       signature: "contains_exactly(keys, by = NULL, allow_duplicates = FALSE)",
-      ...AMONG,
+      ...ON_KEYS,
       doc: "It has each once, and no other",
       run(call) {
         const mayRepeat = call.flag("allow_duplicates");
@@ -109,7 +122,7 @@ export const KEYS: Family = {
     },
     {
       signature: "contains_at_most(keys, by = NULL)",
-      ...AMONG,
+      ...ON_KEYS,
       doc: "The record's key is in the table",
       run(call) {
         const isKnown = isListed(call);
@@ -118,7 +131,7 @@ export const KEYS: Family = {
     },
     {
       signature: "does_not_contain(keys)",
-      ...AMONG,
+      ...ON_KEYS,
       doc: "It is not",
       run: (call) => opposite(isListed(call)),
     },

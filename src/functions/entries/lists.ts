@@ -3,8 +3,9 @@ import { groupBy, occurrencesOf } from "../../common/collections";
 import { Rational } from "../../common/rational";
 import type { Call } from "../call";
 import type { Entry, Family } from "../entry";
+import { add, type Exact, subtract } from "../values/exact";
 import { matchKeys } from "../values/membership";
-import { constant, listed, type Numbers } from "../values/numbers";
+import { constant, exactsOf, listed, type Numbers } from "../values/numbers";
 import { concatenated, keysOf, labelsOf, picked } from "../values/selection";
 import { columnsOf, eachColumn, type Frame, lengthOf, type Value, type Vector } from "../values/vectors";
 
@@ -28,6 +29,44 @@ function match(call: Call): Numbers {
   const places = new Map(items.map((item, place) => [item, Rational.of(place + 1)] as const).reverse());
   return listed(keys.map((key) => places.get(key) ?? NaN));
 }
+
+function without(call: Call): Vector {
+  const x = call.vector();
+  const [keys, others] = matchKeys(x, call.vector("y"));
+  const seen = new Set(others);
+  return picked(
+    x,
+    keys.flatMap((key, place) => (seen.has(key) || !seen.add(key) ? [] : place)),
+  );
+}
+
+function differences(call: Call): Numbers {
+  const values = exactsOf(call.numbers());
+  return listed(values.slice(1).map((value, before) => subtract(value, values[before] ?? NaN)));
+}
+
+function runningTotals(call: Call): Numbers {
+  let total: Exact = Rational.ZERO;
+  return listed(exactsOf(call.numbers()).map((value) => (total = add(total, value))));
+}
+
+function applied(call: Call): Vector {
+  const [items, apply] = [call.vector("X"), call.function("FUN")];
+  return concatenated(
+    Array.from({ length: lengthOf(items) }, (_, place) => {
+      const result = apply(picked(items, [place]));
+      return lengthOf(result) === 1 ? result : call.refuse("The function must give one value each time.");
+    }),
+  );
+}
+
+const columnNames = (name: string, doc: string): Entry => ({
+  signature: `${name}(x)`,
+  returns: "text",
+  reach: "table",
+  doc,
+  run: (call) => ({ kind: "category", values: call.frame().columns.map(([each]) => each) }),
+});
 
 const MOST_COMBINATIONS = 1_000_000;
 
@@ -81,6 +120,37 @@ export const LISTS: Family = {
       doc: "Its place in a list, as in `ref$rate[match(code, ref$code)]`",
       run: match,
     },
+    {
+      signature: "setdiff(x, y)",
+      returns: "same",
+      reach: "table",
+      doc: "The values of x that y lacks",
+      run: without,
+    },
+    {
+      signature: "diff(x)",
+      returns: "number",
+      reach: "table",
+      takesNumbers: true,
+      doc: "Each value less the one before",
+      run: differences,
+    },
+    {
+      signature: "cumsum(x)",
+      returns: "number",
+      reach: "among-others",
+      takesNumbers: true,
+      doc: "The running total",
+      run: runningTotals,
+    },
+    {
+      signature: "sapply(X, FUN, ...)",
+      returns: "same",
+      reach: "among-others",
+      takesFunction: "FUN",
+      doc: "A function of each value",
+      run: applied,
+    },
     { signature: "table(...)", ...SIZE, doc: "How often each value or combination occurs", run: counts },
     {
       signature: "expand.grid(..., stringsAsFactors = FALSE)",
@@ -110,12 +180,7 @@ export const LISTS: Family = {
       doc: "How many columns",
       run: (call) => amount(call.frame().columns.length),
     },
-    {
-      signature: "names(x)",
-      returns: "text",
-      reach: "table",
-      doc: "The names of the columns",
-      run: (call) => ({ kind: "category", values: call.frame().columns.map(([name]) => name) }),
-    },
+    columnNames("names", "The names of the columns"),
+    columnNames("colnames", "The same"),
   ],
 };

@@ -3,6 +3,7 @@ import { Rational } from "../../common/rational";
 import type { Call } from "../call";
 import type { Family } from "../entry";
 import {
+  absolute,
   add,
   ceiling,
   compare,
@@ -35,6 +36,13 @@ function quantile(sorted: Exact[], share: Exact): Exact {
     : add(below, multiply(subtract(place, floor(place)), subtract(above, below)));
 }
 
+const median = (values: Exact[]) => quantile(values.toSorted(compare), Rational.of(1, 2));
+
+function medianDeviation(values: Exact[]): Exact {
+  const centre = median(values);
+  return median(values.map((value) => absolute(subtract(value, centre))));
+}
+
 function covariance(xs: Exact[], ys: Exact[]): Exact {
   const products = total(xs.map((x, at) => multiply(x, ys[at] ?? NaN)));
   return divide(subtract(products, multiply(total(xs), mean(ys))), Rational.of(xs.length - 1));
@@ -55,16 +63,26 @@ const typical = (summarise: (values: Exact[]) => Exact) => (call: Call) => {
   return { ...summarised(call, operands, summarise), isDate: operands.some(isDate) };
 };
 
-function quantiles(call: Call): Numbers {
+/** R stops where a quantile is asked of values with gaps. */
+function sortedValues(call: Call): Exact[] {
   const x = call.numbers();
   const known = exactsOf(x).filter((value) => !isNA(value));
   if (known.length < lengthOf(x) && !call.flag("na.rm"))
     call.refuse("Some values are missing: add na.rm = TRUE.");
-  known.sort(compare);
+  return known.sort(compare);
+}
+
+function interquartileRange(call: Call): Numbers {
+  const sorted = sortedValues(call);
+  return constant(subtract(quantile(sorted, Rational.of(3, 4)), quantile(sorted, Rational.of(1, 4))));
+}
+
+function quantiles(call: Call): Numbers {
+  const sorted = sortedValues(call);
   const shares = exactsOf(call.numbers("probs"));
   if (!shares.every((share) => toFloat(share) >= 0 && toFloat(share) <= 1))
     call.refuse("probs runs from 0 to 1.");
-  return { ...listed(shares.map((share) => quantile(known, share))), isDate: x.isDate };
+  return { ...listed(shares.map((share) => quantile(sorted, share))), isDate: isDate(call.vector()) };
 }
 
 function correlation(call: Call): Numbers {
@@ -111,7 +129,7 @@ export const SUMMARIES: Family = {
       returns: "same",
       analysis: { domain: "TRUE" },
       doc: "The median",
-      run: typical((values) => quantile(values.sort(compare), Rational.of(1, 2))),
+      run: typical(median),
     },
     {
       signature: "quantile(x, probs, na.rm = FALSE, names = TRUE)",
@@ -147,6 +165,22 @@ export const SUMMARIES: Family = {
       analysis: { facts: ["result >= 0"] },
       doc: "The standard deviation",
       run: (call) => summarised(call, [call.vector()], (values) => root(covariance(values, values))),
+    },
+    {
+      signature: "IQR(x, na.rm = FALSE)",
+      ...SUMMARY,
+      analysis: { facts: ["result >= 0"] },
+      doc: "The interquartile range",
+      run: interquartileRange,
+    },
+    {
+      signature: "mad(x, ..., constant = 1.4826, na.rm = FALSE)",
+      ...SUMMARY,
+      doc: "The median absolute deviation",
+      run: (call) =>
+        summarised(call, [only(call)], (values) =>
+          multiply(call.number("constant"), medianDeviation(values)),
+        ),
     },
     {
       signature: 'cor(x, y, use = "everything")',

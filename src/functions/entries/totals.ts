@@ -11,7 +11,7 @@ import { NA, NO, truths, YES } from "../values/truths";
 import { asNumbers, asTexts, asTruths, columnsOf, type Vector } from "../values/vectors";
 import { anyMatcher } from "./patterns";
 
-const AMONG = { returns: "truth", reach: "among-others" } as const;
+const AMONG = { returns: "truth", reach: "among-others", takesFunction: "aggregator" } as const;
 
 /** Whether the record `whole` holds the aggregate of the records `parts`. */
 function balanceOf(call: Call, relation: "<" | "<="): (whole: number, parts: number[]) => number {
@@ -90,6 +90,7 @@ export const TOTALS: Family = {
       signature:
         "hierarchy(values, labels, hierarchy, by = NULL, tol = 1e-8, na_value = TRUE, aggregator = sum, ...)",
       ...AMONG,
+      takesTable: "hierarchy",
       doc: "So does each parent in a table of codes and their parents",
       run: hierarchy,
     },

@@ -13,6 +13,25 @@ test("blames the one field that mends two balances, and gives its value", async 
   ]);
 });
 
+test("choices that tie are all given, and share the blame", async () => {
+  const { locate, tester, setup, options } = await tryRules("a + b == t\nb <= 5", "a,b,t\n1,2,9\n1,9,3");
+  const [first, second] = locate();
+  expect([first.change, ...first.ties].flat().sort()).toEqual(["a", "t"]);
+  expect([second.change, second.ties]).toEqual([["b"], undefined]);
+  const { tied, blamed } = finish(tester.located(setup, options));
+  expect(tied).toBe(1);
+  expect(Object.fromEntries(blamed.map(({ variable, count }) => [variable, count]))).toEqual({
+    a: 0.5,
+    b: 1,
+    t: 0.5,
+  });
+});
+
+test("a field is blank or holds a value, never both", async () => {
+  const { locate } = await tryRules("is.na(days) | days <= 7\nis.na(days) | days >= 8", "days,x\n99,1\nNA,1");
+  expect(locate()).toMatchObject([{ status: "smallest", values: [["days", "NA"]] }, { change: [] }]);
+});
+
 test("weights shift the blame", async () => {
   const [{ change }] = await locate("a == t\nt == p", "a,t,p\n1,2,1", { weights: [["t", 2.5]] });
   expect(change).toEqual(["a", "p"]);

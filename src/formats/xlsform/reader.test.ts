@@ -3,7 +3,7 @@ import { parse } from "../../language/parser";
 import { rulesOf } from "../../language/rules";
 import { read } from "../testing/files";
 import { workbookOf } from "../testing/workbook";
-import { CHOICES, readForm, rowsOf, stepsIn } from "./testing/forms";
+import { CHOICES, formOf, linesOf, patchOf, readForm, rowsOf, stepsIn } from "./testing/forms";
 
 const stepsOf = async (...sheets: Parameters<typeof readForm>) => {
   const { text } = await readForm(...sheets);
@@ -183,13 +183,37 @@ test("a code that is only shown with a zero before it has none", async () => {
 
 test.each([
   ["text | a\ntext | a\nnote | b | ${a} = 1", "can't tell which row that is"],
+  [
+    "interger | a\nimage | b\nselect_one | c",
+    "No type is called “interger” or “select_one”, as in rows 2 and 4.",
+  ],
   ["text | a\n | b", "a name but no type in row 3"],
   ["text | a\nnote | b | not(${a})", "uses a as a condition without comparing it"],
 ])("what may be meant otherwise gets a note: %j", async (rows, note) =>
   expect((await readForm(`type | name | relevant\n${rows}`)).notes.join()).toContain(note),
 );
 
+test("headers below a title are found, and a new column goes beside them", async () => {
+  const form = formOf("Farm survey\n\ntype | name | label\nselect_one yes_no | a | A", `Lists${CHOICES}`);
+  const { text, notes, placements } = await read("form.xlsx", form);
+  expect(text).toContain('yes_no := c("yes", "no")');
+  expect(placements.at(-1)?.source).toEqual({ sheet: "survey", row: 4 });
+  expect(notes).toContain("Sheet survey has its headers in row 3. ODK needs them in row 1.");
+  const patch = await patchOf(form, (old) => `${old}REQUIRE a`);
+  expect(patch.kind === "patched" && linesOf(patch.files[0].bytes, "survey").slice(2)).toEqual([
+    "type | name | label | required",
+    "select_one yes_no | a | A | yes",
+  ]);
+});
+
+test("KoboToolbox's scores are groups", async () => {
+  const { text, notes } = await readForm("type | name\nbegin_score | g\nscore__row | a\nend_score");
+  expect([...stepsIn(text), ...notes]).toEqual(["SHOW g", "#@ type: score__row", "ASK a IN g"]);
+});
+
 test("a table of rules on a sheet called survey is no form", async () => {
+  const typed = workbookOf({ survey: rowsOf("name | rule | type\nsign | x > 0 | hard") });
+  expect((await read("rules.xlsx", typed)).format).toBe("xlsx");
   const workbook = workbookOf({ survey: rowsOf("name | rule\nsign | x > 0") });
   expect((await read("rules.xlsx", workbook)).format).toBe("xlsx");
   await expect(read("rules.xlsx", workbook, { format: "xlsform" })).rejects.toThrow("A form needs a sheet");

@@ -1,11 +1,12 @@
 /** Opens the workbook of a form. */
 import { groupBy, present } from "../../common/collections";
-import { list, numbered, shorten } from "../../common/words";
+import { list, numbered, quote, shorten } from "../../common/words";
 import { usagesIn } from "../../language/form/fields";
 import type { Passage } from "../entries/passage";
 import type { Opened, Workbook } from "../handlers";
 import { codebookOf } from "./codebook";
 import { type FormSlot, passageOf } from "./passage";
+import { isKnownType } from "./row-types";
 import { readSurvey, type Survey } from "./survey";
 
 export function readForm(workbook: Workbook): Opened {
@@ -20,7 +21,10 @@ export function readForm(workbook: Workbook): Opened {
   };
 }
 
-function notesOn({ sheet, elements, references }: Survey): string[] {
+function notesOn({ sheet, choiceSheet, settingSheet, elements, references }: Survey): string[] {
+  const titled = present([sheet, choiceSheet, settingSheet]).filter(({ headerRow }) => headerRow > 1);
+  const odd = elements.map(({ row }) => row).filter((row) => !isKnownType(row.get("type")));
+  const oddTypes = [...new Set(odd.map((row) => quote(row.get("type"))))];
   const untyped = sheet.rows.filter((row) => !row.get("type") && row.get("name")).map(({ number }) => number);
   const namesakes = [...groupBy(elements, ({ row }) => row.get("name"))].filter(
     ([name, own]) => name && own.length > 1,
@@ -28,6 +32,14 @@ function notesOn({ sheet, elements, references }: Survey): string[] {
   const names = namesakes.map(([name]) => name);
   const ambiguous = names.filter((name) => references.has(name));
   return present([
+    ...titled.map(
+      ({ name, headerRow }) => `Sheet ${name} has its headers in row ${headerRow}. ODK needs them in row 1.`,
+    ),
+    odd.length > 0 &&
+      `No type is called ${list(oddTypes, "or")}, as in ${numbered(
+        "row",
+        odd.map(({ number }) => number),
+      )}. Here such a question takes any answer.`,
     untyped.length > 0 &&
       `Sheet ${sheet.name} has a name but no type in ${numbered("row", untyped)}, so that is left out.`,
     names.length > 0 &&

@@ -13,7 +13,8 @@ export type RowType =
   /** A row that gives the form no field. */
   | { kind: "setting" };
 
-const CONTROL = /^(begin|end) (group|repeat|lgroup|looped group)$/i;
+/** KoboToolbox makes a group of a score, a rank and a matrix. */
+const CONTROL = /^(begin|end) (?:(repeat|lgroup|looped group)|group|score|rank|kobomatrix)$/;
 const SELECT =
   /^(select[ _]?(?:one|1)|select[ _](?:multiple|all that apply))([ _]external|[ _]from[ _]file| from| using)? (\S+)( or(?:[ _]| specify )other)?$/i;
 const RECORDED =
@@ -32,8 +33,8 @@ const ANSWERS = new Map<string, AnswerType>([
 export function rowTypeOf(cell: string): RowType {
   const spaced = cell.replace(/\s+/g, " ");
   const word = spaced.replaceAll("_", " ").toLowerCase();
-  const [, end, control] = CONTROL.exec(word) ?? [];
-  if (control) return { kind: end === "end" ? "end" : "begin", isRepeat: control !== "group" };
+  const [, side, repeat] = CONTROL.exec(word) ?? [];
+  if (side) return { kind: side === "end" ? "end" : "begin", isRepeat: repeat !== undefined };
   const [, select, origin = "", list = "", other] = SELECT.exec(spaced) ?? [];
   if (select) {
     const isOutside = /external|file/i.test(origin) || /\$\{|\.(csv|xml|geojson)$/.test(list);
@@ -43,6 +44,15 @@ export function rowTypeOf(cell: string): RowType {
   if (word === "range" || word === "note" || word === "calculate") return { kind: word };
   if (RECORDED.test(word) && word !== "phone number") return { kind: "recorded" };
   return SETTING.test(word) ? { kind: "setting" } : { kind: "question", answer: ANSWERS.get(word) };
+}
+
+/** The questions whose answers are not looked into. */
+const OTHER_QUESTIONS =
+  /^(acknowledge|trigger|audio|video|image|photo|file|barcode|geo(point|trace|shape)|gps|location|(date ?)?time|percentage|phone number|enumerator|score__row|rank__level|(rank|osm)( .*)?|(q|add|number of days) .*)$/i;
+
+export function isKnownType(cell: string): boolean {
+  const type = rowTypeOf(cell);
+  return type.kind !== "question" || type.answer !== undefined || OTHER_QUESTIONS.test(cell);
 }
 
 export const OR_OTHER = "or_other";

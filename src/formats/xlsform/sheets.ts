@@ -33,23 +33,38 @@ export interface FormRow {
   get(key: string): string;
 }
 
+/** How far down a header is looked for, below a title. */
+const HEADER_ROWS = 20;
+
 export class FormSheet {
   readonly name: string;
+  /** As a spreadsheet shows it. */
+  readonly headerRow: number;
   /** By column. */
   readonly keys: string[];
   /** Those below the header that hold anything. */
   readonly rows: FormRow[];
 
-  constructor(sheet: Sheet) {
+  /** The header is the first row with one of the `telling` keys. */
+  constructor(sheet: Sheet, telling: readonly string[]) {
     // pyxform takes no notice of the format that shows a code as 01.
-    const [header = [], ...body] = sheet.rows(true);
+    const all = sheet.rows(true);
+    const isHeader = (cells: readonly string[]) => cells.some((cell) => telling.includes(keyOf(cell)));
+    this.headerRow = Math.max(all.slice(0, HEADER_ROWS).findIndex(isHeader), 0) + 1;
+    const [header = [], ...body] = all.slice(this.headerRow - 1);
     this.name = sheet.name;
     this.keys = header.map(keyOf);
     const columns = new Map(this.keys.map((key, column) => [key, column] as const).reverse());
     this.rows = body.flatMap((cells, index) =>
       isEmptyRow(cells)
         ? []
-        : [{ number: index + 2, cells, get: (key: string) => cells[columns.get(key) ?? -1]?.trim() ?? "" }],
+        : [
+            {
+              number: this.headerRow + 1 + index,
+              cells,
+              get: (key: string) => cells[columns.get(key) ?? -1]?.trim() ?? "",
+            },
+          ],
     );
   }
 
@@ -64,12 +79,15 @@ export class FormSheet {
   }
 }
 
-export function formSheet(
-  sheets: readonly Sheet[],
-  name: "survey" | "choices" | "settings",
-): FormSheet | undefined {
+const TELLING_KEYS = {
+  survey: ["type"],
+  choices: ["list_name"],
+  settings: ["form_title", "form_id", "default_language"],
+};
+
+export function formSheet(sheets: readonly Sheet[], name: keyof typeof TELLING_KEYS): FormSheet | undefined {
   const sheet = sheets.find((each) => each.name.trim().toLowerCase() === name);
-  return sheet && new FormSheet(sheet);
+  return sheet && new FormSheet(sheet, TELLING_KEYS[name]);
 }
 
 export const saysYes = (cell: string): boolean => /^(yes|Yes|YES|true|True|TRUE|true\(\))$/.test(cell);

@@ -48,7 +48,7 @@ export const REFERENCE = /\$\{(?:last-saved#)?([^\s{}#]+)\}/g;
 export function readSurvey(sheets: readonly Sheet[]): Survey {
   const sheet = formSheet(sheets, "survey");
   if (!sheet?.has("type"))
-    throw new FileError("A form needs a sheet called survey, with the headers type and name in row 1.");
+    throw new FileError("A form needs a sheet called survey, with the headers type and name.");
   checkEntries(sheet.rows.length);
   const settingSheet = formSheet(sheets, "settings");
   const settings = settingSheet?.rows[0];

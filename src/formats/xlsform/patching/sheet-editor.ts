@@ -40,7 +40,7 @@ export class SheetEditor {
     for (const row of old) if (!staying.has(row)) this.remove(row);
     let place: Pick<NewRow, "side" | "row"> = old[0]
       ? { side: "above", row: old[0].number }
-      : { side: "below", row: this.sheet.rows.at(-1)?.number ?? 1 };
+      : { side: "below", row: this.sheet.rows.at(-1)?.number ?? this.sheet.headerRow };
     for (const { row, cells } of wanted) {
       const own = cellsOf([...cells].map(([key, text]) => ({ column: this.columnOf(key), text })));
       if (row && staying.has(row)) {
@@ -55,7 +55,11 @@ export class SheetEditor {
   }
 
   edits(): SheetEdits {
-    const headers = this.newKeys.map((text, index) => ({ row: 1, column: this.width + index, text }));
+    const headers = this.newKeys.map((text, index) => ({
+      row: this.sheet.headerRow,
+      column: this.width + index,
+      text,
+    }));
     const cells = this.sheet.rows.flatMap(({ number: row, cells: old }) =>
       Object.assign(old.map(this.mend), this.changed.get(row)).flatMap((text, column) =>
         this.removed.has(row) || text === (old[column] ?? "") ? [] : [{ row, column, text }],

@@ -13,6 +13,8 @@ export class Engine {
   readonly solver: Solver;
   readonly ranges: Ranges;
   readonly conflicts = new Memory<Formula, { found?: Conflicts; spared?: string }>();
+  /** For a goal in a questionnaire: sets of rules under which it can be met, and rules that forbid it. */
+  readonly settled = new Memory<Formula, { allowedBy: Set<Formula>[]; forbiddenBy?: Formula[] }>();
   /** Holds no premises, for questions about a statement by itself. */
   private readonly bare: Solver;
   /** Of formulas with axioms, which come and go, and take the evidence with them. */
@@ -55,7 +57,15 @@ export class Engine {
   }
 
   age(): void {
-    for (const keeper of [this.solver, this.bare, this.ranges, this.conflicts, this.gapped, this.other])
+    for (const keeper of [
+      this.solver,
+      this.bare,
+      this.ranges,
+      this.conflicts,
+      this.settled,
+      this.gapped,
+      this.other,
+    ])
       keeper?.age();
   }
 }

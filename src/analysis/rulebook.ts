@@ -70,12 +70,33 @@ export class Rulebook<Rule extends Stated> {
     return refused;
   }
 
-  /** An open book of some of its rules, in another solver. What that leaves undecided counts here too. */
-  excerpt(rules: readonly Rule[], solver: Solver): Rulebook<Rule> {
-    const book = new Rulebook(solver, rules);
+  /** A book of the same rules in another solver, for `narrowTo`. What it leaves undecided counts here too. */
+  copyIn(solver: Solver): Rulebook<Rule> {
+    const book = new Rulebook(solver, [...this.premiseOf.keys()]);
     book.tally = this.tally;
-    for (const rule of rules) if (book.admit(rule).kind === "undecided") this.tally.undecided++;
     return book;
+  }
+
+  /** Makes just these rules count, which must fit together, and takes all others out of the solver. */
+  narrowTo(rules: readonly Rule[]): void {
+    const wanted = new Set(rules.map((rule) => this.premiseOf.get(rule)));
+    for (const premise of this.standing) if (!wanted.has(premise)) this.standing.delete(premise);
+    this.solver.keepOnly({ has: (premise) => premise.isAxiom || wanted.has(premise) });
+    for (const rule of rules)
+      if (!this.counts(rule) && this.admit(rule).kind === "undecided") this.tally.undecided++;
+  }
+
+  /** As `check` on a narrowed book, but later searches start from the record that it finds. */
+  moveTo(goal: Formula): Answer {
+    const answer = this.check(goal);
+    const { premises } = this.solver;
+    if (answer.kind === "possible" && answer.record !== premises.base) {
+      const passing = { formula: goal };
+      premises.add(passing, answer.record.own);
+      premises.remove(passing);
+      return { kind: "possible", record: premises.base };
+    }
+    return answer;
   }
 
   admit(rule: Rule): Answer {

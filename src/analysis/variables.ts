@@ -18,18 +18,17 @@ function firstUsersIn({ consistent, users }: Study): (name: string) => SoundRule
   return (name) => [users.get(name)?.find(isSound)].find((rule) => rule && rules.has(rule));
 }
 
-const bookOn = (name: string, { interview, book }: Study) => interview?.atTheEnd([name]) ?? book;
-
 /** Fills `study.presence`, for the fields of consistent blocks that may be blank. */
 export function* findPresence(study: Study): Work {
-  const { set, presence, interview } = study;
+  const { set, book, presence, interview } = study;
   if (interview) yield* findOwnDomains(interview);
   const firstUserOf = firstUsersIn(study);
   for (const name of set.semantics.optional) {
     const rule = firstUserOf(name);
     if (!rule || presence.has(name)) continue;
-    const book = bookOn(name, study);
-    const [asBlank, asFilled] = [(yield* book.ask(blank(name))).kind, (yield* book.ask(filled(name))).kind];
+    const excerpt = interview?.atTheEnd([name]);
+    const asBlank = excerpt?.decide(blank(name)) ?? (yield* book.ask(blank(name))).kind;
+    const asFilled = excerpt?.decide(filled(name), { moves: true }) ?? (yield* book.ask(filled(name))).kind;
     if (asBlank === "impossible") presence.set(name, "always");
     else if (asFilled === "impossible") presence.set(name, "never");
     else if (asBlank === asFilled && asBlank === "possible") presence.set(name, "sometimes");
@@ -52,7 +51,9 @@ export function* findDomains(study: Study, { leavesRanges = false } = {}): Work 
     const rule = firstUserOf(name);
     const when = set.semantics.optional.has(name) ? presence.get(name) : "always";
     if (!rule || !when || when === "never" || study.domains.has(name)) continue;
-    const book = bookOn(name, study);
+    const book = study.interview?.atTheEnd([name]).book ?? study.book;
+    // Most interviews skip most questions, and each search would have to find its way to this one.
+    if (study.interview) book.moveTo(filled(name));
     const field = fieldOf(name, kind, set.semantics);
     yield;
     const isRuledOut = (code: string) => book.forbids(holdingCode(name, code, set.semantics));

@@ -1,28 +1,59 @@
 /** `x HAS CHOSEN "a"` is a yes or no of its own for each code, tied to the values of x that rules name. */
 import type { Rational } from "../common/rational";
-import { nameOf } from "../language/build";
+import { junction, nameOf } from "../language/build";
 import { choiceTestedBy, hasChosen } from "../language/choices";
+import { printName, printText } from "../language/printer";
 import { type Expression, type Relation, unwrap } from "../language/tree";
-import { and, flag, type Formula, member, not, or, truth } from "./formula";
-import { termVariable, textOfTerm, type Variable, variable } from "./variable";
+import { and, flag, type Formula, member, not, or, TRUE, truth } from "./formula";
+import { termVariable, type Variable, variable } from "./variable";
 
-/** Of a field that is filled in. */
-export function chosen(name: string, code: string): Formula {
-  const expression = hasChosen(nameOf(name), code);
-  const choice = { field: variable("category", name), code };
-  const traits = { kind: "unknown", name: textOfTerm(expression) } as const;
-  return flag(termVariable(traits, "choice", () => ({ expression, axioms: [], choice })));
+/** That a field which is filled in holds one of the codes, or several. */
+export function chosen(name: string, codes: readonly string[]): Formula {
+  const text = `${printName(name)} HAS CHOSEN ${codes.map(printText).join(" OR ")}`;
+  return flag(
+    termVariable({ kind: "unknown", name: text }, "choice", () => ({
+      expression: junction(
+        "or",
+        codes.map((code) => hasChosen(nameOf(name), code)),
+      ),
+      axioms: [],
+      choice: { field: variable("category", name), codes },
+    })),
+  );
 }
 
-/** That each value which is named for the field holds the code, or does not. */
-export function axiomsOfChoice(pick: Variable, named: ReadonlyMap<Variable, ReadonlySet<string>>): Formula[] {
-  const choice = pick.definition?.choice;
-  if (!choice) return [];
-  const labels = [...(named.get(choice.field) ?? [])];
-  return [true, false].map((isChosen) => {
-    const alike = labels.filter((label) => ` ${label} `.includes(` ${choice.code} `) === isChosen);
-    return or([member(choice.field, alike, true), flag(pick, isChosen)]);
-  });
+const codesOf = ({ definition }: Variable) => definition?.choice?.codes ?? [];
+
+/**
+ * Of the yes or nos of one field. Each of its named values holds a code or does not. A list is chosen from if one of
+ * its codes is, and only then; but while one of them has no yes or no, that one can be the choice.
+ */
+export function axiomsOfChoices(
+  field: Variable,
+  picks: readonly Variable[],
+  labels: readonly string[],
+): Formula[] {
+  const ofLabels = (labels.length > 0 ? picks : []).flatMap((pick) =>
+    [true, false].map((isChosen) => {
+      const holds = (label: string) => codesOf(pick).some((code) => ` ${label} `.includes(` ${code} `));
+      const alike = labels.filter((label) => holds(label) === isChosen);
+      return or([member(field, alike, true), flag(pick, isChosen)]);
+    }),
+  );
+  const ofLists = picks
+    .filter((pick) => codesOf(pick).length > 1)
+    .flatMap((list) => {
+      const listed = new Set(codesOf(list));
+      const singles = picks.filter(
+        (pick) => codesOf(pick).length === 1 && listed.has(codesOf(pick)[0] ?? ""),
+      );
+      const some = or(singles.map((pick) => flag(pick)));
+      return [
+        or([not(some), flag(list)]),
+        singles.length < listed.size ? TRUE : or([flag(list, false), some]),
+      ];
+    });
+  return [...ofLabels, ...ofLists];
 }
 
 /** Past this many, counting by arithmetic is the shorter. */

@@ -199,6 +199,20 @@ export const conjunctsOf = (formula: Formula): readonly Formula[] =>
 export const atomsOf = (formula: Formula): Atom[] =>
   isAtom(formula) ? [formula] : formula.parts.flatMap(atomsOf);
 
+/** Its atoms on categories. A part that stands in it several times is gone through once. */
+export function categoryTestsIn(formula: Formula): Member[] {
+  const tests: Member[] = [];
+  const seen = new Set<Formula>();
+  const visit = (part: Formula): void => {
+    if (seen.has(part) || !part.variables.some(({ kind }) => kind === "category")) return;
+    seen.add(part);
+    if (part.kind === "member") tests.push(part);
+    else if (!isAtom(part)) part.parts.forEach(visit);
+  };
+  visit(formula);
+  return tests;
+}
+
 /** Whether the formula holds, given which of its atoms do. */
 export function evaluate(formula: Formula, holds: (atom: Atom) => boolean): boolean {
   if (isAtom(formula)) return holds(formula);

@@ -152,7 +152,7 @@ function ofCall(node: ExpressionOf<"call">, isPositive: boolean, reader: Reader)
     reader.opaque.push(node);
     // As in R, a blank holds no choice, so this is never NA.
     const isFilled = reader.semantics.optional.has(chooser) ? filled(chooser) : TRUE;
-    return signed(and([isFilled, chosen(chooser, choice.code)]), isPositive);
+    return signed(and([isFilled, chosen(chooser, [choice.code])]), isPositive);
   }
   const subject = argumentsOf(node, ["x"])?.[0];
   if (subject && functionOf(node) === "is.integer") {

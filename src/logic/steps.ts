@@ -3,16 +3,21 @@
  * NOT is plain negation. A group's condition stands in every step inside it, and is translated once.
  */
 import { ensure, present } from "../common/collections";
+import { choiceTestedBy } from "../language/choices";
 import type { Form, Step } from "../language/form/form";
 import { referencesOf } from "../language/form/outline";
 import { childrenOf, type Expression, nodesOf, variableNamesOf } from "../language/tree";
 import { blank } from "./blanks";
+import { chosen } from "./choices";
 import { and, type Formula, join, not, or, TRUE } from "./formula";
 import type { Meaning } from "./meanings";
 import { PLAIN, type Semantics } from "./semantics";
 import { fieldTestedBy } from "./shapes";
 import { translate } from "./translate";
-import type { Variable } from "./variable";
+import { fieldsIn } from "./variable";
+
+/** That something is chosen from a longer list, such as one of countries, is one yes or no, not one for each code. */
+const LONGEST_SPELLED_OUT = 8;
 
 class StepTranslator {
   private readonly formulas = new WeakMap<Expression, Formula>();
@@ -23,6 +28,11 @@ class StepTranslator {
       kind === "number" ? [] : [[name, kind] as const],
     );
     this.semantics = { ...PLAIN, kinds: new Map(kinds) };
+    for (const item of form.outline.items.values()) {
+      const field = form.fieldOf(item.name);
+      if (field?.kind === "choices" && field.codes && field.codes.length > LONGEST_SPELLED_OUT)
+        this.formulas.set(form.contentOf(item), or([blank(item.name), chosen(item.name, field.codes)]));
+    }
   }
 
   readonly formulaOf = (node: Expression): Formula =>
@@ -31,6 +41,8 @@ class StepTranslator {
   private translated(node: Expression): Formula {
     const tested = fieldTestedBy(node);
     if (tested !== undefined) return blank(tested);
+    const choice = choiceTestedBy(node);
+    if (choice?.subject.kind === "name") return chosen(choice.subject.name, [choice.code]);
     if (node.kind === "not") return not(this.formulaOf(node.operand));
     if (node.kind === "junction") return join(node.operator, node.operands.map(this.formulaOf));
     if (node.kind !== "if") return translate(node, this.semantics).root.formula;
@@ -44,16 +56,6 @@ const translators = new WeakMap<Form, StepTranslator>();
 /** Of a condition as the form's evaluator gives it. */
 export const formulaInForm = (condition: Expression, form: Form): Formula =>
   ensure(translators, form, () => new StepTranslator(form)).formulaOf(condition);
-
-const fieldsByTerm = new WeakMap<Variable, string[]>();
-
-/** The fields that a formula names, also inside its terms. */
-export const fieldsIn = ({ variables }: Pick<Formula, "variables">): string[] =>
-  variables.flatMap((each) =>
-    ensure(fieldsByTerm, each, () =>
-      each.definition ? variableNamesOf(each.definition.expression) : [each.name],
-    ),
-  );
 
 /** It has no parts, since nobody wrote them. Its unknowns are those in the step's own text. */
 export function meaningOfStep(step: Step): Meaning {

@@ -1,23 +1,23 @@
 /** The axioms that a set of formulas needs: what holds in every record of its dates and its terms. */
 import { connected, ensure } from "../common/collections";
-import { variableNamesOf } from "../language/tree";
 import { whereFilled } from "./blanks";
-import { axiomsOfChoice } from "./choices";
-import { atomsOf, conjunctsOf, type Formula, member, not, or, TRUE, whole } from "./formula";
+import { axiomsOfChoices } from "./choices";
+import { categoryTestsIn, conjunctsOf, type Formula, member, not, or, TRUE, whole } from "./formula";
 import { linearOf } from "./linear";
 import { axiomsOfNamedValues, categoryUnder } from "./named-values";
 import { Intervals, lemmasFor } from "./products";
 import { sameCategory } from "./same-category";
-import type { Variable } from "./variable";
+import { fieldsIn, type Variable } from "./variable";
 
 export const needsAxioms = ({ variables }: Formula): boolean =>
   variables.some(({ definition, isDate }) => isDate || definition !== undefined);
 
 /** The fields and terms that a formula names, also inside its terms. Formulas that share none are independent. */
-export const namesIn = ({ variables }: Pick<Formula, "variables">): string[] =>
-  variables.flatMap(({ name, definition }) =>
-    definition ? [name, ...variableNamesOf(definition.expression)] : name,
-  );
+export const namesIn = (formula: Formula): string[] => [
+  ...fieldsIn(formula),
+  // A choice is linked by its field, and lists of them run to hundreds.
+  ...formula.variables.filter(({ definition }) => definition && !definition.choice).map(({ name }) => name),
+];
 
 /** Those of the formulas, and of the axioms of their terms. */
 export function variablesBehind(formulas: readonly Formula[]): Variable[] {
@@ -56,12 +56,12 @@ export class Theory {
       open.push(axiom);
     };
     const known = this.pairs.length;
-    const dependents: Variable[] = [];
+    const extended = new Set<Variable>();
     for (const formula of open) {
       for (const variable of formula.variables.filter((each) => !this.met.has(each))) {
         const field = fieldUnder(variable);
         if (field) {
-          dependents.push(variable);
+          extended.add(field);
           ensure(this.dependents, field, () => []).push(variable);
         }
         this.axiomsOf(variable).forEach(give);
@@ -74,8 +74,7 @@ export class Theory {
       (widened.size > 0 && this.pairs.flat().some((each) => widened.has(each)))
     )
       this.ofEquality().forEach(give);
-    for (const term of [...dependents, ...[...widened].flatMap((field) => this.dependents.get(field) ?? [])])
-      this.ofNamedValues(term).forEach(give);
+    for (const field of new Set([...extended, ...widened])) this.ofDependents(field).forEach(give);
     return axioms;
   }
 
@@ -89,10 +88,11 @@ export class Theory {
     return [...axioms, ...lemmasFor(product, intervals.of(product.left), intervals.of(product.right))];
   }
 
-  private ofNamedValues(term: Variable): Formula[] {
-    if (term.definition?.choice) return axiomsOfChoice(term, this.labels);
-    const field = categoryUnder(term);
-    return field ? axiomsOfNamedValues(term, field, this.labels.get(field) ?? []) : [];
+  private ofDependents(field: Variable): Formula[] {
+    const [terms, labels] = [this.dependents.get(field) ?? [], [...(this.labels.get(field) ?? [])]];
+    const picks = terms.filter(({ definition }) => definition?.choice);
+    const others = terms.filter(({ definition }) => !definition?.choice);
+    return [...axiomsOfChoices(field, picks, labels), ...others.flatMap((term) => axiomsOfNamedValues(term, field, labels))];
   }
 
   private statedIntervals(): Intervals {
@@ -109,8 +109,7 @@ export class Theory {
     );
     for (const formula of unread) {
       this.read.add(formula);
-      for (const atom of atomsOf(formula)) {
-        if (atom.kind !== "member" || atom.variable.kind !== "category") continue;
+      for (const atom of categoryTestsIn(formula)) {
         const known = ensure(this.labels, atom.variable, () => new Set<string>());
         const { size } = known;
         atom.values.forEach((label) => known.add(label));

@@ -1,5 +1,6 @@
+import { ensure } from "../common/collections";
 import { print } from "../language/printer";
-import type { Expression } from "../language/tree";
+import { type Expression, variableNamesOf } from "../language/tree";
 import type { Formula } from "./formula";
 import { Interner } from "./interner";
 import type { Linear } from "./linear";
@@ -29,8 +30,8 @@ export interface Definition {
   product?: Product;
   /** For the yes or no of two categories being equal. */
   equated?: [Variable, Variable];
-  /** For the yes or no of a multiple choice holding a code. */
-  choice?: { field: Variable; code: string };
+  /** For the yes or no of a multiple choice holding a code, or any of a list of them. */
+  choice?: { field: Variable; codes: readonly string[] };
 }
 
 /** `left` times `right` is `result`, in any record but those of `unless`. */
@@ -66,3 +67,18 @@ export function termVariable(
 
 export const isField = ({ kind, definition }: Variable): boolean =>
   kind !== "missing" && kind !== "unknown" && !definition;
+
+const fieldsByTerm = new WeakMap<Definition, string[]>();
+
+const fieldsOfTerm = (definition: Definition): string[] =>
+  definition.choice
+    ? [definition.choice.field.name]
+    : ensure(fieldsByTerm, definition, () => variableNamesOf(definition.expression));
+
+/** The fields that a formula names, also inside its terms. */
+export function fieldsIn({ variables }: Pick<Formula, "variables">): string[] {
+  const fields = new Set<string>();
+  for (const { name, definition } of variables)
+    for (const field of definition ? fieldsOfTerm(definition) : [name]) fields.add(field);
+  return [...fields];
+}

@@ -163,10 +163,16 @@ export class Realisation {
 
   /** The codes that the record has chosen in a multiple choice, as they are stored. */
   private choicesIn(record: Values, name: string): string {
-    const picks = this.terms.filter(
-      (term) => term.definition.choice?.field.name === name && record.get(term) !== null,
-    );
-    return picks.map(({ definition }) => definition.choice?.code).join(" ");
+    const codesThatAre = (isChosen: boolean) =>
+      this.terms.flatMap((term) => {
+        const { choice } = term.definition;
+        return choice?.field.name === name && (record.get(term) !== null) === isChosen ? [choice.codes] : [];
+      });
+    const left = new Set(codesThatAre(false).flat());
+    const chosen = new Set<string>();
+    for (const codes of codesThatAre(true).sort((a, b) => a.length - b.length))
+      if (!codes.some((code) => chosen.has(code))) chosen.add(codes.find((code) => !left.has(code)) ?? "");
+    return [...chosen].join(" ");
   }
 
   private candidatesFor(name: string, record: Values): Scalar[] {

@@ -1,7 +1,7 @@
 /** The values that a variable can take: section 3 of Daalmans's paper, and the same for categories. */
 import { ensure } from "../../common/collections";
 import { filled } from "../../logic/blanks";
-import { and, atomsOf, type Bound, type Formula, member, not, TRUE, YES } from "../../logic/formula";
+import { and, type Bound, categoryTestsIn, type Formula, member, not, TRUE, YES } from "../../logic/formula";
 import type { Semantics } from "../../logic/semantics";
 import { having, type Value } from "../../logic/values";
 import { type Variable, variable as variableNamed } from "../../logic/variable";
@@ -28,11 +28,9 @@ export type Presence = "always" | "sometimes" | "never";
 /** The categories that the rules name, for each variable. */
 export function categoriesIn(rules: readonly Stated[]): Map<Variable, Set<string>> {
   const named = new Map<Variable, Set<string>>();
-  for (const { formula } of rules) {
-    for (const atom of formula.variables.some(({ kind }) => kind === "category") ? atomsOf(formula) : []) {
-      if (atom.kind === "member")
-        atom.values.forEach((value) => ensure(named, atom.variable, () => new Set<string>()).add(value));
-    }
+  for (const { variable, values } of rules.flatMap(({ formula }) => categoryTestsIn(formula))) {
+    const known = ensure(named, variable, () => new Set<string>());
+    for (const value of values) known.add(value);
   }
   return named;
 }

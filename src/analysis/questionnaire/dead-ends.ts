@@ -7,12 +7,12 @@ import type { Item } from "../../language/form/outline";
 import { variableNamesOf } from "../../language/tree";
 import { filled } from "../../logic/blanks";
 import { and, type Formula, not } from "../../logic/formula";
-import { fieldsIn } from "../../logic/steps";
 import { Theory } from "../../logic/theory";
 import { Values } from "../../logic/values";
-import type { Variable } from "../../logic/variable";
+import { fieldsIn, type Variable } from "../../logic/variable";
 import type { Work } from "../task";
 import { asOfToday, type Way, wayTo } from "./answers";
+import { Excerpt } from "./excerpt";
 import { type Interview, screenEndOf } from "./interview";
 import { projection, withValues } from "./projection";
 
@@ -36,10 +36,10 @@ export function* deadEndAt(
   const earlier = fits.variables.filter((variable) => !own.includes(variable));
   if (earlier.length === 0 && study.engine.recordFor(fits).kind === "possible") return;
   const due = and([interview.shown(item), interview.required(item)]);
-  const book = interview.bookOf(interview.onTheWayTo(item, [due, fits].flatMap(fieldsIn)));
+  const excerpt = new Excerpt(interview.onTheWayTo(item, [due, fits].flatMap(fieldsIn)), study);
   let goal = and([due, asOfToday(earlier)]);
   for (let round = 0, way: Way | undefined; round < MOST_ROUNDS; round++) {
-    const before = way ? ({ kind: "possible", record: way.record } as const) : book.check(goal);
+    const before = way ? ({ kind: "possible", record: way.record } as const) : excerpt.book.check(goal);
     if (before.kind !== "possible") return before.kind === "undecided" ? "undecided" : undefined;
     const answer = study.engine.recordFor(withValues(fits, earlier, before.record));
     yield;
@@ -48,7 +48,7 @@ export function* deadEndAt(
       const both = new Values(new Map(own.map((each) => [each, answer.record.get(each)])), before.record);
       [goal, way] = [and([goal, not(projection(fits, own, both))]), undefined];
     } else if (way) return way.isSure ? { way } : "unsure";
-    else if (book.forbids(and([due, fits]))) return {};
+    else if (excerpt.forbids(and([due, fits]))) return {};
     // The plain answers that are shown must be tried like any others.
     else if (!(way = yield* wayTo(item, goal, interview, { needed: due, read: earlier }))) return "unsure";
   }

@@ -11,12 +11,12 @@ import { isQuestion, type Item, referencesOf } from "../../language/form/outline
 import type { Expression } from "../../language/tree";
 import { and, type Formula, or, TRUE } from "../../logic/formula";
 import { isStep, type SoundRule, type StepRule } from "../../logic/rule-set";
-import { fieldsIn, formulaInForm } from "../../logic/steps";
-import type { Variable } from "../../logic/variable";
+import { formulaInForm } from "../../logic/steps";
+import { fieldsIn, type Variable } from "../../logic/variable";
 import type { Asked } from "../results";
-import type { Rulebook } from "../rulebook";
 import type { Study } from "../study";
 import type { DeadEnd } from "./dead-ends";
+import { Excerpt } from "./excerpt";
 
 export const isNote = ({ node, position, end }: Item): boolean => node?.verb === "show" && end === position;
 
@@ -41,7 +41,6 @@ export class Interview {
   private readonly others: SoundRule[];
   /** The cones of those, and of the steps that are checked only when the form is closed. */
   private readonly checkedLate: Set<Item>;
-  private lastBook?: { rules: SoundRule[]; book: Rulebook<SoundRule>; version: number };
 
   constructor(
     readonly form: Form,
@@ -109,10 +108,11 @@ export class Interview {
   }
 
   /** For a proof about `goal`: the rules that are sure to hold when the item comes up, or without one at any time. */
-  at(item: Item | undefined, goal: Formula): Rulebook<SoundRule> {
+  at(item: Item | undefined, goal: Formula): Excerpt {
     const position = item?.position ?? -1;
-    return this.bookOf(
+    return new Excerpt(
       this.bearingOn(fieldsIn(goal), position).filter((rule) => this.passingOf(rule) < position),
+      this.study,
     );
   }
 
@@ -124,29 +124,13 @@ export class Interview {
   }
 
   /** The rules that bear on these fields in a finished interview. It needs all stops to be known. */
-  atTheEnd(names: string[]): Rulebook<SoundRule> {
-    return this.bookOf([...this.bearingOn(names, Infinity, this.checkedLate), ...this.others]);
+  atTheEnd(names: string[]): Excerpt {
+    return new Excerpt([...this.bearingOn(names, Infinity, this.checkedLate), ...this.others], this.study);
   }
 
   /** Whether a stop, an ordinary rule or a step that is checked only at the end can rule out some of its answers. */
   isLookedAtLater(item: Item): boolean {
     return this.checkedLate.has(item) || this.firstStops.has(item);
-  }
-
-  /** It is good until the next is made. Those of neighbours differ little, and the solver keeps what they share. */
-  bookOf(rules: readonly SoundRule[]): Rulebook<SoundRule> {
-    const { book, engine } = this.study;
-    const standing = rules.filter((rule) => book.counts(rule));
-    const last = this.lastBook;
-    if (
-      last?.rules.length === standing.length &&
-      last.rules.every((rule, index) => rule === standing[index]) &&
-      last.version === engine.aside.solver.premises.version
-    )
-      return last.book;
-    const small = book.excerpt(standing, engine.aside.solver);
-    this.lastBook = { rules: standing, book: small, version: engine.aside.solver.premises.version };
-    return small;
   }
 
   private bearingOn(names: string[], position: number, more: Iterable<Item> = []): StepRule[] {

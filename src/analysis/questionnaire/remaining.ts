@@ -1,7 +1,7 @@
 /** Which questions are asked in the finished interviews that a study allows, under its assumptions. */
 import { isQuestion } from "../../language/form/outline";
 import { not } from "../../logic/formula";
-import { fieldsIn } from "../../logic/steps";
+import { fieldsIn } from "../../logic/variable";
 import type { RemainingQuestion } from "../results";
 import type { Work } from "../task";
 import type { Interview } from "./interview";
@@ -10,8 +10,13 @@ export function* remainingQuestions(interview: Interview): Work<RemainingQuestio
   const questions: RemainingQuestion[] = [];
   for (const item of interview.study.meter.over(interview.items.filter(isQuestion))) {
     const shown = interview.shown(item);
-    const book = interview.atTheEnd(fieldsIn(shown));
-    const asked = book.forbids(shown) ? "never" : book.forbids(not(shown)) ? "always" : "sometimes";
+    const excerpt = interview.atTheEnd(fieldsIn(shown));
+    const asked =
+      excerpt.decide(shown, { moves: true }) === "impossible"
+        ? "never"
+        : excerpt.forbids(not(shown))
+          ? "always"
+          : "sometimes";
     questions.push({ name: item.name, asked });
     yield;
   }

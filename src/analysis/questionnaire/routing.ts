@@ -39,6 +39,7 @@ function askedAt(item: Item, interview: Interview): Asked | undefined {
   if (isSwitchedOff(item, interview)) return "off";
   if (item.parent && interview.asked.get(item.parent) === "never") return "never";
   const shown = interview.shown(item);
-  const { kind } = interview.at(item, shown).check(shown);
+  // The next item is mostly shown in the same interview, or in one much like it.
+  const kind = interview.at(item, shown).decide(shown, { moves: true });
   return kind === "undecided" ? undefined : kind === "possible" ? "sometimes" : "never";
 }

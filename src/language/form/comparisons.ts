@@ -11,6 +11,7 @@ import { type Expression, MIRRORED, type Relation } from "../tree";
 import { all, any, either, isBlank, isFilled, isOneOf, NEVER, no, truth } from "./conditions";
 import {
   asNumber,
+  constant,
   day,
   isDisputedNumber,
   isEmpty,
@@ -46,6 +47,14 @@ export function compare(left: Term, relation: Relation, right: Term): Expression
   if (relation === "==" && value === "") return isEmpty(left);
   if (value !== undefined && left.kind !== "number" && left.kind !== "condition")
     return withConstant(left, relation, value);
+  if (relation !== "==" && left.kind === "category" && right.kind === "category" && left.codes) {
+    const tests = allOf(
+      left.codes.map((code) => compare(right, MIRRORED[relation], constant(numberIn(code)))),
+    );
+    return (
+      tests && any(...left.codes.map((code, index) => all(isOneOf(left.name, [code]), tests[index] ?? NEVER)))
+    );
+  }
   return relation === "==" ? equality(left, right) : asNumbers(left, relation, right);
 }
 

@@ -1,5 +1,5 @@
 /** The questions and groups of a form in their order, and what each hangs on. */
-import { present } from "../../common/collections";
+import { ensure, present } from "../../common/collections";
 import { type Expression, type ExpressionOf, nodesOf, type Statement } from "../tree";
 import { xpathIn } from "./evaluator";
 
@@ -42,9 +42,13 @@ export function referencesIn(...roots: (Expression | undefined)[]): Reference[] 
     });
 }
 
+const referencesByStep = new WeakMap<StepNode, Reference[]>();
+
 /** What a step's condition and calculation refer to. */
 export const referencesOf = (node: StepNode | undefined): Reference[] =>
-  referencesIn(node?.condition, node?.answer ? undefined : node?.value);
+  node
+    ? ensure(referencesByStep, node, () => referencesIn(node.condition, node.answer ? undefined : node.value))
+    : [];
 
 export const nameIn = (node: Expression): string => ("name" in node ? node.name : "");
 

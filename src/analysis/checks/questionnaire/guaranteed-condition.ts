@@ -59,12 +59,12 @@ export const guaranteedCondition = defineCheck({
       )
         continue;
       // Only what holds at any time counts, so that the change is safe in whatever order the form is filled in.
-      const book = interview.at(undefined, interview.shown(item));
+      const excerpt = interview.at(undefined, interview.shown(item));
       const own = ownConditionsOf(item, interview).filter(({ written }) =>
         partsOf(node.condition).includes(written),
       );
       const needless = own.filter(
-        ({ formula }) => book.forbids(and([inGroup, not(formula)])) && !book.forbids(not(formula)),
+        ({ formula }) => excerpt.forbids(and([inGroup, not(formula)])) && !excerpt.forbids(not(formula)),
       );
       const [first] = needless;
       yield;
@@ -72,9 +72,13 @@ export const guaranteedCondition = defineCheck({
       const together = (conditions: Condition[]) => and(conditions.map(({ formula }) => formula));
       const goalWith = (conditions: Condition[]) => and([together(conditions), not(together(needless))]);
       const guards = withNoneToSpare(conditionsOf(item.parent, interview), (some) =>
-        book.forbids(goalWith(some)),
+        excerpt.forbids(goalWith(some)),
       );
-      const grounds = groundsFor(goalWith(guards), (yield* book.whyNot(goalWith(guards))) ?? [], interview);
+      const grounds = groundsFor(
+        goalWith(guards),
+        (yield* excerpt.book.whyNot(goalWith(guards))) ?? [],
+        interview,
+      );
       const because = [...guards.map((each) => each.rule), ...grounds.because];
       const rest = own.flatMap((each) => (needless.includes(each) ? [] : each.written));
       yield { rule, span: spanOf(rule, first.written), because, interview, needless, guards, grounds, rest };

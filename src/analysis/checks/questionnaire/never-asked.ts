@@ -32,12 +32,12 @@ export const neverAsked = defineCheck({
       if (!rule || asked !== "never" || (item.parent && interview.asked.get(item.parent) === "never"))
         continue;
       const shown = interview.shown(item);
-      const book = interview.at(item, shown);
+      const excerpt = interview.at(item, shown);
       const all = conditionsOf(item, interview);
       const together = (conditions: typeof all) => and(conditions.map(({ formula }) => formula));
-      const needed = withNoneToSpare(all, (conditions) => book.forbids(together(conditions)));
-      const goal = book.forbids(together(needed)) ? together(needed) : shown;
-      const grounds = groundsFor(goal, (yield* book.whyNot(goal)) ?? [], interview);
+      const needed = withNoneToSpare(all, (conditions) => excerpt.forbids(together(conditions)));
+      const goal = excerpt.forbids(together(needed)) ? together(needed) : shown;
+      const grounds = groundsFor(goal, (yield* excerpt.book.whyNot(goal)) ?? [], interview);
       const groups = needed.flatMap((each) => (each.rule === rule ? [] : each.rule));
       const because = [...groups, ...grounds.because];
       yield { rule, span: spanOf(rule, rule.step.node.subject), because, interview, needed, grounds, goal };

@@ -49,7 +49,8 @@ export const neverFails = defineCheck({
       // Most constraints are on their own answer, and fail whatever came before.
       const alone = and([goal, interview.formulaOf(interview.form.contentOf(item))]);
       if (interview.isAboutOnly(item, goal) && !study.engine.isAlwaysTrue(not(alone))) continue;
-      const because = yield* interview.at(item, goal).whyNot(goal);
+      const excerpt = interview.at(item, goal);
+      const because = excerpt.forbids(goal) && (yield* excerpt.book.whyNot(goal));
       if (!because) continue;
       interview.idle.add(rule);
       yield {

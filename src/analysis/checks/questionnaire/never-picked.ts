@@ -3,10 +3,9 @@ import { list, shorten } from "../../../common/words";
 import { isKept } from "../../../language/annotations";
 import { hasChosen } from "../../../language/choices";
 import { isQuestion, type Item } from "../../../language/form/outline";
-import { fieldsIn } from "../../../logic/steps";
 import { and, or, YES } from "../../../logic/formula";
 import { type Label, Values } from "../../../logic/values";
-import type { Variable } from "../../../logic/variable";
+import { fieldsIn, type Variable } from "../../../logic/variable";
 import { defineCheck, RANK } from "../../check";
 import { keepRule } from "../../fixes";
 import { codesOf, sayCode } from "../../questionnaire/choices";
@@ -19,7 +18,7 @@ import { spanOf } from "../../spans";
 function isAcceptedAlone(item: Item, code: string, interview: Interview): boolean {
   const accepted = interview.accepted(item);
   const valueOf = ({ kind, definition }: Variable): Label | undefined => {
-    if (definition) return definition.choice && (definition.choice.code === code ? YES : null);
+    if (definition) return definition.choice && (definition.choice.codes.includes(code) ? YES : null);
     return kind === "category" ? code : kind === "missing" ? null : undefined;
   };
   const values = allOf(accepted.variables.map(valueOf));
@@ -56,16 +55,16 @@ export const neverPicked = defineCheck({
       const picking = (code: string) => formulaIn(rule, hasChosen(node.subject, code), interview);
       const doubtful = codes.filter((code) => !/\s/.test(code) && !isAcceptedAlone(item, code, interview));
       if (doubtful.length === 0) continue;
-      const book = interview.at(item, accepted);
+      const excerpt = interview.at(item, accepted);
       const refused: string[] = [];
       for (const code of doubtful) {
-        if (book.forbids(and([picking(code), accepted]))) refused.push(code);
+        if (excerpt.forbids(and([picking(code), accepted]))) refused.push(code);
         yield;
       }
       // Where none can be picked, the question can't be answered at all, which has a finding of its own.
       if (refused.length === 0 || refused.length === codes.length) continue;
       const goal = and([or(refused.map(picking)), accepted]);
-      const grounds = groundsFor(goal, (yield* book.whyNot(goal)) ?? [], interview);
+      const grounds = groundsFor(goal, (yield* excerpt.book.whyNot(goal)) ?? [], interview);
       yield { rule, span: spanOf(rule, node.condition ?? node), refused, ...grounds };
     }
   },

@@ -2,7 +2,14 @@ import { connected, ensure, present } from "../common/collections";
 import { quote } from "../common/words";
 import { type Style, styleOf } from "../language/style";
 import { LineIndex } from "../language/text";
-import { isSound, type ReadRule, type RuleSet, type SoundRule, withOptional } from "../logic/rule-set";
+import {
+  formIn,
+  isSound,
+  type ReadRule,
+  type RuleSet,
+  type SoundRule,
+  withOptional,
+} from "../logic/rule-set";
 import { namesIn, needsAxioms } from "../logic/theory";
 import { type Citable, cite } from "./citing";
 import type { Engine } from "./engine";
@@ -70,7 +77,7 @@ export class Study {
     this.book = new Rulebook(engine.solver, this.rules);
     for (const rule of set.rules)
       for (const name of rule.meaning?.names ?? []) ensure(this.users, name, () => []).push(rule);
-    const form = this.rules.find(({ step }) => step)?.step?.form;
+    const form = formIn(this.rules);
     this.interview = form && new Interview(form, this);
   }
 

@@ -1,5 +1,5 @@
 /** A whole text as formulas. Each variable gets one kind, and a rule that uses it otherwise is left out. */
-import type { Step } from "../language/form/form";
+import type { Form, Step } from "../language/form/form";
 import { optionsOf } from "../language/options";
 import { parse } from "../language/parser";
 import type { Places } from "../language/places";
@@ -40,6 +40,10 @@ export type StepRule = SoundRule & { step: Step };
 
 export const isStep = (rule: ReadRule): rule is StepRule => rule.step !== undefined && isSound(rule);
 
+/** The questionnaire that some of the rules are steps of. */
+export const formIn = (rules: readonly Pick<Rule, "step">[]): Form | undefined =>
+  rules.find(({ step }) => step)?.step?.form;
+
 export interface RuleSet {
   document: Document;
   rules: ReadRule[];
@@ -68,7 +72,7 @@ export function readRuleSet(text: string, before?: RuleSet): RuleSet {
 export function ruleSetOf(document: Document, rules: readonly Rule[], before?: RuleSet): RuleSet {
   const meanings = new Meanings();
   const hasDefinitions = document.statements.some(({ kind }) => kind === "definition");
-  const form = rules.find(({ step }) => step)?.step?.form;
+  const form = formIn(rules);
   const alone = rules.map((rule): ReadRule => {
     const { id, statement, text, isMember, isKept, problem, expression, step } = rule;
     const meaning = step
@@ -119,9 +123,12 @@ export function withFields(set: RuleSet, { firm, semantics }: Fields): RuleSet {
 /** What the versions show of the fields together. */
 export function fieldsSharedBy(sets: readonly RuleSet[], optional: Iterable<string>): Fields {
   const alone = sets.flatMap(({ rules, meanings }) =>
-    rules.flatMap(({ meaning }) => (meaning ? meanings.under(PLAIN, meaning) : [])),
+    rules.flatMap(({ meaning, step }) =>
+      meaning && !step ? meanings.under(PLAIN, meaning) : (meaning ?? []),
+    ),
   );
-  const { firm, ...semantics } = kindsIn(alone);
+  const declared = sets.flatMap(({ rules }) => [...(formIn(rules)?.declaredTypes() ?? [])]);
+  const { firm, ...semantics } = kindsIn(alone, new Map(declared));
   return { firm, semantics: { ...semantics, optional: new Set(optional) } };
 }
 

@@ -43,7 +43,7 @@ function asToRouting({ outline = [] }: Known, isSettled: boolean): string {
   const never = questions.filter(({ asked }) => asked === "never").length;
   if (never > 0)
     return `${count(never)} of ${some(questions.length, "question")} ${never > 1 ? "are" : "is"} never asked.`;
-  return isSettled && questions.length > 0 ? "The routing rules out no question." : "";
+  return isSettled && questions.length > 0 ? "No question is cut off by the routing." : "";
 }
 
 /** A contradiction has a sentence of its own, and so have rules that can't be read. */

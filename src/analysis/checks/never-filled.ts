@@ -33,6 +33,7 @@ export const neverFilled = defineCheck({
       const users = study.users.get(name)?.filter(isSound) ?? [];
       if (users.some(({ formula }) => conjunctsOf(formula).includes(blank(name)))) continue;
       const because = (yield* study.book.whyNot(filled(name))) ?? [];
+      if (because.some(({ step }) => step && study.interview?.deadEnds.has(step.item))) continue;
       const rule = users.findLast((each) => because.includes(each));
       if (rule) yield { rule, span: spanOfName(rule, name), subject: name, because };
     }

@@ -137,10 +137,11 @@ function switched({ node, culprits }: Suspicion): Expression {
 }
 
 /** What follows for the rule, where it is the whole rule or the whole of its IF. */
-function effectOf({ rule, node, guard }: Suspicion): string {
+function effectOf({ rule, node, guard }: Suspicion, { interview }: Study): string {
   const { root } = rule.meaning;
   const isOr = node.operator === "or";
   if (rule.step) {
+    if (interview?.idle.has(rule)) return " So the constraint refuses no answer.";
     const { verb, condition } = rule.step.node;
     const isConstraint = verb === "accept" && condition !== undefined && unwrap(condition) === node;
     return isConstraint ? ` So the constraint refuses ${isOr ? "no" : "every"} answer.` : "";
@@ -159,11 +160,14 @@ function causeOf({ rule, node, culprits, guard }: Suspicion): string {
     return `This is never ${isOr ? "false" : "true"}: where ${name} is filled in, ${say(guard.test)} ${isOr ? "holds" : "fails"}, and where it is blank, ${say(guard.statement)} can't be judged.`;
   }
   const parts = node.operands.filter((_, index) => culprits.includes(index)).map(say);
-  if (rule.step && isOr)
-    return `This is true for any answers: once they are given, ${list(parts, "or")} holds.`;
+  const together = parts.length > 1 ? " together" : "";
+  if (rule.step)
+    return isOr
+      ? `This is true for any answers: once they are given, ${list(parts, "or")} holds.`
+      : `This is never true: no answers make ${list(parts)} true${together}.`;
   return isOr
     ? `This is true for every record: whatever the values, ${list(parts, "or")} holds.`
-    : `This is false for every record: no values make ${list(parts)} true${parts.length > 1 ? " together" : ""}.`;
+    : `This is false for every record: no values make ${list(parts)} true${together}.`;
 }
 
 function describe(suspicion: Suspicion, study: Study): Wording {
@@ -178,7 +182,7 @@ function describe(suspicion: Suspicion, study: Study): Wording {
   return {
     message:
       causeOf(suspicion) +
-      effectOf(suspicion) +
+      effectOf(suspicion, study) +
       (guesses.length > 0 ? ` Did you mean ${guesses.join(", or ")}?` : ""),
     fixes: present([
       guard && turned && replacing(guard.test, turned),

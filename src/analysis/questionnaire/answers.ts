@@ -1,15 +1,16 @@
 /** A short list of answers that leads to a point of a questionnaire. */
 import { present } from "../../common/collections";
+import { Rational } from "../../common/rational";
 import { list, shorten } from "../../common/words";
 import { valueOn } from "../../functions/one-record";
 import { xpathIn } from "../../language/form/evaluator";
 import { isQuestion, type Item } from "../../language/form/outline";
+import { printText } from "../../language/printer";
 import { variableNamesOf } from "../../language/tree";
 import { blank } from "../../logic/blanks";
 import { writeValue } from "../../logic/express";
 import { and, type Formula, isAtom, not, related, TRUE } from "../../logic/formula";
 import { termOf } from "../../logic/linear";
-import { Rational } from "../../common/rational";
 import { variablesBehind } from "../../logic/theory";
 import { having, type Values } from "../../logic/values";
 import { fieldsIn, isField, type Variable } from "../../logic/variable";
@@ -148,6 +149,11 @@ class Reasons {
     if (this.record.satisfies(blank(name))) return "NA";
     const field = this.realisation.fields.get(name);
     const value = field && this.record.get(field);
+    const choices = this.interview.form.fieldOf(name);
+    if (choices?.kind === "choices" && choices.codes && typeof value === "string") {
+      const inOrder = choices.codes.filter((code) => value.split(" ").includes(code));
+      if (inOrder.length > 0) return printText(inOrder.join(" "));
+    }
     return field && (value !== null || field.kind === "logical")
       ? writeValue(field, value ?? null)
       : "any answer";

@@ -1,7 +1,7 @@
 /** The places where a statement tests a question for a choice that it does not have. */
-import { allOf, present } from "../../common/collections";
+import { allOf, groupBy, present } from "../../common/collections";
 import { nearest } from "../../common/spelling";
-import { list, shorten } from "../../common/words";
+import { count, list, shorten } from "../../common/words";
 import { choiceTestedBy } from "../../language/choices";
 import { codesThat } from "../../language/form/comparisons";
 import { itemsIn } from "../../language/form/evaluator";
@@ -67,12 +67,24 @@ function testsIn(node: Expression): { subject: Expression; literal: Expression; 
 
 export const sayCode = (code: string): string => shorten(printText(code));
 
-/** Such as `crops has no choice "7"`, once for each item. */
+const MOST_NAMED = 3;
+
+/** Such as `crops has no choice "7"`, once for all items that lack the same. */
 export function sayStrays(strays: readonly StrayChoice[]): string {
-  const clauses = [...new Set(strays.map(({ item }) => item))].map((item) => {
-    const codes = new Set(strays.flatMap((stray) => (stray.item === item ? sayCode(stray.code) : [])));
-    return `${shorten(item.name)} ${isQuestion(item) ? "has no choice" : "is never"} ${list([...codes], "or")}`;
-  });
+  const lacking = [...groupBy(strays, ({ item }) => item)].map(([item, own]) => ({
+    item,
+    codes: list([...new Set(own.map(({ code }) => sayCode(code)))], "or"),
+  }));
+  const clauses = [...groupBy(lacking, ({ item, codes }) => `${isQuestion(item)} ${codes}`).values()].map(
+    (alike) => {
+      const names = alike.map(({ item }) => shorten(item.name));
+      const subject =
+        names.length > MOST_NAMED ? `${names[0]} and ${count(names.length - 1)} others` : list(names);
+      const [has, is] = names.length > 1 ? ["have", "are"] : ["has", "is"];
+      const verb = alike.every(({ item }) => isQuestion(item)) ? `${has} no choice` : `${is} never`;
+      return `${subject} ${verb} ${alike[0]?.codes}`;
+    },
+  );
   return list(clauses);
 }
 

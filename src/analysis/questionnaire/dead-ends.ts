@@ -3,17 +3,17 @@
  * "there is … such that for all …", decided by counterexample-guided instantiation: take a way to the question, find an
  * answer that fits it, rule out every way that such an answer fits, and go on until no way or no answer is left.
  */
-import type { Item } from "../../language/form/outline";
+import { isQuestion, type Item } from "../../language/form/outline";
 import { variableNamesOf } from "../../language/tree";
 import { filled } from "../../logic/blanks";
-import { and, type Formula, not } from "../../logic/formula";
+import { and, type Formula, not, TRUE } from "../../logic/formula";
 import { Theory } from "../../logic/theory";
 import { Values } from "../../logic/values";
 import { fieldsIn, type Variable } from "../../logic/variable";
 import type { Work } from "../task";
 import { asOfToday, type Way, wayTo } from "./answers";
 import { Excerpt } from "./excerpt";
-import { type Interview, screenEndOf } from "./interview";
+import { type Interview, isNote, screenEndOf } from "./interview";
 import { projection, withValues } from "./projection";
 
 export interface DeadEnd {
@@ -53,6 +53,14 @@ export function* deadEndAt(
     else if (!(way = yield* wayTo(item, goal, interview, { needed: due, read: earlier }))) return "unsure";
   }
   return "undecided";
+}
+
+/** A required note is the usual way to refuse earlier answers. But one without a condition stops all in its group. */
+export function deadEndAtNote(item: Item, interview: Interview): DeadEnd | undefined {
+  const { parent } = item;
+  const isOfAll = interview.shown(item) === interview.shown(parent) && interview.required(item) === TRUE;
+  const hasQuestions = parent && interview.items.slice(parent.position, parent.end + 1).some(isQuestion);
+  return isNote(item) && isOfAll && hasQuestions ? {} : undefined;
 }
 
 /** That the question has an answer which is accepted. `own` are the variables that the answer sets or may set. */

@@ -40,7 +40,9 @@ export class Excerpt {
     const { allowedBy, forbiddenBy } = settled;
     if (allowedBy.some((rules) => formulas.every((each) => rules.has(each)))) return "possible";
     if (forbiddenBy?.every((each) => formulas.includes(each))) return "impossible";
-    const answer = moves ? this.book.moveTo(goal) : this.book.check(goal);
+    const { book } = this;
+    const answer = moves ? book.moveTo(goal) : book.check(goal);
+    if (answer.kind === "possible" && !this.rules.every((rule) => book.counts(rule))) return "undecided";
     if (answer.kind === "possible") settled.allowedBy = [new Set(formulas), ...allowedBy].slice(0, MOST_KEPT);
     if (answer.kind === "impossible")
       settled.forbiddenBy = answer.core.flatMap(({ formula, isAxiom }) => (isAxiom ? [] : formula));

@@ -53,7 +53,7 @@ describe("a question that is never asked", () => {
   test("comes after a required note that stops its respondents, and not before it", () => {
     const form =
       "ASK age AS INTEGER\nASK a WHEN age < 15\nSHOW stop WHEN age < 18\nREQUIRE stop\nASK b WHEN age < 15";
-    expect(codes(form)).toEqual(["5 never-asked"]);
+    expect(codes(form)).toEqual(["2 never-filled", "5 never-asked"]);
   });
 
   test("is not concluded from a constraint on the same screen, which is checked on leaving it", () => {
@@ -107,7 +107,7 @@ describe("an interviewer is stuck", () => {
   test.each([
     [number("n"), "INTEGER", "x >= 0 AND x <= n"],
     [number("n", "DECIMAL"), "INTEGER", "x > n"],
-    [number("n"), "INTEGER", "x >= n / 3 AND x <= n / 3 + 1"],
+    [number("n"), "INTEGER", "x >= n / 3 AND x <= n + 1"],
     [`${number("a", "DECIMAL")}\n${number("b", "DECIMAL", "b > a")}`, "DECIMAL", "x > a AND x < b"],
     [`${number("n")}\nSHOW stop WHEN n = 0\nREQUIRE stop`, "INTEGER", "x >= 1 AND x <= n"],
     ['CALCULATE n AS xpath("count(/a)")', "INTEGER", "x >= 1 AND x <= n"],
@@ -120,6 +120,14 @@ describe("an interviewer is stuck", () => {
     expect(
       messages("ASK a AS DECIMAL\nASK x AS INTEGER WHEN a > 0\nREQUIRE x\nACCEPT x WHEN x > 1 AND x < 2"),
     ).toEqual(["Whoever gets here is stuck: x is required, but no answer meets “x > 1 AND x < 2”."]);
+  });
+
+  test("at a required note without a condition, which explains why its group is never filled in", () => {
+    const group = "ASK a AS DECIMAL\nSHOW g WHEN a > 0\nASK b IN g\nSHOW stop IN g";
+    expect(messages(`${group}\nREQUIRE stop`)).toEqual([
+      "Whoever gets to the group g is stuck: the note stop is required, and a note can't be answered.",
+    ]);
+    expect(codes(`${group} WHEN a > 5\nREQUIRE stop`)).toEqual([]);
   });
 
   test("not at a question that may be left blank, though it is never filled in", () => {
@@ -148,6 +156,13 @@ describe("a choice that does not exist", () => {
     const text = 'ASK a AS ONE OF ("1", "0")\nASK b WHEN a <> "yes"';
     const { findings } = finish(coldAnalyser().analyse({ text, codebook }));
     expect(findings.map(({ message }) => message)).toEqual(['a has no choice "yes". Did you mean "1"?']);
+  });
+
+  test("in several questions with one list gets one mark and one fix", () => {
+    const asking = ["a", "b"].map((name) => `ASK ${name} AS ONE OF ("some_trouble", "none")\n`).join("");
+    const form = `${asking}ASK c WHEN a <> "some" AND b <> "some"`;
+    expect(messages(form)).toEqual(['a and b have no choice "some". Did you mean "some_trouble"?']);
+    expect(fixed(form, "unknown-choice")).toBe(form.replaceAll('"some"', '"some_trouble"'));
   });
 
   test("in a constraint that it leaves unable to fail gets one mark", () => {
@@ -201,4 +216,23 @@ test("a choice that can never be picked says what rules it out", () => {
   expect(messages(form)).toEqual([
     'The choice "b" of s can never be picked: the constraint refuses it, since s is asked only when “age < 12” (line 2).',
   ]);
+});
+
+test("a question that must be confirmed has no fault", () => {
+  expect(codes('ASK sure AS ONE OF ("yes", "no")\nACCEPT sure WHEN sure = "yes"')).toEqual([]);
+});
+
+test("a constraint that can't fail is marked on a question that is never asked too", () => {
+  const form = 'ASK a AS DECIMAL\nASK b AS ONE OF ("1", "2") WHEN a > a + 1\nACCEPT b WHEN ';
+  expect(codes(`${form}count_chosen(b) < 2`)).toEqual(["2 never-asked", "3 never-fails"]);
+  expect(codes(`${form}b = "1"`)).toEqual(["2 never-asked"]);
+});
+
+test("an answer from a long list holds one of its choices", () => {
+  const choices = "abcdefghijkl".split("").map((code) => `"${code}"`);
+  const without = (some: string[]) =>
+    `ASK x AS SOME OF (${choices.join(", ")})\nASK y WHEN x IS NOT MISSING AND ${some.map((code) => `x HAS NOT CHOSEN ${code}`).join(" AND ")}`;
+  expect(codes(without(choices))).toEqual(["2 never-asked"]);
+  const way = finish(coldAnalyser().explainRule(without(choices.slice(0, -1)), 2))!.record!;
+  expect(way.values).toEqual([{ name: "x", value: '"l"' }]);
 });

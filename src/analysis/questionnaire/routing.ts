@@ -5,7 +5,7 @@ import type { Expression } from "../../language/tree";
 import type { Asked } from "../results";
 import type { Work } from "../task";
 import { partsOf } from "./conditions";
-import { deadEndAt } from "./dead-ends";
+import { deadEndAt, deadEndAtNote } from "./dead-ends";
 import { type Interview, isNote } from "./interview";
 
 /** `WHEN FALSE`, or any other false part that looks at no answer, can only be meant. */
@@ -21,14 +21,15 @@ export function* route(interview: Interview): Work {
   const { study, asked, deadEnds } = interview;
   if (asked.size > 0) return;
   const placings = interview.items.flatMap((item) => interview.placingOf(item) ?? []);
-  for (const { step } of study.asking("whether anyone is asked it", placings)) {
-    const { item } = step;
+  for (const placing of study.meter.over(placings)) {
+    const { item } = placing.step;
     const answer = askedAt(item, interview);
     if (answer) asked.set(item, answer);
+    else study.leaveUndecided(placing, "whether anyone is asked it");
     yield;
     const [requirement] = interview.rulesOf(item, "require");
     if (!requirement || answer === "never" || answer === "off") continue;
-    const deadEnd = isQuestion(item) ? yield* deadEndAt(item, interview) : undefined;
+    const deadEnd = isQuestion(item) ? yield* deadEndAt(item, interview) : deadEndAtNote(item, interview);
     if (deadEnd === "undecided") study.leaveUndecided(requirement, "whether some answer is always accepted");
     if (typeof deadEnd === "object") deadEnds.set(item, deadEnd);
     if (deadEnd || isNote(item)) interview.addStop(item);

@@ -8,7 +8,7 @@ export const circle = defineCheck({
     code: "circle",
     severity: "error",
     title: "Conditions or calculations that go round in a circle",
-    what: "Each needs the next to be worked out first, so none can be. A question also needs the group that it is in. Form software refuses such a form, or shows the questions unpredictably.",
+    what: "Each needs the next to be worked out first, so form software refuses the form.",
     flagged: "SHOW work WHEN hours > 0\nASK hours IN work AS DECIMAL",
     corrected: "ASK hours AS DECIMAL\nSHOW work WHEN hours > 0",
   },

@@ -36,7 +36,7 @@ export const guaranteedCondition = defineCheck({
     code: "guaranteed-condition",
     severity: "info",
     title: "A condition that its group already guarantees",
-    what: "The group is shown only where this holds, so the same questions are asked without it. Left in, it is one more place to change when the group's condition changes.",
+    what: "The same questions are asked without it.",
     flagged: "ASK age AS INTEGER\nSHOW work WHEN age >= 18\nASK job IN work AS TEXT WHEN age >= 15",
     corrected: "ASK age AS INTEGER\nSHOW work WHEN age >= 18\nASK job IN work AS TEXT",
   },

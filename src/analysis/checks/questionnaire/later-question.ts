@@ -37,7 +37,7 @@ export const laterQuestion = defineCheck({
     code: "later-question",
     severity: "warning",
     title: "A condition on a question that comes later",
-    what: "When the interviewer gets here, that question is still blank. What hangs on its answer happens only on going back, or when the form is closed. Questions on one screen count as asked together.",
+    what: "That question is still blank when the interviewer gets here, unless both are on one screen.",
     flagged: "ASK employer AS TEXT WHEN hours > 0\nASK hours AS DECIMAL",
     corrected: "ASK hours AS DECIMAL\nASK employer AS TEXT WHEN hours > 0",
   },

@@ -15,7 +15,7 @@ export const neverAsked = defineCheck({
     code: "never-asked",
     severity: "error",
     title: "A question that is never asked",
-    what: "No earlier answers make this question, note or group come up, so its data is lost for good. Of a group, only the group is marked. To switch something off on purpose, write WHEN FALSE.",
+    what: "No earlier answers make it come up, so its data is lost. WHEN FALSE switches one off on purpose.",
     flagged:
       'ASK age AS INTEGER\nASK works AS ONE OF ("yes", "no") WHEN age >= 15\nASK chores AS DECIMAL WHEN works = "no" AND age < 12',
     corrected:

@@ -26,7 +26,7 @@ export const neverFails = defineCheck({
     code: "never-fails",
     severity: "warning",
     title: "A constraint that can never fail",
-    what: "Every answer that can be given here meets it, so it catches nothing. Often it was pasted from another question, whose choices it still names.",
+    what: "Every answer that can be given meets it. Often it was pasted from another question.",
     flagged:
       'ASK crops AS SOME OF ("maize", "rice", "nothing")\nACCEPT crops WHEN crops HAS NOT CHOSEN "none" OR count_chosen(crops) = 1',
     corrected:
@@ -44,20 +44,22 @@ export const neverFails = defineCheck({
     for (const rule of study.asking("whether it ever fails", constraints)) {
       const { item, node, condition } = rule.step;
       const isOff = !node.condition || unwrap(node.condition).kind === "logical";
-      if (isOff || interview.asked.get(item) !== "sometimes" || isKept(rule.statement)) continue;
+      const asked = interview.asked.get(item);
+      if (isOff || !asked || asked === "off" || isKept(rule.statement)) continue;
       const goal = and([filled(item.name), not(interview.formulaOf(condition))]);
-      // Most constraints are on their own answer, and fail whatever came before.
+      // Most constraints are on their own answer, and fail or not whatever came before.
       const alone = and([goal, interview.formulaOf(interview.form.contentOf(item))]);
-      if (interview.isAboutOnly(item, goal) && !study.engine.isAlwaysTrue(not(alone))) continue;
+      const needsOwnFault = asked === "never" || interview.isAboutOnly(item, goal);
+      if (needsOwnFault && !study.engine.isAlwaysTrue(not(alone))) continue;
       const excerpt = interview.at(item, goal);
-      const because = excerpt.forbids(goal) && (yield* excerpt.book.whyNot(goal));
+      const because = asked === "never" ? [] : excerpt.forbids(goal) && (yield* excerpt.book.whyNot(goal));
       if (!because) continue;
       interview.idle.add(rule);
       yield {
         rule,
         span: spanOf(rule, node.condition ?? node),
         goal,
-        ...groundsFor(goal, because, interview),
+        ...(because.length > 0 ? groundsFor(goal, because, interview) : { because, words: "" }),
       };
     }
   },

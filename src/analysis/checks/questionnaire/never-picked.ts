@@ -33,7 +33,7 @@ export const neverPicked = defineCheck({
     code: "never-picked",
     severity: "info",
     title: "A choice that can never be picked",
-    what: "The question offers it, but its constraint refuses it after all answers that lead here. That may be meant where several questions share one list.",
+    what: "The constraint always refuses it. One of two choices is taken for a confirmation, and not marked.",
     flagged:
       'ASK age AS INTEGER\nASK school AS ONE OF ("none", "primary", "university") WHEN age < 12\nACCEPT school WHEN school <> "university" OR age >= 16',
     corrected:
@@ -54,7 +54,9 @@ export const neverPicked = defineCheck({
       const codes = (isOpen && !isKept(rule.statement) && codesOf(item, form)) || [];
       const picking = (code: string) => formulaIn(rule, hasChosen(node.subject, code), interview);
       const doubtful = codes.filter((code) => !/\s/.test(code) && !isAcceptedAlone(item, code, interview));
-      if (doubtful.length === 0) continue;
+      // "Is this right?" with a constraint that asks for yes is the usual way to have something confirmed.
+      const isConfirmation = item.node?.answer === "one of" && codes.length === 2 && doubtful.length === 1;
+      if (doubtful.length === 0 || isConfirmation) continue;
       const excerpt = interview.at(item, accepted);
       const refused: string[] = [];
       for (const code of doubtful) {

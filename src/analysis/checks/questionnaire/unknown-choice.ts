@@ -1,4 +1,5 @@
-import { list } from "../../../common/words";
+import { groupBy } from "../../../common/collections";
+import { list, some } from "../../../common/words";
 import { printText } from "../../../language/printer";
 import { nodesOf } from "../../../language/tree";
 import { isStep, type SoundRule } from "../../../logic/rule-set";
@@ -14,15 +15,24 @@ import type { Fix } from "../../results";
 import { spanOf, writtenOf } from "../../spans";
 import type { Study } from "../../study";
 
+/** Those that test one list for one code have one cause, and one fix. */
+const byCause = (strays: readonly StrayChoice[]) =>
+  [...groupBy(strays, ({ code, codes }) => JSON.stringify([code, codes])).values()].flatMap((alike) =>
+    alike[0] ? { stray: alike[0], alike } : [],
+  );
+
 /** A code that stands in a definition is left to be changed there. */
 export function choiceFixes(rule: SoundRule, strays: readonly StrayChoice[], { settings }: Study): Fix[] {
-  const own = nodesOf(writtenOf(rule));
-  return strays.flatMap((stray) => {
+  const own = new Set(nodesOf(writtenOf(rule)));
+  return byCause(strays.filter(({ literal }) => own.has(literal))).flatMap(({ stray, alike }) => {
     const meant = choiceMeantBy(stray, settings.codebook);
-    if (meant === undefined || !own.includes(stray.literal)) return [];
-    const text = stray.literal.kind !== "text" && String(Number(meant)) === meant ? meant : printText(meant);
-    const title = `Change ${sayCode(stray.code)} to ${sayCode(meant)}`;
-    return { title, safe: false, edits: [{ ...spanOf(rule, stray.literal), text }] };
+    if (meant === undefined) return [];
+    const edits = alike.map(({ literal }) => ({
+      ...spanOf(rule, literal),
+      text: literal.kind !== "text" && String(Number(meant)) === meant ? meant : printText(meant),
+    }));
+    const places = edits.length > 1 ? ` in ${some(edits.length, "place")}` : "";
+    return { title: `Change ${sayCode(stray.code)} to ${sayCode(meant)}${places}`, safe: false, edits };
   });
 }
 
@@ -31,7 +41,7 @@ export const unknownChoice = defineCheck({
     code: "unknown-choice",
     severity: "warning",
     title: "A choice that the question does not have",
-    what: "A condition tests a question for a choice that is not in its list, so that test never holds. It is often a typing slip, or a choice that was renamed or dropped.",
+    what: "The test never holds. The choice may be mistyped, renamed or dropped.",
     flagged:
       'ASK crops AS SOME OF ("maize", "rice")\nASK mill WHEN crops HAS CHOSEN "maize" OR crops HAS CHOSEN "rise"',
     corrected:
@@ -48,7 +58,7 @@ export const unknownChoice = defineCheck({
       const roots = step
         ? [step.node.condition, step.node.answer ? undefined : step.node.value]
         : [writtenOf(rule)];
-      for (const stray of strayChoicesIn(roots, interview.form)) {
+      for (const { stray, alike } of byCause(strayChoicesIn(roots, interview.form))) {
         const placing = interview.placingOf(stray.item);
         yield {
           rule,
@@ -56,20 +66,21 @@ export const unknownChoice = defineCheck({
           subject: stray.code,
           because: placing && [placing],
           stray,
+          alike,
         };
       }
     }
   },
-  describe({ rule, stray }, study) {
+  describe({ rule, stray, alike }, study) {
     const meant = choiceMeantBy(stray, study.settings.codebook);
     const hint =
       meant === undefined
-        ? `It can be ${list(stray.codes.map(sayCode), "or")}.`
+        ? `The choices are ${list(stray.codes.map(sayCode))}.`
         : `Did you mean ${sayCode(meant)}?`;
     return {
-      message: `${sayStrays([stray])}. ${hint}`,
+      message: `${sayStrays(alike)}. ${hint}`,
       cause: `Tests of ${stray.item.name} for choices that it does not have`,
-      fixes: choiceFixes(rule, [stray], study),
+      fixes: choiceFixes(rule, alike, study),
     };
   },
 });

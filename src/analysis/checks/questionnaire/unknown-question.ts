@@ -12,7 +12,7 @@ export const unknownQuestion = defineCheck({
     code: "unknown-question",
     severity: "error",
     title: "A name that is not in the questionnaire",
-    what: "No step asks or calculates it, and no other rule uses it. A value that comes from outside, such as from the sample, is brought in with CALCULATE and its name.",
+    what: "No step asks or calculates it. CALCULATE and a name brings in a value from outside.",
     flagged: "ASK income AS DECIMAL\nASK source AS TEXT WHEN incme > 0",
     corrected: "ASK income AS DECIMAL\nASK source AS TEXT WHEN income > 0",
   },

@@ -92,7 +92,10 @@ export class Theory {
     const [terms, labels] = [this.dependents.get(field) ?? [], [...(this.labels.get(field) ?? [])]];
     const picks = terms.filter(({ definition }) => definition?.choice);
     const others = terms.filter(({ definition }) => !definition?.choice);
-    return [...axiomsOfChoices(field, picks, labels), ...others.flatMap((term) => axiomsOfNamedValues(term, field, labels))];
+    return [
+      ...axiomsOfChoices(field, picks, labels),
+      ...others.flatMap((term) => axiomsOfNamedValues(term, field, labels)),
+    ];
   }
 
   private statedIntervals(): Intervals {

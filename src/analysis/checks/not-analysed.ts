@@ -59,6 +59,11 @@ function causeInStep(node: Expression, { form, item, node: step }: Step): string
   const across = referencesIn(node).find((each) => form.outline.crossesInstances(each, item));
   if (across)
     return `${shorten(across.name)} has a value for each entry of a repeat, so this counts as ${unknown}.`;
+  const [named] = nodesOf(node).flatMap((each) =>
+    each.kind === "call" ? each.arguments.flatMap(({ name }) => name ?? []) : [],
+  );
+  if (named !== undefined && form.outline.items.has(named))
+    return `In a function, = names an argument, so this counts as ${unknown}. Write ${shorten(named)} == to compare.`;
   return `This is not analysed for these kinds of answer, so it counts as ${unknown}.`;
 }
 

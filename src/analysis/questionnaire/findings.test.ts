@@ -236,3 +236,9 @@ test("an answer from a long list holds one of its choices", () => {
   const way = finish(coldAnalyser().explainRule(without(choices.slice(0, -1)), 2))!.record!;
   expect(way.values).toEqual([{ name: "x", value: '"l"' }]);
 });
+
+test("a comparison that a function takes for a named argument says how to write it", () => {
+  expect(messages("ASK a AS INTEGER\nCALCULATE b AS ifelse(a = 1, 2, 3)")).toEqual([
+    "In a function, = names an argument, so this counts as an unknown value. Write a == to compare.",
+  ]);
+});

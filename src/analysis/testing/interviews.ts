@@ -59,7 +59,7 @@ export const questionnaires = fc.infiniteStream(fc.noBias(fc.nat(1e6))).map((num
       lines.push(`SHOW ${place}${when}`, kind === "stop" ? `REQUIRE ${name}` : "");
       if (kind === "group") groups.push(` IN ${name}`, ` IN ${name}`);
     } else if (kind === "calculation") {
-      lines.push(`CALCULATE ${place} AS ifelse(${test()}, 1, 0)${when}`);
+      lines.push(`CALCULATE ${place} AS ifelse((${test()}), 1, 0)${when}`);
       fields.push({ name, kind });
     } else if (fields.length < 4) {
       const own = { name, kind: kind as Kind };

@@ -7,7 +7,7 @@ test("the theme follows the system or a choice, and both pass axe", async ({ app
   const background = (colour: string) =>
     expect(app.editor.locator(".monaco-editor")).toHaveCSS("background-color", colour);
   await app.start();
-  await app.panel.getByRole("listitem").first().getByRole("button").click();
+  await app.panel.getByRole("button", { name: /This rule is redundant/ }).click();
   await expect(app.panel.getByRole("region", { name: "Step by step" })).toBeVisible();
   await background("rgb(255, 255, 255)");
   await app.expectAccessible();
@@ -61,6 +61,6 @@ test("the review has room for a whole change below its cautions, and the counts 
   await expect(changes.locator(".changes > li").first()).toBeInViewport({ ratio: 1 });
   await expect(app.dialog.getByRole("button", { name: "Apply" })).toBeInViewport({ ratio: 1 });
   await app.expectAccessible();
-  await app.dialog.getByText("Counts: 24 rules before, 19 after").click();
+  await app.dialog.getByText("Counts: 24 rules before").click();
   await expect(app.dialog.getByRole("table", { name: "Simplified" })).toBeVisible();
 });

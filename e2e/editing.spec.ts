@@ -74,7 +74,8 @@ test("the rules behind a finding light up, and all that is safe is fixed in one 
   await expect.poll(() => marked(app, "reason-rule")).toEqual([]);
 
   await page.getByRole("button", { name: "Fix all that is safe" }).click();
-  await app.expectRules(`t = a + b\na >= 0\nb >= 0\n${slip}\nc > 0`);
+  // Where a part is blank, only `t >= 0` catches a negative total.
+  await app.expectRules(`t = a + b\na >= 0\nb >= 0\nt >= 0\n${slip}\nc > 0`);
   await page.getByRole("group", { name: "Editing" }).getByRole("button", { name: "Undo" }).click();
   await app.expectRules(rules);
 });

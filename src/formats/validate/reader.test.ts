@@ -17,6 +17,11 @@ describe("YAML", () => {
     expect(rulesIn(await yaml("rules:", `- expr: ${expr}`))).toEqual([rule]);
   });
 
+  test("reads a definition as export_yaml writes it", async () => {
+    const text = await yaml("rules:", "- expr: '`:=`(G, var_group(a, b))'", "  name: V1", "- expr: G >= 0");
+    expect(text).toContain("\nG := var_group(a, b)\n");
+  });
+
   test("keeps every field, with its place and its type, and the comments", async () => {
     const file = lines(
       "---",

@@ -124,7 +124,7 @@ class YamlBlock {
     const entry: Pick<Entry, "source" | "name" | "fields"> = { source: "", fields: [] };
     const fields = values.fields(item);
     for (const [key, value] of fields) {
-      if (key === "expr") entry.source = values.text(value).trim();
+      if (key === "expr") entry.source = withInfixDefinition(values.text(value).trim());
       else if (key === "name") entry.name = values.text(value).trim();
       else if (STANDARD_FIELDS.includes(key)) entry.fields.push([key, values.text(value).trimEnd()]);
       else if (key === "meta" && isMap(values.resolve(value))) {
@@ -159,3 +159,7 @@ function warningOnTag(source: string): ReadingWarning {
     fix: { title: "Put it in brackets", rule: `(${source})` },
   };
 }
+
+/** validate's `export_yaml` writes `name := value` as a call of `:=`. */
+const withInfixDefinition = (source: string): string =>
+  source.replace(/^`:=`\((`[^`]+`|[\p{L}\p{N}._]+),\s*(.+)\)$/su, "$1 := $2");

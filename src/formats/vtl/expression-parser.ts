@@ -19,6 +19,9 @@ const LEVELS = [
   ["*", "/"],
 ];
 
+/** A name may start with a digit, so `1e6`, the start of `1.5e-2` and `1.000.000` are names. */
+const LIKE_A_NUMBER = /^[\d.]+(e\d*)?$/i;
+
 export const relationOf = (sign: string): string => ({ "=": "==", "<>": "!=" })[sign] ?? sign;
 
 export class ExpressionParser {
@@ -141,6 +144,8 @@ export class ExpressionParser {
   private named(): Expression {
     const { cursor } = this;
     const first = cursor.name("A value");
+    if (first.kind === "word" && LIKE_A_NUMBER.test(first.value) && !this.aliases.has(first.value))
+      cursor.fail("VTL takes this for a name. Write a number in full, as in 1500000 or 0.015.", first);
     if (!cursor.take("(")) {
       const name = cursor.take("#") ? `${first.value}#${cursor.name().value}` : first.value;
       return { kind: "name", name: this.aliases.get(name) ?? name, ...cursor.since(first) };

@@ -60,6 +60,13 @@ test("a new variable joins the signature", async () =>
     "(variable STAFF as s, wages, bonus)",
   ));
 
+test("a scalar of the script stays out of the signature", async () => {
+  const script = (rule: string) => `limit := 9;\n${datapointRuleset("a", rule)}`;
+  expect(await patched(script("a < limit"), (text) => text.replace("a <", "a <="))).toBe(
+    script("a <= limit"),
+  );
+});
+
 test("a signature without variables stays so", async () =>
   expect(await patched(datapointRuleset("", "a > 0"), (text) => text.replace("0", "b"))).toBe(
     datapointRuleset("", "a > b"),

@@ -1,8 +1,17 @@
 /** An edited rule in the words of its ruleset: with its aliases, and with each condition that stays as it was written. */
+import { present } from "../../common/collections";
 import { list, shorten } from "../../common/words";
 import { print } from "../../language/printer";
 import { slice } from "../../language/text";
-import { childrenOf, type Expression, functionOf, isWritten, unwrap, MIRRORED } from "../../language/tree";
+import {
+  childrenOf,
+  type Expression,
+  functionOf,
+  isWritten,
+  MIRRORED,
+  unwrap,
+  variableNamesOf,
+} from "../../language/tree";
 import { Lowering } from "../portable/lowering";
 import { POWER, Printer, signOf } from "../portable/printing";
 import { calculation, refuse, type Term, type Type } from "../portable/terms";
@@ -29,6 +38,7 @@ export class RulePrinter {
   /** The variables that rules have needed and the signature lacks. */
   readonly added = new Set<string>();
   private readonly aliases: Map<string, string>;
+  private used?: Set<string>;
   private readonly printer = new Printer({ ...VTL, field: (name) => nameIn(this.aliasOf(name)) });
 
   constructor(
@@ -71,7 +81,7 @@ export class RulePrinter {
     const { ruleset, uses } = this.group;
     const alias = this.aliases.get(name);
     if (alias !== undefined) return alias;
-    if (ruleset.kind === "datapoint" && ruleset.variables.size === 0) return name;
+    if (ruleset.kind === "datapoint" && (ruleset.variables.size === 0 || this.isOutsider(name))) return name;
     const isFixed = ruleset.isOnValueDomains || ruleset.kind === "hierarchical" || uses.has("components");
     if (isFixed || ruleset.variables.has(name)) {
       const known = list([...this.aliases.keys()].map(shorten)) || "none";
@@ -79,6 +89,13 @@ export class RulePrinter {
     }
     this.added.add(name);
     return name;
+  }
+
+  /** The file's own rules use it although the signature lacks it, as they may a scalar of the script. */
+  private isOutsider(name: string): boolean {
+    const { rules, variables } = this.group.ruleset;
+    this.used ??= new Set(rules.flatMap(({ when, then }) => present([when, then]).flatMap(variableNamesOf)));
+    return this.used.has(name) && !variables.has(name);
   }
 
   /** An OR holds what `withExemption` added, which reading adds again. */

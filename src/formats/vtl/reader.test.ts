@@ -1,7 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import manual from "../../../docs/vtl-and-sql.md?raw";
 import { finish } from "../../analysis/task";
 import { coldAnalyser } from "../../analysis/testing/analyser";
+import { count } from "../../common/words";
+import { VTL_LIMITS } from "../limits";
 import { failuresOf, ROWS } from "../testing/failures";
 import { lines, read, textIn } from "../testing/files";
 import { datapointRuleset, VTL_RULES } from "../testing/vtl-rules";
@@ -109,6 +112,8 @@ test.each([
   [datapointRuleset("a", "a >"), "Line 3, column 1: A value should come here, but there is “end”."],
   [datapointRuleset("a", "a > 0 a < 9"), "Line 2, column 9: “;” or the end of the ruleset should come here"],
   [datapointRuleset("a", 'a = "x'), 'Line 2, column 7: The " here is never closed.'],
+  [datapointRuleset("a", "a < 1e6"), "Line 2, column 7: VTL takes this for a name."],
+  [datapointRuleset("a", "a < 1.5E-2"), "Write a number in full"],
   [datapointRuleset("a", "a <-1"), "Write < - with a space."],
   [datapointRuleset("a", "a > 0").toUpperCase(), "in small letters"],
   [datapointRuleset("a", `${"(".repeat(5000)}a`), "past the limit of"],
@@ -119,3 +124,9 @@ test.each([
   ],
   [";".repeat(1_000_001), "1,000,000 words and signs"],
 ])("refusal %#", (script, message) => expect(read("a.vtl", script)).rejects.toThrow(message));
+
+test("the manual gives each limit, and its example has the redundant rule that it says", async () => {
+  expect(Object.values(VTL_LIMITS).filter((limit) => !manual.includes(` ${count(limit)} `))).toEqual([]);
+  const { rules } = await assess(/```vtl\n(.*?)```/s.exec(manual)![1]!);
+  expect(rules.map(({ redundant }) => redundant)).toEqual([false, true]);
+});

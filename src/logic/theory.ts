@@ -32,6 +32,9 @@ export function variablesBehind(formulas: readonly Formula[]): Variable[] {
 /** Among more categories that are compared with each other, equality is not made transitive. */
 const MOST_EQUATED = 8;
 
+/** For two categories being equal. Lists run to hundreds, and each rulebook asks again. */
+const axiomsByLabel = new WeakMap<Formula, Map<string, Formula[]>>();
+
 export class Theory {
   private readonly given = new Set<Formula>([TRUE]);
   private readonly met = new Set<Variable>();
@@ -134,11 +137,14 @@ export class Theory {
           : all.flatMap((a, index) => all.slice(index + 1).map((b) => [a, b] as const));
       return linked.flatMap(([a, b]) => {
         const triangles = all.length > MOST_EQUATED ? [] : all.filter((c) => c !== a && c !== b);
-        const sides = [
-          ...named.map((label) => [member(a, [label]), member(b, [label])] as const),
-          ...triangles.map((c) => [sameCategory(a, c), sameCategory(b, c)] as const),
+        const same = sameCategory(a, b);
+        const known = ensure(axiomsByLabel, same, () => new Map<string, Formula[]>());
+        return [
+          ...named.flatMap((label) =>
+            ensure(known, label, () => anyTwoGiveTheThird([same, member(a, [label]), member(b, [label])])),
+          ),
+          ...triangles.flatMap((c) => anyTwoGiveTheThird([same, sameCategory(a, c), sameCategory(b, c)])),
         ];
-        return sides.flatMap(([first, second]) => anyTwoGiveTheThird([sameCategory(a, b), first, second]));
       });
     });
   }

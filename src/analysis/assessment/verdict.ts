@@ -41,8 +41,7 @@ export function verdictOn(known: Known, isDone: boolean): string {
 function asToRouting({ outline = [] }: Known, isSettled: boolean): string {
   const questions = outline.filter(({ kind, asked }) => kind === "question" && asked !== "off");
   const never = questions.filter(({ asked }) => asked === "never").length;
-  if (never > 0)
-    return `${count(never)} of ${some(questions.length, "question")} ${never > 1 ? "are" : "is"} never asked.`;
+  if (never > 0) return `Nobody is asked ${count(never)} of the ${some(questions.length, "question")}.`;
   return isSettled && questions.length > 0 ? "No question is cut off by the routing." : "";
 }
 

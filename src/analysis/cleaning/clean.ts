@@ -4,9 +4,10 @@ import { applyEdits } from "../../language/text";
 import { isSound, type RuleSet, type SoundRule, withFields } from "../../logic/rule-set";
 import { Analysis } from "../analysis";
 import { CHECKS } from "../checklist";
+import { contradiction } from "../checks/contradiction";
 import { readAgain } from "../groups/sets";
 import { STEP_CLEANERS, stepChanges } from "../questionnaire/cleaning";
-import { differenceInSteps } from "../questionnaire/differences";
+import { differenceInSteps, interviewApart } from "../questionnaire/differences";
 import { differences } from "../questions/compare";
 import type { Change, Cleaning, CleaningOptions } from "../results";
 import type { Study } from "../study";
@@ -24,10 +25,11 @@ const FIRST_CHECKS = CHECKS.filter((check) => WARNINGS.includes(check) || STEP_C
 export function* clean(
   complete: Study,
   { declined = [], spareSuspicious = false, gaps = complete.settings.gaps }: CleaningOptions,
-  tellsOfGaps = true,
+  /** Under assumptions, no warnings are wanted, nothing is told of gaps, and a questionnaire stays as it is. */
+  isUnderAssumptions = false,
 ): Work<Cleaning> {
   const refuse = (reason: string): Cleaning => ({ kind: "refused", reason });
-  const analysis = new Analysis(complete, FIRST_CHECKS, 0.2);
+  const analysis = new Analysis(complete, isUnderAssumptions ? [contradiction] : FIRST_CHECKS, 0.2);
   yield* analysis.complete();
   if (complete.feasible === false)
     return refuse("The rules contradict each other, so no record passes them. Resolve that before cleaning.");
@@ -63,7 +65,7 @@ export function* clean(
   const text = applyEdits(study.text, edits);
   const cleaned = edits.length > 0 ? withFields(readAgain(study.set, text), study.set) : study.set;
   const effects =
-    edits.length === 0 || !tellsOfGaps || study === study.withGaps
+    edits.length === 0 || isUnderAssumptions || study === study.withGaps
       ? undefined
       : yield* gapEffects(study, cleaned);
   const { changes: ofRules, acrossScopes } = yield* changesOf(pipeline, study, spareSuspicious, effects);
@@ -71,8 +73,9 @@ export function* clean(
     (a, b) => (a.rule ?? Number.MAX_VALUE) - (b.rule ?? Number.MAX_VALUE),
   );
   const differsInSteps =
-    steps.length > 0 && (yield* differenceInSteps(study.set, cleaned, study.engine.glpk));
-  if (differsInSteps || !(yield* isEquivalent(study, cleaned))) {
+    steps.length > 0 &&
+    (yield* differenceInSteps(complete.interview, interviewApart(cleaned, study.engine.glpk)));
+  if (differsInSteps || (edits.length > 0 && !(yield* isEquivalent(study, cleaned)))) {
     return refuse(
       "The cleaned rules could not be proved to accept the same records, so they are not offered.",
     );
@@ -82,7 +85,7 @@ export function* clean(
   const notes = notesOn(pipeline, study, spared, acrossScopes);
   return {
     kind: "cleaned",
-    holdsWithGaps: tellsOfGaps && changes.every(({ mattersWithGaps }) => !mattersWithGaps),
+    holdsWithGaps: !isUnderAssumptions && changes.every(({ mattersWithGaps }) => !mattersWithGaps),
     text,
     edits,
     changes,

@@ -16,11 +16,12 @@ import { nameOf, verbFor } from "./grounds";
 import type { Interview } from "./interview";
 import { route } from "./routing";
 
-/** A clause on the first step that is not proved to be the same in both. Undefined where all are, or one is no questionnaire. */
-export function* differenceInSteps(oldSet: RuleSet, nextSet: RuleSet, glpk: Glpk): Work<string | undefined> {
-  const [old, next] = [oldSet, nextSet].map((set) =>
-    set.rules.some(isStep) ? new Study(set, new Engine(glpk), {}).interview : undefined,
-  );
+/** With an engine of its own. Undefined where the rules hold no questionnaire. */
+export const interviewApart = (set: RuleSet, glpk: Glpk): Interview | undefined =>
+  set.rules.some(isStep) ? new Study(set, new Engine(glpk), {}).interview : undefined;
+
+/** A clause on the first step that is not proved to be the same in both. Undefined where all are, or one is missing. */
+export function* differenceInSteps(old?: Interview, next?: Interview): Work<string | undefined> {
   if (!old || !next) return undefined;
   for (const [item, other] of [...old.items, ...next.items].map((_, index) => [
     old.items[index],
@@ -28,7 +29,7 @@ export function* differenceInSteps(oldSet: RuleSet, nextSet: RuleSet, glpk: Glpk
   ]))
     if (placeOf(item) !== placeOf(other))
       return `from ${shorten((other ?? item)?.name ?? "")} on, they have other questions, groups or types`;
-  yield* old.study.book.open();
+  if (old.asked.size === 0) yield* old.study.book.open();
   yield* route(old);
   for (const item of old.items) {
     const counterpart = next.items[item.position] ?? item;

@@ -46,7 +46,10 @@ export function* explainStep(rule: StepRule, interview: Interview): Work<RuleExp
       );
     return plainly(`Whoever is asked ${nameOf(item)} must answer${own === TRUE ? "" : " where this holds"}.`);
   }
-  const conditions = conditionsOf(item, interview).toSorted((a, b) => a.rule.id - b.rule.id);
+  // Authors often repeat a group's condition inside it.
+  const conditions = conditionsOf(item, interview)
+    .toSorted((a, b) => a.rule.id - b.rule.id)
+    .filter(({ formula }, index, all) => all.findIndex((each) => each.formula === formula) === index);
   const when = conditions.length > 0 && `when ${sayConditions(conditions, interview, rule)}`;
   const isOfAll = interview.at(item, shown).forbids(not(shown));
   const who = isOfAll

@@ -20,7 +20,7 @@ describe("a question that is never asked", () => {
         'chores is never asked: it needs “works = "no"” and “age < 12”, but works is asked only when “age >= 15” (line 2).',
       because: [2, 3],
     });
-    expect(verdict).toContain("1 of 3 questions is never asked.");
+    expect(verdict).toContain("Nobody is asked 1 of the 3 questions.");
   });
 
   test("in a group that is never shown gets no mark of its own", () => {

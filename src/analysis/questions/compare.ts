@@ -3,7 +3,7 @@ import { not } from "../../logic/formula";
 import { fieldsOf, fieldsSharedBy, type SoundRule, withFields } from "../../logic/rule-set";
 import type { Solver } from "../../solver/solver";
 import { exampleRecord } from "../explanations/example-record";
-import { differenceInSteps } from "../questionnaire/differences";
+import { differenceInSteps, interviewApart } from "../questionnaire/differences";
 import type { Comparison, Difference, ExampleRecord } from "../results";
 import { Rulebook } from "../rulebook";
 import type { Study } from "../study";
@@ -61,7 +61,9 @@ export function* compare(oldAlone: Study, nextAlone: Study): Work<Comparison> {
   const looser = stricter && (yield* rejectedBy(old, next));
   if (!stricter || !looser) return open("It could not be decided how the versions differ.");
   const relation = relationOf(stricter.length > 0, looser.length > 0);
-  const step = relation === "same" && (yield* differenceInSteps(old.set, next.set, old.engine.glpk));
+  const step =
+    relation === "same" &&
+    (yield* differenceInSteps(...[old, next].map(({ set, engine }) => interviewApart(set, engine.glpk))));
   if (step) {
     const message = `Both versions accept the same finished interviews, but not in the same way: ${step}.`;
     return { relation: "different", message, stricter, looser };

@@ -45,7 +45,7 @@ export function* whatIf(
       categories?.others,
     ]);
   const narrowed = pairs.filter(({ before, after }) => after.decided && valuesOf(before) !== valuesOf(after));
-  const cleaning = yield* clean(study, {}, false);
+  const cleaning = yield* clean(study, {}, true);
   if (cleaning.kind === "refused") return { kind: "undecided", message: cleaning.reason };
   const changes = new Map(cleaning.changes.map(({ rule, after }) => [rule, after]));
   const remaining = base.rules.flatMap(({ id, text }) => {

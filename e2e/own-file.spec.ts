@@ -43,18 +43,19 @@ test("groups are analysed apart, can be viewed alone, and can be pooled", async 
   await app.expectAccessible();
 });
 
-/** A file in the browser's private file system stands in for one on disk, since no test can work the picker. */
-const onDisk = (page: Page, content?: string) =>
+/** Files in the browser's private file system stand in for those on disk, since no test can work the picker. It picks all. */
+const onDisk = (page: Page, content?: string, name = FILE.name) =>
   page.evaluate(
     async ([name, content]) => {
-      const handle = await (await navigator.storage.getDirectory()).getFileHandle(name!, { create: true });
-      Object.assign(window, { showOpenFilePicker: async () => [handle] });
+      const folder = await navigator.storage.getDirectory();
+      const handle = await folder.getFileHandle(name!, { create: true });
+      Object.assign(window, { showOpenFilePicker: () => Array.fromAsync(folder.values()) });
       if (content !== undefined) await new Blob([content]).stream().pipeTo(await handle.createWritable());
       return new TextDecoder("utf-8", { ignoreBOM: true }).decode(
         await (await handle.getFile()).arrayBuffer(),
       );
     },
-    [FILE.name, content],
+    [name, content],
   );
 
 test("Save writes to the opened file, again and again, but not over a colleague's change", async ({
@@ -87,4 +88,52 @@ test("Save writes to the opened file, again and again, but not over a colleague'
   await button(app, "Open").click();
   await expect.poll(() => app.rules()).toContain("area < 7");
   await expect(app.setMenu).toHaveText("areas (2)");
+});
+
+test("Save writes nothing while an included file has changed", async ({ app, page }) => {
+  const MAIN = "---\ninclude: signs.R\n---\nx >= 0\ny >= 0\n";
+  await app.start();
+  await onDisk(page, MAIN, "main.R");
+  await onDisk(page, "x >= 1\n", "signs.R");
+  await app.press("Open");
+  await button(app, "Open").click();
+  await app.setRules((await app.rules()).replace("x >= 0\n", ""));
+  await onDisk(page, "z >= 1\n", "signs.R");
+  await page.keyboard.press("ControlOrMeta+s");
+  await button(app, "Save").click();
+  await expect(app.dialog.getByRole("alert")).toContainText("signs.R has changed since you opened it");
+  expect(await onDisk(page, undefined, "main.R")).toBe(MAIN);
+});
+
+test("a file that can't take a change says why, and a new one is offered", async ({ app }) => {
+  await app.start();
+  await app.openFiles({ name: "sides.csv", content: "lhs,op,rhs\na,>=,0\nb,<=,a\n" });
+  await button(app, "Open").click();
+  await app.setRules(`${await app.rules()}if (a > 0) b > 0\n`);
+  await app.press("Export");
+  await expect(app.dialog).toContainText("sides.csv can't take these changes");
+  expect((await app.download(button(app, "Download"))).text).toContain("if (a > 0) b > 0");
+});
+
+test("a set whose file the browser has lost keeps its rules, and gets the file back", async ({
+  app,
+  page,
+}) => {
+  const open = async () => {
+    await app.openFiles(FILE);
+    await button(app, "Open").click();
+    await expect(app.panel).toContainText("row 3");
+  };
+  await app.start();
+  await open();
+  await page.addInitScript(() => indexedDB.deleteDatabase("rulewright"));
+  await page.reload();
+  await expect(app.notices).toContainText("has lost a file");
+  await expect(app.status).toContainText("Analysed 3 rules: 1 warning");
+  await app.press("Export");
+  await expect(app.dialog).toContainText("This set does not hold areas.csv itself");
+  await button(app, "Cancel").click();
+  await open();
+  await expect(app.notices).toBeEmpty();
+  await expect(app.setMenu).toHaveText("areas");
 });

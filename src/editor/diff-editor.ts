@@ -29,6 +29,7 @@ export function mountDiffEditor(container: HTMLElement, isFile: boolean): DiffEd
       hideUnchangedRegions: { enabled: isFile },
       ignoreTrimWhitespace: false,
       lineNumbersMinChars: 3,
+      lineDecorationsWidth: 16,
       fontSize: 12.5,
       lineHeight: 20,
       // Both halves get the margin that one has anyway, so that equal lines wrap alike.

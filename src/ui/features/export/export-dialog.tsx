@@ -113,6 +113,12 @@ export default function ExportDialog({ rules }: Extract<DialogRequest, { id: "ex
         onFormat={choose}
         onOptions={setOptions}
       />
+      {origin && !rules && !ownName && format === original && format !== "rules" && (
+        <p className="muted">
+          This set does not hold {origin.fileName} itself. To have that file changed only where a rule
+          changed, open it again.
+        </p>
+      )}
       {isOwn && <AnswerStatus answer={patching} />}
       {patch && <PatchPreview patch={patch} isCleaned={isChanged} />}
       {file.status === "failed" && <Callout tone="error">{file.message}</Callout>}

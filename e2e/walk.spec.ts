@@ -1,66 +1,62 @@
 /** The main job from end to end, as docs/walkthrough.md tells it. */
+import { readFileSync } from "node:fs";
 import { expect, test } from "./testing/app";
-import { hoverOver, marked } from "./testing/marks";
+import { hoverOver } from "./testing/marks";
 
-const REDUNDANT = ["costs >= 0", "if (staff > 10) wages >= 0"];
+const doc = (name: string) => readFileSync(new URL(`../docs/${name}`, import.meta.url), "utf8");
 
-const FILE = `# Costs
-costs == wages + rent
-wages >= 0
-rent >= 0
-costs >= 0
+/** The file after the diff that the walk-through ends with. */
+function promised(file: string) {
+  const lines = /```diff\n(.*?)```/s.exec(doc("walkthrough.md"))![1]!.split(/(?<=\n)/);
+  const side = (sign: string) => lines.flatMap((line) => (line[0] === sign ? [] : line.slice(1))).join("");
+  return file.replace(side("+"), side("-"));
+}
 
-# Staff
-staff >= 0
-if (staff > 0) wages > 0
-if (staff > 10) wages >= 0
-`;
-
-const without = (...rules: string[]) =>
-  FILE.split("\n")
-    .filter((line) => !rules.includes(line))
-    .join("\n");
-
-test("open a file, read why a rule is redundant, remove it, undo that, and export the file cleaned", async ({
+test("open a file, mend a slip, read why a rule is redundant, and get the file back cleaned", async ({
   app,
   page,
 }) => {
+  const file = { name: "shop-survey.csv", content: doc("shop-survey.csv") };
+  const button = (name: string) => app.dialog.getByRole("button", { name, exact: true });
+  await page.setViewportSize({ width: 1280, height: 1300 });
   await app.start();
-  await app.openFiles({ name: "costs.txt", content: FILE });
-  await expect(app.status).toContainText("Analysed 7 rules: 2 warnings");
-  await expect.poll(() => marked(app, "squiggly-warning")).toEqual(REDUNDANT);
+  await app.openFiles(file);
+  await button("Open").click();
+  await expect(app.status).toContainText("Analysed 16 rules: 4 warnings");
 
-  const hover = await hoverOver(app, "costs >= 0");
-  for (const quote of ["line 2 costs == wages + rent", "line 3 wages >= 0", "line 4 rent >= 0"])
-    await expect(hover).toContainText(quote);
-  await hover.getByRole("link", { name: "line 3" }).first().click();
-  await app.expectCursorOnLine(3);
-
-  await app.goToLine(5, "ControlOrMeta+.");
-  await expect(page.locator(".action-widget .focused")).toContainText("Remove");
-  await page.keyboard.press("Enter");
-  await app.expectRules(without("costs >= 0"));
-  await expect(app.status).toContainText("Analysed 6 rules: 1 warning");
+  await (await hoverOver(app, 'type != "stall"')).getByRole("link", { name: "Change OR to AND" }).click();
+  await expect(app.status).toContainText("Analysed 16 rules: 3 warnings");
   await page.keyboard.press("ControlOrMeta+z");
-  await app.expectRules(FILE);
-  await expect(app.status).toContainText("Analysed 7 rules: 2 warnings");
+  await expect(app.status).toContainText("Analysed 16 rules: 4 warnings");
+  await page.keyboard.press("ControlOrMeta+Shift+z");
+  await expect(app.status).toContainText("Analysed 16 rules: 3 warnings");
 
-  await app.press("Export");
-  const cleaned = await app.download(app.dialog.getByRole("button", { name: "Download" }));
-  expect(cleaned).toMatchObject({ name: "costs-cleaned.txt", text: without(...REDUNDANT) });
+  const hover = await hoverOver(app, "turnover >= 0");
+  for (const words of ["row 2", "row 5", "row 6", "turnover = -1"]) await expect(hover).toContainText(words);
+  await hover.getByRole("link", { name: "row 5" }).first().click();
+  await app.expectCursorOnLine(5);
+
+  await app.press("Review the cleaning");
+  await expect(app.dialog.getByRole("radio", { name: "gaps and all 2 changes" })).toBeChecked();
+  await button("Export the result").click();
+  expect(await app.download(button("Download"))).toMatchObject({
+    name: file.name,
+    text: promised(file.content),
+  });
 });
 
 test("a dropped file opens beside the work that is there", async ({ app, page }) => {
+  const rules = "wages >= 0\n";
   await app.start("mine > 0");
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([text], "costs.txt"));
     return transfer;
-  }, FILE);
+  }, rules);
   await app.editor.dispatchEvent("dragover", { dataTransfer });
   await expect(page.getByText("Drop to open")).toBeVisible();
   await app.editor.dispatchEvent("drop", { dataTransfer });
-  await app.expectRules(FILE);
+  await app.expectRules(rules);
   await expect(page.getByText("Drop to open")).toBeHidden();
   await app.chooseForSet(/^Business survey \d/);
   await app.expectRules("mine > 0");

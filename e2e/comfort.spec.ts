@@ -57,7 +57,7 @@ test("the review has room for a whole change below its cautions, and the counts 
   await app.start();
   await app.press("Review the cleaning");
   const changes = app.dialog.getByRole("region", { name: "Changes" });
-  await expect(changes).toContainText("likely slips");
+  await expect(changes).toContainText("likely mistakes");
   await expect(changes.locator(".changes > li").first()).toBeInViewport({ ratio: 1 });
   await expect(app.dialog.getByRole("button", { name: "Apply" })).toBeInViewport({ ratio: 1 });
   await app.expectAccessible();

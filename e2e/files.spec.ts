@@ -114,7 +114,7 @@ test("files that belong together open as one set, and a faulty one changes nothi
 test("export says what is still open, and what the format can't hold", async ({ app }) => {
   await app.start("pay >= 0\nIF id <> 1 OR id <> 2 THEN pay <= 9\nIF pay > 5 THEN staff >= 1");
   await app.press("Export");
-  await expect(app.dialog).toContainText("1 likely slip is still open");
+  await expect(app.dialog).toContainText("1 likely mistake is still open");
   await choose(app, "Format", "banff");
   await expect(app.dialog.getByRole("list", { name: "can't hold" })).toContainText(
     "IF pay > 5 THEN staff >= 1",

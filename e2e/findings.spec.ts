@@ -3,6 +3,7 @@ import { HELP } from "../src/analysis/help";
 import { finish } from "../src/analysis/task";
 import { expect, test } from "./testing/app";
 import { hoverOver, marked } from "./testing/marks";
+import { expectAccessibleInBothThemes } from "./testing/views";
 
 test("the first visit draws each kind of warning on its exact words", async ({ app, page }) => {
   await page.setViewportSize({ width: 1440, height: 1100 });
@@ -27,7 +28,7 @@ test("each kind of finding has its squiggle, and a hover with its message, reaso
   test.slow();
   const analyser = await Analyser.create();
   await app.start();
-  for (const { code, flagged, severity } of HELP) {
+  for (const { code, flagged, severity } of HELP.filter(({ fileName, codebook }) => !fileName && !codebook)) {
     await test.step(code, async () => {
       const { findings, rules } = finish(analyser.analyse(flagged));
       const finding = findings.find((each) => each.code === code)!;
@@ -53,6 +54,29 @@ test("each kind of finding has its squiggle, and a hover with its message, reaso
       await app.page.keyboard.press("Escape");
     });
   }
+});
+
+test("mistakes come first, repeats have one fix, notes are folded, and a step opens to its reason", async ({
+  app,
+}) => {
+  const sums = "t = a + d\nd = b + c\na >= 0\nb >= 0\nc >= 0\nt >= 0\nlog(w) > 0\n";
+  await app.start(`${sums}p <> 1 OR p <> 2\nq <> 1 OR q <> 2`);
+  await expect(app.panel).toContainText("2 rules are probably wrong: lines 8 and 9.");
+  const sections = app.panel.getByRole("heading", { level: 2 }).getByRole("button");
+  await expect(sections).toHaveText(["Likely mistakes 2", "Simplifications 1", "Notes 1"]);
+  await expect(sections.last()).toHaveAttribute("aria-expanded", "false");
+
+  await app.panel.getByRole("button", { name: /t >= 0/ }).click();
+  const steps = app.panel.getByRole("region", { name: "Step by step" });
+  await expect(steps).toContainText("t = a + d, by line 1.");
+  await expect(steps.getByText("d >= 0, which follows")).toBeHidden();
+  await steps.getByText("How").first().click();
+  await expect(steps.getByText("d >= 0, which follows")).toBeVisible();
+  await expectAccessibleInBothThemes(app);
+
+  await app.panel.getByRole("button", { name: /2 rules/ }).click();
+  await app.panel.getByRole("button", { name: "Change OR to AND, in both places" }).click();
+  await app.expectRules(`${sums}p <> 1 AND p <> 2\nq <> 1 AND q <> 2`);
 });
 
 test("a hover derives in short and leads to all steps, to the fix and to the help", async ({ app, page }) => {

@@ -35,7 +35,7 @@ test("findings arrive as they are proved, Stop keeps them, and an edit starts ov
   const worker = page.workers().find((each) => each.url().includes("engine.worker"))!;
   await worker.evaluate(holdAtFirstFinding);
   await app.openFiles({ name: "long.rules", content: survey(4) });
-  await expect(app.panel.getByRole("listitem").first()).toContainText("total");
+  await expect(app.panel.getByRole("list", { name: "Findings" })).toContainText("total");
   await expect(app.status.getByRole("progressbar")).toBeVisible();
 
   await app.status.getByRole("button", { name: "Stop" }).click();

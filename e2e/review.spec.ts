@@ -105,14 +105,14 @@ test("the result is exported and the editor stays as it was", async ({ app }) =>
   await app.expectRules(RULES);
 });
 
-test("a likely slip is pointed out and spared, and a contradiction is refused", async ({ app, page }) => {
+test("a likely mistake is pointed out and spared, and a contradiction is refused", async ({ app, page }) => {
   await app.start("x >= 0\nIF form <> 1 OR form <> 2 THEN y = x");
   await app.press("Review the cleaning");
   await expect(app.dialog.getByRole("button", { name: "Edit line 2" })).toBeVisible();
   await expect(app.dialog).toContainText("There is nothing to clean.");
   await expect(app.dialog.getByRole("button", { name: "Apply" })).toBeDisabled();
   await app.dialog.getByRole("radio", { name: CORRECTING }).check();
-  await app.dialog.getByRole("checkbox", { name: "Leave rules with a likely slip" }).uncheck();
+  await app.dialog.getByRole("checkbox", { name: "Leave rules with a likely mistake" }).uncheck();
   await expect(app.dialog.getByRole("checkbox", { name: "Rewrite line 2" })).toBeChecked();
   await page.keyboard.press("Escape");
 

@@ -12,7 +12,7 @@ function promised(file: string) {
   return file.replace(side("+"), side("-"));
 }
 
-test("open a file, mend a slip, read why a rule is redundant, and get the file back cleaned", async ({
+test("open a file, mend a mistake, read why a rule is redundant, and get the file back cleaned", async ({
   app,
   page,
 }) => {

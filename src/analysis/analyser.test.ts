@@ -143,7 +143,7 @@ test("what-if warns of a slip and of a change across severities, but not of an I
     "#@ severity: warning\na <= 1\n#@ severity: error\na <= 2\nb > 1 OR b < 9\nIF c > 0 THEN d > 0";
   expect(finish(coldAnalyser().whatIf(text, "c = 0"))).toMatchObject({
     notes: [
-      expect.stringContaining("slip in line 5,"),
+      expect.stringContaining("mistake in line 5,"),
       expect.stringContaining("another severity or group (line 4)"),
     ],
   });

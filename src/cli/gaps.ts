@@ -10,7 +10,9 @@ export const USAGE_FLAGS = {
 
 export const CLEANING_FLAGS = {
   ...USAGE_FLAGS,
-  safe: { help: "--gaps, and no change to a rule with a slip, or because of another severity or group" },
+  safe: {
+    help: "--gaps, and no change to a rule with a likely mistake, or because of another severity or group",
+  },
 } as const satisfies Flags;
 
 interface Given {

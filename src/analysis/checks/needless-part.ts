@@ -75,7 +75,10 @@ function describe(needless: Flaw, study: Study): Wording {
   return {
     message: `${problem} ${describeChange(needless, root)}`,
     notes: isSafe ? [] : [UNSAFE_REWRITE],
-    fixes: [rewriteRule(study, rule, simpler, isSafe), keepRule(study, rule)],
+    fixes: [
+      rewriteRule(study, rule, simpler, isSafe, unmet ? "Drop the IF" : undefined),
+      keepRule(study, rule),
+    ],
     claim: { ...claim, withGaps: study.settings.gaps },
   };
 }

@@ -1,4 +1,4 @@
-import { quote } from "../../common/words";
+import { count, quote } from "../../common/words";
 import { spanOfRule } from "../../language/rules";
 import { not } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
@@ -39,7 +39,9 @@ function asToGaps(rule: SoundRule, because: SoundRule[], study: Study): string {
   if (!record) return "It is not proved to be redundant in records with gaps.";
   const named = [rule, ...because].flatMap(({ meaning }) => meaning.names);
   const covered = [...study.coveredBy].flatMap(([other, cover]) => (cover.includes(rule) ? other : []));
-  const only = covered.length > 0 ? `Without ${study.cite(covered)}, only` : "Only";
+  const others =
+    covered.length > 1 ? `the ${count(covered.length)} rules that rest on it` : study.cite(covered);
+  const only = covered.length > 0 ? `Without ${others}, only` : "Only";
   return `It is still needed for records with gaps. ${only} this rule catches ${describeGapRecord(record, named)}.`;
 }
 

@@ -73,6 +73,6 @@ export function* whatIf(
 function remarkOnSlips({ found, study }: Analysis): string | undefined {
   const slips = [...found.values()].flatMap(({ check, rule }) => (check.isLikelySlip && rule) || []);
   return slips.length > 0
-    ? `There is a likely slip in ${study.cite(slips)}, which the specialised rules can hide.`
+    ? `There is a likely mistake in ${study.cite(slips)}, which the specialised rules can hide.`
     : undefined;
 }

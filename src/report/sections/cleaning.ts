@@ -27,12 +27,13 @@ export function cleaningSection({ assessment, cleaning, choices }: Facts, cite: 
           : `Cleaning makes the changes below, and this is proved of the result: ${describeProof(cleaning)}`
       }
       ${declined.length > 0 && `It does without ${some(declined.length, "change")} declined in the review.`}
-      ${spareSuspicious && "Rules with a likely slip are left as they are."}
+      ${spareSuspicious && "Rules with a likely mistake are left as they are."}
     </p>
     ${
       warned.length > 0 &&
       html`<p class="verdict warning">
-        Look at the findings on ${cite.lines(warned)} first: cleaning does not mend a slip, and can hide one.
+        Look at the findings on ${cite.lines(warned)} first: cleaning does not mend a mistake, and can hide
+        one.
       </p>`
     }
     ${[...differences, ...cleaning.notes].map((note) => html`<p>${note}</p>`)}

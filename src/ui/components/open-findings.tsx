@@ -15,18 +15,21 @@ interface OpenFindingsProps {
   startsOpen: boolean;
 }
 
-/** Errors and likely slips that the user should know of before the rules leave, each with a link to its line. */
+/** Errors and likely mistakes that the user should know of before the rules leave, each with a link to its line. */
 export function OpenFindings({ findings, isCleaned, startsOpen }: OpenFindingsProps) {
   if (findings.length === 0) return null;
   const errors = withSeverity(findings, "error").length;
-  const slips = findings.length - errors;
-  const amounts = present([errors > 0 && some(errors, "error"), slips > 0 && some(slips, "likely slip")]);
+  const mistakes = findings.length - errors;
+  const amounts = present([
+    errors > 0 && some(errors, "error"),
+    mistakes > 0 && some(mistakes, "likely mistake"),
+  ]);
   const summary = (
     <>
       <strong>
         {list(amounts)} {findings.length === 1 ? "is" : "are"} still open.
       </strong>{" "}
-      {isCleaned && slips > 0 && "Cleaning does not mend a slip, and can hide one."}
+      {isCleaned && mistakes > 0 && "Cleaning does not mend a mistake, and can hide one."}
     </>
   );
   return (

@@ -27,7 +27,7 @@ export function Versions({
     spareSuspicious &&
       cleaning?.kind === "cleaned" &&
       cleaning.warnings.length > 0 &&
-      "Rules with a likely slip stay as they are.",
+      "Rules with a likely mistake stay as they are.",
   ]).join(" ");
   const isRefused = cleaning?.kind === "refused";
   return (

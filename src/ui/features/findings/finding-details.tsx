@@ -51,7 +51,7 @@ export function FindingDetails({ text, finding }: { text: string; finding: Findi
 }
 
 export function Fixes({ text, fixes, children }: { text: string; fixes: Fix[]; children?: ReactNode }) {
-  const unsafe = fixes.filter(({ safe }) => !safe).map(({ title }) => `“${title}”`);
+  const unsafe = fixes.filter(({ safe }) => !safe).map(({ title }) => `“${title.replace(/“.*”/, "…")}”`);
   return (
     <>
       <div className="finding-actions row">
@@ -62,7 +62,9 @@ export function Fixes({ text, fixes, children }: { text: string; fixes: Fix[]; c
         ))}
         {children}
       </div>
-      {unsafe.length > 0 && <p className="muted">{unsafe.join(" or ")} may change which records pass.</p>}
+      {unsafe.length > 0 && (
+        <p className="muted">{[...new Set(unsafe)].join(" or ")} may change which records pass.</p>
+      )}
     </>
   );
 }

@@ -20,7 +20,7 @@ export function Cautions({
       <Notes notes={notes} isWarning={crossesScopes} />
       {canSpare && (
         <Checkbox checked={spareSuspicious} onChange={setSpareSuspicious}>
-          Leave rules with a likely slip as they are, and change none because of another severity or group
+          Leave rules with a likely mistake as they are, and change none because of another severity or group
         </Checkbox>
       )}
     </div>

@@ -137,7 +137,7 @@ export interface VariableSummary {
   categories: { possible: string[]; impossible: string[]; others: boolean } | null;
   /** False where the values above are not worked out: not yet, for lack of budget, or through a contradiction. */
   decided: boolean;
-  /** Whether it stands in something that is not analysed in full, so that the rules may leave it fewer values. */
+  /** Whether one of its rules is not analysed in full, so that the rules may leave it fewer values. */
   isRough?: boolean;
   rules: number[];
   /** What the codebook says of it. Only an assessment gives this. */

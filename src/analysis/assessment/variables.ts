@@ -1,5 +1,4 @@
 /** What the rules leave each variable. */
-import { variableNamesOf } from "../../language/tree";
 import { spell } from "../../logic/express";
 import { whereFilled } from "../../logic/blanks";
 import { conjunctsOf } from "../../logic/formula";
@@ -46,9 +45,7 @@ export function summariseVariable(
       : null,
     decided:
       domain !== undefined || when === "never" || (kind === "unknown" && (!isOptional || when !== undefined)),
-    isRough: rules.some(
-      ({ meaning }) => meaning && [...meaning.unknowns].some((node) => variableNamesOf(node).includes(name)),
-    ),
+    isRough: rules.some(({ meaning }) => meaning !== undefined && meaning.unknowns.size > 0),
     rules: rules.map(({ id }) => id),
   };
 }

@@ -80,6 +80,6 @@ export function* explainVariable(name: string, study: Study): Work<VariableExpla
 function withoutValues({ isAlwaysMissing, decided }: VariableSummary): string {
   if (isAlwaysMissing) return "is blank in every record that passes";
   return decided
-    ? "has no limits of its own: it stands only inside functions, such as a test for being blank"
+    ? "has no range to show: it stands only inside functions, such as a length or a test for being blank"
     : "has a range that is not worked out, because of an error, a contradiction or an undecided question";
 }

@@ -26,8 +26,11 @@ export function writeLp(text: string, options: WriteOptions): Writing<string> {
   const constraints = constraintsOf(set.rules, new Theory(formulas).axiomsFor(formulas), model);
   const goal = [` ${OBJECTIVE}: 0 ${model.anyColumn()}`];
   const limits = limitsOf(constants);
+  const units = [...set.semantics.kinds.values()].includes("date")
+    ? ["A date counts days since 1970-01-01."]
+    : [];
   const lines = [
-    ...preamble(limits, model).map(printComment),
+    ...[...preamble(limits, model), ...units].map(printComment),
     ...section("Minimize", goal),
     ...section("Subject To", constraints),
     ...declarations(model),

@@ -73,6 +73,7 @@ test.each([
   "assert x > 0 in 1/100",
   "bysort hh: assert age > 15 if _n == 1",
   "gen total = a + b",
+  "assert id != id[_n-1]",
   "a max b <= 10",
   "hired < NOW()",
   "hired >= born + INTERVAL '16 years'",

@@ -85,6 +85,8 @@ export const CONDITIONALS = [
   habit({
     find: String.raw`^(?!if\b)(.+?),? AFTER(?:if|when(?:ever)?|where)\b((?:(?!\b(?:then|else)\b).)+)$`,
     say: IF_FIRST,
-    write: "IF $2 THEN $1",
+    // The WHERE of a query inside a rule belongs to that query.
+    write: ([whole = "", consequence = "", condition = ""]) =>
+      /\(\s*select\b/i.test(whole) ? undefined : `IF ${condition.trim()} THEN ${consequence.trim()}`,
   }),
 ];

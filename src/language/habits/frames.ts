@@ -116,7 +116,7 @@ const COMMANDS = [
     // These look at other records of the same group.
     write: (_, { after }) => (/\b_n\b|\[|\bsum\(/i.test(after) ? [] : ""),
   }),
-  habit({ find: ", ?(fast|rc0)$", say: `${ONLY_THE_CONDITION}, without the option $1.`, write: "" }),
+  habit({ find: ", ?(fast|rc0|null)$", say: `${ONLY_THE_CONDITION}, without the option $1.`, write: "" }),
   habit({
     find: String.raw`^(assert|check(?: that)?|require|ensure|verify|either) (?=[\p{L}\p{N}!~\x60"])`,
     say: `${ONLY_THE_CONDITION}, without $1.`,
@@ -129,7 +129,7 @@ const COMMANDS = [
     isBracketed: true,
   }),
   habit({
-    find: String.raw`^((?:drop|(?:list|browse)(?: NAME)*?|count|error|fail|reject|flag) (?:if|when|where))\b(.+)$`,
+    find: String.raw`^((?:drop|(?:list|browse|tab(?:ulate)?)(?: NAME)*?|count|error|fail|reject|flag) (?:if|when|where))\b(.+)$`,
     say: `${ONLY_THE_CONDITION}, so what $1 picks out needs a NOT.`,
     write: "NOT ($2)",
     isBracketed: true,

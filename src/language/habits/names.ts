@@ -18,6 +18,12 @@ const unquoted = (text = "") => (/^.\p{L}.{2}/u.test(text) ? printName(text.slic
 
 export const NAMES = [
   habit({
+    find: String.raw`(?<=\[ ?)_n\b`,
+    isSilent: true,
+    say: "$0 is read as a variable. There is no number of the record, so a rule can't name the one before or after.",
+    write: [],
+  }),
+  habit({
     find: String.raw`(?<![\p{L}\p{N}._])n(TEXT)|TEXT{2,}`,
     say: "Write a text in one pair of quotes, with a backslash before a quote inside it.",
     write: ([whole = "", national]) =>

@@ -51,7 +51,8 @@ const SENTENCES = [
         .replace("VERB", VERB)
         .replaceAll("DENIAL", DENIAL),
       say: "Write $> for “$0”.",
-      write: ([whole = "", verb = ""]) => {
+      write: ([whole = "", verb = ""], { after }) => {
+        if (/missing$/i.test(whole) && after.startsWith("(")) return undefined;
         const denials = verb.match(/no|never/gi)?.length ?? 0;
         // Without a verb, one word may as well be part of a name, as in `days present`.
         const isSure = verb !== "" || /\s|exceed/i.test(whole);

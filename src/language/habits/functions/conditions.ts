@@ -71,6 +71,8 @@ export const CONDITIONS: Entry[] = [
     write([value = "", ...more]) {
       const [, subject, list] = /^match\(([^,;]+)[,;]\s*\{(.+)\}\s*[,;]\s*0\)$/i.exec(value) ?? [];
       if (list) return `((${subject}) IN (${split(sourceOf(list), /[,;]/).join(", ")}))`;
+      const [, part, text] = /^find\(("[^"]*")\s*[,;]([^,;]+)\)$/i.exec(value) ?? [];
+      if (part) return `grepl(${part}, ${text}, fixed = TRUE)`;
       return more.length === 0 && (value.includes("(") ? [] : `((${value}) IS NOT MISSING)`);
     },
   },

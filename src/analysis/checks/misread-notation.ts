@@ -11,7 +11,7 @@ export const misreadNotation = defineCheck<Misreading>({
     code: "misread-notation",
     severity: "warning",
     title: "Notation that means something else here",
-    what: "The range 15-64 and the date 2020-01-01 are read as subtractions, and 250.000 as 250. A category without quotes is read as another variable; that is marked where the name is used in no other way. Functions and signs from spreadsheets, SPSS, Stata, SAS and SQL, such as MISSING(x) and x = ., are not known or mean something else.",
+    what: "The range 15-64 and the date 2020-01-01 are read as subtractions, and 250.000 as 250. A category without quotes is read as a variable. Other tools' spellings, such as MISSING(x) and x = ., are not known or mean something else.",
     flagged: "age IN (15-64)\nturnover <= 250.000\nIF size = small THEN staff < 50",
     corrected: 'age BETWEEN 15 AND 64\nturnover <= 250000\nIF size = "small" THEN staff < 50',
   },

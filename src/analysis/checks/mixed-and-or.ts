@@ -18,7 +18,7 @@ export const mixedAndOr = defineCheck({
     code: "mixed-and-or",
     severity: "info",
     title: "AND beside OR without brackets",
-    what: "AND is worked out before OR, as × is before +. That is easily misread, so brackets should show what is meant.",
+    what: "AND is worked out before OR, as × is before +. Brackets show what is meant.",
     flagged: "IF staff > 0 OR temps > 0 AND turnover > 0 THEN wages > 0",
     corrected: "IF (staff > 0 OR temps > 0) AND turnover > 0 THEN wages > 0",
   },

@@ -50,7 +50,7 @@ export const redundantRule = defineCheck({
     code: "redundant-rule",
     severity: "warning",
     title: "A rule that the others imply",
-    what: "Every record that passes the other rules passes this one too. All rules with this mark can be removed together. Of rules that imply each other, the later one is marked. In a record with gaps it may still be the only rule to catch an error: the finding then shows such a record. To keep one anyway, write #@ keep on the line above it.",
+    what: "Every record that passes the other rules passes this one too. All rules with this mark can be removed together. Of rules that imply each other, the later one is marked. Where it alone catches a record with gaps, the finding shows one. To keep it anyway, write #@ keep above it.",
     flagged: "age >= 18\nage >= 0",
     corrected: "age >= 18",
   },

@@ -6,7 +6,7 @@ export const syntaxError = defineCheck({
     code: "syntax-error",
     severity: "error",
     title: "The rule can't be read",
-    what: "Something is missing or out of place. The rule is left out of the analysis and kept as it is; all other rules are still analysed.",
+    what: "Something is missing or out of place. The rule is kept as it is, and all others are still analysed.",
     flagged: "IF staff > 0 wages > 0",
     corrected: "IF staff > 0 THEN wages > 0",
   },

@@ -92,7 +92,7 @@ export const oddOneOut = defineCheck({
     code: "odd-one-out",
     severity: "warning",
     title: "A pasted rule in which a name was not replaced",
-    what: "Three or more rules are the same but for a part of their names, such as a product or a year. This rule has their form, with a new such part in one name and that of another rule in the other.",
+    what: "Three or more rules are the same but for a part of their names, such as a product or a year. This rule has their form, but mixes a new part with an old one.",
     flagged:
       "IF beer_days > 0 THEN beer_cups > 0\nIF wine_days > 0 THEN wine_cups > 0\nIF rum_days > 0 THEN rum_cups > 0\nIF tea_days > 0 THEN rum_cups > 0",
     corrected:

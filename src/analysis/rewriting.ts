@@ -6,6 +6,7 @@ import { slice } from "../language/text";
 import {
   childrenOf,
   type Expression,
+  isConstant,
   isWritten,
   mapChildren,
   nodesOf,
@@ -72,14 +73,12 @@ function isUnderNot(node: Expression): boolean {
     : node.kind === "shorthand" && isUnderNot(node.value);
 }
 
-const is = (node: Expression, value: boolean) => node.kind === "logical" && node.value === value;
-
 function joined(operator: "and" | "or", operands: Expression[]): Expression {
   const decisive = operator === "or";
-  if (operands.some((operand) => is(operand, decisive))) return logical(decisive);
+  if (operands.some((operand) => isConstant(operand, decisive))) return logical(decisive);
   return junction(
     operator,
-    operands.filter((operand) => !is(operand, !decisive)),
+    operands.filter((operand) => !isConstant(operand, !decisive)),
   );
 }
 
@@ -91,11 +90,12 @@ function conditional(
 ): Expression {
   const otherwise = alternative ?? logical(true);
   if (condition.kind === "logical") return condition.value ? consequence : otherwise;
-  if (is(otherwise, true)) {
+  if (isConstant(otherwise, true)) {
     if (consequence.kind === "logical") return consequence.value ? consequence : negate(condition, unknowns);
     return ifThen(condition, consequence);
   }
-  if (is(consequence, true)) return conditional(negate(condition, unknowns), otherwise, undefined, unknowns);
+  if (isConstant(consequence, true))
+    return conditional(negate(condition, unknowns), otherwise, undefined, unknowns);
   return ifThen(condition, consequence, alternative);
 }
 

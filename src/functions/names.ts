@@ -1,5 +1,6 @@
 /** The names in a rule that stand for something other than a field of the record. */
-import { type Expression, isInOperator, nodesOf, unwrap } from "../language/tree";
+import { present } from "../common/collections";
+import { type Expression, isInOperator, nodesOf, variableIn } from "../language/tree";
 import { matchArguments } from "./signature";
 import { entryOf, FUNCTIONS } from "./table";
 
@@ -8,12 +9,7 @@ function passedTo(node: Expression, role: "takesFunction" | "takesTable"): strin
   const entry = entryOf(node);
   const parameter = entry?.[role];
   if (!entry || parameter === undefined || node.kind !== "call") return [];
-  return nameIn(matchArguments(entry, node.arguments)?.named.get(parameter));
-}
-
-function nameIn(written: Expression | undefined): string[] {
-  const node = written && unwrap(written);
-  return node?.kind === "name" ? [node.name] : [];
+  return present([variableIn(matchArguments(entry, node.arguments)?.named.get(parameter))]);
 }
 
 const allIn = (expression: Expression) => nodesOf(expression, { throughShorthands: true });
@@ -27,7 +23,7 @@ export const functionsPassedIn = (expression: Expression): string[] =>
 /** As `ref` in `ref$code`. After `%in%` a name may be a column of the records too. */
 export const tablesIn = (expression: Expression): string[] =>
   allIn(expression).flatMap((node) => {
-    if (node.kind === "field") return node.operator === "$" ? nameIn(node.object) : [];
-    if (node.kind === "binary") return isInOperator(node.operator) ? nameIn(node.right) : [];
+    if (node.kind === "field") return node.operator === "$" ? (variableIn(node.object) ?? []) : [];
+    if (node.kind === "binary") return isInOperator(node.operator) ? (variableIn(node.right) ?? []) : [];
     return passedTo(node, "takesTable");
   });

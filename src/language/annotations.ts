@@ -45,11 +45,12 @@ const plainKey = (key: string) =>
 export const severityIn = ({ key, value }: Pick<Annotation, "key" | "value">): string | undefined =>
   plainKey(key) === "severity" ? value.toLowerCase() : undefined;
 
+export const namesGroups = (key: string): boolean => [...GROUP_KEYS, "groups"].includes(plainKey(key));
+
 /** The groups that an annotation puts its rule in. A Banff edit may be in several. */
 export function groupsIn({ key, value }: Pick<Annotation, "key" | "value">): string[] {
-  const plain = plainKey(key);
-  if (plain !== "groups" && !GROUP_KEYS.includes(plain)) return [];
-  return present((plain === "groups" ? value.split(",") : [value]).map((group) => group.trim()));
+  if (!namesGroups(key)) return [];
+  return present((plainKey(key) === "groups" ? value.split(",") : [value]).map((group) => group.trim()));
 }
 
 export function readAnnotation({ start, end, text }: Comment): Annotation | undefined {

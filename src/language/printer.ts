@@ -23,6 +23,9 @@ export function print(node: Expression, options: PrintOptions = {}): string {
   return new Printer(options).inside(POWER.if, node);
 }
 
+/** Without defined names and needless brackets, so it is the same however the expression was spelled. */
+export const printInFull = (node: Expression): string => print(node, { expand: true, tidy: true });
+
 /** In backticks where it would not be read as this name otherwise, here or in R. */
 export function printName(name: string): string {
   const isReserved = KEYWORDS.includes(name.toLowerCase()) || R_RESERVED.has(name) || R_CONSTANT.test(name);

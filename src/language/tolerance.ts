@@ -4,7 +4,15 @@
  */
 import { Rational } from "../common/rational";
 import { call, comparison, numeral, sumOf } from "./build";
-import { childrenOf, type Expression, type ExpressionOf, mapChildren, nodesOf, unwrap } from "./tree";
+import {
+  childrenOf,
+  type Expression,
+  type ExpressionOf,
+  isEquality,
+  mapChildren,
+  nodesOf,
+  unwrap,
+} from "./tree";
 
 export type ComparisonNode = ExpressionOf<"comparison">;
 
@@ -79,7 +87,7 @@ export function withTolerance(
   tolerance: Tolerance,
 ): Expression {
   const amountFor = ({ relation }: ComparisonNode) =>
-    relation === "==" || relation === "!=" ? tolerance.equality : tolerance.inequality;
+    isEquality(relation) ? tolerance.equality : tolerance.inequality;
   const changing = new Set<Expression>(comparisons.filter((each) => !amountFor(each).isZero));
   const rewrite = (node: Expression): Expression =>
     node.kind === "comparison" && changing.has(node)
@@ -89,7 +97,7 @@ export function withTolerance(
 }
 
 function loosened({ left, relation, right }: ComparisonNode, limit: Expression): Expression {
-  if (relation === "==" || relation === "!=")
+  if (isEquality(relation))
     return comparison(call("abs", [sum(left, "-", right)]), relation === "==" ? "<=" : ">", limit);
   const [low, high] = relation === ">=" ? [right, left] : [left, right];
   return comparison(sum(low, "-", high), "<=", limit);

@@ -199,6 +199,15 @@ export function unwrap(node: Expression): Expression {
   return node.kind === "shorthand" ? unwrap(node.value) : node;
 }
 
+/** The variable that a node stands for, if it is just one. */
+export function variableIn(written: Expression | undefined): string | undefined {
+  const node = written && unwrap(written);
+  return node?.kind === "name" ? node.name : undefined;
+}
+
+export const isConstant = (node: Expression, value: boolean): boolean =>
+  node.kind === "logical" && node.value === value;
+
 /** The name of the function that a node calls, if it does. */
 export function functionOf(node: Expression): string | undefined {
   const isNamedCall = node.kind === "call" && node.bracket === "(";
@@ -244,5 +253,7 @@ export const MIRRORED: Record<Relation, Relation> = {
   ">=": "<=",
   ">": "<",
 };
+
+export const isEquality = (relation: Relation): boolean => relation === "==" || relation === "!=";
 
 export const isRelation = (operator: string): operator is Relation => Object.hasOwn(OPPOSITE, operator);

@@ -10,6 +10,7 @@ import {
   type Document,
   type Expression,
   functionOf,
+  isEquality,
   isInOperator,
   nodesOf,
   withoutBrackets,
@@ -51,8 +52,7 @@ function columnsIn(node: Expression): Expression[] {
     case "comparison": {
       const mayBeTruth = ({ kind }: Expression) =>
         !["number", "text", "logical", "sum", "prefix"].includes(kind);
-      const isEquality = node.relation === "==" || node.relation === "!=";
-      return isEquality && children.every(mayBeTruth) ? [] : children;
+      return isEquality(node.relation) && children.every(mayBeTruth) ? [] : children;
     }
     case "binary":
       return isInOperator(node.operator) ? [node.left] : children;

@@ -1,7 +1,8 @@
 /** A field is blank or holds a value, never both. Each statement on its value is joined with OR to its being blank. */
+import { printInFull } from "../language/printer";
 import type { Expression } from "../language/tree";
 import { and, FALSE, flag, type Formula, isAtom, join, not, or, truth } from "./formula";
-import { termVariable, textOfTerm, type Variable, variable } from "./variable";
+import { termVariable, type Variable, variable } from "./variable";
 
 export const blank = (name: string): Formula => flag(variable("missing", name));
 
@@ -10,7 +11,7 @@ export const filled = (name: string): Formula => flag(variable("missing", name),
 /** That a term is NA for a reason of its own, as `as.numeric(x)` is where x is a word. */
 export const undefinedTerm = (expression: Expression): Formula =>
   flag(
-    termVariable({ kind: "missing", name: textOfTerm(expression) }, "", () => ({ expression, axioms: [] })),
+    termVariable({ kind: "missing", name: printInFull(expression) }, "", () => ({ expression, axioms: [] })),
   );
 
 /** The records on which a condition is NA, from those on which it is not true and not false. */

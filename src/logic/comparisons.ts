@@ -9,6 +9,7 @@ import {
   childrenOf,
   type Expression,
   functionOf,
+  isEquality,
   MIRRORED,
   type Relation,
   unwrap,
@@ -34,10 +35,9 @@ export function comparisonOf(
 ): Formula | undefined {
   const isLiteral = ({ kind }: Expression) => kind === "text" || kind === "logical" || kind === "verbatim";
   if (isLiteral(left) && !isLiteral(right)) return comparisonOf(right, MIRRORED[relation], left, reader);
-  const isEquality = relation === "==" || relation === "!=";
-  if (right.kind === "text" && isIsoDate(right.value) && (!isEquality || isDate(left, reader)))
+  if (right.kind === "text" && isIsoDate(right.value) && (!isEquality(relation) || isDate(left, reader)))
     return ofNumbers(asDate(left), relation, call("as.Date", [right]), reader);
-  const equality = isEquality
+  const equality = isEquality(relation)
     ? reader.attempt(() => equalityOf(left, right, relation === "==", reader))
     : undefined;
   return (
@@ -141,13 +141,7 @@ function ofNumbers(
     (isRatio(right) && reader.attempt(() => ratioAgainst(right, MIRRORED[relation], left, reader)));
   if (ofRatio) return ofRatio;
   const isText = (side: Expression) => side.kind === "name" && isLabel(side.name, reader.semantics);
-  if (
-    left.kind === "name" &&
-    right.kind === "name" &&
-    /=/.test(relation) &&
-    !/[<>]/.test(relation) &&
-    [left, right].some(isText)
-  )
+  if (left.kind === "name" && right.kind === "name" && isEquality(relation) && [left, right].some(isText))
     return undefined;
   const [first, second] = [amountOf(left, reader), amountOf(right, reader)];
   // One infinite term acts like a number that is large enough. Two don't: Inf + 1 <= Inf holds.

@@ -6,16 +6,19 @@ import { looksAtOthers } from "../functions/reach";
 import { entryOf } from "../functions/table";
 import { call } from "../language/build";
 import { choiceTestedBy } from "../language/choices";
+import { printInFull } from "../language/printer";
 import {
   argumentsOf,
   childrenOf,
   type Expression,
   type ExpressionOf,
   functionOf,
+  isEquality,
   isInOperator,
   nodesOf,
   OPPOSITE,
   unwrap,
+  variableIn,
   variableNamesOf,
 } from "../language/tree";
 import { amountOf } from "./arithmetic";
@@ -26,7 +29,7 @@ import { and, FALSE, flag, type Formula, member, not, or, signed, TRUE, truth, w
 import { isTimeless } from "./named-values";
 import type { Reader } from "./reader";
 import { branchesOf, fieldTestedBy, subjectTestedBy } from "./shapes";
-import { termVariable, textOfTerm, variable } from "./variable";
+import { termVariable, variable } from "./variable";
 
 export function statementOf(node: Expression, isPositive: boolean, reader: Reader): Formula {
   const { infinities } = reader;
@@ -60,7 +63,7 @@ export function unknownStatement(node: Expression, isPositive: boolean, reader: 
 }
 
 function verdictOf(expression: Expression, isPositive: boolean, mayBeNA: boolean): Formula {
-  const name = textOfTerm(expression);
+  const name = printInFull(expression);
   const verdict = termVariable({ kind: "unknown", name }, "", () => ({ expression, axioms: [] }));
   return or([mayBeNA ? undefinedTerm(expression) : FALSE, flag(verdict, isPositive)]);
 }
@@ -104,7 +107,7 @@ function withCodes(
   const holdsCode = (name: string) => member(variable("category", name), codes.get(name) ?? []);
   const isCoded = or(coded.map((name) => and([optional.has(name) ? filled(name) : TRUE, holdsCode(name)])));
   const [name = ""] = coded;
-  const isListing = node.kind === "binary" || (node.kind === "comparison" && /^[=!]=$/.test(node.relation));
+  const isListing = node.kind === "binary" || (node.kind === "comparison" && isEquality(node.relation));
   const isOnName =
     childrenOf(node).some((side) => unwrap(side).kind === "name") && variableNamesOf(node).length === 1;
   const passing =
@@ -147,7 +150,7 @@ function ofCall(node: ExpressionOf<"call">, isPositive: boolean, reader: Reader)
   const tested = subjectTestedBy(node);
   if (tested) return optionally(unjudgedIn(tested, reader), isPositive);
   const choice = choiceTestedBy(node);
-  const chooser = nameIn(choice?.subject);
+  const chooser = variableIn(choice?.subject);
   if (choice && chooser !== undefined && !reader.semantics.codes.has(chooser)) {
     reader.opaque.push(node);
     // As in R, a blank holds no choice, so this is never NA.
@@ -172,18 +175,13 @@ function ofCall(node: ExpressionOf<"call">, isPositive: boolean, reader: Reader)
     return and([half(true, yes), half(false, no)]);
   }
   const meaning = entryOf(node)?.returns === "truth" ? meaningOf(node) : undefined;
-  const name = isStrict ? nameIn(node.arguments[0]?.value) : undefined;
+  const name = isStrict ? variableIn(node.arguments[0]?.value) : undefined;
   if (name !== undefined && reader.semantics.optional.has(name)) reader.isUnjudgedIf(blank(name));
   return meaning && reader.inPlaceOf(node, () => reader.condition(meaning, isPositive));
 }
 
 const optionally = (formula: Formula | undefined, isPositive: boolean) =>
   formula && signed(formula, isPositive);
-
-function nameIn(written: Expression | undefined): string | undefined {
-  const node = written && unwrap(written);
-  return node?.kind === "name" ? node.name : undefined;
-}
 
 /** The records on which a field is blank, or an amount is NA. */
 function unjudgedIn(subject: Expression, reader: Reader): Formula | undefined {

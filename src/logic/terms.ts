@@ -5,6 +5,7 @@ import { valueOn } from "../functions/one-record";
 import { looksAtOthers } from "../functions/reach";
 import { entryOf } from "../functions/table";
 import { binary, call } from "../language/build";
+import { printInFull } from "../language/printer";
 import {
   childrenOf,
   type Expression,
@@ -23,7 +24,7 @@ import { productOf, quotientOf } from "./products";
 import type { Reader } from "./reader";
 import { isLabel } from "./semantics";
 import { isCondition } from "./shapes";
-import { type Definition, termVariable, textOfTerm, type Variable } from "./variable";
+import { type Definition, termVariable, type Variable } from "./variable";
 
 const HIGHEST_POWER = 6;
 
@@ -94,7 +95,7 @@ export class Terms implements TermMaker {
       kinds.get(name),
       codes.get(name),
     ]);
-    const traits = { kind, name: textOfTerm(expression), isDate: entryOf(expression)?.returns === "date" };
+    const traits = { kind, name: printInFull(expression), isDate: entryOf(expression)?.returns === "date" };
     return termVariable(traits, variant.join(";"), (self) => ({ expression, ...define(self) }));
   }
 

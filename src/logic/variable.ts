@@ -1,5 +1,4 @@
 import { ensure } from "../common/collections";
-import { print } from "../language/printer";
 import { type Expression, variableNamesOf } from "../language/tree";
 import type { Formula } from "./formula";
 import { Interner } from "./interner";
@@ -49,8 +48,6 @@ export const variable = (kind: Variable["kind"], name: string): Variable =>
 
 export const dateVariable = (name: string): Variable =>
   variables.get(`date ${name}`, (id) => ({ id, kind: "number", name, isDate: true }));
-
-export const textOfTerm = (node: Expression): string => print(node, { expand: true, tidy: true });
 
 /** `variant` tells apart terms of one text whose axioms differ. `define` is called for a new variable only. */
 export function termVariable(

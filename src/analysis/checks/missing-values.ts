@@ -1,6 +1,14 @@
 /** Two ways of testing for a missing value that never fail in R. */
 import { call, junction, negation } from "../../language/build";
-import { type Expression, functionOf, isInOperator, isWrittenNA, nodesOf, unwrap } from "../../language/tree";
+import {
+  type Expression,
+  functionOf,
+  isEquality,
+  isInOperator,
+  isWrittenNA,
+  nodesOf,
+  unwrap,
+} from "../../language/tree";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck } from "../check";
 import { rewriteRule } from "../fixes";
@@ -12,7 +20,7 @@ import type { Study } from "../study";
 function meantByComparison(node: Expression): Expression | undefined {
   if (
     node.kind !== "comparison" ||
-    !["==", "!="].includes(node.relation) ||
+    !isEquality(node.relation) ||
     isWrittenNA(node.left) === isWrittenNA(node.right)
   )
     return undefined;

@@ -2,11 +2,12 @@
  * A count such as `AT MOST 1 OF (…)` is one statement to its reader, and a tree of cases to the solver. In a reason
  * a yes or no stands for each such statement, with axioms that tie it to its cases (Tseitin's renaming).
  */
+import { printInFull } from "../../language/printer";
 import { withoutBrackets } from "../../language/tree";
 import { flag, type Formula, isAtom, join, type Junction, not, or, twinIn } from "../../logic/formula";
 import type { Meaning } from "../../logic/rule-set";
 import type { Part } from "../../logic/translate";
-import { isField, termVariable, textOfTerm } from "../../logic/variable";
+import { isField, termVariable } from "../../logic/variable";
 import { negate } from "../rewriting";
 import { isSimple, withoutGuards } from "./argument";
 
@@ -42,7 +43,7 @@ export function renamingFor(meanings: readonly Meaning[]): (formula: Formula) =>
       if (isAtom(formula)) continue;
       const expression = isPositive ? withoutBrackets(written) : negate(written, unknowns);
       const name = flag(
-        termVariable({ kind: "unknown", name: textOfTerm(expression) }, `for ${formula.id}`, (self) => ({
+        termVariable({ kind: "unknown", name: printInFull(expression) }, `for ${formula.id}`, (self) => ({
           expression,
           axioms: [or([not(flag(self)), formula]), or([flag(self), not(formula)])],
         })),

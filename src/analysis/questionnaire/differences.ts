@@ -4,10 +4,10 @@
  */
 import { shorten } from "../../common/words";
 import type { Item } from "../../language/form/outline";
+import { printInFull } from "../../language/printer";
 import { filled } from "../../logic/blanks";
 import { and, type Formula, not, or } from "../../logic/formula";
 import { isStep, type RuleSet } from "../../logic/rule-set";
-import { textOfTerm } from "../../logic/variable";
 import type { Glpk } from "../../solver/arithmetic/glpk";
 import { Engine } from "../engine";
 import { Study } from "../study";
@@ -70,7 +70,7 @@ function holdsTheSame(item: Item, old: Interview, counterpart: Item, next: Inter
     old.formulaOf(old.form.contentOf(item)),
     next.formulaOf(next.form.contentOf(counterpart)),
   ];
-  const countOf = ({ node }: Item) => (node?.verb === "repeat" && node.value ? textOfTerm(node.value) : "");
+  const countOf = ({ node }: Item) => (node?.verb === "repeat" && node.value ? printInFull(node.value) : "");
   if (countOf(item) !== countOf(counterpart)) return false;
   return first === second || old.study.engine.isAlwaysTrue(not(eitherAlone(first, second)));
 }

@@ -1,6 +1,6 @@
 /** From text that the engine wrote back to the model. It throws on a form that the model does not have. */
 import { parse } from "../../language/parser";
-import { print } from "../../language/printer";
+import { print, printInFull } from "../../language/printer";
 import { rulesOf } from "../../language/rules";
 import { type Expression, functionOf, unwrap } from "../../language/tree";
 import { type Amount, type Condition, UNKNOWNS } from "./model";
@@ -42,7 +42,7 @@ function amountOf(written: Expression): Amount {
 function conditionOf(written: Expression): Condition {
   const node = unwrap(written);
   const [name, values] = [functionOf(node), argumentsOf(node)];
-  const text = print(node, { expand: true, tidy: true });
+  const text = printInFull(node);
   if (UNKNOWNS.includes(text)) return ["unknown", text];
   if (node.kind === "logical") return ["truth", node.value];
   if (node.kind === "name") return ["flag", node.name];

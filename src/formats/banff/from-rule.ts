@@ -1,6 +1,6 @@
 /** What Banff can say of one rule: the linear parts that always hold, with `<=`, `>=` or `=`. */
 import { present } from "../../common/collections";
-import { print } from "../../language/printer";
+import { printInFull } from "../../language/printer";
 import { type Relation, unwrap } from "../../language/tree";
 import { and, atomsOf, type Bound, conjunctsOf, FALSE, type Formula, twinIn } from "../../logic/formula";
 import { relationOf } from "../../logic/inequality";
@@ -41,7 +41,7 @@ export function editsOf(rule: SoundRule): PlainEdit[] {
 /** Not where a variable cancels out, or a number has an exponent. */
 function asWritten({ meaning: { expression } }: SoundRule, bounds: Bound[]): PlainEdit | undefined {
   if (unwrap(expression).kind !== "comparison" || bounds.length === 0) return undefined;
-  const edit = unlessRefused(() => parseEdit(print(expression, { expand: true, tidy: true })));
+  const edit = unlessRefused(() => parseEdit(printInFull(expression)));
   if (!edit || edit.hasProrating) return undefined;
   const used = new Set(namesIn(bounds));
   const isPlain = [...edit.left, ...edit.right]

@@ -1,7 +1,7 @@
 /** Changes to the processor's edits, as edits to its two tables. Each edit's groups follow its name. */
 import { groupBy, present } from "../../common/collections";
 import { list, shorten } from "../../common/words";
-import { groupsIn } from "../../language/annotations";
+import { groupsIn, namesGroups } from "../../language/annotations";
 import { applyEdits } from "../../language/text";
 import { GROUP, NAME } from "../entries/entry";
 import type { Passage } from "../entries/passage";
@@ -34,12 +34,10 @@ export async function patchProcessor<Row extends ProcessorRow>(
         ? givenNames.length > 0 || patcher.hasNameless
         : key === GROUP
           ? patcher.hasGivenGroups
-          : key !== PRORATING && !isGroups(key) && !otherColumns.has(key),
+          : key !== PRORATING && !namesGroups(key) && !otherColumns.has(key),
     ...implicitRules(options),
   };
 }
-
-const isGroups = (key: string) => groupsIn({ key, value: "any" }).length > 0;
 
 const groupOf = ({ values }: ProcessorRow) => values.get("editgroupid") ?? "";
 

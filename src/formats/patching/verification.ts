@@ -3,7 +3,7 @@ import { ensure, present } from "../../common/collections";
 import { list, quote, shorten } from "../../common/words";
 import { groupsIn } from "../../language/annotations";
 import { parse } from "../../language/parser";
-import { print } from "../../language/printer";
+import { printInFull } from "../../language/printer";
 import { type Rule, rulesOf } from "../../language/rules";
 import type { Document } from "../../language/tree";
 import { type Field, GROUP, NAME } from "../entries/entry";
@@ -71,7 +71,7 @@ const comparable = ([key, value]: Field) => [
 ];
 
 const spellingOf = ({ expression, text }: Rule) =>
-  expression ? print(expression, { expand: true, tidy: true }) : text.replace(/\s+/g, " ");
+  expression ? printInFull(expression) : text.replace(/\s+/g, " ");
 
 /** The claims of each side that have a key which the other has less often. Order does not count: a file may have its own. */
 function unmatched(sides: Claim[][], keysOf: (claim: Claim, side: number) => string[]): Claim[][] {

@@ -7,6 +7,7 @@ import { print } from "../../language/printer";
 import {
   type Expression,
   type ExpressionOf,
+  isEquality,
   isInOperator,
   isWrittenNA,
   type Relation,
@@ -73,7 +74,7 @@ export class Lowering {
   }
 
   compared(first: Term, relation: Relation, second: Term): Term {
-    const isOrdering = relation !== "==" && relation !== "!=";
+    const isOrdering = !isEquality(relation);
     const sides = [this.typed(first, second.type), this.typed(second, first.type)];
     const has = (type: Type) => sides.some((side) => side.type === type);
     const as = (convert: (side: Term) => Term) => {

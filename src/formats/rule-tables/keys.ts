@@ -1,5 +1,5 @@
 /** What the columns of a table are called in our text. */
-import { groupsIn, KEEP, severityIn } from "../../language/annotations";
+import { KEEP, namesGroups, severityIn } from "../../language/annotations";
 import { GROUP, metaKey } from "../entries/entry";
 import type { Renaming } from "../layout";
 import { withoutGuard } from "../tables/delimited";
@@ -14,8 +14,6 @@ export const COMMENT_COLUMN = "comment_lines";
 
 /** Our text has a place of its own for these columns. Every other is an annotation. */
 export const hasOwnPlace = (key: string): boolean => ["rule", "name", COMMENT_COLUMN].includes(key);
-
-export const namesGroups = (key: string): boolean => groupsIn({ key, value: "any" }).length > 0;
 
 /** These keys mean something as they stand, which a column must not lose by being chosen for the groups too. */
 const hasOwnMeaning = (key: string) =>

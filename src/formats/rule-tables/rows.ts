@@ -1,7 +1,7 @@
 /** From the rows of a table to our text, once its header and columns are known. */
 import { present } from "../../common/collections";
 import { list, numbered, shorten } from "../../common/words";
-import { groupsIn } from "../../language/annotations";
+import { groupsIn, namesGroups } from "../../language/annotations";
 import { parse } from "../../language/parser";
 import { asComments, commentsOnly, type Entry, type Field, GROUP } from "../entries/entry";
 import type { Slot } from "../entries/passage";
@@ -15,7 +15,7 @@ import type { TableFile } from "../tables/sheet-edits";
 import { columnLetters, type Rows, sourceOfRow } from "../tables/table";
 import { isRSyntax, warningsOnSource } from "../validate/in-r";
 import { checkWidths, doubtsAbout } from "./doubts";
-import { type ColumnKeys, COMMENT_COLUMN, hasOwnPlace, keysOf, namesGroups } from "./keys";
+import { type ColumnKeys, COMMENT_COLUMN, hasOwnPlace, keysOf } from "./keys";
 import { type BodyRow, type RuleTable, ruleTableOf } from "./rule-table";
 import { joined } from "./split-rules";
 

@@ -1,5 +1,5 @@
 import { parse } from "../../language/parser";
-import { print } from "../../language/printer";
+import { printInFull } from "../../language/printer";
 import { rulesOf } from "../../language/rules";
 import type { Format, ReadOptions, WriteOptions } from "../formats";
 import { patchRules } from "../patch";
@@ -44,8 +44,6 @@ export const written = async (text: string, format: Format, options?: WriteOptio
 
 /** Each rule in R's spelling, or `error` for one that can't be read. */
 export const rulesIn = (text: string) =>
-  rulesOf(parse(text)).map(({ expression }) =>
-    expression ? print(expression, { expand: true, tidy: true }) : "error",
-  );
+  rulesOf(parse(text)).map(({ expression }) => (expression ? printInFull(expression) : "error"));
 
 export const lines = (...each: string[]) => `${each.join("\n")}\n`;

@@ -4,6 +4,7 @@ import {
   childrenOf,
   type Expression,
   functionOf,
+  isConstant,
   isWrittenNA,
   NOWHERE,
   withoutBrackets,
@@ -12,9 +13,6 @@ import { fieldTestedBy } from "../../logic/shapes";
 import type { Allowance } from "../limits";
 
 export const NA: Expression = { kind: "verbatim", text: "NA", ...NOWHERE };
-
-export const isConstant = (node: Expression, value: boolean): boolean =>
-  node.kind === "logical" && node.value === value;
 
 export function not(node: Expression): Expression {
   if (node.kind === "logical") return logical(!node.value);

@@ -1,7 +1,7 @@
 /** An edited rule in the words of its ruleset: with its aliases, and with each condition that stays as it was written. */
 import { present } from "../../common/collections";
 import { list, shorten } from "../../common/words";
-import { print } from "../../language/printer";
+import { printInFull } from "../../language/printer";
 import { slice } from "../../language/text";
 import {
   childrenOf,
@@ -21,8 +21,6 @@ import type { VtlRule } from "./script";
 import { Translator } from "./translation";
 
 const HIERARCHICAL = "A hierarchical rule compares one code item with a sum of others, as in T = A + B - C.";
-
-const keyOf = (node: Expression) => print(node, { expand: true, tidy: true });
 
 function powerOf(node: Expression): number {
   if (node.kind === "junction") return POWER[node.operator];
@@ -65,13 +63,19 @@ export class RulePrinter {
     const keep = (written: Expression, ours: Expression) => {
       if (!isWritten(written) || ours.kind === "logical") return;
       const pieces = [slice(this.text, written)];
-      kept.set(keyOf(ours), { kind: "native", type: "truth", pieces, operands: [], power: powerOf(written) });
+      kept.set(printInFull(ours), {
+        kind: "native",
+        type: "truth",
+        pieces,
+        operands: [],
+        power: powerOf(written),
+      });
     };
     if (earlier) new Translator(allowance(), keep).rule(earlier.when, earlier.then);
     const native = (node: Expression, lower: (node: Expression) => Term) => {
       const isDivision = node.kind === "binary" && node.operator === "/";
       if (isDivision) return calculation("/", lowering.number(node.left), lowering.number(node.right));
-      return (kept.size > 0 ? kept.get(keyOf(node)) : undefined) ?? foreignTerm(node, lower);
+      return (kept.size > 0 ? kept.get(printInFull(node)) : undefined) ?? foreignTerm(node, lower);
     };
     const lowering: Lowering = new Lowering({ types: this.types, native });
     return lowering;
@@ -108,7 +112,7 @@ export class RulePrinter {
       const own = unwrap(part);
       if (own.kind === "prefix" && own.operator === "-") return `- ${item(own.operand)}`;
       const [test, yes, no] = functionOf(own) === "ifelse" ? childrenOf(own) : [];
-      if (test && yes && no && keyOf(no) === "0") return `${item(yes)} [${condition(test)}]`;
+      if (test && yes && no && printInFull(no) === "0") return `${item(yes)} [${condition(test)}]`;
       return own.kind === "name" ? this.code(own.name) : refuse(HIERARCHICAL);
     };
     const isReversed = unwrap(node.left).kind !== "name";

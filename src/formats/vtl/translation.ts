@@ -6,6 +6,8 @@ import {
   childrenOf,
   type Expression,
   functionOf,
+  isConstant,
+  isEquality,
   isWrittenNA,
   mapChildren,
   withoutBrackets,
@@ -13,7 +15,7 @@ import {
 import { numberOf } from "../../logic/arithmetic";
 import type { Allowance } from "../limits";
 import { wholeMatch } from "./patterns";
-import { isConstant, joined, NA, not, Nulls } from "./nulls";
+import { joined, NA, not, Nulls } from "./nulls";
 
 /** A function that R lacks, or has with another meaning, keeps its name behind this. So it is an unknown, and can be written back. */
 export const FOREIGN = "vtl.";
@@ -132,8 +134,7 @@ export class Translator {
 
   private comparison(node: Extract<Expression, { kind: "comparison" }>): Expression {
     return this.overTexts([this.value(node.left), this.value(node.right)], ([left = NA, right = NA]) => {
-      const isEquality = node.relation === "==" || node.relation === "!=";
-      if (isEquality && left.kind === "text" && right.kind === "text")
+      if (isEquality(node.relation) && left.kind === "text" && right.kind === "text")
         return logical((left.value === right.value) === (node.relation === "=="));
       return comparison(left, node.relation, right);
     });

@@ -1,6 +1,6 @@
 /** Comparisons of numbers, texts and dates. */
 import { present } from "../../common/collections";
-import type { Relation } from "../../language/tree";
+import { isEquality, type Relation } from "../../language/tree";
 import { momentIn } from "./calendar";
 import { floor } from "./exact";
 import { computed, order, UNORDERED } from "./numbers";
@@ -58,7 +58,7 @@ export function textsBeside(vector: Vector, other: Vector): (string | null)[] {
 }
 
 export const compared = (a: Vector, relation: Relation, b: Vector): Truths =>
-  bySign(signsOf(a, b, relation === "==" || relation === "!="), TRUTH_BY_SIGN[relation]);
+  bySign(signsOf(a, b, isEquality(relation)), TRUTH_BY_SIGN[relation]);
 
 function signsOf(a: Vector, b: Vector, isEquality: boolean): Int8Array {
   if (areDates(a, b) || (!isEquality && either(a, b, areDatesAsText)))

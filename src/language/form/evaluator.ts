@@ -10,6 +10,7 @@ import {
   type Expression,
   type ExpressionOf,
   functionOf,
+  isEquality,
   isInOperator,
   type Relation,
   unwrap,
@@ -82,7 +83,7 @@ export class Evaluator {
 
   private comparison(left: Expression, relation: Relation, right: Expression): Expression | undefined {
     const yesOrNo = unwrap(right);
-    if (yesOrNo.kind === "logical" && (relation === "==" || relation === "!=")) {
+    if (yesOrNo.kind === "logical" && isEquality(relation)) {
       const holds = this.understood(unwrap(left));
       return holds && (yesOrNo.value === (relation === "==") ? holds : no(holds));
     }

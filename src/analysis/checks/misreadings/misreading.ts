@@ -1,6 +1,6 @@
 import { shorten } from "../../../common/words";
 import type { Span } from "../../../language/text";
-import { type Expression, functionOf, isInOperator } from "../../../language/tree";
+import { type Expression, functionOf, isEquality, isInOperator } from "../../../language/tree";
 import type { Flaw, Wording } from "../../check";
 import type { Fix } from "../../results";
 
@@ -18,7 +18,7 @@ export function comparedIn(node: Expression): { values: Expression[]; subject?: 
   const valuesIn = (each: Expression) =>
     each.kind === "call" ? each.arguments.flatMap(({ value }) => value ?? []) : [];
   if (node.kind === "comparison")
-    return /^[=!]=/.test(node.relation)
+    return isEquality(node.relation)
       ? { values: [node.right], subject: node.left }
       : { values: [node.left, node.right] };
   if (node.kind === "binary" && isInOperator(node.operator))

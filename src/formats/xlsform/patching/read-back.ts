@@ -3,11 +3,12 @@
  * finished records, and those do not show when a note appears.
  */
 import { itemsIn } from "../../../language/form/evaluator";
+import { printInFull } from "../../../language/printer";
 import type { Expression } from "../../../language/tree";
 import { unlessRefused } from "../../file-error";
 import { cannotWrite } from "../../patching/changes";
 import { toXPath } from "../xpath/from-rule";
-import { readCell, type Use, wordingOf } from "../xpath/to-rule";
+import { readCell, type Use } from "../xpath/to-rule";
 import type { Stated, StatedRow } from "./stated-rows";
 
 export function checkReadBack(meant: readonly StatedRow[], read: ReadonlyMap<string, StatedRow>): void {
@@ -23,7 +24,7 @@ export function checkReadBack(meant: readonly StatedRow[], read: ReadonlyMap<str
 
 function isAlike({ node: meant }: Stated, found: Stated | undefined): boolean {
   const read = found?.node;
-  const listed = (list: Expression | undefined) => list && JSON.stringify(itemsIn(list).map(wordingOf));
+  const listed = (list: Expression | undefined) => list && JSON.stringify(itemsIn(list).map(printInFull));
   return (
     meant.verb === read?.verb &&
     meant.answer === read.answer &&
@@ -36,6 +37,6 @@ function isAlike({ node: meant }: Stated, found: Stated | undefined): boolean {
 /** XPath spells some things otherwise, such as `IN` and `BETWEEN`. */
 function readsAs(meant: Expression | undefined, read: Expression | undefined, use: Use): boolean {
   if (!meant || !read) return meant === read;
-  const respelled = (node: Expression) => unlessRefused(() => wordingOf(readCell(toXPath(node), use)));
-  return wordingOf(meant) === wordingOf(read) || (respelled(meant) ?? "") === respelled(read);
+  const respelled = (node: Expression) => unlessRefused(() => printInFull(readCell(toXPath(node), use)));
+  return printInFull(meant) === printInFull(read) || (respelled(meant) ?? "") === respelled(read);
 }

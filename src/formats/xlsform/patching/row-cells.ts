@@ -1,6 +1,7 @@
 /** The cells of a row that change with its statements. */
 import { quote } from "../../../common/words";
 import { itemsIn, xpathIn } from "../../../language/form/evaluator";
+import { printInFull } from "../../../language/printer";
 import { type Expression, unwrap } from "../../../language/tree";
 import { FileError } from "../../file-error";
 import { cannotWrite } from "../../patching/changes";
@@ -9,7 +10,6 @@ import { saysYes } from "../sheets";
 import { CHOICE_FILTER, listOf, TYPE } from "../steps";
 import type { Element, Survey } from "../survey";
 import { type CellPlace, rewritten } from "../xpath/rewriting";
-import { wordingOf } from "../xpath/to-rule";
 import { isName } from "../../../language/form/xpath/tokens";
 import type { ListEditor } from "./lists";
 import type { Cells } from "./sheet-editor";
@@ -27,7 +27,7 @@ export const isGroup = ({ node, item }: StatedRow, was: Earlier | undefined): bo
   (node.verb === "show" && (item.end > item.position || was?.element?.end !== undefined));
 
 const differ = (one: Expression | undefined, other: Expression | undefined) =>
-  (one && wordingOf(one)) !== (other && wordingOf(other));
+  (one && printInFull(one)) !== (other && printInFull(other));
 
 export class RowWriter {
   private readonly cells: Cells = new Map();
@@ -163,7 +163,7 @@ function blaming({ entry }: Stated, work: () => void): void {
 function withRange(parameters: string, values: Expression): string {
   const run = unwrap(values);
   const isRun = run.kind === "binary" && run.operator === ":";
-  const numbers = (isRun ? [run.left, run.right] : itemsIn(run)).map((item) => Number(wordingOf(item)));
+  const numbers = (isRun ? [run.left, run.right] : itemsIn(run)).map((item) => Number(printInFull(item)));
   const [start = NaN, second = NaN] = numbers;
   const step = isRun ? 1 : Number((second - start).toPrecision(12));
   const others = parameters.replace(/\b(start|end|step)\s*=\s*[^\s,;]+[\s,;]*/gi, "");

@@ -2,6 +2,7 @@
 import { allOf } from "../../../common/collections";
 import { nameOf, textOf } from "../../../language/build";
 import { choiceTestedBy } from "../../../language/choices";
+import { printInFull } from "../../../language/printer";
 import { applyEdits, slice, type TextEdit } from "../../../language/text";
 import {
   childrenOf,
@@ -14,7 +15,7 @@ import {
 } from "../../../language/tree";
 import { operandsOf, toXPath, type XPathStyle } from "./from-rule";
 import { LEVEL } from "../../../language/form/xpath/parser";
-import { readCell, type Use, wordingOf } from "./to-rule";
+import { readCell, type Use } from "./to-rule";
 
 export interface CellPlace {
   use: Use;
@@ -30,9 +31,9 @@ export function rewritten(cell: string, wanted: Expression, { use, self, writesD
   const old = readCell(cell, use, self);
   if (!cell || !isWritten(old)) return anew;
   const parts = nodesOf(old).filter((node) => isWritten(node) && !/logical|brackets/.test(node.kind));
-  const sources = new Map(parts.map((node) => [wordingOf(node), slice(cell, node)]));
-  const rewriter = new Rewriter(cell, { ...style, asWritten: (node) => sources.get(wordingOf(node)) });
-  const meaningOf = (source: string) => wordingOf(readCell(source, use, self));
+  const sources = new Map(parts.map((node) => [printInFull(node), slice(cell, node)]));
+  const rewriter = new Rewriter(cell, { ...style, asWritten: (node) => sources.get(printInFull(node)) });
+  const meaningOf = (source: string) => printInFull(readCell(source, use, self));
   // The edits know nothing of what stands around them, so the first result that reads back is taken.
   const results = [LEVEL.or, LEVEL.equality, LEVEL.operand].map((floor) =>
     applyEdits(cell, rewriter.edits(old, wanted, floor)),
@@ -40,7 +41,7 @@ export function rewritten(cell: string, wanted: Expression, { use, self, writesD
   return results.find((result) => meaningOf(result) === meaningOf(anew)) ?? anew;
 }
 
-const shapeOf = (node: Expression) => wordingOf(mapChildren(node, () => nameOf("x")));
+const shapeOf = (node: Expression) => printInFull(mapChildren(node, () => nameOf("x")));
 
 class Rewriter {
   constructor(
@@ -50,7 +51,7 @@ class Rewriter {
 
   /** What is printed anew gets brackets unless it binds as tightly as `floor`, or has them already. */
   edits(old: Expression, wanted: Expression, floor: number): TextEdit[] {
-    if (wordingOf(old) === wordingOf(wanted)) return [];
+    if (printInFull(old) === printInFull(wanted)) return [];
     const inner = unwrap(old);
     const text = () => toXPath(wanted, this.style, inner === old ? floor : LEVEL.or);
     return (
@@ -63,7 +64,7 @@ class Rewriter {
       allOf(
         olds.map((part, index) => {
           const next = news[index];
-          if (!next || wordingOf(part) === wordingOf(next)) return next && [];
+          if (!next || printInFull(part) === printInFull(next)) return next && [];
           return isWritten(part) ? this.edits(part, next, floor) : undefined;
         }),
       )?.flat();
@@ -97,9 +98,9 @@ class Rewriter {
     const [first, second] = old.operands;
     const gap = this.cell.slice(first?.end, second?.start);
     const [before = " ", after = " "] = gap.split(old.operator).map((space) => space || " ");
-    const own = new Map(operandsOf(old).map((operand) => [wordingOf(operand), operand]));
+    const own = new Map(operandsOf(old).map((operand) => [printInFull(operand), operand]));
     const operands = operandsOf(wanted).map((operand) => {
-      const kept = old.operator === wanted.operator && own.get(wordingOf(operand));
+      const kept = old.operator === wanted.operator && own.get(printInFull(operand));
       return kept ? slice(this.cell, kept) : toXPath(operand, this.style, LEVEL.equality);
     });
     return [{ start: old.start, end: old.end, text: operands.join(before + wanted.operator + after) }];

@@ -38,9 +38,6 @@ export const TWINS = [
 
 export const inWords = (node: Expression): string => print(node, { style: WORDS_STYLE, tidy: true });
 
-/** Equal for two expressions that differ only in their spelling. */
-export const wordingOf = (node: Expression): string => print(node, { expand: true, tidy: true });
-
 export const carriedAlong = (source: string): Expression =>
   call(XPATH, [
     textOf(withPlainQuotes(source).replace(/'[^']*'|"[^"]*"|\s+/g, (part) => (part.trim() ? part : " "))),

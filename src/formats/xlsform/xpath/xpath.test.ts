@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseXPath } from "../../../language/form/xpath/parser";
+import { printInFull } from "../../../language/printer";
 import { expressionOf } from "../../../language/testing/reading";
 import { toXPath } from "./from-rule";
 import { rewritten } from "./rewriting";
-import { inWords, readCell, wordingOf } from "./to-rule";
+import { inWords, readCell } from "./to-rule";
 
 const meaningOf = (cell: string) => readCell(cell, "condition", "q");
 
@@ -98,7 +99,7 @@ test("any cell that is rewritten as another reads back as that one", () =>
       const words = expressionOf(`ASK q WHEN ${inWords(meaningOf(wanted))}`);
       const node = words.kind === "step" ? words.condition! : words;
       const cell = rewritten(old, node, { use: "condition", self: "q" });
-      expect(wordingOf(meaningOf(cell))).toBe(wordingOf(meaningOf(wanted)));
+      expect(printInFull(meaningOf(cell))).toBe(printInFull(meaningOf(wanted)));
     }),
     { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 500) },
   ));

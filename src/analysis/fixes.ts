@@ -1,12 +1,13 @@
 /** Quick fixes that several checks offer. */
-import { quote } from "../common/words";
+import { quote, shorten } from "../common/words";
 import { keepStatement, replaceStatement } from "../language/edits";
+import { printName } from "../language/printer";
 import { type Style, styleOf } from "../language/style";
-import type { Span } from "../language/text";
-import { type Expression, type SyntaxProblem, withoutBrackets } from "../language/tree";
+import { shift, type Span } from "../language/text";
+import { type Expression, isWritten, nodesOf, type SyntaxProblem, withoutBrackets } from "../language/tree";
 import type { ReadRule } from "../logic/rule-set";
 import type { Fix } from "./results";
-import { type ParsedRule, printFor } from "./rewriting";
+import { type ParsedRule, printFor, withNode } from "./rewriting";
 import type { Study } from "./study";
 
 /** A statement on a `var_group` is written out for its other members. */
@@ -60,3 +61,25 @@ export function styleFor(study: Study, { meaning: { root }, statement }: ParsedR
   const isPlain = root.written.kind === "comparison" && /^[<>]/.test(root.written.relation);
   return isPlain ? study.style : styleOf(statement.source);
 }
+
+/** Empty where the rule has the name only through a definition or a run. */
+export function renameVariable({ meaning, statement }: ReadRule, name: string, meant: string): Fix[] {
+  const uses = (meaning ? nodesOf(meaning.expression) : []).filter(
+    (node) => node.kind === "name" && node.name === name && isWritten(node),
+  );
+  // The links of a chain share their middle, so one use can come up twice.
+  const distinct = new Map(uses.map((use) => [use.start, shift(use, statement.sourceStart)]));
+  const edits = [...distinct.values()].map((span) => ({ ...span, text: printName(meant) }));
+  return edits.length > 0
+    ? [{ title: `Change ${shorten(name)} to ${shorten(meant)}`, safe: false, edits }]
+    : [];
+}
+
+export const rewritePart = (study: Study, rule: ParsedRule, node: Expression, meant: Expression): Fix =>
+  rewriteRule(study, rule, withNode(rule.meaning.expression, node, meant), false);
+
+export const writeAt = (span: Span, text: string, safe = false): Fix => ({
+  title: `Write ${shorten(text)}`,
+  safe,
+  edits: [{ start: span.start, end: span.end, text }],
+});

@@ -1,9 +1,9 @@
 import { cheapest, groupBy } from "../../common/collections";
 import { shorten } from "../../common/words";
 import { defineCheck } from "../check";
+import { renameVariable } from "../fixes";
 import { spanOfName } from "../spans";
-import { isRareBeside, outlineOfName } from "./slips/misspelt-name";
-import { renaming } from "./slips/reading";
+import { isRareBeside, outlineOfName } from "./slips/names";
 
 export const similarNames = defineCheck({
   help: {
@@ -26,6 +26,6 @@ export const similarNames = defineCheck({
   },
   describe: ({ rule, name, usual }, study) => ({
     message: `${shorten(name)} looks like ${shorten(usual)} on ${study.cite(study.users.get(usual)?.slice(0, 1) ?? [])}, but counts as another variable.`,
-    fixes: renaming(rule, name, usual),
+    fixes: renameVariable(rule, name, usual),
   }),
 });

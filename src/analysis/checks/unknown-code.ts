@@ -1,45 +1,13 @@
 import { nearest } from "../../common/spelling";
 import { list, shorten } from "../../common/words";
-import { choiceTestedBy } from "../../language/choices";
 import { printText } from "../../language/printer";
-import { type Expression, functionOf, isInOperator, isWritten, nodesOf, unwrap } from "../../language/tree";
+import { isWritten, nodesOf } from "../../language/tree";
 import { defineCheck } from "../check";
 import type { Code } from "../codebook/codebook";
 import { allows, isNumeral } from "../codebook/codes";
 import { entryOf } from "../codebook/entries";
 import { spanOf } from "../spans";
-
-interface Mention {
-  subject: Expression;
-  literal: Expression;
-  value: string | number;
-}
-
-function valueOf(node: Expression): string | number | undefined {
-  if (node.kind === "text") return node.value;
-  if (node.kind === "number") return parseFloat(node.digits);
-  const operand = node.kind === "prefix" && node.operator === "-" ? valueOf(node.operand) : undefined;
-  return typeof operand === "number" ? -operand : undefined;
-}
-
-function mention(subject: Expression, written: Expression | undefined): Mention[] {
-  const literal = written && unwrap(written);
-  const value = literal && valueOf(literal);
-  return literal && value !== undefined ? [{ subject, literal, value }] : [];
-}
-
-/** The values that a node tests something for. A limit, as in `x < 4`, need not be a code. */
-function mentionsIn(node: Expression): Mention[] {
-  if (node.kind === "comparison" && (node.relation === "==" || node.relation === "!="))
-    return [...mention(node.left, node.right), ...mention(node.right, node.left)];
-  if (node.kind === "binary" && isInOperator(node.operator)) {
-    const right = unwrap(node.right);
-    const items = right.kind === "call" && functionOf(right) === "c" ? right.arguments : [{ value: right }];
-    return items.flatMap(({ value }) => mention(node.left, value));
-  }
-  const choice = choiceTestedBy(node);
-  return choice ? [{ subject: choice.subject, literal: choice.literal, value: choice.code }] : [];
-}
+import { valuesTestedBy } from "../tested-values";
 
 /** The code that is spelt nearly so, or else the one whose label is. */
 function nearestCode(value: string, codes: Code[]): Code | undefined {
@@ -70,10 +38,9 @@ export const unknownCode = defineCheck({
       const expression = rule.meaning?.expression;
       // A form's own lists of choices say which codes it has.
       if (!expression || expression.kind === "step") continue;
-      const mentions = nodesOf(expression, { throughShorthands: true }).flatMap(mentionsIn);
+      const mentions = nodesOf(expression, { throughShorthands: true }).flatMap(valuesTestedBy);
       for (const { subject, literal, value } of mentions) {
-        const variable = unwrap(subject);
-        const entry = variable.kind === "name" && entryOf(codebook, variable.name);
+        const entry = subject.kind === "name" && entryOf(codebook, subject.name);
         // A test for "" asks whether the field is blank.
         if (!entry || value === "" || allows(entry, value)) continue;
         const isInPlace = isWritten(literal) && nodesOf(expression).includes(literal);

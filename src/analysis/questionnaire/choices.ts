@@ -2,16 +2,14 @@
 import { allOf, groupBy, present } from "../../common/collections";
 import { nearest } from "../../common/spelling";
 import { count, list, shorten } from "../../common/words";
-import { choiceTestedBy } from "../../language/choices";
 import { codesThat } from "../../language/form/comparisons";
-import { itemsIn } from "../../language/form/evaluator";
 import type { Form } from "../../language/form/form";
 import { isQuestion, type Item } from "../../language/form/outline";
 import { printText } from "../../language/printer";
-import { type Expression, isInOperator, nodesOf, unwrap } from "../../language/tree";
-import { numberOf } from "../../logic/arithmetic";
+import { type Expression, nodesOf } from "../../language/tree";
 import { itemsOf } from "../../logic/lists";
 import type { Codebook } from "../codebook/codebook";
+import { valuesTestedBy } from "../tested-values";
 
 export interface StrayChoice {
   item: Item;
@@ -39,7 +37,7 @@ export function codesOf({ name, node }: Item, form: Form): string[] | undefined 
 
 export function strayChoicesIn(roots: (Expression | undefined)[], form: Form): StrayChoice[] {
   const nodes = present(roots).flatMap((root) => nodesOf(root, { throughShorthands: true }));
-  return nodes.flatMap(testsIn).flatMap(({ subject, literal, value }) => {
+  return nodes.flatMap(valuesTestedBy).flatMap(({ subject, literal, value }) => {
     const item = subject.kind === "name" ? form.outline.items.get(subject.name) : undefined;
     const codes = item && codesOf(item, form);
     // Several choices are stored with spaces between them, and the empty text is a blank.
@@ -49,20 +47,6 @@ export function strayChoicesIn(roots: (Expression | undefined)[], form: Form): S
     const isKnown = values.every((each) => codesThat(codes, "==", each).length > 0);
     return isKnown ? [] : { item, code: String(value), literal, codes };
   });
-}
-
-function testsIn(node: Expression): { subject: Expression; literal: Expression; value: string | number }[] {
-  const test = (subject: Expression, written: Expression) => {
-    const literal = unwrap(written);
-    const value = literal.kind === "text" ? literal.value : numberOf(literal)?.approximation;
-    return value === undefined ? [] : [{ subject: unwrap(subject), literal, value }];
-  };
-  const choice = choiceTestedBy(node);
-  if (choice) return [{ subject: unwrap(choice.subject), literal: choice.literal, value: choice.code }];
-  if (node.kind === "comparison" && (node.relation === "==" || node.relation === "!="))
-    return [...test(node.left, node.right), ...test(node.right, node.left)];
-  const isList = node.kind === "binary" && isInOperator(node.operator);
-  return isList ? itemsIn(node.right).flatMap((item) => test(node.left, item)) : [];
 }
 
 export const sayCode = (code: string): string => shorten(printText(code));

@@ -5,10 +5,11 @@ import { print, printText } from "../../../language/printer";
 import { slice } from "../../../language/text";
 import { type Expression, type ExpressionOf, nodesOf } from "../../../language/tree";
 import type { Meaning } from "../../../logic/rule-set";
+import { writeAt } from "../../fixes";
 import { spanOf } from "../../spans";
 import type { Study } from "../../study";
-import { areOfOneFamily } from "../slips/reading";
-import { comparedIn, type Misreading, write } from "./misreading";
+import { areOfOneFamily } from "../slips/names";
+import { comparedIn, type Misreading } from "./misreading";
 
 /** `subject = word` or `subject IN (word, …)`, between plain names. */
 interface Match {
@@ -77,7 +78,7 @@ export function* unquotedCategories(study: Study): Generator<Misreading> {
     const category = printText(word.name);
     const describe = () => ({
       message: `Without quotes, ${shorten(word.name)} is read as a second variable. Did you mean the category ${shorten(category)} of ${shorten(subject)}?`,
-      fixes: slice(study.text, span) === print(word) ? [write(span, category)] : [],
+      fixes: slice(study.text, span) === print(word) ? [writeAt(span, category)] : [],
     });
     yield { rule, span, subject: word.name, describe };
   }

@@ -5,9 +5,10 @@ import { datesMeantBy } from "../../../language/dates";
 import { print } from "../../../language/printer";
 import { styleOf } from "../../../language/style";
 import { childrenOf, functionOf, nodesOf, unwrap } from "../../../language/tree";
+import { writeAt } from "../../fixes";
 import { spanOf } from "../../spans";
 import type { Study } from "../../study";
-import { type Misreading, write } from "./misreading";
+import type { Misreading } from "./misreading";
 
 /** A year, or a day such as 20241231. */
 const LIKE_A_DATE = /^((?:19|20)\d\d)(?:(\d\d)(\d\d))?$/;
@@ -32,7 +33,7 @@ export function* datesAsNumbers({ rules, set }: Study): Generator<Misreading> {
           // Which day of a year is meant depends on the comparison, and is for the user to say.
           notes: day ? [] : [`Write a day of that year, such as DATE "${year}-12-31".`],
           fixes: datesMeantBy(`${year}-${month}-${day}`).map((date) =>
-            write(span, print(call("as.Date", [textOf(date)]), { style })),
+            writeAt(span, print(call("as.Date", [textOf(date)]), { style })),
           ),
         });
         yield { rule, span, describe };

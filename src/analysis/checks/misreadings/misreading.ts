@@ -1,17 +1,8 @@
-import { shorten } from "../../../common/words";
-import type { Span } from "../../../language/text";
 import { type Expression, functionOf, isEquality, isInOperator } from "../../../language/tree";
 import type { Flaw, Wording } from "../../check";
-import type { Fix } from "../../results";
 
 /** Each kind words itself, since they share little but their code. */
 export type Misreading = Flaw & { describe(): Wording };
-
-export const write = (span: Span, text: string, safe = false): Fix => ({
-  title: `Write ${shorten(text)}`,
-  safe,
-  edits: [{ start: span.start, end: span.end, text }],
-});
 
 /** The values that a node compares something with, and whether it only asks if they are the same. */
 export function comparedIn(node: Expression): { values: Expression[]; subject?: Expression } {

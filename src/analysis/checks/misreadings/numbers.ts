@@ -7,11 +7,11 @@ import { shift, slice } from "../../../language/text";
 import { type Expression, nodesOf, type Statement, withoutBrackets } from "../../../language/tree";
 import { numberOf } from "../../../logic/arithmetic";
 import type { SoundRule } from "../../../logic/rule-set";
-import { rewriteRule } from "../../fixes";
+import { rewriteRule, writeAt } from "../../fixes";
 import { withNode } from "../../rewriting";
 import { spanOf } from "../../spans";
 import type { Study } from "../../study";
-import { comparedIn, type Misreading, write } from "./misreading";
+import { comparedIn, type Misreading } from "./misreading";
 
 const DATE = /^(?:(?:19|20)\d\d([-/])\d\d?\1\d\d?|\d\d?([-/])\d\d?\2(?:19|20)\d\d)$/;
 /** Nobody ends a decimal such as 250.000 or 2.500 with a zero, unless the point parts the thousands. */
@@ -29,14 +29,14 @@ function misreadValue({ source, sourceStart }: Statement, value: Expression): Mi
       message: `${written} is read as a calculation, which gives ${readAs(value)}, and not as a date.`,
       notes: ['Write a date as DATE "2020-12-31", or as a number such as 20201231 if the data holds it so.'],
       fixes: datesMeantBy(written).map((date) =>
-        write(span, print(call("as.Date", [textOf(date)]), { style: styleOf(source) })),
+        writeAt(span, print(call("as.Date", [textOf(date)]), { style: styleOf(source) })),
       ),
     });
     return { span, describe };
   }
   const describe = () => ({
     message: `${written} is read as ${readAs(value)}: a point in a number starts the decimals.`,
-    fixes: [write(span, written.replace(".", "")), write(span, readAs(value), true)],
+    fixes: [writeAt(span, written.replace(".", "")), writeAt(span, readAs(value), true)],
   });
   return THOUSANDS.test(written) ? { span, describe } : undefined;
 }
@@ -57,7 +57,7 @@ function* misreadIn(rule: SoundRule, study: Study): Generator<Misreading> {
         message: `${written} is read as a subtraction, which gives ${readAs(value)}, and not as the range from ${low} to ${high}.`,
         fixes: [
           values.length > 1
-            ? write(span, `${low}:${high}`)
+            ? writeAt(span, `${low}:${high}`)
             : rewriteRule(study, rule, withNode(rule.meaning.expression, node, meant), false),
         ],
       });

@@ -2,11 +2,10 @@ import { ensure, groupBy } from "../../../common/collections";
 import { shorten, some } from "../../../common/words";
 import type { ReadRule } from "../../../logic/rule-set";
 import { defineCheck } from "../../check";
+import { renameVariable } from "../../fixes";
 import { spanOfName } from "../../spans";
 import type { Study } from "../../study";
-import { piecesOf, renaming } from "./reading";
-
-const SHORTEST_WORD = 4;
+import { isRareBeside, outlineOfName, piecesOf, SHORTEST_WORD } from "./names";
 
 /** Words of surveys that are one letter apart. */
 const NEIGHBOURS = new Set(
@@ -35,18 +34,6 @@ function isSlipFor(typed: string, meant: string): boolean {
   const isLast = at === Math.min(typed.length, meant.length);
   return !isLast || letters === "e" || letters === meant[at - 1] || (lacking !== "" && meant.length > 6);
 }
-
-/** Separators count between digits, since q1_11 and q11_1 are different questions. */
-export const outlineOfName = (name: string): string =>
-  name
-    .normalize()
-    .toLowerCase()
-    .replace(/(?<!\d)[._\s]+|[._\s]+(?!\d)/g, "")
-    .replace(/[._\s]+/g, "_");
-
-/** Whether two names that differ only in capitals or separators are marked as a slip, and not just as alike. */
-export const isRareBeside = (name: string, usual: string, { users }: Study): boolean =>
-  users.get(name)?.length === 1 && (users.get(usual)?.length ?? 0) > 1 && name.length >= SHORTEST_WORD;
 
 const wordsIn = (name: string) =>
   piecesOf(name).flatMap((piece) =>
@@ -109,6 +96,6 @@ export const misspeltName = defineCheck({
   },
   describe: ({ rule, name, meant }, { users }) => ({
     message: `No other rule uses ${shorten(name)}. Did you mean ${shorten(meant)}, which ${some(users.get(meant)?.length ?? 0, "rule")} use?`,
-    fixes: renaming(rule, name, meant),
+    fixes: renameVariable(rule, name, meant),
   }),
 });

@@ -7,8 +7,10 @@ import { shorten } from "../../../common/words";
 import { functionOf, nodesOf } from "../../../language/tree";
 import type { SoundRule } from "../../../logic/rule-set";
 import { defineCheck } from "../../check";
+import { renameVariable } from "../../fixes";
 import { spanOfName } from "../../spans";
-import { oncePerRule, outlineOf, renaming, splitName } from "./reading";
+import { splitName } from "./names";
+import { oncePerRule, outlineOf } from "./reading";
 
 const SMALLEST_FAMILY = 3;
 
@@ -113,6 +115,6 @@ export const oddOneOut = defineCheck({
   },
   describe: ({ rule, name, meant, family: { members }, stale }, study) => ({
     message: `${members.size} rules have this form, each with names that go together. Here ${shorten(name)} looks left over from ${study.cite([members.get(stale) ?? rule])}. Did you mean ${shorten(meant)}?`,
-    fixes: renaming(rule, name, meant),
+    fixes: renameVariable(rule, name, meant),
   }),
 });

@@ -4,10 +4,11 @@ import { textOf } from "../../../language/build";
 import { printText } from "../../../language/printer";
 import { nodesOf, unwrap } from "../../../language/tree";
 import { defineCheck } from "../../check";
+import { rewritePart } from "../../fixes";
 import { spanOf } from "../../spans";
 import { comparedIn } from "../misreadings/misreading";
 import { listsIn } from "../unknown-category";
-import { oncePerRule, rewriting } from "./reading";
+import { oncePerRule } from "./reading";
 
 const outlineOf = (category: string) =>
   category
@@ -56,6 +57,6 @@ export const similarCategories = defineCheck({
   },
   describe: ({ rule, node, usual }, study) => ({
     message: `${shorten(printText(node.value))} is another category than ${shorten(printText(usual.node.value))} on ${study.cite([usual.rule])}. Is it the same one, spelled in another way?`,
-    fixes: [rewriting(study, rule, node, textOf(usual.node.value))],
+    fixes: [rewritePart(study, rule, node, textOf(usual.node.value))],
   }),
 });

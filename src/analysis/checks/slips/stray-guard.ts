@@ -5,8 +5,10 @@ import { print } from "../../../language/printer";
 import { type Expression, functionOf, nodesOf, unwrap, variableNamesOf } from "../../../language/tree";
 import { fieldTestedBy } from "../../../logic/shapes";
 import { defineCheck } from "../../check";
+import { renameVariable } from "../../fixes";
 import { spanOfName } from "../../spans";
-import { areOfOneFamily, oncePerRule, outlineOf, renaming } from "./reading";
+import { areOfOneFamily } from "./names";
+import { oncePerRule, outlineOf } from "./reading";
 
 /** The ways to pass a rule, or with `isPositive` false, to fail it. */
 function waysOut(written: Expression, isPositive = true): Expression[] {
@@ -76,7 +78,7 @@ export const strayGuard = defineCheck({
     }
   },
   describe({ rule, guard, field, isFieldStale }) {
-    const fixes = [...renaming(rule, guard, field), ...renaming(rule, field, guard)];
+    const fixes = [...renameVariable(rule, guard, field), ...renameVariable(rule, field, guard)];
     return {
       message: `This tests whether ${shorten(guard)} is missing, but compares ${shorten(field)}. The rules like it test the field that they compare.`,
       fixes: isFieldStale ? fixes.toReversed() : fixes,

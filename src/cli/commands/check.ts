@@ -8,10 +8,10 @@ import { CODEBOOK_FLAG, loadCodebook, printUnchecked } from "../codebook";
 import { defineCommand, faultsIn } from "../command";
 import { startAnalyser } from "../engine";
 import { printFindings } from "../findings";
-import { USAGE_FLAGS, usageIn } from "../gaps";
 import { inputFrom, loadRules, READING_FLAGS } from "../input";
 import { pick } from "../json";
 import type { Terminal } from "../terminal";
+import { USAGE_FLAGS, usageIn } from "../usage-flags";
 
 export const check = defineCommand({
   name: "check",

@@ -4,12 +4,12 @@ import { FORMATS } from "../../formats/formats";
 import { changeLog } from "../../records/change-log";
 import { defineCommand } from "../command";
 import { startAnalyser } from "../engine";
-import { USAGE_FLAGS, usageIn } from "../gaps";
 import { inputFrom, loadRules, locationOf, READING_FLAGS } from "../input";
 import { deliver } from "../output";
 import { fitted, type Terminal } from "../terminal";
 import { COMPARING_FLAGS, compareOnRecords, printOnRecords } from "../trial/comparing";
 import { checkPaths, ruleTextOf } from "../trial/opening";
+import { USAGE_FLAGS, usageIn } from "../usage-flags";
 
 export const compare = defineCommand({
   name: "compare",

@@ -6,8 +6,8 @@ import { LineIndex } from "../../language/text";
 import { defineCommand } from "../command";
 import { UsageError } from "../flags";
 import { loadRules, READING_FLAGS } from "../input";
-import { emitRules, formatAskedFor, WRITING_FLAGS } from "../output";
 import { asksForOwnFile } from "../own-file";
+import { emitRules, formatAskedFor, WRITING_FLAGS } from "../writing";
 
 export const convert = defineCommand({
   name: "convert",

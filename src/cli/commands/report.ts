@@ -5,9 +5,9 @@ import { defineCommand, faultsIn } from "../command";
 import { isSameFile } from "../disk";
 import { startAnalyser } from "../engine";
 import { UsageError } from "../flags";
-import { CLEANING_FLAGS, cleaningIn, usageIn } from "../gaps";
 import { inputFrom, loadRules, READING_FLAGS } from "../input";
 import { deliver, OUTPUT_FLAG } from "../output";
+import { CLEANING_FLAGS, cleaningIn, usageIn } from "../usage-flags";
 
 const HTML = { label: "HTML", extensions: ["html", "htm"] };
 

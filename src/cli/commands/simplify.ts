@@ -8,10 +8,10 @@ import { isWorkbook } from "../../formats/formats";
 import { MIXED_GROUPS } from "../../formats/groups";
 import { defineCommand, faultsIn } from "../command";
 import { startAnalyser } from "../engine";
-import { CLEANING_FLAGS, cleaningIn, usageIn } from "../gaps";
 import { inputFrom, loadRules, READING_FLAGS } from "../input";
-import { emitRules, formatAskedFor, WRITING_FLAGS } from "../output";
 import { fitted, type Terminal } from "../terminal";
+import { CLEANING_FLAGS, cleaningIn, usageIn } from "../usage-flags";
+import { emitRules, formatAskedFor, WRITING_FLAGS } from "../writing";
 
 export const simplify = defineCommand({
   name: "simplify",

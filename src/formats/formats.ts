@@ -17,6 +17,8 @@ interface FormatEntry {
   holdsSteps?: boolean;
   /** Whether its groups of rules never hold together, so that nobody need say so. */
   runsGroupsApart?: boolean;
+  /** Whether R's validate runs it. A table of rules is one of its ways to hold them. */
+  isRunByR?: boolean;
 }
 
 const TEXT = "text/plain";
@@ -30,21 +32,41 @@ const TABLE = {
     folder: "rules",
     holdsSteps: true,
   },
-  validate: { label: "R validate text", extensions: ["R", "txt"], mediaType: TEXT, folder: "validate" },
+  validate: {
+    label: "R validate text",
+    extensions: ["R", "txt"],
+    mediaType: TEXT,
+    folder: "validate",
+    isRunByR: true,
+  },
   yaml: {
     label: "R validate YAML",
     extensions: ["yaml", "yml"],
     mediaType: "application/yaml",
     folder: "validate",
+    isRunByR: true,
   },
-  csv: { label: "CSV table", extensions: ["csv"], mediaType: "text/csv", folder: "rule-tables" },
+  csv: {
+    label: "CSV table",
+    extensions: ["csv"],
+    mediaType: "text/csv",
+    folder: "rule-tables",
+    isRunByR: true,
+  },
   tsv: {
     label: "Tab-separated table",
     extensions: ["tsv", "tab"],
     mediaType: "text/tab-separated-values",
     folder: "rule-tables",
+    isRunByR: true,
   },
-  xlsx: { label: "Excel workbook", extensions: ["xlsx"], mediaType: WORKBOOK, folder: "rule-tables" },
+  xlsx: {
+    label: "Excel workbook",
+    extensions: ["xlsx"],
+    mediaType: WORKBOOK,
+    folder: "rule-tables",
+    isRunByR: true,
+  },
   xlsform: {
     label: "XLSForm",
     extensions: ["xlsx"],

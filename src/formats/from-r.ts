@@ -3,14 +3,11 @@ import { withoutTruthMark, withTruthMark } from "../language/truth-letters";
 import { type Format, FORMATS } from "./formats";
 import { inWholeLines } from "./text-file";
 
-/** A table of rules is one of validate's ways to hold them. */
-const isRunByR = (format: Format) => ["validate", "rule-tables"].includes(FORMATS[format].folder);
-
 export function asReadFrom(format: Format, text: string): string {
   const whole = inWholeLines(text);
-  const marked = isRunByR(format) ? withTruthMark(whole) : whole;
+  const marked = FORMATS[format].isRunByR ? withTruthMark(whole) : whole;
   return marked === whole ? text : marked;
 }
 
 export const asWrittenTo = (format: Format, text: string): string =>
-  isRunByR(format) ? withoutTruthMark(text) : text;
+  FORMATS[format].isRunByR ? withoutTruthMark(text) : text;

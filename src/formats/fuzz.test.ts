@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { FileError } from "./file-error";
 import { WRITABLE_FORMATS } from "./formats";
 import { patchRules } from "./patch";
+import { damaged, damagesWith } from "./testing/damage";
 import { read, written } from "./testing/files";
 
 /** Set FUZZ_RUNS for a longer run. */
@@ -46,16 +47,7 @@ const PIECES = [
   " null ",
   " else ",
 ];
-const damages = fc.array(fc.tuple(fc.nat(), fc.nat(6), fc.constantFrom("", ...PIECES)), {
-  minLength: 1,
-  maxLength: 5,
-});
-
-const damaged = (text: string, changes: [number, number, string][]) =>
-  changes.reduce((result, [where, length, piece]) => {
-    const at = where % (result.length + 1);
-    return result.slice(0, at) + piece + result.slice(at + length);
-  }, text);
+const damages = damagesWith(PIECES, 5);
 
 async function expectReadOrRefused(name: string, content: string | Uint8Array) {
   try {

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { parse } from "../../language/parser";
 import { FileError } from "../file-error";
 import { patchRules } from "../patch";
+import { damaged, damagesWith } from "../testing/damage";
 import { CHOICES, readForm } from "./testing/forms";
 
 const SURVEY = `
@@ -27,16 +28,7 @@ const PIECES = [
   "ASK e",
 ];
 
-const damages = fc.array(fc.tuple(fc.nat(), fc.nat(6), fc.constantFrom("", ...PIECES)), {
-  minLength: 1,
-  maxLength: 3,
-});
-
-const damaged = (text: string, changes: [number, number, string][]) =>
-  changes.reduce((result, [where, length, piece]) => {
-    const at = where % (result.length + 1);
-    return result.slice(0, at) + piece + result.slice(at + length);
-  }, text);
+const damages = damagesWith(PIECES, 3);
 
 const OPTIONS = { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
 

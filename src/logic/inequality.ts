@@ -48,7 +48,3 @@ export function isAsTight(a: End, b: End): boolean {
 /** Whether two inequalities are on one term, and leave it no value. */
 export const areOpposed = (a: Inequality, b: Inequality): boolean =>
   a.term === b.term && a.side !== b.side && !leaveRoom(a, b);
-
-/** Whether `a` says all that `b` says, of the same term. */
-export const subsumes = (a: Inequality, b: Inequality): boolean =>
-  a.term === b.term && a.side === b.side && isAsTight(a, b);

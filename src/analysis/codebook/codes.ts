@@ -14,7 +14,7 @@ export const isNumeral = (code: string): boolean => IS_NUMBER.test(code);
 const matches = ({ code }: Code, value: string | number) =>
   typeof value === "number" ? isNumeral(code) && Number(code) === value : code === value;
 
-export const codeFor = ({ codes }: CodebookVariable, value: string | number): Code | undefined =>
+const codeFor = ({ codes }: CodebookVariable, value: string | number): Code | undefined =>
   codes?.find((code) => matches(code, value));
 
 export function allows(entry: CodebookVariable, value: string | number): boolean {

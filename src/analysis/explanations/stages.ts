@@ -43,7 +43,7 @@ function formOf(row: Row): string {
   return isEquality(row) ? `== ${[facing(1), facing(-1)].sort()[0]}` : `${isStrict} ${facing(side)}`;
 }
 
-export const alike = (rows: Row[]): Row[][] => [...groupBy(rows, formOf).values()];
+const alike = (rows: Row[]): Row[][] => [...groupBy(rows, formOf).values()];
 
 /** The rows from one end to the other, if each has at most two variables and links up with the next. */
 export function pathThrough(rows: Row[]): Row[] | undefined {

@@ -85,7 +85,7 @@ function place<Own>(
   last.after = last.after.concat(waiting);
 }
 
-export const isUnchanged = ({ earlier, statement }: Draft): boolean =>
+const isUnchanged = ({ earlier, statement }: Draft): boolean =>
   earlier !== undefined && wordingOf(earlier.statement) === wordingOf(statement);
 
 /** A slot with several statements stays whole if they all do. Otherwise it keeps one, and the others follow as new. */

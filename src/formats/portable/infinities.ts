@@ -22,7 +22,7 @@ function casesIn(term: Term): number {
 export const mayBeInfinite = (term: Term): boolean => term.kind === "infinity" || casesIn(term) > 1;
 
 /** `work` gets operands that are each infinite or not. */
-export function byCases<Operands extends Term[]>(
+function byCases<Operands extends Term[]>(
   operands: [...Operands],
   work: (...operands: Operands) => Term,
 ): Term {

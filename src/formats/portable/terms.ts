@@ -156,7 +156,7 @@ function commonType(terms: Term[]): Type | undefined {
   return [...types][0];
 }
 
-export function partsOf(term: Term): Term[] {
+function partsOf(term: Term): Term[] {
   if (term.kind === "choice") return [term.test, term.yes, term.no];
   if (term.kind === "infinity") return [term.sign];
   return "operands" in term ? term.operands : [];

@@ -8,7 +8,7 @@ const WHOLE = [null, -7, -2, -1, 0, 0, 1, 2, 3, 5, 40];
 const DECIMAL = [null, -2.5, 0, 0.1, 0.2, 0.3, 0.5, 1.5, 2.5, 3];
 const DAYS = [null, "1969-12-31", "2020-01-01", "2020-01-31", "2020-03-01"];
 
-export const COLUMNS = {
+const COLUMNS = {
   a: WHOLE,
   b: WHOLE,
   c: WHOLE,

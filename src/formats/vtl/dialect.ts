@@ -35,7 +35,7 @@ export function nameIn(name: string): string {
   return /^[A-Za-z][\w.]*$/.test(name) && !KEYWORDS.has(name) ? name : `'${name}'`;
 }
 
-export const textIn = (value: string): string =>
+const textIn = (value: string): string =>
   value.includes('"')
     ? refuse(`A text in VTL can't hold a quotation mark, as ${quote(value)} does.`)
     : `"${value}"`;

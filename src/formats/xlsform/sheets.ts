@@ -19,7 +19,7 @@ const ALIASES = new Map(
 );
 
 /** `Label :: English (en)` has the key `label:english_(en)`. */
-export function keyOf(header: string): string {
+function keyOf(header: string): string {
   const parts = header.split(/::?/).map((part) => part.trim().toLowerCase().replace(/\s+/g, "_"));
   const [first = "", ...rest] = parts;
   return ALIASES.get(parts.join(":")) ?? [ALIASES.get(first) ?? first, ...rest].join(":");

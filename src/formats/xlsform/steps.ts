@@ -24,7 +24,7 @@ export const CHOICE_FILTER = "choice_filter";
 /** Says what a row is, where its statement does not. */
 export const TYPE = "type";
 
-export const stepOf = (verb: Verb, name: string, parts: Partial<StepNode> = {}): StepNode => ({
+const stepOf = (verb: Verb, name: string, parts: Partial<StepNode> = {}): StepNode => ({
   kind: "step",
   verb,
   subject: nameOf(name),

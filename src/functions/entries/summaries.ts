@@ -23,9 +23,9 @@ import { asNumbers, asTruths, isDate, lengthOf, type Vector } from "../values/ve
 
 const SUMMARY = { returns: "number", reach: "table", takesNumbers: true } as const;
 
-export const total = (values: Exact[]): Exact => values.reduce(add, Rational.ZERO);
+const total = (values: Exact[]): Exact => values.reduce(add, Rational.ZERO);
 
-export const mean = (values: Exact[]): Exact => divide(total(values), Rational.of(values.length));
+const mean = (values: Exact[]): Exact => divide(total(values), Rational.of(values.length));
 
 /** R's default, type 7, which lies on a line between the two nearest values. */
 function quantile(sorted: Exact[], share: Exact): Exact {

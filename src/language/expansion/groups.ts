@@ -49,7 +49,7 @@ export function groupsIn(expression: Expression, size = measure(expression).size
 }
 
 /** A group among the members gives its own. */
-export const membersOf = (group: Expression): Expression[] =>
+const membersOf = (group: Expression): Expression[] =>
   childrenOf(group).flatMap((member) => instancesOf(member, groupsIn(member)));
 
 /** With `isCopy`, the nodes that differ between the instances get no span, since the source does not read so. */

@@ -166,15 +166,11 @@ export class Form {
     const hasValue = node.verb === "ask" || node.verb === "calculate";
     this.contents.set(item, holds);
     const twin = hasValue ? all(this.skipping(item), implies(node.answer ? ALWAYS : shown, holds)) : ALWAYS;
-    this.steps.set(statement, {
-      form: this,
-      node,
-      item,
-      condition,
-      evaluator,
-      unknowns: new Set(evaluator.unknowns),
-      twin,
-    });
+    this.record(statement, { node, item, condition, evaluator, twin });
+  }
+
+  private record(statement: Statement, step: Omit<Step, "form" | "unknowns">): void {
+    this.steps.set(statement, { ...step, form: this, unknowns: new Set(step.evaluator.unknowns) });
   }
 
   private calculate({ name, circle }: Item, { value }: StepNode, evaluator: Evaluator): Field | undefined {
@@ -204,15 +200,7 @@ export class Form {
       node.verb === "accept"
         ? implies(isAnswered, condition)
         : implies(all(this.shown(item), condition), isAnswered);
-    this.steps.set(statement, {
-      form: this,
-      node,
-      item,
-      condition,
-      evaluator,
-      unknowns: new Set(evaluator.unknowns),
-      twin,
-    });
+    this.record(statement, { node, item, condition, evaluator, twin });
   }
 }
 

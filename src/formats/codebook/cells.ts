@@ -6,7 +6,7 @@ const KINDS: [CodebookVariable["kind"], RegExp][] = [
   ["logical", /^(bool|logical|yes.?no|true.?false)/],
   ["category", /categor|factor|nominal|ordinal|enum|select.one|radio|dropdown|^code/],
   ["date", /^(date|datum|data$|fecha)/],
-  ["integer", /^((big|small|tiny)?int(\d*|eger)\b|whole|long$|byte|count|geheel|intero|entier)/],
+  ["integer", /^((big|small|tiny)?int(\d*|eger)\b|whole|long$|byte|counts?\b|geheel|intero|entier)/],
   ["number", /^(num|decimal|double|float|real|continuous|scale|amount|currency|calc|f\d)/],
   ["text", /^(te[xk]st|text|str|char|n?varchar|alpha|notes|a\d)/],
 ];

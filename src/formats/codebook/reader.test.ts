@@ -75,8 +75,30 @@ test.each([
 ])("the codes in %j are %j", (cell, codes) => expect(codesIn(cell).map(({ code }) => code)).toEqual(codes));
 
 test("kinds are read as packages name them", () => {
-  const cells = ["Numeric", "int32", "factor", "VARCHAR(20)", "Date", "yes/no", "interval", ""];
-  const kinds = ["number", "integer", "category", "text", "date", "logical", undefined, undefined];
+  const cells = [
+    "Numeric",
+    "int32",
+    "factor",
+    "VARCHAR(20)",
+    "Date",
+    "yes/no",
+    "interval",
+    "",
+    "count",
+    "country",
+  ];
+  const kinds = [
+    "number",
+    "integer",
+    "category",
+    "text",
+    "date",
+    "logical",
+    undefined,
+    undefined,
+    "integer",
+    undefined,
+  ];
   expect(cells.map(kindIn)).toEqual(kinds);
 });
 

@@ -188,7 +188,7 @@ test("an unknown name, a circle and a later question are marked where they are n
   expect(findings.map(({ message }) => message)).toEqual([
     "Nothing in the questionnaire is called incme. Did you mean income?",
     "This goes round in a circle: g needs b and b is in g.",
-    "twice hangs on d, which is asked later (line 7), so it is still blank when it is decided whether c is asked.",
+    "twice hangs on d, which is asked later (line 7), so it has no answer yet when it is decided whether c is asked.",
   ]);
 });
 

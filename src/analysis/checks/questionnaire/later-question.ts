@@ -37,7 +37,7 @@ export const laterQuestion = defineCheck({
     code: "later-question",
     severity: "warning",
     title: "A condition on a question that comes later",
-    what: "That question is still blank when the interviewer gets here, unless both are on one screen.",
+    what: "That question has no answer yet when the interviewer gets here, unless both are on one screen.",
     flagged: "ASK employer AS TEXT WHEN hours > 0\nASK hours AS DECIMAL",
     corrected: "ASK hours AS DECIMAL\nASK employer AS TEXT WHEN hours > 0",
   },
@@ -73,7 +73,7 @@ export const laterQuestion = defineCheck({
         ? `${nameOf(item)} is checked`
         : `it is decided whether ${nameOf(item)} is ${node.verb === "require" ? "required" : verbFor(item)}`;
     return {
-      message: `${name} is asked later (${study.cite(because)}), so it is still blank when ${moment}.`,
+      message: `${name} is asked later (${study.cite(because)}), so it has no answer yet when ${moment}.`,
       fixes: [keepRule(study, rule)],
     };
   },

@@ -82,6 +82,7 @@ test("for a questionnaire it shows which questions remain", async ({ app }) => {
   const follows = app.panel.getByRole("region", { name: "What follows" });
   const listed = (name: string) => follows.getByRole("list", { name }).getByRole("button");
   await expect(follows).toContainText("3 of 5 questions remain.");
+  await expect(follows.getByRole("button", { name: "Open as a new set" })).toBeHidden();
   await expect(listed("are asked")).toHaveText(["age", "works"]);
   await expect(listed("hang on other answers")).toHaveText(["hours"]);
   await expect(listed("are skipped")).toHaveText(["chores", "school"]);

@@ -41,7 +41,8 @@ export function verdictOn(known: Known, isDone: boolean): string {
 function asToRouting({ outline = [] }: Known, isSettled: boolean): string {
   const questions = outline.filter(({ kind, asked }) => kind === "question" && asked !== "off");
   const never = questions.filter(({ asked }) => asked === "never").length;
-  if (never > 0) return `Nobody is asked ${count(never)} of the ${some(questions.length, "question")}.`;
+  if (never > 0)
+    return `Of ${some(questions.length, "question")}, ${count(never)} ${never > 1 ? "are" : "is"} never asked.`;
   return isSettled && questions.length > 0 ? "No question is cut off by the routing." : "";
 }
 

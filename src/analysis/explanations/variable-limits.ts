@@ -59,7 +59,14 @@ export function* explainVariable(name: string, study: Study): Work<VariableExpla
   const limits: VariableExplanation["limits"] = [];
   const when = study.presence.get(name);
   const given = and([when ? filled(name) : TRUE, domain?.given ?? TRUE]);
-  const claims = (domain ? limitsOf(domain) : []).map(([words, goal]) => ({
+  // That a question holds nothing but its choices needs no reason.
+  const isListed = study.interview?.form.outline.items.get(name)?.node?.answer === "one of";
+  const labels = domain?.labels;
+  const told =
+    domain && isListed && labels
+      ? { ...domain, labels: { ...labels, impossible: labels.impossible.filter((label) => label !== null) } }
+      : domain;
+  const claims = (told ? limitsOf(told) : []).map(([words, goal]) => ({
     words,
     goal: and([given, goal]),
   }));

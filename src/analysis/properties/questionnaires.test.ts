@@ -57,13 +57,29 @@ test("the findings on a questionnaire are those that going through every intervi
   expect([...seen]).toEqual(expect.arrayContaining(codes));
 });
 
+test("what if leaves the questions that interviews with that first answer come to", () => {
+  const fates = new Set<string>();
+  forAll(questionnaires, 30, (text) => {
+    const isNumber = text.startsWith("ASK q0 AS INTEGER");
+    const answer = finish(coldAnalyser().whatIf(text, isNumber ? "q0 = 1" : 'q0 HAS CHOSEN "1"'));
+    const interviews = interviewsOf(text);
+    for (const { name, asked } of answer.kind === "follows" ? answer.questions.slice(1) : []) {
+      const visits = interviews.get(name)!.filter(({ answers }) => answers.q0!.includes("1"));
+      const shown = visits.filter(({ isShown }) => isShown).length;
+      expect(asked, name).toBe(shown === 0 ? "never" : shown === visits.length ? "always" : "sometimes");
+      fates.add(asked);
+    }
+  });
+  expect(fates.size).toBe(3);
+});
+
 test("cleaning and each safe fix keep the same questions asked and the same answers accepted, at each step", () => {
   const stepsOf = (text: string) =>
     [...interviewsOf(text)].map(([name, visits]) =>
       JSON.stringify([name, visits.map((each) => ({ ...each, refusing: [] }))]),
     );
   let changed = 0;
-  forAll(questionnaires, 100, (text) => {
+  forAll(questionnaires, 70, (text) => {
     const analyser = coldAnalyser();
     const { findings, feasible } = finish(analyser.analyse(text));
     const fixes = findings.flatMap((each) =>

@@ -20,7 +20,7 @@ describe("a question that is never asked", () => {
         'chores is never asked: it needs “works = "no"” and “age < 12”, but works is asked only when “age >= 15” (line 2).',
       because: [2, 3],
     });
-    expect(verdict).toContain("Nobody is asked 1 of the 3 questions.");
+    expect(verdict).toContain("Of 3 questions, 1 is never asked.");
   });
 
   test("in a group that is never shown gets no mark of its own", () => {

@@ -123,9 +123,16 @@ export class Interview {
     );
   }
 
-  /** The rules that bear on these fields in a finished interview. It needs all stops to be known. */
-  atTheEnd(names: string[]): Excerpt {
-    return new Excerpt([...this.bearingOn(names, Infinity, this.checkedLate), ...this.others], this.study);
+  /**
+   * The rules that bear on these fields in a finished interview, or in one that is stopped at `last` or after it, if
+   * at all. It needs all stops to be known.
+   */
+  atTheEnd(names: string[], last?: Item): Excerpt {
+    const position = last?.position ?? Infinity;
+    const isLaterStop = ({ step: { item, node } }: StepRule) =>
+      item.position >= position && node.verb === "require" && this.stops.includes(item);
+    const steps = this.bearingOn(names, position, this.checkedLate).filter((rule) => !isLaterStop(rule));
+    return new Excerpt([...steps, ...this.others], this.study);
   }
 
   /** Whether a stop, an ordinary rule or a step that is checked only at the end can rule out some of its answers. */

@@ -4,6 +4,9 @@ import { slice } from "../../language/text";
 import type { OutlineItem } from "../results";
 import { type Interview, isNote } from "./interview";
 
+/** Form software shows these as bold type, headings and colours. */
+const STYLING = /\*\*|^#+ *|<\/?(?:b|i|u|p|br|span|font|h\d)\b[^<>]*>/gim;
+
 export function summariseOutline(interview: Interview): OutlineItem[] {
   const { study, form } = interview;
   const labels = new Map(study.settings.codebook?.variables.map(({ name, label }) => [name, label]));
@@ -12,10 +15,11 @@ export function summariseOutline(interview: Interview): OutlineItem[] {
     const placing = interview.placingOf(item);
     if (!placing || !node) return [];
     const needs = referencesOf(node).flatMap((each) => (form.outline.items.has(each.name) ? each.name : []));
+    const label = statement.annotations.find(({ key }) => key === "label")?.value ?? labels.get(name);
     return {
       name,
       kind: kindOf(item),
-      label: statement.annotations.find(({ key }) => key === "label")?.value ?? labels.get(name) ?? null,
+      label: label?.replace(STYLING, "") ?? null,
       rules: [...new Set([placing, ...interview.rulesOf(item)].map(({ id }) => id))],
       group: parent?.name ?? null,
       depth: ancestorsOf(item).length,

@@ -46,6 +46,14 @@ test("what if sorts the questions into those asked, those that may be, and those
   });
 });
 
+test("what if counts a question as asked where the interviewer is then stuck", () => {
+  const form = "ASK age AS INTEGER\nASK works AS DECIMAL\nASK since AS INTEGER WHEN works > 0\nREQUIRE since";
+  const answer = finish(
+    coldAnalyser().whatIf(`${form}\nACCEPT since WHEN since >= 40 AND since <= age`, "age = 30"),
+  );
+  expect(answer).toMatchObject({ questions: [{}, {}, { name: "since", asked: "sometimes" }], notes: [] });
+});
+
 test("two forms that accept the same interviews differ if one refuses an answer later", () => {
   const start = "ASK a AS DECIMAL\nREQUIRE a\n";
   const early = `${start}ACCEPT a WHEN a >= 0\nASK b AS DECIMAL\nREQUIRE b`;

@@ -1,4 +1,4 @@
-/** Which questions are asked in the finished interviews that a study allows, under its assumptions. */
+/** Which questions are asked under a study's assumptions, also of respondents who are stopped later. */
 import { isQuestion } from "../../language/form/outline";
 import { not } from "../../logic/formula";
 import { fieldsIn } from "../../logic/variable";
@@ -10,7 +10,7 @@ export function* remainingQuestions(interview: Interview): Work<RemainingQuestio
   const questions: RemainingQuestion[] = [];
   for (const item of interview.study.meter.over(interview.items.filter(isQuestion))) {
     const shown = interview.shown(item);
-    const excerpt = interview.atTheEnd(fieldsIn(shown));
+    const excerpt = interview.atTheEnd(fieldsIn(shown), item);
     const asked =
       excerpt.decide(shown, { moves: true }) === "impossible"
         ? "never"

@@ -71,7 +71,9 @@ export function* whatIf(
 
 /** Of the rules alone, since under assumptions many a sound rule never applies. */
 function remarkOnSlips({ found, study }: Analysis): string | undefined {
-  const slips = [...found.values()].flatMap(({ check, rule }) => (check.isLikelySlip && rule) || []);
+  const slips = [...found.values()].flatMap(
+    ({ check, rule }) => (check.isLikelySlip && !rule?.step && rule) || [],
+  );
   return slips.length > 0
     ? `There is a likely mistake in ${study.cite(slips)}, which the specialised rules can hide.`
     : undefined;

@@ -1,5 +1,6 @@
 import type { Cleaning } from "../../analysis/results";
 import { some } from "../../common/words";
+import { hasOnlySteps } from "../../display/questionnaire";
 import { engine } from "../../worker/engine";
 import { useChoices } from "../store/cleaning-choices";
 import { useInput } from "../store/input";
@@ -29,8 +30,15 @@ export function UsageQuestion({ cleaning }: { cleaning: Cleaning | undefined }) 
   const text = useStore((state) => state.text);
   const { options } = useChoices(text);
   const input = useInput(text);
+  // A questionnaire says itself which answers may be blank.
+  const isMoot = useStore(({ analysed }) => (analysed ? hasOnlySteps(analysed.assessment) : false));
   // It waits its turn, so the cleaning that is shown comes first.
-  const other = useAnswer(engine, "clean", cleaning ? [input, { ...options, gaps: !options.gaps }] : null);
+  const other = useAnswer(
+    engine,
+    "clean",
+    cleaning && !isMoot ? [input, { ...options, gaps: !options.gaps }] : null,
+  );
+  if (isMoot) return null;
   const cards = ANSWERS.map(({ gaps, title, description }) => {
     const isChosen = gaps === options.gaps;
     const result = isChosen ? cleaning : other.result;

@@ -1,5 +1,6 @@
 import type { Assessment } from "../../../analysis/results";
 import { groupBy, occurrencesOf } from "../../../common/collections";
+import { stepsIn } from "../../../display/questionnaire";
 import { some } from "../../../common/words";
 
 /** Rules that share variables, directly or through other rules. It holds only what decides the picture's shape. */
@@ -9,8 +10,8 @@ export interface Block {
 }
 
 /** Largest first. A rule with an error is in no block, and the steps of a questionnaire have a map of their own. */
-export function blocksOf({ rules, outline = [] }: Pick<Assessment, "rules" | "outline">): Block[] {
-  const steps = new Set(outline.flatMap((item) => item.rules));
+export function blocksOf({ rules, outline }: Pick<Assessment, "rules" | "outline">): Block[] {
+  const steps = stepsIn({ outline });
   const blocks = [...groupBy(rules, ({ id, block }) => (steps.has(id) ? null : block))].flatMap(
     ([number, members]) =>
       number === null ? [] : { number, rules: members.map(({ id, variables }) => ({ id, variables })) },

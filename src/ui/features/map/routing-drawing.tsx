@@ -87,17 +87,19 @@ export const Row = memo(function Row(props: RowProps) {
       aria-selected={isChosen}
       data-index={index}
       className={present(["routing-row", kind, isLinked && "linked", status && "skipped"]).join(" ")}
-      style={{ height: ROW_HEIGHT, paddingLeft: 4 + depth * INDENT }}
+      style={{ height: ROW_HEIGHT }}
     >
-      <Icon size={14} role="img" aria-label={kind} />
-      <code className="routing-name">{name}</code>
-      {severity && <SeverityIcon severity={severity} size={14} />}
-      {status && <span className="badge">{status}</span>}
-      {when !== null && asked !== "off" && (
-        <span className="routing-when">
-          <span className="muted">when</span> <RuleText text={when} />
-        </span>
-      )}
+      <span className="routing-logic" style={{ paddingLeft: 4 + depth * INDENT }}>
+        <Icon size={14} role="img" aria-label={kind} />
+        <code className="routing-name">{name}</code>
+        {severity && severity !== "info" && <SeverityIcon severity={severity} size={14} />}
+        {status && <span className="badge">{status}</span>}
+        {when !== null && asked !== "off" && (
+          <span className="routing-when">
+            <span className="muted">when</span> <RuleText text={when} />
+          </span>
+        )}
+      </span>
       {label !== null && <span className="routing-label muted">{label}</span>}
     </div>
   );

@@ -128,7 +128,8 @@ function searched(nodes: MapNode[], { rules }: Assessment, search: string): MapN
 function searchedItems(outline: OutlineItem[], { rules }: Assessment, search: string): OutlineItem[] {
   const sought = search.trim().toLowerCase();
   if (!sought) return outline;
-  const onLine = outline.filter((item) => item.rules.some((id) => String(rules[id - 1]?.line) === sought));
+  const ids = new Set(rules.filter((rule) => shortPlaceOf(rule) === sought).map(({ id }) => id));
+  const onLine = outline.filter((item) => item.rules.some((id) => ids.has(id)));
   const named = outline.filter(({ name, label }) => `${name} ${label ?? ""}`.toLowerCase().includes(sought));
   return around(outline, onLine.length > 0 ? onLine : named);
 }

@@ -1,5 +1,6 @@
 import { Download, FilePlus } from "lucide-react";
 import type { Assessment, WhatIf } from "../../../analysis/results";
+import { hasOnlySteps, stepsIn } from "../../../display/questionnaire";
 import { valuesOf } from "../../../display/values";
 import { Button } from "../../components/button";
 import { Notes } from "../../components/notes";
@@ -24,7 +25,7 @@ export function Consequences({ follows, assessment, isCurrent }: ConsequencesPro
   const { questions, text, notes } = follows;
   const { rules, outline = [] } = assessment;
   // What becomes of a questionnaire is told question by question.
-  const steps = new Set(outline.flatMap((item) => item.rules));
+  const steps = stepsIn(assessment);
   const remaining = follows.remaining.filter(({ rule }) => !steps.has(rule));
   const narrowed = follows.narrowed.filter(({ after }) => outline.length === 0 || !after.isAlwaysMissing);
   const name = `${useStore((state) => state.ruleSet.name)} specialised`;
@@ -39,19 +40,21 @@ export function Consequences({ follows, assessment, isCurrent }: ConsequencesPro
     <>
       <h3>What follows</h3>
       <Notes notes={notes} isWarning />
-      <div className="row">
-        <Button
-          small
-          icon={Download}
-          disabled={!isCurrent}
-          onClick={() => openDialog({ id: "export", rules: { name, text, notes } })}
-        >
-          Export the specialised rules
-        </Button>
-        <Button small icon={FilePlus} disabled={!isCurrent} onClick={() => openRuleSet({ name, text })}>
-          Open as a new set
-        </Button>
-      </div>
+      {!hasOnlySteps(assessment) && (
+        <div className="row">
+          <Button
+            small
+            icon={Download}
+            disabled={!isCurrent}
+            onClick={() => openDialog({ id: "export", rules: { name, text, notes } })}
+          >
+            Export the specialised rules
+          </Button>
+          <Button small icon={FilePlus} disabled={!isCurrent} onClick={() => openRuleSet({ name, text })}>
+            Open as a new set
+          </Button>
+        </div>
+      )}
       <Questions questions={questions} outline={outline} />
       {narrowed.length === 0 && <p className="muted">No variable's range gets narrower.</p>}
       <Group title="Narrowed variables" size={narrowed.length} startsOpen={questions.length === 0}>

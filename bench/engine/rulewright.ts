@@ -1,11 +1,12 @@
 import { Analyser } from "../../src/analysis/analyser";
+import { redundantRule } from "../../src/analysis/checks/redundant-rule";
 import { undecided } from "../../src/analysis/checks/undecided";
 import { finish } from "../../src/analysis/task";
 import { cpuTime, type Repeated } from "./timing";
 import { editsOf } from "./variants";
 
 export interface Run {
-  /** Milliseconds from the text until only ranges are left to work out, and until the whole assessment. */
+  /** Milliseconds from the text until only the shortest reasons and the ranges are left to work out, and until the whole assessment. */
   squiggles: number;
   whole: number;
   /** The longest stretch between two pauses, in which a keystroke or Stop has to wait. */
@@ -24,7 +25,8 @@ function measure(analyser: Analyser, text: string): Run {
     const now = cpuTime();
     longestStep = Math.max(longestStep, now - last);
     last = now;
-    if (step.done || step.value.stage === undecided.stage) squiggles = Math.min(squiggles, now - start);
+    if (step.done || step.value.stage === redundantRule.refinement?.stage)
+      squiggles = Math.min(squiggles, now - start);
     if (!step.done) continue;
     const { rules, findings } = step.value;
     return {

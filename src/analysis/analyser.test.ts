@@ -19,8 +19,8 @@ test("a snapshot holds what is proved so far, and progress never goes back", () 
   const steps = [...coldAnalyser().analyse("a > 1\na > 0\nb >= a")].map(({ fraction }) => fraction);
   expect(steps).toEqual(steps.toSorted((a, b) => a - b));
   for (const { snapshot } of coldAnalyser().analyse("a > 1\na > 0\nb >= a")) {
-    const assessment = snapshot!();
-    if (assessment.findings.length === 0) continue;
+    const assessment = snapshot?.();
+    if (!assessment?.findings.length) continue;
     expect(assessment.variables.map(({ decided }) => decided)).toEqual([false, false]);
     return;
   }

@@ -9,7 +9,7 @@ import { Analyses, Engines } from "./groups/analyses";
 import { cleanGroups } from "./groups/cleaning";
 import { compareGroups } from "./groups/comparison";
 import { explainRuleInGroups, explainVariableInGroups, setToAsk, withRemark } from "./groups/questions";
-import { inView, readSets } from "./groups/sets";
+import { inView, readingSets } from "./groups/sets";
 import { areSame, type Input, partsOf, type Settings } from "./input";
 import { Meter } from "./meter";
 import { guarantee } from "./questions/guarantee";
@@ -75,7 +75,7 @@ export class Analyser {
 
   /** It starts from no evidence, so the same text always gives the same result. */
   *clean(input: Input, options: CleaningOptions = {}): Task<Cleaning> {
-    const { sets, settings } = this.read(input);
+    const { sets, settings } = yield* this.read(input);
     return yield* tracked((follow) => cleanGroups(sets, settings, options, this.glpk, follow));
   }
 
@@ -90,17 +90,17 @@ export class Analyser {
   }
 
   *guarantee(input: Input, assumptions: string, statement: string): Task<Guarantee> {
-    const { sets, settings } = this.read(input);
+    const { sets, settings } = yield* this.read(input);
     const { set, remark } = setToAsk(inView(sets, settings), `${assumptions}\n${statement}`);
     const study = this.apart(set, settings);
     return withRemark(remark, yield* tracked(() => guarantee(study, assumptions, statement), study));
   }
 
   *compare(oldInput: Input, newInput: Input): Task<Comparison> {
-    let [old, next] = [this.read(oldInput), this.read(newInput)];
+    let [old, next] = [yield* this.read(oldInput), yield* this.read(newInput)];
     // Groups are compared only with groups.
     if (old.sets.length > 1 !== next.sets.length > 1)
-      [old, next] = [this.read(oldInput, false), this.read(newInput, false)];
+      [old, next] = [yield* this.read(oldInput, false), yield* this.read(newInput, false)];
     const studyOf = (set: RuleSet, isNew: boolean) => this.apart(set, (isNew ? next : old).settings);
     return yield* withProgress(compareGroups(old.sets, next.sets, studyOf), () => ({
       stage: "Comparing the versions",
@@ -108,12 +108,14 @@ export class Analyser {
     }));
   }
 
-  private read(input: Input, mayBeApart = true): { sets: RuleSet[]; settings: Settings } {
+  private *read(input: Input, mayBeApart = true): Task<{ sets: RuleSet[]; settings: Settings }> {
     const { text, settings } = partsOf(input);
-    return {
-      sets: readSets(text, mayBeApart ? settings : { ...settings, eachGroup: false }, this.latest?.sets),
-      settings,
-    };
+    const reading = readingSets(
+      text,
+      mayBeApart ? settings : { ...settings, eachGroup: false },
+      this.latest?.sets,
+    );
+    return { sets: yield* tracked(() => reading), settings };
   }
 
   /** A study with an engine of its own. */
@@ -121,9 +123,16 @@ export class Analyser {
     return new Study(set, new Engine(this.glpk), settings);
   }
 
-  private analysesOf(input: Input, engines: Engines): Analyses {
-    const { sets, settings } = this.read(input);
-    return new Analyses(sets, settings, engines);
+  /** Those that the engines hold, if they are of this input. */
+  private heldFor(input: Input): Analyses | undefined {
+    const [{ text, settings }, { latest }] = [partsOf(input), this];
+    return latest?.sets[0]?.document.text === text && areSame(latest.settings, settings) ? latest : undefined;
+  }
+
+  private *takeOver(input: Input): Task<Analyses> {
+    const { sets, settings } = yield* this.read(input);
+    // Other work on the same input may have read it during a pause.
+    return (this.latest = this.heldFor(input) ?? new Analyses(sets, settings, this.engines));
   }
 
   private analysed(input: Input, isEnough?: (analyses: Analyses) => boolean): Task<Analyses> {
@@ -145,17 +154,14 @@ export class Analyser {
 
   /** The engines hold one text at a time. Work that finds another text there after a pause starts again, apart. */
   private *sharing<Result>(input: Input, start: (analyses: Analyses) => Work<Result>): Task<Result> {
-    const { text, settings } = partsOf(input);
-    if (this.latest?.sets[0]?.document.text !== text || !areSame(this.latest.settings, settings))
-      this.latest = this.analysesOf(input, this.engines);
-    const shared = this.latest;
+    const shared = this.heldFor(input) ?? (yield* this.takeOver(input));
     const snapshot = () => shared.assessment();
     for (const work = start(shared); this.latest === shared;) {
       const step = work.next();
       if (step.done) return step.value;
       yield { ...shared.progress, snapshot };
     }
-    const own = this.analysesOf(input, new Engines(this.glpk));
+    const own = new Analyses(shared.sets, shared.settings, new Engines(this.glpk));
     return yield* withProgress(start(own), () => own.progress);
   }
 }

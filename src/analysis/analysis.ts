@@ -9,6 +9,8 @@ import { summariseOutline } from "./questionnaire/outline";
 import type { Study } from "./study";
 import type { Work } from "./task";
 
+const keyOf = ({ check, span, subject }: Found) => [check.help.code, span.start, span.end, subject].join(":");
+
 /** Runs checks on a study, and words what they have found so far. */
 export class Analysis {
   readonly found = new Map<string, Found>();
@@ -32,15 +34,13 @@ export class Analysis {
   }
 
   private *run(checks: readonly Check[], share: number): Work {
-    let stagesLeft = checks.filter(({ stage }) => stage).length;
-    for (const check of checks) {
-      if (check.stage) {
-        this.study.meter.begin(check.stage, share / stagesLeft--);
-        yield;
-      }
-      for (const found of check.run(this.study)) {
-        if (found)
-          this.found.set([check.help.code, found.span.start, found.span.end, found.subject].join(":"), found);
+    const steps = [...checks, ...checks.flatMap(({ refinement }) => refinement ?? [])];
+    let stagesLeft = steps.filter(({ stage }) => stage).length;
+    for (const { stage, run } of steps) {
+      if (stage) this.study.meter.begin(stage, share / stagesLeft--);
+      yield;
+      for (const found of run(this.study)) {
+        if (found) this.found.set(keyOf(found), found);
         else yield;
       }
     }

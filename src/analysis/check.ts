@@ -76,25 +76,34 @@ export interface Found extends Flaw {
 export interface Check extends Traits {
   /** Yields each flaw when it is proved, and nothing where it only pauses. */
   run(study: Study): Generator<Found | undefined>;
+  /** Slow work that no squiggle waits for. It follows when all checks have run, and its flaws replace their earlier selves. */
+  refinement?: Pick<Check, "run"> & { stage: string };
 }
+
+type Finder<Kind> = (study: Study) => Iterable<Kind | Pause>;
 
 export function defineCheck<Kind extends Flaw>({
   find,
+  refinement,
   describe,
   ...traits
 }: Traits & {
-  find: (study: Study) => Iterable<Kind | Pause>;
+  find: Finder<Kind>;
+  refinement?: { stage: string; find: Finder<Kind> };
   describe: (flaw: Kind, study: Study) => Wording;
 }): Check {
-  const check: Check = {
-    ...traits,
-    *run(study) {
-      for (const flaw of find(study)) {
+  const running = (finder: Finder<Kind>): Check["run"] =>
+    function* (study) {
+      for (const flaw of finder(study)) {
         if (!flaw) yield undefined;
         else if (traits.readsSteps || !flaw.rule?.step)
           yield { ...flaw, check, describe: () => describe(flaw, study) };
       }
-    },
+    };
+  const check: Check = {
+    ...traits,
+    run: running(find),
+    refinement: refinement && { stage: refinement.stage, run: running(refinement.find) },
   };
   return check;
 }

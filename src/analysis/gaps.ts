@@ -8,7 +8,7 @@ import type { Work } from "./task";
 
 /** The study of records with gaps, in which the rules count that are not known to be redundant. */
 export function* openWithGaps(study: Study): Work<Study> {
-  const gapped = study.withGaps;
+  const gapped = yield* study.readWithGaps();
   if (gapped === study || gapped.feasible !== null) return gapped;
   // Each complete record is a record with gaps too, so what is consistent stays so.
   gapped.consistent = gapped.counterparts(study.consistent.filter((rule) => !study.redundant.has(rule)));

@@ -148,6 +148,12 @@ export class Rulebook<Rule extends Stated> {
     return this.check(goal, except).kind === "impossible";
   }
 
+  /** Rules that forbid the goal, perhaps with some to spare. Undefined unless it is proved impossible. */
+  *enoughAgainst(goal: Formula, except?: Rule): Work<Rule[] | undefined> {
+    const answer = yield* this.ask(goal, except);
+    return answer.kind === "impossible" ? this.rulesOf(answer.core) : undefined;
+  }
+
   /** Rules that forbid the goal, with none to spare. Undefined unless it is proved impossible. */
   *whyNot(goal: Formula, except?: Rule): Work<Rule[] | undefined> {
     const searches = this.solver.searches;

@@ -2,14 +2,7 @@ import { connected, ensure, present } from "../common/collections";
 import { quote } from "../common/words";
 import { type Style, styleOf } from "../language/style";
 import { LineIndex } from "../language/text";
-import {
-  formIn,
-  isSound,
-  type ReadRule,
-  type RuleSet,
-  type SoundRule,
-  withOptional,
-} from "../logic/rule-set";
+import { formIn, isSound, makingOptional, type ReadRule, type RuleSet, type SoundRule } from "../logic/rule-set";
 import { namesIn, needsAxioms } from "../logic/theory";
 import { type Citable, cite } from "./citing";
 import type { Engine } from "./engine";
@@ -20,6 +13,7 @@ import type { Domain, Presence } from "./passes/domains";
 import { Interview } from "./questionnaire/interview";
 import type { Assessment } from "./results";
 import { Rulebook } from "./rulebook";
+import { finish, type Work } from "./task";
 
 const RULES_THAT_SET_THE_STYLE = 200;
 
@@ -97,11 +91,16 @@ export class Study {
 
   /** The same rules on records with gaps, where any field may be blank. */
   get withGaps(): Study {
+    return this.gapped ?? finish(this.readWithGaps());
+  }
+
+  *readWithGaps(): Work<Study> {
     const { set, users } = this;
     const hasNoMore = () => [...users.keys()].every((name) => set.semantics.optional.has(name));
-    return (this.gapped ??= hasNoMore()
-      ? this
-      : this.of(withOptional(set, users.keys()), this.engine.withGaps));
+    if (this.gapped || hasNoMore()) return (this.gapped ??= this);
+    const wider = yield* makingOptional(set, users.keys());
+    // Other work may have got there during a pause.
+    return (this.gapped ??= this.of(wider, this.engine.withGaps));
   }
 
   /** A study of another reading of the same text. Unless it gets an engine, it takes this study's over. */

@@ -103,6 +103,11 @@ export class Rational {
     return this.large ? this.large.approximation : this.top / this.bottom;
   }
 
+  /** The same for equal values only, and quicker to make than `toString`. */
+  get key(): string {
+    return this.large ? `${this.large.numerator}/${this.large.denominator}` : `${this.top}/${this.bottom}`;
+  }
+
   get isInteger(): boolean {
     return this.large ? this.large.denominator === 1n : this.bottom === 1;
   }

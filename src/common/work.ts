@@ -11,3 +11,15 @@ export function finish<Result>(work: Generator<unknown, Result, void>): Result {
     if (step.done) return step.value;
   }
 }
+
+const ITEMS_BETWEEN_PAUSES = 32;
+
+/** For a loop over small pieces of work: whether to pause after this one. */
+export const isPauseDue = (index: number): boolean => (index + 1) % ITEMS_BETWEEN_PAUSES === 0;
+
+/** As `Array.map`, with pauses. */
+export function* mapping<Item, Result>(items: readonly Item[], map: (item: Item) => Result): Work<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) if (isPauseDue(results.push(map(item)) - 1)) yield;
+  return results;
+}

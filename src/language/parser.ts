@@ -1,4 +1,5 @@
 import { count } from "../common/words";
+import { finish, isPauseDue, type Work } from "../common/work";
 import { annotationsAbove } from "./annotations";
 import { tokenize } from "./lexer";
 import { LIMITS } from "./limits";
@@ -16,7 +17,9 @@ import type { Comment, Document, Statement } from "./tree";
 const BEFORE_COMMENT = /[^\S\r\n]*;?[^\S\r\n]*/y;
 
 /** Always returns a tree: a statement that can't be read is in it as `broken`, with its text and one problem. */
-export function parse(text: string): Document {
+export const parse = (text: string): Document => finish(parsing(text));
+
+export function* parsing(text: string): Work<Document> {
   if (text.length > LIMITS.textLength) return { text, statements: [tooLong()], comments: [] };
   const tokens = tokenize(text);
   const comments = tokens
@@ -40,6 +43,7 @@ export function parse(text: string): Document {
     const next = comments[commentsBefore];
     if (next && matchAt(BEFORE_COMMENT, text, statement.end)?.length === next.start - statement.end)
       statement.commentBeside = next;
+    if (isPauseDue(statements.length)) yield;
     statements.push(statement);
   }
   return { text, statements, comments };

@@ -52,10 +52,8 @@ const formulas = new Interner<Formula>();
 const intern = <Kind extends Formula>(key: string, create: (id: number) => Kind) =>
   formulas.get(key, create) as Kind;
 
-const keyOf = ({ numerator, denominator }: Rational) => `${numerator}/${denominator}`;
-
 export function bound({ term, side, isStrict, limit }: Inequality): Bound {
-  const key = `b${term.id} ${side} ${isStrict} ${keyOf(limit)}`;
+  const key = `b${term.id} ${side} ${isStrict} ${limit.key}`;
   const { variables } = term;
   return intern(key, (id) => ({
     kind: "bound",
@@ -88,7 +86,7 @@ export function member(variable: Variable, list: Iterable<string>, isNegated = f
 export const flag = (variable: Variable, isSet = true): Formula => member(variable, [YES], !isSet);
 
 function lattice({ term, step, offset }: Pick<Whole, "term" | "step" | "offset">, isNegated: boolean): Whole {
-  const key = `w${term.id} ${keyOf(step)} ${keyOf(offset)} ${isNegated}`;
+  const key = `w${term.id} ${step.key} ${offset.key} ${isNegated}`;
   const { variables } = term;
   return intern(key, (id) => ({
     kind: "whole",

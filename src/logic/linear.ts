@@ -1,4 +1,5 @@
 import { Interner } from "./interner";
+import { ensure } from "../common/collections";
 import { gcd, lcm, Rational } from "../common/rational";
 import type { Variable } from "./variable";
 
@@ -63,7 +64,7 @@ const terms = new Interner<Term>();
 
 function intern(first: Summand, rest: Summand[]): Term {
   const summands = [first, ...rest];
-  const key = summands.map(({ variable, coefficient }) => `${coefficient.numerator}*${variable.id}`).join();
+  const key = summands.map(({ variable, coefficient }) => `${coefficient.key}*${variable.id}`).join();
   return terms.get(key, (id) => ({
     id,
     summands,
@@ -72,12 +73,16 @@ function intern(first: Summand, rest: Summand[]): Term {
   }));
 }
 
-export const termOf = (variable: Variable): Term => intern({ variable, coefficient: Rational.ONE }, []);
+const ownTerms = new WeakMap<Variable, Term>();
+
+export const termOf = (variable: Variable): Term =>
+  ensure(ownTerms, variable, () => intern({ variable, coefficient: Rational.ONE }, []));
 
 /** The term and factor for which `linear` is factor × term + its constant. Undefined for a constant. */
 export function factorise(linear: Linear): { term: Term; factor: Rational } | undefined {
   const [first, ...rest] = [...linear.coefficients].sort(([a], [b]) => (a.name < b.name ? -1 : 1));
   if (!first) return undefined;
+  if (rest.length === 0) return { term: termOf(first[0]), factor: first[1] };
   let top = 0n;
   let bottom = 1n;
   for (const { numerator, denominator } of linear.coefficients.values()) {

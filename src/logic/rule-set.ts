@@ -1,4 +1,5 @@
 /** A whole text as formulas. Each variable gets one kind, and a rule that uses it otherwise is left out. */
+import { finish, mapping, type Work } from "../common/work";
 import type { Form, Step } from "../language/form/form";
 import { optionsOf } from "../language/options";
 import { parse } from "../language/parser";
@@ -69,11 +70,14 @@ export function readRuleSet(text: string, before?: RuleSet): RuleSet {
 }
 
 /** Of some or all of a document's rules. */
-export function ruleSetOf(document: Document, rules: readonly Rule[], before?: RuleSet): RuleSet {
+export const ruleSetOf = (document: Document, rules: readonly Rule[], before?: RuleSet): RuleSet =>
+  finish(translating(document, rules, before));
+
+export function* translating(document: Document, rules: readonly Rule[], before?: RuleSet): Work<RuleSet> {
   const meanings = new Meanings();
   const hasDefinitions = document.statements.some(({ kind }) => kind === "definition");
   const form = formIn(rules);
-  const alone = rules.map((rule): ReadRule => {
+  const alone = yield* mapping(rules, (rule): ReadRule => {
     const { id, statement, text, isMember, isKept, problem, expression, step } = rule;
     const meaning = step
       ? meaningOfStep(step)
@@ -95,7 +99,7 @@ export function ruleSetOf(document: Document, rules: readonly Rule[], before?: R
     leeway: leewayIn(tolerance),
   };
   const kinds = new Map(firm);
-  const set = interpreted({ document, rules: alone, kinds, firm, semantics, meanings });
+  const set = yield* interpreting({ document, rules: alone, kinds, firm, semantics, meanings });
   for (const { formula } of set.rules)
     for (const { name, kind } of formula ? fieldsBehind(formula) : [])
       if (!kinds.has(name)) kinds.set(name, kind as FieldKind);
@@ -107,7 +111,10 @@ const fieldsBehind = (formula: Formula) =>
 
 /** The same rules, on records in which just these fields may be blank. */
 export const withOptional = (set: RuleSet, names: Iterable<string>): RuleSet =>
-  interpreted({ ...set, semantics: { ...set.semantics, optional: new Set(names) } });
+  finish(makingOptional(set, names));
+
+export const makingOptional = (set: RuleSet, names: Iterable<string>): Work<RuleSet> =>
+  interpreting({ ...set, semantics: { ...set.semantics, optional: new Set(names) } });
 
 /** What the fields are: their kinds, their values, and which may be blank. */
 export type Fields = Pick<RuleSet, "firm"> & {
@@ -117,7 +124,9 @@ export type Fields = Pick<RuleSet, "firm"> & {
 /** Two versions can be held against each other only where they agree on the fields. */
 export function withFields(set: RuleSet, { firm, semantics }: Fields): RuleSet {
   const { kinds, codes, lists, optional } = semantics;
-  return interpreted({ ...set, firm, semantics: { ...set.semantics, kinds, codes, lists, optional } });
+  return finish(
+    interpreting({ ...set, firm, semantics: { ...set.semantics, kinds, codes, lists, optional } }),
+  );
 }
 
 /** What the versions show of the fields together. */
@@ -135,10 +144,10 @@ export function fieldsSharedBy(sets: readonly RuleSet[], optional: Iterable<stri
 export const fieldsOf = ({ rules }: RuleSet): Set<string> =>
   new Set(rules.flatMap(({ meaning }) => meaning?.names ?? []));
 
-function interpreted(set: RuleSet): RuleSet {
+function* interpreting(set: RuleSet): Work<RuleSet> {
   const { firm, semantics, meanings } = set;
   const undeclared = new Set(semantics.codes.keys());
-  const rules = set.rules.map((rule): ReadRule => {
+  const rules = yield* mapping(set.rules, (rule): ReadRule => {
     let meaning = rule.meaning && !rule.step ? meanings.under(semantics, rule.meaning) : rule.meaning;
     // Without the first rule that shows a field to hold a number or a code, the others would clash.
     if (meaning?.mixed.filter((name) => undeclared.delete(name)).length) meaning = asDeclaration(meaning);

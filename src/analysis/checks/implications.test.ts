@@ -191,6 +191,7 @@ test.each([
   ["a = 2 * b\na = 2 * c + 1", false],
   ["3 * a - 3 * b >= 1\n3 * a - 3 * b <= 2", false],
   ["x = 6 * a + 10 * b\nx - 4 * c > 0\nx - 4 * c < 2", false],
+  ["a BETWEEN 0 AND 90000\nb BETWEEN 0 AND 90000\na - b > 5843\na - b < 5844", false],
   ["a = 7 * b + 3\na = 11 * c + 5", true],
 ])("divisibility decides %j", (rules, feasible) => {
   const assessment = analyse(WHOLES + rules);

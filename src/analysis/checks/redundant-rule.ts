@@ -1,6 +1,6 @@
 import { count, quote } from "../../common/words";
 import { spanOfRule } from "../../language/rules";
-import { not } from "../../logic/formula";
+import { type Formula, not } from "../../logic/formula";
 import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck, RANK } from "../check";
 import { citeOrCount } from "../explanations/grounds";
@@ -10,6 +10,7 @@ import { openForCleaning } from "../gaps";
 import { setAsideIfRedundant } from "../passes/redundancy";
 import { findGapRecords } from "../passes/redundancy-with-gaps";
 import type { Study } from "../study";
+import type { Work } from "../task";
 
 const isCopy = (rule: SoundRule, [first, more]: SoundRule[]) => !more && first?.formula === rule.formula;
 
@@ -45,6 +46,29 @@ function asToGaps(rule: SoundRule, because: SoundRule[], study: Study): string {
   return `It is still needed for records with gaps. ${only} this rule catches ${describeGapRecord(record, named)}.`;
 }
 
+/** Notes that a rule of `asked`, the study in which redundancy is looked for, follows from others. */
+function flawIn(own: SoundRule, reasons: SoundRule[], asked: Study, study: Study) {
+  const [rule = own, ...because] = study.counterparts([own, ...reasons]);
+  asked.redundant.set(own, reasons);
+  study.redundant.set(rule, because);
+  if (study.settings.gaps) study.gapRecords.set(rule, null);
+  return { rule, span: spanOfRule(rule), subject: rule.id, because, goal: not(own.formula) };
+}
+
+/** Gives each redundant rule a reason among the rules that stay. */
+function* findReasons(
+  study: Study,
+  reasonFor: (goal: Formula, asked: Study) => Work<SoundRule[] | undefined>,
+) {
+  const asked = yield* openForCleaning(study);
+  const gone = [...asked.redundant.keys()];
+  for (const rule of study.asking("which of the remaining rules imply this one", gone, asked.book)) {
+    const because = yield* reasonFor(not(rule.formula), asked);
+    yield;
+    if (because) yield flawIn(rule, because, asked, study);
+  }
+}
+
 export const redundantRule = defineCheck({
   help: {
     code: "redundant-rule",
@@ -59,27 +83,19 @@ export const redundantRule = defineCheck({
   *find(study) {
     const asked = yield* openForCleaning(study);
     const { book } = asked;
-    const flawIn = (own: SoundRule, reasons: SoundRule[]) => {
-      const [rule = own, ...because] = study.counterparts([own, ...reasons]);
-      asked.redundant.set(own, reasons);
-      study.redundant.set(rule, because);
-      if (study.settings.gaps) study.gapRecords.set(rule, null);
-      return { rule, span: spanOfRule(rule), subject: rule.id, because, goal: not(own.formula) };
-    };
     const rules = asked.consistent.toReversed();
     for (const rule of study.asking("whether the other rules imply this one", rules, book)) {
       const stays = rule.isKept || study.neededElsewhere.has(rule.id);
       const because = stays ? undefined : yield* setAsideIfRedundant(rule, book);
-      yield because && flawIn(rule, because);
+      yield because && flawIn(rule, because, asked, study);
     }
-    // Only now is it known which rules stay, and a reason should name no others, nor more than it needs.
-    study.meter.begin("Finding the shortest reasons", 0.1);
-    const gone = [...asked.redundant.keys()];
-    for (const rule of study.asking("which of the remaining rules imply this one", gone, book)) {
-      const because = yield* book.whyNot(not(rule.formula));
-      if (because) yield flawIn(rule, because);
-    }
+    // Only now is it known which rules stay, and a reason should name no others.
+    yield* findReasons(study, (goal) => book.enoughAgainst(goal));
     yield* findGapRecords(study);
+  },
+  refinement: {
+    stage: "Finding the shortest reasons",
+    find: (study) => findReasons(study, (goal, { book }) => book.whyNot(goal)),
   },
   describe({ rule, because, goal }, study) {
     const subject = rule.isMember ? `The rule ${quote(rule.text)}` : "This rule";

@@ -63,6 +63,7 @@ function candidatesInStep(rule: StepRule, interview: Interview): Candidate[] {
 const finding = (operator: "and" | "or") =>
   function* ({ rules, set, engine, interview }: Study) {
     for (const rule of rules) {
+      if (!candidates.has(rule.step ?? rule.meaning)) yield;
       const all =
         interview && isStep(rule)
           ? ensure(candidates, rule.step, () => candidatesInStep(rule, interview))

@@ -1,9 +1,13 @@
 import { list } from "../../common/words";
 import { spanOfRule } from "../../language/rules";
 import { defineCheck } from "../check";
+import type { Study } from "../study";
 import { findDomains } from "../variables";
 
 const COUNTS = "a IS INTEGER AND a >= 0\nb IS INTEGER AND b >= 0\nc IS INTEGER AND c >= 0";
+
+const leftUndecided = ({ undecided }: Study) =>
+  [...undecided].map(([rule, questions]) => ({ rule, span: spanOfRule(rule), questions }));
 
 export const undecided = defineCheck({
   help: {
@@ -14,12 +18,16 @@ export const undecided = defineCheck({
     flagged: `${COUNTS}\n12223 * a + 12224 * b + 36671 * c = 49800001`,
     corrected: `${COUNTS}\n12223 * a + 12224 * b + 36671 * c <= 49800001`,
   },
-  stage: "Working out each variable's range",
+
   readsSteps: true,
-  *find(study) {
-    // The ranges are the last questions, and can be left undecided like any other.
-    yield* findDomains(study);
-    for (const [rule, questions] of study.undecided) yield { rule, span: spanOfRule(rule), questions };
+  find: leftUndecided,
+  refinement: {
+    stage: "Working out each variable's range",
+    *find(study) {
+      // The ranges are the last questions, and can be left undecided like any other.
+      yield* findDomains(study);
+      yield* leftUndecided(study);
+    },
   },
   describe: ({ questions }) => ({
     message: `It could not be decided ${list(questions, "or")}.`,

@@ -4,14 +4,15 @@
  */
 import { ensure } from "../../common/collections";
 import { list, shorten } from "../../common/words";
+import { finish, mapping, type Work } from "../../common/work";
 import { groupsIn, writeAnnotation } from "../../language/annotations";
 import { removeStatement } from "../../language/edits";
-import { parse } from "../../language/parser";
+import { parse, parsing } from "../../language/parser";
 import { placesIn } from "../../language/places";
 import { type Rule, rulesOf } from "../../language/rules";
 import { applyEdits, lineBreakOf, startsLine } from "../../language/text";
 import type { Document, Statement } from "../../language/tree";
-import { readRuleSet, type RuleSet, ruleSetOf } from "../../logic/rule-set";
+import { readRuleSet, type RuleSet, ruleSetOf, translating } from "../../logic/rule-set";
 import type { Settings } from "../input";
 
 export const NO_GROUP = "";
@@ -31,20 +32,23 @@ export function byGroup<Member extends Pick<Rule, "statement">>(
   return groups;
 }
 
-/** One set where there is nothing to keep apart. `before` are the sets of an earlier version. */
-export function readSets(
+/** One set where there is nothing to keep apart. */
+export const readSets = (text: string, settings: Settings): RuleSet[] => finish(readingSets(text, settings));
+
+/** `before` are the sets of an earlier version. */
+export function* readingSets(
   text: string,
   { eachGroup, asRead }: Settings,
   before: readonly RuleSet[] = [],
-): RuleSet[] {
-  const document = parse(text);
+): Work<RuleSet[]> {
+  const document = yield* parsing(text);
   const rules = rulesOf(document);
   const groups = eachGroup ? [...byGroup(rules)] : [];
   const places = placesIn(document, asRead, before[0]?.places);
-  if (groups.length < 2) return [{ ...ruleSetOf(document, rules, before[0]), places }];
+  if (groups.length < 2) return [{ ...(yield* translating(document, rules, before[0])), places }];
   const earlier = new Map(before.map((set) => [set.group, set]));
   const definitions = definitionsIn(document);
-  return groups.map(([group, members]) => ({
+  return yield* mapping(groups, ([group, members]) => ({
     ...setOf(group, members, { ...document, statements: definitions }, earlier.get(group)),
     places,
   }));

@@ -12,8 +12,8 @@ export function* setAsideIfRedundant<Rule extends Stated & { meaning: Translatio
   rule: Rule,
   book: Rulebook<Rule>,
 ): Work<Rule[] | undefined> {
-  const answer = rule.meaning.root.isDeclaration ? undefined : yield* book.ask(not(rule.formula), rule);
-  if (answer?.kind !== "impossible") return undefined;
-  book.setAside(rule);
-  return book.rulesOf(answer.core);
+  if (rule.meaning.root.isDeclaration) return undefined;
+  const because = yield* book.enoughAgainst(not(rule.formula), rule);
+  if (because) book.setAside(rule);
+  return because;
 }

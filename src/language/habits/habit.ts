@@ -75,7 +75,9 @@ export function habit({ find, say, write, isSilent, isBracketed }: Description):
   return {
     isSilent,
     *sightingsIn({ text, masked }) {
-      for (const match of masked.matchAll((compiled ??= pattern(find)))) {
+      // Nearly all texts have no match, and `matchAll` would copy the pattern for each of them.
+      if (masked.search((compiled ??= pattern(find))) < 0) return;
+      for (const match of masked.matchAll(compiled)) {
         const groups = groupsOf(match, text);
         const [start, end] = [match.index, match.index + match[0].length];
         const written =

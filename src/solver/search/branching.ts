@@ -59,14 +59,16 @@ export class Branching {
   private divisibility(formula: Whole): ReadonlyMap<Fact, Rational> | undefined {
     const { wholes, limited } = this.around(formula);
     const zeros: Form<Fact>[] = [];
-    const [bounded, tight]: [Form<Fact>[], Form<Fact>[]] = [[], []];
+    const tight: Form<Fact>[] = [];
+    const bounded: (Form<Fact> & { width: Rational })[] = [];
     for (const [term, { lower, upper }] of limited) {
       const limit = this.model.total(term);
       const linear = gapOf({ term, limit });
       const isAt = (end?: Fact<Bound>) => end?.formula.limit.equals(limit);
       if (lower && upper && isAt(lower) && isAt(upper))
         zeros.push({ linear, weights: weighing(lower, upper) });
-      else if (lower && upper) bounded.push({ linear, weights: weighing() });
+      else if (lower && upper)
+        bounded.push({ linear, weights: weighing(), width: upper.formula.limit.minus(lower.formula.limit) });
       else if (isAt(lower) || isAt(upper)) tight.push({ linear, weights: weighing() });
     }
     const exact = new Lattice(zeros, wholes);
@@ -76,7 +78,13 @@ export class Branching {
       return linear.coefficients.size === 0 && linear.constant.isInteger ? weights : undefined;
     }
     // A sum of terms that are limited on both sides has only so many whole values, so branching on it ends.
+    // The narrowest have the fewest.
+    bounded.sort((a, b) => a.width.compare(b.width));
     const pinning = (...forms: Form<Fact>[]) => new Lattice([...zeros, ...forms], wholes).fraction;
+    for (let count = 1; count < bounded.length; count *= 2) {
+      const fraction = pinning(...bounded.slice(0, count));
+      if (fraction) return fraction.weights;
+    }
     return (pinning(...bounded) ?? pinning(...bounded, ...tight))?.weights;
   }
 

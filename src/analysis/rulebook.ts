@@ -127,12 +127,17 @@ export class Rulebook<Rule extends Stated> {
   *ask(goal: Formula, except?: Rule): Work<Answer> {
     this.cover(goal);
     const left = except && this.premiseOf.get(except);
-    const among = left ? without(this.standing, left) : this.standing;
+    const among = this.allBut(except);
     // A record that only the rule fails is near one that fails a given part of it.
     const start = left && this.solver.recordAtHand(not(left.formula), among);
     const answer = yield* this.solver.ask(goal, among, start);
     if (answer.kind === "undecided") this.tally.undecided++;
     return answer;
+  }
+
+  /** Goals that are about to be asked, and that one record may well meet together. */
+  foresee(goals: readonly Formula[]): Work {
+    return this.solver.foresee(goals, this.standing);
   }
 
   *rulesOut(goal: Formula, except?: Rule): Work<boolean> {
@@ -160,8 +165,13 @@ export class Rulebook<Rule extends Stated> {
     const answer = yield* this.ask(goal, except);
     if (this.solver.searches > searches) yield;
     return answer.kind === "impossible"
-      ? this.rulesOf(yield* this.solver.minimise(goal, answer.core))
+      ? this.rulesOf(yield* this.solver.minimise(goal, answer.core, this.allBut(except)))
       : undefined;
+  }
+
+  private allBut(rule?: Rule): Among {
+    const left = rule && this.premiseOf.get(rule);
+    return left ? without(this.standing, left) : this.standing;
   }
 
   rulesOf(premises: readonly Premise[]): Rule[] {

@@ -2,7 +2,14 @@ import { connected, ensure, present } from "../common/collections";
 import { quote } from "../common/words";
 import { type Style, styleOf } from "../language/style";
 import { LineIndex } from "../language/text";
-import { formIn, isSound, makingOptional, type ReadRule, type RuleSet, type SoundRule } from "../logic/rule-set";
+import {
+  formIn,
+  isSound,
+  makingOptional,
+  type ReadRule,
+  type RuleSet,
+  type SoundRule,
+} from "../logic/rule-set";
 import { namesIn, needsAxioms } from "../logic/theory";
 import { type Citable, cite } from "./citing";
 import type { Engine } from "./engine";

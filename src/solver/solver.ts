@@ -1,7 +1,7 @@
 /** Can these statements hold together? Every yes and no has been checked in exact arithmetic. */
 import { ensure } from "../common/collections";
 import { finish, type Work } from "../common/work";
-import { type Formula, not } from "../logic/formula";
+import { and, type Formula, not } from "../logic/formula";
 import { Values } from "../logic/values";
 import type { Glpk } from "./arithmetic/glpk";
 import { TheoryLemmas } from "./arithmetic/lemmas";
@@ -10,10 +10,10 @@ import { type Core, Evidence } from "./evidence/evidence";
 import { Implied } from "./evidence/implied";
 import { Memory } from "./evidence/memory";
 import { Pool } from "./evidence/pool";
-import { type Among, Premises, Witness } from "./evidence/premises";
+import { ALL, type Among, Premises, Witness } from "./evidence/premises";
 import { type Fact, type Premise, verify } from "./proofs/proof";
 import { Givens } from "./search/givens";
-import { type Outcome, Search } from "./search/search";
+import { Search } from "./search/search";
 
 /** A record is good until the premises change. `core` is the premises that the proof uses. */
 export type Answer =
@@ -22,13 +22,14 @@ export type Answer =
 /** A no that comes from a search has its checked proof. */
 export type Proved = Answer & { proof?: Fact };
 
-const ALL: Among = { has: () => true };
-
 /** A record from a search that asserted no more than this is kept as evidence for each thing that it asserted. */
 const SHORT_TRAIL = 12;
-/** A core with more premises than this is worth a try at a nearer one, for so many pauses. */
-const LONG_CORE = 8;
-const PAUSES_FOR_A_NEARER_CORE = 3;
+/** A record that changes more variables than this is kept for other questions. */
+const LARGE_RECORD = 100;
+/** Fewer goals than this are not worth a search together. It gets a pause for each so many. */
+const GOALS_TOGETHER = 50;
+/** A core with more premises than this is worth a try at a nearer one. The try gets a pause for each so many. */
+const LONG_CORE = 25;
 
 export const without = (among: Among, left: Premise): Among => ({
   has: (premise) => premise !== left && among.has(premise),
@@ -90,6 +91,21 @@ export class Solver {
     return this.investigate(goal, among, new Evidence(), start);
   }
 
+  /** Gives a short try to one record for all of these goals, which are about to be asked. It spares a search for each. */
+  *foresee(goals: readonly Formula[], among: Among): Work {
+    const { premises } = this;
+    const isOpen = (goal: Formula) =>
+      !premises.base.satisfies(goal) &&
+      !this.recordAtHand(goal, among) &&
+      !this.evidence.peek(goal)?.cores.items.length;
+    const open = goals.filter(isOpen);
+    if (open.length < GOALS_TOGETHER) return;
+    const evidence = new Evidence();
+    yield* forPauses(1 + open.length / GOALS_TOGETHER, this.investigate(and(open), among, evidence));
+    for (const witness of evidence.witnesses.items)
+      for (const goal of open) this.evidenceOn(goal).witnesses.add(witness);
+  }
+
   /** `admit`, `ask` and `askOnce` without pauses, for questions that are known to be small. */
   add(premise: Premise): Answer {
     return finish(this.admit(premise));
@@ -112,7 +128,10 @@ export class Solver {
   /** Premises that rule out the goal with none to spare: out of a core that does, or nearer ones from `among`. */
   *minimise(goal: Formula, core: Core, among?: Among): Work<Core> {
     if (this.minimal.has(core)) return core;
-    const nearer = among && core.length > LONG_CORE ? yield* this.nearCore(goal, among) : undefined;
+    const nearer =
+      among && core.length > LONG_CORE
+        ? yield* this.nearCore(goal, among, core.length / LONG_CORE)
+        : undefined;
     const shorter = nearer && nearer.length < core.length ? nearer : core;
     const apart = new Solver(this.glpk, this.lemmas);
     const axioms = axiomsAround([goal, ...shorter.map(({ formula }) => formula)], this.premises);
@@ -155,9 +174,9 @@ export class Solver {
   }
 
   /** Short cuts make a proof quick and its core long. Without them, a search finds the nearest reason first. */
-  private *nearCore(goal: Formula, among: Among): Work<Core | undefined> {
+  private *nearCore(goal: Formula, among: Among, pauses: number): Work<Core | undefined> {
     const givens = new Givens(this.premises, new Implied(among, () => []));
-    const outcome = yield* forPauses(PAUSES_FOR_A_NEARER_CORE, new Search(givens, this).run(goal));
+    const outcome = yield* forPauses(pauses, new Search(givens, this).run(goal));
     return outcome && "conflict" in outcome ? [...verify(outcome.conflict, goal)] : undefined;
   }
 
@@ -202,7 +221,7 @@ export class Solver {
     const witness = evidence.witnesses.add(new Witness([...outcome.changes.keys()], record));
     if (!record.satisfies(goal) || !premises.accept(witness, among))
       throw new Error("A record failed its check.");
-    if (isDear) pool.add(witness);
+    if (isDear || outcome.changes.size > LARGE_RECORD) pool.add(witness);
     if (witness.failed.size === 0 && outcome.trail.length <= SHORT_TRAIL)
       for (const { formula } of outcome.trail) this.evidenceOn(formula).witnesses.offer(witness);
     return { kind: "possible", record };
@@ -210,7 +229,7 @@ export class Solver {
 }
 
 /** Undefined if the search needs more pauses. It can go on from there. */
-function* forPauses(pauses: number, search: Work<Outcome | undefined>): Work<Outcome | undefined> {
+function* forPauses<Result>(pauses: number, search: Work<Result>): Work<Result | undefined> {
   for (let count = 0; count < pauses; count++) {
     const step = search.next();
     if (step.done) return step.value;

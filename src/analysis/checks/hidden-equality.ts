@@ -1,14 +1,32 @@
 import { quote } from "../../common/words";
+import { mapping } from "../../common/work";
 import { comparison } from "../../language/build";
 import { variableNamesOf } from "../../language/tree";
 import { filled, whereFilled } from "../../logic/blanks";
 import { and, bound } from "../../logic/formula";
+import type { SoundRule } from "../../logic/rule-set";
 import { defineCheck } from "../check";
 import { rewriteRule, styleFor } from "../fixes";
 import { isSafeRewrite, UNSAFE_REWRITE } from "../gaps";
 import { runOf } from "../passes/parts";
 import { printFor, withParts } from "../rewriting";
 import { spanOf } from "../spans";
+import type { Study } from "../study";
+
+/** The rule's inequalities that allow their two sides to be equal. `goal` is that they are not. */
+function inequalitiesIn({ meaning: { root } }: SoundRule, { domains, set }: Study) {
+  return (root.connective === "and" ? runOf(root) : [root]).flatMap((part) => {
+    const { node } = part;
+    if (node.kind !== "comparison" || !part.isPositive) return [];
+    const formula = whereFilled(part.formula);
+    if (formula.kind !== "bound" || formula.isStrict) return [];
+    if (formula.variables.every(({ name }) => domains.get(name)?.fixed !== undefined)) return [];
+    const given = and(
+      variableNamesOf(node).flatMap((name) => (set.semantics.optional.has(name) ? filled(name) : [])),
+    );
+    return { part, node, given, goal: and([given, bound({ ...formula, isStrict: true })]) };
+  });
+}
 
 export const hiddenEquality = defineCheck({
   help: {
@@ -22,20 +40,14 @@ export const hiddenEquality = defineCheck({
   stage: "Looking for hidden equalities",
   isSimplification: true,
   *find(study) {
-    const { book, domains, set } = study;
-    const { optional, leeway } = set.semantics;
+    const { book, set } = study;
     // With a tolerance, an equality is not what two opposite inequalities leave.
-    const rules = leeway ? [] : study.consistent.filter((each) => !study.redundant.has(each));
+    const rules = set.semantics.leeway ? [] : study.consistent.filter((each) => !study.redundant.has(each));
+    const candidates = new Map(yield* mapping(rules, (rule) => [rule, inequalitiesIn(rule, study)] as const));
+    yield* book.foresee([...candidates.values()].flat().map(({ goal }) => goal));
     for (const rule of study.asking("whether it can only hold as an equality", rules)) {
       const { root, unknowns } = rule.meaning;
-      for (const part of root.connective === "and" ? runOf(root) : [root]) {
-        const { node } = part;
-        if (node.kind !== "comparison" || !part.isPositive) continue;
-        const formula = whereFilled(part.formula);
-        if (formula.kind !== "bound" || formula.isStrict) continue;
-        if (formula.variables.every(({ name }) => domains.get(name)?.fixed !== undefined)) continue;
-        const given = and(variableNamesOf(node).flatMap((name) => (optional.has(name) ? filled(name) : [])));
-        const goal = and([given, bound({ ...formula, isStrict: true })]);
+      for (const { part, node, given, goal } of candidates.get(rule) ?? []) {
         const because = yield* book.whyNot(goal);
         if (!because || (yield* book.rulesOut(given))) continue;
         const equality = comparison(node.left, "==", node.right);

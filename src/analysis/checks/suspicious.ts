@@ -10,13 +10,14 @@ import { isStep, type Meaning, type SoundRule, type StepRule } from "../../logic
 import type { Semantics } from "../../logic/semantics";
 import { fieldTestedBy } from "../../logic/shapes";
 import { type Part, translate } from "../../logic/translate";
-import { defineCheck, RANK, type Wording } from "../check";
+import { defineCheck, type Flaw, RANK, type Wording } from "../check";
 import { rewriteRule } from "../fixes";
 import { formulaIn } from "../questionnaire/conditions";
 import type { Interview } from "../questionnaire/interview";
 import { negate, printFor, withNode } from "../rewriting";
 import { spanOf, writtenOf } from "../spans";
 import type { Study } from "../study";
+import type { Pause } from "../task";
 
 interface Candidate {
   node: ExpressionOf<"junction">;
@@ -61,7 +62,7 @@ function candidatesInStep(rule: StepRule, interview: Interview): Candidate[] {
 }
 
 const finding = (operator: "and" | "or") =>
-  function* ({ rules, set, engine, interview }: Study) {
+  function* ({ rules, set, engine, interview }: Study): Generator<(Suspicion & Flaw) | Pause> {
     for (const rule of rules) {
       if (!candidates.has(rule.step ?? rule.meaning)) yield;
       const all =

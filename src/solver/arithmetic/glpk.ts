@@ -26,6 +26,10 @@ const isTame = (value: number) => Math.abs(value) < LARGEST && Math.abs(value) >
 const isTameEnd = (end: number) => Math.abs(end) === Infinity || Math.abs(end) < LARGEST;
 const hasTameEnds = ({ lower, upper }: Interval) => isTameEnd(lower) && isTameEnd(upper) && lower <= upper;
 
+/** Whether floats can tell its numbers apart. */
+export const isTameProgram = (rows: readonly FloatRow[], columns: readonly Interval[]): boolean =>
+  columns.every(hasTameEnds) && rows.every((row) => hasTameEnds(row) && row.coefficients.every(isTame));
+
 const violationOf = ({ lower, upper }: Interval) => Math.max(lower, 0) + Math.min(upper, 0);
 
 export class Glpk {
@@ -47,11 +51,7 @@ export class Glpk {
   guess(rows: readonly FloatRow[], columns: readonly Interval[]): Guess | undefined {
     this.programs++;
     this.rows += rows.length;
-    if (
-      !columns.every(hasTameEnds) ||
-      !rows.every((row) => hasTameEnds(row) && row.coefficients.every(isTame))
-    )
-      return undefined;
+    if (!isTameProgram(rows, columns)) return undefined;
     const { GLP_MAX, GLP_OPT, GLP_MSG_OFF } = this.glpk;
     const largest = rows.reduce((most, row) => Math.max(most, Math.abs(violationOf(row))), SMALLEST);
     const halves = columns.map(halvesOf);

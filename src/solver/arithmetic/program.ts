@@ -4,6 +4,7 @@ import { Rational } from "../../common/rational";
 import type { Side } from "../../logic/inequality";
 import { type Combination, excessOf, isContradiction } from "./farkas";
 import type { FloatRow, Glpk, Interval } from "./glpk";
+import { guessWithPresolve } from "./presolve";
 import { type Solution, solveExactly } from "./simplex";
 import type { Column, Quantity, Row, System } from "./system";
 
@@ -29,9 +30,13 @@ export function solveByGlpk(rows: readonly Row[], system: System, glpk: Glpk): S
   });
   const columns = [...places.keys()];
   for (let tries = 0, margin = MARGIN; tries < MOST_TRIES; tries++) {
-    const guess = glpk.guess(
-      matrix.map(({ row, ...entries }): FloatRow => ({ ...entries, ...roomOf(row, margin) })),
+    const guess = guessWithPresolve(
+      matrix.map(({ row, columns, coefficients }): FloatRow => {
+        const { lower, upper } = roomOf(row, margin);
+        return { columns, coefficients, lower, upper };
+      }),
       columns.map((column) => roomOf(column, margin)),
+      (left, room) => glpk.guess(left, room),
     );
     if (!guess) return undefined;
     if ("point" in guess) return { moves: movesTo(guess.point, columns) };

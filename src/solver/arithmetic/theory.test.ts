@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { finish } from "../../common/work";
 import { type Bound, conjunctsOf } from "../../logic/formula";
 import { readRuleSet } from "../../logic/rule-set";
 import { Values } from "../../logic/values";

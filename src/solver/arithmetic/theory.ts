@@ -205,6 +205,13 @@ export class Theory<Item extends Constraint> {
     return undefined;
   }
 
+  /** Adds a constraint. Whether local search alone then finds a model. */
+  repairsLocally(constraint: Item): boolean {
+    if (this.refutes(constraint.formula)) return false;
+    this.assert(constraint);
+    return !this.repairLocally() && this.isSatisfied;
+  }
+
   /** Adds a constraint and takes all steps by itself, for a caller that has no clauses. */
   *solve(constraint: Item, mayPropagate = true): Work<Certificate<Item> | undefined> {
     if (this.refutes(constraint.formula)) return this.refutation(constraint)();

@@ -11,6 +11,8 @@ import { supportOf, Supports } from "./supports";
 /** The premises that count for a question. */
 export type Among = Pick<ReadonlySet<Premise>, "has">;
 
+export const ALL: Among = { has: () => true };
+
 export const counts = (premise: Premise, among: Among): boolean => premise.isAxiom || among.has(premise);
 
 /** One of the statements that a premise joins with AND. */
@@ -27,6 +29,8 @@ export class Witness<Record extends Pick<Values, "get" | "satisfies"> = Pick<Val
   constructor(
     readonly variables: readonly Variable[],
     readonly record: Record,
+    /** For a record that differs in those variables from this one, and not from the base record. */
+    readonly from?: Witness,
   ) {}
 }
 
@@ -86,25 +90,8 @@ export class Premises {
 
   /** With these changes the base record must pass the new premise and all others. */
   add(premise: Premise, changes: ReadonlyMap<Variable, Value>): void {
-    const inference = { by: "premise", premise } as const;
-    const givens = conjunctsOf(premise.formula).map((formula) => ({
-      formula,
-      inference,
-      from: [],
-      level: 0,
-      premise,
-    }));
+    const changed = new Set(this.index(premise));
     this.version++;
-    this.givens.set(premise, givens);
-    const changed = new Set<Given>(givens);
-    for (const given of givens) {
-      const { formula } = given;
-      if (isClause(formula)) ensure(this.byClause, formula, () => []).push(given);
-      for (const variable of formula.variables) {
-        const entry = ensure(this.byVariable, variable, () => ({ atoms: [], clauses: [], changedAt: 0 }));
-        (isClause(formula) ? entry.clauses : entry.atoms).push(given);
-      }
-    }
     for (const [variable, value] of changes) {
       this.record.set(variable, value);
       const { atoms, clauses } = this.on(variable);
@@ -118,6 +105,32 @@ export class Premises {
         if (entry) entry.changedAt = this.version;
       }
     }
+  }
+
+  /** Adds what the premises imply, as a short cut for searches. No witness needs to be tried on it. */
+  addLemma(formula: Formula): void {
+    for (const given of this.index({ formula })) if (isClause(given.formula)) this.support(given);
+  }
+
+  private index(premise: Premise): Given[] {
+    const inference = { by: "premise", premise } as const;
+    const givens = conjunctsOf(premise.formula).map((formula) => ({
+      formula,
+      inference,
+      from: [],
+      level: 0,
+      premise,
+    }));
+    this.givens.set(premise, givens);
+    for (const given of givens) {
+      const { formula } = given;
+      if (isClause(formula)) ensure(this.byClause, formula, () => []).push(given);
+      for (const variable of formula.variables) {
+        const entry = ensure(this.byVariable, variable, () => ({ atoms: [], clauses: [], changedAt: 0 }));
+        (isClause(formula) ? entry.clauses : entry.atoms).push(given);
+      }
+    }
+    return givens;
   }
 
   remove(premise: Premise): void {
@@ -141,14 +154,16 @@ export class Premises {
 
   /** Whether the witness passes these premises. It is tried only on what changed since it was last tried. */
   accept(witness: Witness, among: Among): boolean {
-    const { variables, record, failed, checkedAt } = witness;
+    const { variables, record, from, failed, checkedAt } = witness;
+    if (from && !this.accept(from, among)) return false;
     if (checkedAt < this.version) {
       const tried = new Set<Given>();
       for (const variable of variables) {
-        const { atoms, changedAt } = this.on(variable);
+        const { atoms, clauses, changedAt } = this.on(variable);
         if (changedAt <= checkedAt) continue;
         for (const given of atoms) tried.add(given);
-        for (const given of this.supports.lostIn(record, variable)) tried.add(given);
+        // The supports are those of the base record.
+        for (const given of from ? clauses : this.supports.lostIn(record, variable)) tried.add(given);
       }
       for (const { formula, premise } of tried) if (!record.satisfies(formula)) failed.add(premise);
       witness.checkedAt = this.version;

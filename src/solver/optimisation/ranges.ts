@@ -7,7 +7,7 @@ import type { Work } from "../../common/work";
 import type { Values } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 import { Memory } from "../evidence/memory";
-import { type Among, Witness } from "../evidence/premises";
+import { ALL, type Among, Witness } from "../evidence/premises";
 import { type Reach, Region } from "./region";
 import type { Solver } from "../solver";
 
@@ -24,6 +24,8 @@ export class Ranges {
   /** The last limit that was found and no rule states, and the record that led to one. */
   private readonly latest: Partial<Record<Side, Rational>> = {};
   private nearest?: Witness<Values>;
+  /** A recent record, far from the base record, from which a variable went on without end. */
+  private open?: Witness<Values>;
 
   constructor(private readonly solver: Solver) {}
 
@@ -34,10 +36,10 @@ export class Ranges {
   *endOf(variable: Variable, side: Side, among: Among, given = TRUE): Work<RangeEnd> {
     const stated = this.statedLimit(variable, side, among);
     const end = yield* this.find(variable, side, among, given, stated);
-    if (typeof end === "object" && !end.limit.isZero && end !== stated) {
+    if (typeof end === "object" && end !== stated) {
       // It is implied, so searches may use it. A total's limit then follows at once from those of its parts.
-      this.solver.add({ formula: or([not(given), end]) });
-      this.latest[side] = end.limit;
+      this.solver.premises.addLemma(or([not(given), end]));
+      if (!end.limit.isZero) this.latest[side] = end.limit;
     }
     return end;
   }
@@ -52,6 +54,8 @@ export class Ranges {
     const term = termOf(variable);
     const last = this.lastOf(variable)[side];
     if (last.reach?.direction && this.stands(last.reach.witness, among, given)) return "none";
+    const escape = stated || typeof last.end === "object" ? undefined : this.escape(term, side, among, given);
+    if (escape) return this.note(last, { reach: escape, end: "none" });
     // Most limits are as they were, or as one rule states them, or 0, or that of a part.
     const zero = side === -1 ? Rational.ZERO : undefined;
     let ceiling: Rational | undefined;
@@ -64,7 +68,31 @@ export class Ranges {
       if (end) return (last.end = end);
       ceiling = limit;
     }
-    const found = yield* this.explore(term, side, among, given, ceiling);
+    return this.note(last, yield* this.explore(term, side, among, given, ceiling));
+  }
+
+  /** Many variables have no end, and a few moves from a record at hand show it. */
+  private escape(term: Term, side: Side, among: Among, given: Formula): Reach | undefined {
+    const { solver } = this;
+    for (const start of [this.witnessOf(solver.premises.base), this.open]) {
+      if (!start || !this.stands(start, among, given)) continue;
+      // Lemmas and rules that were set aside only narrow the region, so a hopeless try ends sooner.
+      const reach = new Region(solver, ALL, start, term, side).escape();
+      if (reach) return this.checked(reach, among);
+    }
+    return undefined;
+  }
+
+  private checked(reach: Reach, among: Among): Reach {
+    if (!this.solver.premises.accept(reach.witness, among)) throw new Error("A range failed its check.");
+    return reach;
+  }
+
+  private witnessOf(record: Values): Witness<Values> {
+    return new Witness(record === this.solver.premises.base ? [] : [...record.own.keys()], record);
+  }
+
+  private note(last: Last, found: Last & { end: RangeEnd }): RangeEnd {
     Object.assign(last, found);
     // All variables that go along with this one have no end either.
     for (const other of found.reach?.direction?.own.keys() ?? []) {
@@ -130,11 +158,14 @@ export class Ranges {
         target && (yield* solver.askOnce(and([given, reaching(term, side, target)]), among, record));
       if (landing?.kind === "possible") record = landing.record;
       if (landing?.kind === "impossible") ceiling = target;
-      const reach = yield* new Region(solver, among, record, term, side).reach(ceiling);
-      if (!solver.premises.accept(reach.witness, among)) throw new Error("A range failed its check.");
-      if (!reach.edge) return { reach, end: "none" };
+      const start = this.witnessOf(record);
+      const reach = this.checked(yield* new Region(solver, among, start, term, side).reach(ceiling), among);
+      if (!reach.edge) {
+        if (start.variables.length >= (this.open?.variables.length ?? 0) / 2) this.open = start;
+        return { reach, end: "none" };
+      }
       const limit = reach.edge.total(term);
-      this.nearest = new Witness([...record.own.keys()], record);
+      this.nearest = start;
       const further = yield* solver.ask(and([given, beyond(term, side, limit)]), among, record);
       if (further.kind === "undecided") break;
       if (further.kind === "impossible")
@@ -146,11 +177,16 @@ export class Ranges {
   }
 }
 
-/** Without a ceiling, ever further ahead. With one, first to just short of it, and then half of the way. */
+/**
+ * Without a ceiling, ever further ahead. With one, first to just short of it, and then half of the way.
+ * A far ceiling says little, and a record is quicker to find than a proof, so no step more than trebles the value.
+ */
 function targetFor(here: Rational, side: Side, round: number, ceiling?: Rational): Rational | undefined {
   if (!ceiling) return here.floor().plus(Rational.of(BigInt(side) * FIRST_LEAP ** BigInt(round + 1)));
-  const target =
-    round === 0 ? ceiling.minus(Rational.of(side)) : here.plus(ceiling).dividedBy(Rational.of(2)).floor();
+  const half = ceiling.minus(here).abs().dividedBy(Rational.of(2));
+  const stride = here.abs().plus(Rational.ONE).times(Rational.of(2));
+  const step = (half.compare(stride) < 0 ? half : stride).times(Rational.of(side));
+  const target = round === 0 ? ceiling.minus(Rational.of(side)) : here.plus(step).floor();
   return target.compare(here) === side && ceiling.compare(target) === side ? target : undefined;
 }
 

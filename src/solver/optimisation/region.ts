@@ -26,25 +26,37 @@ export type Reach = { witness: Witness; direction?: Values; edge?: Values };
 /** Bound propagation can close in on a limit for ever. Linear programs reach it, as they have only so many bases. */
 const ROUNDS_WITH_PROPAGATION = 2;
 
+/** What an atom asks of a direction in which it holds for ever: its recession cone. */
+const receding = (atom: Atom): Inequality[] =>
+  atom.kind === "bound" ? [{ ...atom, isStrict: false, limit: Rational.ZERO }] : [];
+
 export class Region {
+  private readonly record: Values;
   private readonly atoms = new Map<Formula, Atom[]>();
 
   constructor(
     private readonly solver: Solver,
     private readonly among: Among,
-    private readonly record: Values,
+    private readonly start: Witness<Values>,
     private readonly term: Term,
     private readonly side: Side,
-  ) {}
+  ) {
+    this.record = start.record;
+  }
+
+  /** Records that go on without end, if a few moves lead there. */
+  escape(): Reach | undefined {
+    const direction = new Values();
+    const theory = this.theoryFor(direction, receding);
+    return theory.repairsLocally(this.probe(Rational.of(this.side))) ? this.endless(direction) : undefined;
+  }
 
   /** `ceiling` is a value that the term is known not to pass. */
   *reach(ceiling?: Rational): Work<Reach> {
     let limit = ceiling;
     if (!limit) {
       const direction = new Values();
-      limit = yield* this.push(direction, Rational.of(this.side), (atom) =>
-        atom.kind === "bound" ? [{ ...atom, isStrict: false, limit: Rational.ZERO }] : [],
-      );
+      limit = yield* this.push(direction, Rational.of(this.side), receding);
       if (!limit) return this.endless(direction);
     }
     for (let round = 0; ; round++) {
@@ -61,11 +73,22 @@ export class Region {
     rowsFor: (atom: Atom) => Inequality[],
     mayPropagate = true,
   ): Work<Rational | undefined> {
+    const { side } = this;
+    const probe = this.probe(target);
+    const weights = yield* this.theoryFor(model, rowsFor).solve(probe, mayPropagate);
+    if (!weights) return undefined;
+    let total = Rational.ZERO;
+    for (const [{ formula, limit }, weight] of weights)
+      total = total.plus(weight.times(limit).times(Rational.of(formula.side * side)));
+    return total.dividedBy(weights.get(probe) ?? Rational.ZERO);
+  }
+
+  private probe(target: Rational): RegionRow {
     const { term, side } = this;
-    const probe: RegionRow = {
-      formula: { term, side: otherSide(side), isStrict: false, limit: target },
-      limit: Rational.ZERO,
-    };
+    return { formula: { term, side: otherSide(side), isStrict: false, limit: target }, limit: Rational.ZERO };
+  }
+
+  private theoryFor(model: Values, rowsFor: (atom: Atom) => Inequality[]): Theory<RegionRow> {
     const byAtom = new Map<Atom, RegionRow[]>();
     const rowsOf = (atom: Atom) =>
       ensure(byAtom, atom, () =>
@@ -75,15 +98,7 @@ export class Region {
         })),
       );
     const rowsOn = (variable: Variable) => this.atomsOn(variable).flatMap(rowsOf);
-    const weights = yield* new Theory(model, rowsOn, this.solver, undefined, false).solve(
-      probe,
-      mayPropagate,
-    );
-    if (!weights) return undefined;
-    let total = Rational.ZERO;
-    for (const [{ formula, limit }, weight] of weights)
-      total = total.plus(weight.times(limit).times(Rational.of(formula.side * side)));
-    return total.dividedBy(weights.get(probe) ?? Rational.ZERO);
+    return new Theory(model, rowsOn, this.solver, undefined, false);
   }
 
   /** Strict limits may be touched, and whole numbers stay as they are. */
@@ -139,10 +154,11 @@ export class Region {
   }
 
   private witness({ own }: Values, holds: (atom: Atom) => boolean): Witness {
-    const changed = this.record === this.solver.premises.base ? [] : this.record.own.keys();
-    return new Witness([...new Set([...changed, ...own.keys()])], {
-      get: (variable) => this.record.get(variable),
-      satisfies: (formula) => evaluate(formula, holds),
-    });
+    const { record, start } = this;
+    return new Witness(
+      [...own.keys()],
+      { get: (variable) => record.get(variable), satisfies: (formula) => evaluate(formula, holds) },
+      start.variables.length > 0 ? start : undefined,
+    );
   }
 }

@@ -10,6 +10,7 @@ import type { Agenda } from "./agenda";
 import type { Assignment } from "./assignment";
 
 const MOST_PARTS_WEIGHED = 6;
+const MOST_LEVELS_WEIGHED = 3;
 const NO_SIMPLE_MOVE = 20;
 
 export class Decisions {
@@ -50,11 +51,11 @@ export class Decisions {
     return runsIntoAnother ? member(variable, [label]) : denial;
   }
 
-  private costOf(formula: Formula): number {
+  private costOf(formula: Formula, depth = 0): number {
     if (this.model.satisfies(formula)) return 0;
     if (formula.kind === "bound") return this.theory.costOf(formula) ?? NO_SIMPLE_MOVE;
-    if (isAtom(formula)) return 1;
-    const costs = formula.parts.slice(0, MOST_PARTS_WEIGHED).map((part) => this.costOf(part));
+    if (isAtom(formula) || depth === MOST_LEVELS_WEIGHED) return 1;
+    const costs = formula.parts.slice(0, MOST_PARTS_WEIGHED).map((part) => this.costOf(part, depth + 1));
     return formula.kind === "or" ? Math.min(...costs) : costs.reduce((total, each) => total + each, 0);
   }
 }

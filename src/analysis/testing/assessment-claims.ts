@@ -107,7 +107,7 @@ function expectTrueFinding(
 ): void {
   const { code, rule, because, message } = finding;
   const proves = (conclusion: string) => expectReason(rules, because, conclusion, message);
-  const isPositive = /^[^“]*\bpart “/.test(message);
+  const isPositive = /^[^“]*\bpart “|^Where the IF is not met/.test(message);
   switch (code) {
     case "contradiction":
       return expectReason(rules, [rule!, ...because], "false", message);

@@ -130,7 +130,7 @@ function expressMember({ variable, values, isNegated }: Member): Expression {
 const DAY_MS = 86_400_000;
 
 /** Whether it is a day of the years 1 to 9999. */
-const isDay = ({ isInteger, approximation }: Rational) =>
+export const isDay = ({ isInteger, approximation }: Rational) =>
   isInteger && approximation >= -719_162 && approximation <= 2_932_896;
 
 const spellDay = (day: Rational) => new Date(day.approximation * DAY_MS).toISOString().slice(0, 10);

@@ -78,6 +78,17 @@ test("a code that a limit on the number rejects is not among the values of its f
   expect(variableIn(`${text} OR hours = "refused"`, "hours")!.codes).toEqual(["refused"]);
 });
 
+test("a difference between versions that no record shows is not stated as certain", () => {
+  const messageOn = (next: string) => finish(coldAnalyser().compare("nchar(x) > 0", next)).message;
+  expect(messageOn('x <> ""')).toContain("not certain");
+  expect(messageOn("nchar(x) > 1")).not.toContain("not certain");
+});
+
+test("an example record holds no day that the calendar lacks", () => {
+  const text = 'd <= DATE "2024-12-31"\nformat(d, "%Y") = "2023"';
+  expect(finish(coldAnalyser().explainRule(text, 1))!.record).toBeNull();
+});
+
 test("a range that rests on something not analysed says so", () => {
   expect(finish(coldAnalyser().explainVariable("x^2 <= 4", "x"))!.summary).toContain("may rule out more");
 });

@@ -8,6 +8,7 @@ import { type Scalar, valueOn } from "../../functions/one-record";
 import { entryOf } from "../../functions/table";
 import { type Expression, nodesOf, variableNamesOf } from "../../language/tree";
 import { blank, filled } from "../../logic/blanks";
+import { isDay } from "../../logic/express";
 import { and, compared, flag, type Formula, not, TRUE } from "../../logic/formula";
 import { constant, difference, scaled } from "../../logic/linear";
 import { having, type Values } from "../../logic/values";
@@ -179,7 +180,8 @@ export class Realisation {
     const field = this.fields.get(name);
     const blanks = this.mayBeBlank(name) ? [null] : [];
     if (field?.kind === "logical") return [...blanks, true, false];
-    if (field?.kind === "number") return [...blanks, ...NUMBERS.map((day) => (field.isDate ? { day } : day))];
+    if (field?.isDate) return [...blanks, ...NUMBERS.filter(isDay).map((day) => ({ day }))];
+    if (field?.kind === "number") return [...blanks, ...NUMBERS];
     const terms = this.terms.filter((term) => this.namesOf.get(term)?.includes(name));
     const held = terms.map((term) => record.get(term));
     const written = terms.flatMap(({ definition }) =>

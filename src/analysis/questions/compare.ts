@@ -72,7 +72,9 @@ export function* compare(oldAlone: Study, nextAlone: Study): Work<Comparison> {
   const caveat =
     partly > 0 && relation !== "same"
       ? ` ${some(partly, "rule holds", "rules hold")} a statement that is not analysed; two such statements count as the same only if their text is.`
-      : "";
+      : [stricter, looser].some(isUnshown)
+        ? " That is not certain, since no record was found that shows it."
+        : "";
   let empty = "";
   for (const [which, study] of Object.entries(versions))
     if (yield* isContradictory(study))
@@ -99,6 +101,9 @@ const NO_RECORD: ExampleRecord = {
   values: [],
   rest: "No record was found that shows it: the difference hangs on something that is not analysed in full.",
 };
+
+const isUnshown = (found: Difference[]) =>
+  found.length > 0 && found.every(({ record }) => record === NO_RECORD);
 
 function* rejectedBy(study: Study, other: Study): Work<Difference[] | undefined> {
   const rules = yield* differences(study.rules, other.rules, other.engine.solver);

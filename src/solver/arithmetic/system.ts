@@ -4,7 +4,7 @@
  */
 import type { Rational } from "../../common/rational";
 import { allows, type End, type Inequality, isAsTight, type Side } from "../../logic/inequality";
-import type { Term } from "../../logic/linear";
+import type { Summand, Term } from "../../logic/linear";
 import { isLong, type Values } from "../../logic/values";
 import type { Variable } from "../../logic/variable";
 
@@ -124,7 +124,7 @@ export class System {
   }
 
   entriesOf(row: Row): Entry[] {
-    return (row.entries ??= [...this.loadEntries(row)]);
+    return (row.entries ??= row.term.summands.map((summand) => this.entryOf(row, summand)));
   }
 
   /** For a caller that may stop early: of a long sum, only the columns that it gets to are loaded. */
@@ -167,8 +167,11 @@ export class System {
   }
 
   private *loadEntries(row: Row): Generator<Entry> {
-    for (const { variable, coefficient } of row.term.summands)
-      yield { row, column: this.column(variable), coefficient };
+    for (const summand of row.term.summands) yield this.entryOf(row, summand);
+  }
+
+  private entryOf(row: Row, { variable, coefficient }: Summand): Entry {
+    return { row, column: this.column(variable), coefficient };
   }
 
   private update(column: Column, value: Rational): void {

@@ -26,13 +26,16 @@ export type Reach = { witness: Witness; direction?: Values; edge?: Values };
 /** Bound propagation can close in on a limit for ever. Linear programs reach it, as they have only so many bases. */
 const ROUNDS_WITH_PROPAGATION = 2;
 
+const closedAt = ({ term, side }: Inequality, limit: Rational): Inequality => ({ term, side, isStrict: false, limit });
+
 /** What an atom asks of a direction in which it holds for ever: its recession cone. */
 const receding = (atom: Atom): Inequality[] =>
-  atom.kind === "bound" ? [{ ...atom, isStrict: false, limit: Rational.ZERO }] : [];
+  atom.kind === "bound" ? [closedAt(atom, Rational.ZERO)] : [];
 
 export class Region {
   private readonly record: Values;
   private readonly atoms = new Map<Formula, Atom[]>();
+  private readonly byVariable = new Map<Variable, Atom[]>();
 
   constructor(
     private readonly solver: Solver,
@@ -97,13 +100,17 @@ export class Region {
           limit: atom.kind === "bound" ? atom.limit : formula.limit,
         })),
       );
-    const rowsOn = (variable: Variable) => this.atomsOn(variable).flatMap(rowsOf);
+    const rowsOn = (variable: Variable) => {
+      const rows: RegionRow[] = [];
+      for (const atom of this.atomsOn(variable)) rows.push(...rowsOf(atom));
+      return rows;
+    };
     return new Theory(model, rowsOn, this.solver, undefined, false);
   }
 
   /** Strict limits may be touched, and whole numbers stay as they are. */
   private closed(atom: Atom): Inequality[] {
-    if (atom.kind === "bound") return [{ ...atom, isStrict: false }];
+    if (atom.kind === "bound") return [closedAt(atom, atom.limit)];
     if (atom.kind === "member" || atom.isNegated) return [];
     const pinned = { term: atom.term, isStrict: false, limit: this.record.total(atom.term) };
     return [
@@ -113,10 +120,16 @@ export class Region {
   }
 
   private atomsOn(variable: Variable): Atom[] {
-    const { atoms: plain, clauses } = this.solver.premises.on(variable);
-    const givens = [...plain, ...clauses].filter(({ premise }) => counts(premise, this.among));
-    const atoms = givens.flatMap(({ formula }) => ensure(this.atoms, formula, () => this.holding(formula)));
-    return atoms.filter((atom) => atom.kind !== "member" && atom.term.byVariable.has(variable));
+    return ensure(this.byVariable, variable, () => {
+      const found: Atom[] = [];
+      const { atoms, clauses } = this.solver.premises.on(variable);
+      for (const { formula, premise } of atoms.concat(clauses)) {
+        if (!counts(premise, this.among)) continue;
+        for (const atom of ensure(this.atoms, formula, () => this.holding(formula)))
+          if (atom.kind !== "member" && atom.term.byVariable.has(variable)) found.push(atom);
+      }
+      return found;
+    });
   }
 
   /** The atoms that make it hold. Of an OR it takes a part that does not stand in the term's way, if it can. */

@@ -115,7 +115,7 @@ function follows({ formula, inference, from }: Fact): boolean {
 }
 
 /** Whether the facts rule out the formula at a glance: by its opposite, an opposed bound, or a lack of categories. */
-export function excludes(facts: ReadonlySet<Formula>, formula: Formula): boolean {
+function excludes(facts: ReadonlySet<Formula>, formula: Formula): boolean {
   if (facts.has(not(formula))) return true;
   if (!isAtom(formula))
     return formula.parts[formula.kind === "and" ? "some" : "every"]((part) => excludes(facts, part));

@@ -142,5 +142,5 @@ export class Assignment {
   }
 }
 
-export const statesMember = <Stating extends Fact>(fact: Stating): fact is Stating & Fact<Member> =>
+const statesMember = <Stating extends Fact>(fact: Stating): fact is Stating & Fact<Member> =>
   fact.formula.kind === "member";

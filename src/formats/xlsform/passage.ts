@@ -19,7 +19,7 @@ export interface FormSlot extends Slot {
 
 const LONGEST_TITLE = 200;
 
-/** The fields that pyxform gives every form. */
+/** The fields that pyxform adds to a form, the second with the setting `instance_name`. */
 const META = ["instanceID", "instanceName"];
 
 export function passageOf(survey: Survey): Passage<FormSlot> {

@@ -159,7 +159,7 @@ export class RowReader {
     return condition && { node: stepOf(verb, name, { condition }), fields: [] };
   }
 
-  /** pyxform keeps the count of a repeat in a field, to which other rows can refer. */
+  /** pyxform keeps the count of a repeat in a field. Other rows can refer to it in pyxform 3, though not in 4.5. */
   private impliedCount(): RowStep | undefined {
     const { row, name, parent } = this.element;
     const [count, own] = [row.get("repeat_count"), `${name}_count`];

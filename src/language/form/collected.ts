@@ -1,5 +1,6 @@
 /** What the steps of a form say of the data that it has collected. No record that the form could give fails these rules. */
 import { present } from "../../common/collections";
+import { binary, call, comparison, numeral, sumOf } from "../build";
 import { type Expression, functionOf, nodesOf } from "../tree";
 import { all, ALWAYS, any, implies, NEVER, no, truth } from "./conditions";
 import { XPATH } from "./evaluator";
@@ -28,17 +29,24 @@ export function dataRulesOf({ form, item, node, twin }: Step): DataRule[] {
   return Object.entries(parts)
     .filter(([, whole]) => whole !== ALWAYS)
     .map(([part, whole]) => {
-      const weakener = new Weakener(form);
+      const weakener = new Weakener(form, part === "calculation" ? item.name : undefined);
       const expression = withSingleGuards(weakener.weakened(whole, true));
       return { name: `${item.name}.${part}`, expression, isWeaker: weakener.hasDoubted };
     })
     .filter(({ expression, isWeaker }) => isWeaker || expression !== ALWAYS);
 }
 
+/** Relative to the stored value, or to 1 if that is smaller. */
+const ROUNDING = "0.000001";
+
 class Weakener {
   hasDoubted = false;
 
-  constructor(private readonly form: Form) {}
+  /** `calculated` is the field whose calculation the rule states. */
+  constructor(
+    private readonly form: Form,
+    private readonly calculated?: string,
+  ) {}
 
   /** With `doubt` in the place of each test that the data can't settle, and its opposite under a NOT. */
   weakened(node: Expression, doubt: boolean): Expression {
@@ -70,8 +78,30 @@ class Weakener {
     });
     // The day on which the data are checked is not that of the interview.
     const isOpen = nodes.some((each) => [XPATH, "Sys.Date"].includes(functionOf(each) ?? ""));
-    if (!isOpen && (!isMisread || functionOf(node) === "is.na")) return node;
+    if (!isOpen && (!isMisread || functionOf(node) === "is.na")) return this.allowingRounding(node);
     this.hasDoubted = true;
     return truth(doubt);
+  }
+
+  /** A form calculates in floating point, so it stores 1 / 3 or 0.1 + 0.2 a little off. */
+  private allowingRounding(node: Expression): Expression {
+    if (node.kind !== "comparison" || node.relation !== "==" || nameIn(node.left) !== this.calculated) return node;
+    const { left, right } = node;
+    const parts = nodesOf(right);
+    const isArithmetic = parts.some(({ kind }) => kind === "sum" || kind === "binary");
+    if (!isArithmetic || parts.every((part) => this.keepsWhole(part))) return node;
+    const difference = sumOf([
+      { subtracted: false, operand: left },
+      { subtracted: true, operand: right },
+    ]);
+    const size = call("pmax", [call("abs", [left]), numeral("1")]);
+    return comparison(call("abs", [difference]), "<=", binary(numeral(ROUNDING), "*", size));
+  }
+
+  private keepsWhole(node: Expression): boolean {
+    if (node.kind === "number") return Number.isInteger(Number(node.digits));
+    if (node.kind === "binary") return node.operator !== "/";
+    const field = node.kind === "name" ? this.form.fieldOf(node.name) : undefined;
+    return field?.kind !== "number" || field.isWhole === true;
   }
 }

@@ -30,6 +30,15 @@ const PICTURES: Record<string, (app: App) => Promise<void>> = {
     await expect(app.dialog.locator(".editor.modified")).toContainText("A shop has a floor");
     await expect(app.dialog.locator(".delete-sign").first()).toBeVisible();
   },
+
+  async questionnaire(app) {
+    await app.showTab("Help");
+    await app.panel.getByRole("button", { name: "Open Questionnaire" }).click();
+    await expect(app.status).toContainText("2 errors");
+    await app.showTab("Findings");
+    await app.goToLine(45);
+    await expect(await hoverOver(app, "hours IN")).toContainText("hours is never asked");
+  },
 };
 
 const wanted = process.argv.slice(2);

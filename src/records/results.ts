@@ -58,6 +58,8 @@ export interface RuleResult extends Counts, Span, Citable {
   /** Whether that is an error in the rule itself, whatever the records. */
   hasError: boolean;
   failsNearlyAll: boolean;
+  /** A step of a form, such as a note, that asks nothing of any record. */
+  checksNothing: boolean;
   /** The records that R would judge otherwise, since it rounds to floats. For a rule on the whole table only the count says anything. */
   otherwiseInR: SomeRows;
   /** Where the system that runs the file does not take the rule as it was counted. */

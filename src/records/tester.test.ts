@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { finish } from "../analysis/task";
 import { tryRules } from "./testing/records";
+import { isNothingEvaluated } from "./wording";
 
 test("marks a rule that fails nearly every record that it can judge", async () => {
   const { results } = await tryRules("x < 0\nx < 3\ny < 0", "x,y\n1,1\n2,\n3,\n4,\n5,\nNA,");
@@ -37,6 +38,12 @@ test("names the removed rule that alone catches a record with a gap", async () =
     onlyNew: { count: 0, rows: [] },
     notEvaluated: 0,
   });
+});
+
+test("a form's note does not make records of another survey fit", async () => {
+  const { results } = await tryRules("SHOW intro\nASK age AS INTEGER\nASK job WHEN age >= 15", "x\n1");
+  expect(results.rules[0]?.checksNothing).toBe(true);
+  expect(isNothingEvaluated(results)).toBe(true);
 });
 
 test("downloads keep users' text from running as a formula", async () => {

@@ -80,6 +80,7 @@ function resultOf(
     problem,
     hasError: !rule.formula,
     failsNearlyAll: judged >= NEARLY_ALL.ofAtLeast && counts.fail >= NEARLY_ALL.share * judged,
+    checksNothing: rule.step !== undefined && reach === "table" && counts.pass > 0,
     otherwiseInR,
     warnings: places?.warningsOn(rule.statement).map(({ message }) => message) ?? [],
   };

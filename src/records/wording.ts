@@ -25,13 +25,14 @@ export function describeCounts({ pass, fail, missing }: Counts): string {
 
 export function describeResult(rule: RuleResult): string {
   if (rule.problem !== null) return "not evaluated";
+  if (rule.checksNothing) return "nothing to check";
   if (rule.reach !== "table" || rule.pass + rule.fail + rule.missing > 1) return describeCounts(rule);
   if (rule.missing > 0) return "the table as a whole is not judged";
   return `the table as a whole ${rule.fail > 0 ? "fails" : "passes"}`;
 }
 
 export const isNothingEvaluated = ({ rules }: TrialResults): boolean =>
-  rules.every(({ problem }) => problem !== null);
+  rules.every(({ problem, checksNothing }) => problem !== null || checksNothing);
 
 export const NEARLY_ALL_HINT = "Nearly every record fails it, so the rule itself may be wrong.";
 

@@ -2,7 +2,7 @@ import { nearest } from "../../common/spelling";
 import { list, shorten } from "../../common/words";
 import { printText } from "../../language/printer";
 import { isWritten, nodesOf } from "../../language/tree";
-import { defineCheck } from "../check";
+import { defineCheck, RANK } from "../check";
 import type { Code } from "../codebook/codebook";
 import { allows, isNumeral } from "../codebook/codes";
 import { entryOf } from "../codebook/entries";
@@ -31,6 +31,7 @@ export const unknownCode = defineCheck({
       variables: [{ name: "rent" }, { name: "tenure", codes: [{ code: "1" }, { code: "2" }] }],
     },
   },
+  rank: RANK.suspicious,
   isLikelySlip: true,
   *find({ set, settings: { codebook } }) {
     if (!codebook) return;

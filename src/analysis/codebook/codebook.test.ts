@@ -42,6 +42,11 @@ test.each([
   expect(applyEdits(text, finding!.fixes[0]!.edits)).toBe(corrected);
 });
 
+test("a rule that never applies because of its code gets one finding", () => {
+  const { findings } = analyse({ text: "tenure IN (1, 2)\nIF tenure = 3 THEN costs = 0", codebook });
+  expect(findings.map(({ code }) => code)).toEqual(["unknown-code"]);
+});
+
 test("where nothing is near, the codes are listed and no fix is offered", () => {
   expect(findingsOn("tenure IN (1, 2, -3)\nprofit > 0")).toMatchObject([
     { column: 18, message: expect.stringContaining("They are 1 (Owner) and 2 (Tenant)."), fixes: [] },

@@ -12,7 +12,7 @@ const KINDS: [CodebookVariable["kind"], RegExp][] = [
 ];
 
 export const kindIn = (cell: string): CodebookVariable["kind"] =>
-  KINDS.find(([, pattern]) => pattern.test(cell.toLowerCase()))?.[0];
+  KINDS.find(([, pattern]) => pattern.test(cell.normalize("NFKC").toLowerCase()))?.[0];
 
 /** The first that a cell holds stands between its codes. The later ones may be part of a label. */
 const BETWEEN_CODES = [/\r?\n/, /\|/, /;/, /,(?=\s*[^\s,=]+\s*[=:])/, /\s(?=-?\d+\s*=)/];

@@ -111,6 +111,11 @@ test.each(["id,name,age\n1,Ann,40", "id,name,type\n1,Ann Lee,2\n2,Bo Tan,1"])(
   },
 );
 
+test("a line of dashes is no variable, and wide letters name a kind", async () => {
+  const { codebook } = await read("name,type\n---,---\nrent,ｎｕｍｂｅｒ");
+  expect(codebook.variables).toEqual([{ name: "rent", kind: "number" }]);
+});
+
 test("what was not read is named", async () => {
   const { notes } = await read(workbookOf({ About: rows("Made in 2026"), A: rows("name,list\nx,yn") }));
   expect(notes).toEqual([expect.stringContaining("“About”"), expect.stringContaining("“yn”")]);

@@ -58,6 +58,8 @@ function filledDown({ roles, lines }: Listing): Line[] {
   const key = roles.has("name") ? "name" : "list";
   let above = "";
   return lines.flatMap((line) => {
+    // A line of dashes or the like names nothing.
+    if (line[key] && !/[\p{L}\p{N}]/u.test(line[key])) return [];
     above = line[key] || above;
     return above && (line[key] || line.codes) ? { ...line, [key]: above } : [];
   });

@@ -13,7 +13,7 @@ export function notesFor(assessment: TrialResults): RuleNote[] {
   if (first && isNothingEvaluated(assessment))
     return [{ end: first.end, text: "the records in the Data tab fit none of these rules", tone: "muted" }];
   const statements = groupBy(
-    rules.filter(({ hasError }) => !hasError),
+    rules.filter(({ hasError, checksNothing }) => !hasError && !checksNothing),
     ({ end }) => end,
   );
   return [...statements].map(([end, members]) => ({

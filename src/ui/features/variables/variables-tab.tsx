@@ -168,7 +168,7 @@ function VariableRows({
             <Chevron size={14} aria-hidden />
             <VariableName name={variable.name} />
           </button>
-          {variable.entry?.label && (
+          {variable.entry?.label && variable.entry.label !== variable.name && (
             <div className="variable-label muted" title={variable.entry.label}>
               {variable.entry.label}
             </div>

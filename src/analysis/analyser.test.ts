@@ -127,7 +127,7 @@ test("a comparison says when a version accepts no record", () => {
 
 test("a finding that hides a rule's redundancy mentions it", () => {
   const { verdict, findings } = analyse("a <> 1 OR a <> 2");
-  expect(verdict).toContain("1 rule is redundant");
+  expect(verdict).toContain("1 rule is probably wrong");
   expect(findings).toMatchObject([
     { code: "suspicious-or", notes: [expect.stringContaining("redundant too")] },
   ]);

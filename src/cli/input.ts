@@ -3,6 +3,7 @@ import { type Placed, placeOf } from "../analysis/citing";
 import { list } from "../common/words";
 import { COLUMN_ROLES, FORMATS, READABLE_FORMATS, type Reading, type ReadOptions } from "../formats/formats";
 import { RULE_FILE_LIMITS } from "../formats/limits";
+import { asReadIn } from "../language/places";
 import { filesBeside, readBytes } from "./disk";
 import { type Flags, type FlagValues, separatorIn, UsageError, wholeNumber } from "./flags";
 import type { Terminal } from "./terminal";
@@ -40,7 +41,7 @@ export async function loadRules(path: string, flags: ReadingFlags, terminal: Ter
 /** What the analyser needs of a file: its rules, where they stand in it, and how they are run. */
 export const inputFrom = (reading: Reading) => ({
   text: reading.text,
-  asRead: reading,
+  asRead: asReadIn(reading),
   eachGroup: FORMATS[reading.format].runsGroupsApart,
 });
 

@@ -13,6 +13,13 @@ export interface AsRead {
   isVerbatim?: boolean;
 }
 
+/** Without the rest of a reading. The file's bytes would be copied to a worker, or compared, with each question. */
+export const asReadIn = ({ text, placements, isVerbatim }: AsRead): AsRead => ({
+  text,
+  placements,
+  isVerbatim,
+});
+
 export class Places {
   private readonly original: Document;
   private readonly statements: Statement[];

@@ -4,6 +4,7 @@ import { count, list, quote } from "../../common/words";
 import { locate } from "../../formats/file-error";
 import type { Reading } from "../../formats/formats";
 import { DATA_FILE_LIMITS } from "../../formats/limits";
+import { asReadIn } from "../../language/places";
 import type { DataSummary, RuleText, TrialResults, Unmatched } from "../../records/results";
 import type { Tester } from "../../records/tester";
 import { describeAmbiguity, describeCell, describeUnreadable } from "../../records/wording";
@@ -23,11 +24,7 @@ export function checkPaths(inputs: (string | undefined)[], outputs: (string | un
     throw new UsageError("The output must be a file other than those that are read.");
 }
 
-/** Without the file's bytes, since a setup is compared with the last by its content. */
-export const ruleTextOf = ({ text, placements, isVerbatim }: Reading): RuleText => ({
-  text,
-  asRead: { text, placements, isVerbatim },
-});
+export const ruleTextOf = (reading: Reading): RuleText => ({ text: reading.text, asRead: asReadIn(reading) });
 
 export async function openRecords(dataPath: string, { data, tables }: TrialOptions): Promise<Tester> {
   const { Tester } = await import("../../records/tester");

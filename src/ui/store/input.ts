@@ -1,11 +1,10 @@
 /** What the analyser is given: a text, with the open set's settings. Groups are apart unless the user pools them. */
 import type { Input } from "../../analysis/input";
-import type { AsRead } from "../../language/places";
+import { type AsRead, asReadIn } from "../../language/places";
 import { type State, useStore } from "./store";
 
-/** Without the file's bytes, which would cross to the worker at each keystroke. */
 export const asReadOf = ({ reading }: Pick<State, "reading">): AsRead | undefined =>
-  reading && { text: reading.text, placements: reading.placements, isVerbatim: reading.isVerbatim };
+  reading && asReadIn(reading);
 
 export function inputOf(
   text: string,

@@ -122,7 +122,8 @@ export function compared(linear: Linear, relation: Relation): Formula {
   );
 }
 
-const SIGNS: Record<Relation, number[]> = {
+/** The signs of `left - right` at which a relation holds. */
+export const SIGNS: Record<Relation, number[]> = {
   "<": [-1],
   "<=": [-1, 0],
   "==": [0],

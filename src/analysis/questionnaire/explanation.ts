@@ -1,5 +1,5 @@
 /** What the hover on a step says: who is asked, and which answers lead there. */
-import { isQuestion, type Item } from "../../language/form/outline";
+import { isQuestion } from "../../language/form/outline";
 import { filled } from "../../logic/blanks";
 import { and, type Formula, not, TRUE } from "../../logic/formula";
 import type { StepRule } from "../../logic/rule-set";

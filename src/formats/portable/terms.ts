@@ -5,6 +5,7 @@
 import { ensure } from "../../common/collections";
 import { Rational } from "../../common/rational";
 import type { Relation } from "../../language/tree";
+import { SIGNS } from "../../logic/formula";
 
 export type Type = "number" | "text" | "truth" | "date";
 
@@ -102,18 +103,9 @@ export const logic = (operator: Logic, ...operands: Term[]): Term =>
     ? operands[0]
     : { kind: "operation", operator, operands, type: "truth" };
 
-const HOLDS_AT: Record<Relation, number[]> = {
-  "<": [-1],
-  "<=": [-1, 0],
-  "==": [0],
-  "!=": [-1, 1],
-  ">=": [0, 1],
-  ">": [1],
-};
-
 export function relate(left: Term, relation: Relation, right: Term): Term {
   if (left.kind === "number" && right.kind === "number")
-    return truth(HOLDS_AT[relation].includes(left.value.minus(right.value).sign));
+    return truth(SIGNS[relation].includes(left.value.minus(right.value).sign));
   if (isNullTerm(left) || isNullTerm(right)) return NULL;
   return { kind: "operation", operator: relation, operands: [left, right], type: "truth" };
 }

@@ -20,7 +20,7 @@ export function SqlChoices({ options = SQL_DEFAULTS, onChange }: SqlChoicesProps
         value={options.isQuery ? "query" : "constraints"}
         options={[
           ["constraints", "CHECK constraints"],
-          ["query", "A query of failing records"],
+          ["query", "Query of failures"],
         ]}
         onChange={(form) => onChange({ ...options, isQuery: form === "query" })}
       />

@@ -345,6 +345,8 @@ export interface Comparison {
   stricter: Difference[];
   /** Rules of the old version that reject records which the new one accepts. */
   looser: Difference[];
+  /** Present where a difference hangs on an unknown, and no record was found that shows it. */
+  uncertain?: true;
 }
 
 export interface Help {

@@ -79,9 +79,12 @@ test("a code that a limit on the number rejects is not among the values of its f
 });
 
 test("a difference between versions that no record shows is not stated as certain", () => {
-  const messageOn = (next: string) => finish(coldAnalyser().compare("nchar(x) > 0", next)).message;
-  expect(messageOn('x <> ""')).toContain("not certain");
-  expect(messageOn("nchar(x) > 1")).not.toContain("not certain");
+  const against = (next: string) => finish(coldAnalyser().compare("nchar(x) > 0", next));
+  expect(against('x <> ""')).toMatchObject({
+    uncertain: true,
+    message: expect.stringContaining("not certain"),
+  });
+  expect(against("nchar(x) > 1").uncertain).toBeUndefined();
 });
 
 test("an example record holds no day that the calendar lacks", () => {

@@ -35,5 +35,6 @@ export function* compareGroups(
     all.map(({ relation, message }) => message.slice(relation ? MESSAGES[relation].length : 0)),
   );
   const message = `${MESSAGES[relation]} ${some(all.length, "group")} were compared apart${where}.`;
-  return { relation, message: message + [...remarks].join(""), stricter, looser };
+  const uncertain = all.find((each) => each.uncertain)?.uncertain;
+  return { relation, message: message + [...remarks].join(""), stricter, looser, uncertain };
 }

@@ -69,21 +69,22 @@ export function* compare(oldAlone: Study, nextAlone: Study): Work<Comparison> {
     return { relation: "different", message, stricter, looser };
   }
   const partly = [...old.rules, ...next.rules].filter(({ meaning }) => meaning.unknowns.size > 0).length;
+  const uncertain = [stricter, looser].some(isUnshown);
+  const doubt = uncertain ? " That is not certain, since no record was found that shows it." : "";
   const caveat =
     partly > 0 && relation !== "same"
       ? ` ${some(partly, "rule holds", "rules hold")} a statement that is not analysed; two such statements count as the same only if their text is.`
-      : [stricter, looser].some(isUnshown)
-        ? " That is not certain, since no record was found that shows it."
-        : "";
+      : "";
   let empty = "";
   for (const [which, study] of Object.entries(versions))
     if (yield* isContradictory(study))
       empty += ` The ${which} version contradicts itself, and accepts no record.`;
   return {
     relation,
-    message: MESSAGES[relation] + (gaps ? " Records with gaps count too." : "") + empty + caveat,
+    message: MESSAGES[relation] + doubt + (gaps ? " Records with gaps count too." : "") + empty + caveat,
     stricter,
     looser,
+    ...(uncertain && { uncertain }),
   };
 }
 

@@ -36,15 +36,15 @@ export const compare = defineCommand({
         { ...inputFrom(after), ...usageIn(flags) },
       ),
     );
-    const { relation, message, stricter, looser } = comparison;
+    const { relation, message, stricter, looser, uncertain } = comparison;
     if (flags.output)
       deliver(changeLog(older, newer, comparison, onRecords), FORMATS.csv, flags.output, terminal);
     if (flags.json) {
-      terminal.json({ relation, message, stricter, looser, records: onRecords });
+      terminal.json({ relation, message, stricter, looser, uncertain, records: onRecords });
     } else {
       for (const difference of stricter) printDifference(newPath, oldPath, difference, terminal);
       for (const difference of looser) printDifference(oldPath, newPath, difference, terminal);
-      terminal.out([["strong", `${relation ?? "no answer"}: `], message]);
+      terminal.out([["strong", `${uncertain ? "perhaps " : ""}${relation ?? "no answer"}: `], message]);
       if (onRecords) printOnRecords(oldPath, newPath, onRecords, terminal);
     }
     return { hasErrors: relation === null, hasWarnings: relation !== "same" };

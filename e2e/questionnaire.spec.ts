@@ -28,7 +28,8 @@ test("a form is dropped, a question that is never asked is mended, and one cell 
 }) => {
   const scripts: Promise<string>[] = [];
   page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
-  const hasReader = async () => (await Promise.all(scripts)).some((code) => code.includes("Nothing ends this"));
+  const hasReader = async () =>
+    (await Promise.all(scripts)).some((code) => code.includes("Nothing ends this"));
   await app.start();
   expect(await hasReader()).toBe(false);
   await app.drop(app.editor, { name: "work.xlsx", content: formWith("${works}  =  'Yes'") });
@@ -47,6 +48,7 @@ test("a form is dropped, a question that is never asked is mended, and one cell 
   await page.reload();
   await app.analysed();
   await app.press("Export");
+  await expect(app.dialog.getByRole("radio", { name: "As written" })).toBeChecked();
   await expect(app.dialog.getByRole("region", { name: "Changes to the file" })).toBeVisible();
   const { name, bytes } = await app.download(button(app, "Download"));
   expect(name).toBe("work.xlsx");

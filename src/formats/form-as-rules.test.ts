@@ -73,7 +73,8 @@ test("a field is tested for a blank once, where that covers its other comparison
   ).toEqual(["if (!is.na(y)) (!is.na(x) & x > 0 & x < y) | (!is.na(x) & x == -1) | is.na(x) | x == -2"]));
 
 test("a calculation may be off by rounding, unless it is in whole numbers", async () => {
-  const ruleFor = async (value: string) => (await rulesIn("ASK n AS INTEGER", `CALCULATE c AS ${value}`)).at(-1);
+  const ruleFor = async (value: string) =>
+    (await rulesIn("ASK n AS INTEGER", `CALCULATE c AS ${value}`)).at(-1);
   expect(await ruleFor("n / 3 + 1")).toContain("abs(c - (n / 3 + 1)) <= 0.000001 * pmax(abs(c), 1)");
   expect(await ruleFor("2 * n + 1")).toContain("c == 2 * n + 1");
 });

@@ -85,7 +85,8 @@ class Weakener {
 
   /** A form calculates in floating point, so it stores 1 / 3 or 0.1 + 0.2 a little off. */
   private allowingRounding(node: Expression): Expression {
-    if (node.kind !== "comparison" || node.relation !== "==" || nameIn(node.left) !== this.calculated) return node;
+    if (node.kind !== "comparison" || node.relation !== "==" || nameIn(node.left) !== this.calculated)
+      return node;
     const { left, right } = node;
     const parts = nodesOf(right);
     const isArithmetic = parts.some(({ kind }) => kind === "sum" || kind === "binary");

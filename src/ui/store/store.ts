@@ -32,7 +32,7 @@ export type DialogRequest =
   | { id: "open"; files: File[]; sources: SourceFile[]; questions: FirstReading[] }
   | { id: "not-opened"; problem: string }
   /** Without `rules` it is about the open set. With them, it writes that text as it is. */
-  | { id: "export"; rules?: { name: string; text: string; notes: string[] } }
+  | { id: "export"; isReviewed?: boolean; rules?: { name: string; text: string; notes: string[] } }
   | { id: "save" }
   | { id: "review" }
   | { id: "compare" }

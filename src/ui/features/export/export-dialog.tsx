@@ -37,7 +37,7 @@ function filesToReplace({ files }: Patched) {
 }
 
 /** With `rules` it writes that text, and otherwise the open set. */
-export default function ExportDialog({ rules }: Extract<DialogRequest, { id: "export" }>) {
+export default function ExportDialog({ rules, isReviewed }: Extract<DialogRequest, { id: "export" }>) {
   const { name, origin } = useStore((state) => state.ruleSet);
   const written = useStore((state) => state.text);
   const analysed = useStore((state) => state.analysed);
@@ -50,7 +50,8 @@ export default function ExportDialog({ rules }: Extract<DialogRequest, { id: "ex
     keepDefinitions: original === "validate",
     ...LP_DEFAULTS,
   });
-  const [wantsCleaned, setWantsCleaned] = useState(!rules);
+  // Whoever mends a form expects only that cell to change.
+  const [wantsCleaned, setWantsCleaned] = useState(isReviewed ?? (!rules && original !== "xlsform"));
   const choices = useChoices(written);
   const input = useInput(written);
   const answer = useAnswer(engine, "clean", rules ? null : [input, choices.options]);

@@ -51,7 +51,11 @@ export default function ReviewDialog() {
         <AnswerStatus answer={answer} />
       </div>
       <Button onClick={closeDialog}>Cancel</Button>
-      <Button icon={Download} disabled={!proved} onClick={() => openDialog({ id: "export" })}>
+      <Button
+        icon={Download}
+        disabled={!proved}
+        onClick={() => openDialog({ id: "export", isReviewed: true })}
+      >
         Export the result
       </Button>
       <Button

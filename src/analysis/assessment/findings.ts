@@ -43,7 +43,11 @@ export function findingsOf(found: ReadonlyMap<string, Found>, study: Study): Fin
       notes: present([doubt, ...cautions, ...notes, aside, hidesRedundancy && ALSO_REDUNDANT]),
       ...(aside && { aside }),
       fixes,
-      hasDerivation: claim !== undefined && takesSteps(claim, { rule, because }),
+      // A derivation would quote the rules that a questionnaire's steps stand for, which nobody wrote.
+      hasDerivation:
+        claim !== undefined &&
+        ![rule, ...because].some((each) => each?.step) &&
+        takesSteps(claim, { rule, because }),
     };
   });
   return findings.sort((a, b) => a.start - b.start || (a.rule ?? 0) - (b.rule ?? 0));

@@ -40,10 +40,10 @@ export const neverAsked = defineCheck({
       const grounds = groundsFor(goal, (yield* excerpt.book.whyNot(goal)) ?? [], interview);
       const groups = needed.flatMap((each) => (each.rule === rule ? [] : each.rule));
       const because = [...groups, ...grounds.because];
-      yield { rule, span: spanOf(rule, rule.step.node.subject), because, interview, needed, grounds, goal };
+      yield { rule, span: spanOf(rule, rule.step.node.subject), because, interview, needed, grounds };
     }
   },
-  describe({ rule, interview, needed, grounds, goal }, study) {
+  describe({ rule, interview, needed, grounds }, study) {
     const { item } = rule.step;
     const strays = strayChoicesIn(
       needed.map(({ written }) => written),
@@ -56,10 +56,6 @@ export const neverAsked = defineCheck({
       message: `${subjectOf(item)} is never ${verbFor(item)}: it needs ${sayConditions(needed, interview, rule)}, ${obstacles ? `but ${obstacles}` : alone}.`,
       notes: inside > 0 ? [`So nobody is asked the ${some(inside, "question")} in it.`] : [],
       fixes: choiceFixes(rule, strayChoicesIn([rule.step.node.condition], interview.form), study),
-      claim:
-        grounds.because.length > 0
-          ? { goal, supposing: `it is ${verbFor(item)}`, conclusion: `So it is never ${verbFor(item)}.` }
-          : undefined,
     };
   },
 });

@@ -58,12 +58,11 @@ export const neverFails = defineCheck({
       yield {
         rule,
         span: spanOf(rule, node.condition ?? node),
-        goal,
         ...(because.length > 0 ? groundsFor(goal, because, interview) : { because, words: "" }),
       };
     }
   },
-  describe({ rule, because, words, goal }, study) {
+  describe({ rule, because, words }, study) {
     const { item, node, form } = rule.step;
     const name = shorten(item.name);
     const strays = strayChoicesIn([node.condition], form);
@@ -76,10 +75,6 @@ export const neverFails = defineCheck({
         : [],
       cause: strays.length > 0 ? "Constraints on choices that their question does not have" : undefined,
       fixes: [...choiceFixes(rule, strays, study), removeRule(study, rule, true), keepRule(study, rule)],
-      claim:
-        because.length > 0
-          ? { goal, supposing: "an answer fails it", conclusion: "So no answer fails it." }
-          : undefined,
     };
   },
 });

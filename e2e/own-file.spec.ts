@@ -23,6 +23,11 @@ test("the user's own file outlasts a reload, is shown in the review, and leaves 
   await app.press("Review the cleaning");
   await expect(app.dialog.getByRole("heading", { name: "areas.csv after cleaning" })).toBeVisible();
   await expect(app.dialog.locator(".editor.original")).toContainText(/"sign";"area\s>=\s0"/);
+  const numbers = app.dialog.locator(".editor.original .line-numbers").filter({ hasText: /\d/ });
+  await expect(numbers.first()).toBeVisible();
+  await app.dialog.getByRole("checkbox", { name: "Show the file" }).uncheck();
+  await expect(app.dialog.locator(".editor.original")).toContainText(/sign:\sarea/);
+  await expect(numbers).toHaveCount(0);
   await button(app, "Export the result").click();
   await expect(app.dialog.getByRole("region", { name: "Changes to the file" })).toBeVisible();
   expect(await app.download(button(app, "Download"))).toMatchObject({

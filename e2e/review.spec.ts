@@ -186,9 +186,9 @@ test("cleaning keeps what catches a record with gaps, until the rules are said t
   expect(await exported()).toBe("a <= b\nb <= c\n");
 });
 
-test("each rule that the verdict calls redundant is faded and counted", async ({ app }) => {
+test("a rule that never applies is faded, and counted as redundant", async ({ app }) => {
   await app.start("x >= 0\nIF x < 0 THEN y > 0\nIF x >= 0 THEN z > 0\nw <= 0\nw >= 0");
-  await expect(app.panel).toContainText("1 rule is redundant");
+  await expect(app.panel).toContainText("no other is redundant");
   await expect(app.editor.locator(".view-line:has(.faded-rule)")).toHaveText([/THEN\sy/]);
   await app.press("Review the cleaning");
   await app.dialog.getByRole("radio", { name: CORRECTING }).check();

@@ -5,6 +5,7 @@ import { COMMON_OPTIONS, LANGUAGE, monaco } from "./monaco";
 
 export interface DiffEditor {
   show(before: string, after: string): void;
+  showLineNumbers(areShown: boolean): void;
   /** Scrolls to a line of the text before, or of the text after. */
   revealLine(line: number, side: "before" | "after"): void;
   dispose(): void;
@@ -55,6 +56,7 @@ export function mountDiffEditor(container: HTMLElement, isFile: boolean): DiffEd
       if (original.getValue() !== before) original.setValue(before);
       if (modified.getValue() !== after) modified.setValue(after);
     },
+    showLineNumbers: (areShown) => editor.updateOptions({ lineNumbers: areShown ? "on" : "off" }),
     revealLine(line, side) {
       const half = side === "before" ? editor.getOriginalEditor() : editor.getModifiedEditor();
       isPlaced = true;

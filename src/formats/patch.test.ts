@@ -44,6 +44,10 @@ describe("a table", () => {
 });
 
 describe("a script", () => {
+  test.each(["x <- 5\nprint(x)", "for (i in 1:3) cat(i)"])("without rules is refused: %s", async (script) => {
+    await expect(read("a.R", script)).rejects.toThrow("No rules were found");
+  });
+
   test("gets c(…) around a single string that gains a neighbour", async () => {
     expect(await textAfter("a.R", 'E <- editmatrix("x>=0")\n', adding("y >= x"))).toBe(
       'E <- editmatrix(c("x>=0", "y >= x"))\n',
@@ -69,6 +73,13 @@ test("an included file is changed where its own rule changed, in free form too",
   const { files, texts } = await patched("a.txt", main, without("a >="), {}, { "signs.yaml": signs });
   expect(texts).toEqual([main, lines("# Signs", "b >= 0")]);
   expect(files.map(({ isChanged }) => isChanged)).toEqual([false, true]);
+});
+
+test("a YAML item that another refers to is not removed", async () => {
+  const yaml = lines("rules:", "- &first", "  expr: a > 1", "- <<: *first", "  expr: b > 1");
+  await expect(patched("a.yaml", yaml, without("a >"))).rejects.toThrow(
+    "With them it could not be read (a.yaml: Line 2: *first refers to nothing",
+  );
 });
 
 test("a file keeps its code page, and refuses a letter that this lacks", async () => {

@@ -1,6 +1,6 @@
 /** Gives the user's own file back, changed only where a rule changed. */
 import { FileError } from "./file-error";
-import type { FindFile, Original, Patch, PatchedFile, SourceFile } from "./formats";
+import type { FindFile, Original, Patch, PatchedFile, Reading, SourceFile } from "./formats";
 import { asWrittenTo } from "./from-r";
 import { verify } from "./patching/verification";
 import { openRules, readRules } from "./read";
@@ -29,7 +29,7 @@ async function patched(original: Original, edited: string): Promise<Patch> {
     bytes: changed.get(file.name)?.bytes ?? file.bytes,
   });
   const next = { ...original, file: withChanges(original.file), others: original.others.map(withChanges) };
-  const reading = await readRules(next.file, next.options, finderIn(next));
+  const reading = await readBack(next);
   const doubts = await verify(text, bare(reading.text), patching);
   const files = new Map([original.file, ...original.others].map((file) => [file.name, file]));
   return {
@@ -40,6 +40,17 @@ async function patched(original: Original, edited: string): Promise<Patch> {
     notes: [...(patching.notes ?? []), ...patching.files.flatMap(({ notes = [] }) => notes), ...doubts],
     reading,
   };
+}
+
+/** The reader's message is about a file that the user has not seen, so it needs a lead. */
+async function readBack(patched: Original): Promise<Reading> {
+  try {
+    return await readRules(patched.file, patched.options, finderIn(patched));
+  } catch (error) {
+    throw error instanceof FileError
+      ? new FileError(`With them it could not be read (${error.message})`)
+      : error;
+  }
 }
 
 const finderIn =

@@ -81,3 +81,8 @@ test("formulas without a stored result move too, and the user hears what the dif
     expect.stringContaining("Formulas keep their old results"),
   ]);
 });
+
+test("the lines of a workbook's diff count as its rows do", async () => {
+  const { files } = await patched("a.xlsx", workbookWith("1"), withoutFirst);
+  expect(files[0].after).toBe("Sheet Rules: rule\nb == 1 | 6\nc == 1 | 6\n");
+});

@@ -25,7 +25,7 @@ const FORMULA = /<(?:\w+:)?f[\s>]/;
 
 /** Dropping the stored results would blank them for R, which works out no formula. */
 const RESULTS_ARE_OLD =
-  "Formulas keep their old results until the workbook is calculated and saved again. Excel calculates on opening; in LibreOffice, press Ctrl+Shift+F9.";
+  "Formulas keep their old results until the workbook is calculated and saved again. In LibreOffice, that takes Ctrl+Shift+F9.";
 
 export function patchWorkbook({ name, bytes }: SourceFile, all: SheetEdits[]): PatchedFile {
   const edits = all.filter((each) => !isEmptyEdit(each));
@@ -111,16 +111,17 @@ function askToRecalculate(parts: Parts, main: string, chain: string | undefined)
     );
 }
 
-/** A line for each row, without its number, so that a diff shows no row that only moved. */
+/**
+ * A line for each row, without its number, so that a diff shows no row that only moved. A sheet's name shares the line
+ * of its first row, so that the first sheet's lines count as its rows do.
+ */
 const textOf = (bytes: Uint8Array, edits: SheetEdits[]) =>
   readWorkbook(bytes, RULE_FILE_LIMITS)
     .filter(({ name }) => edits.some(({ sheet }) => sheet === name))
-    .flatMap((sheet) => [
-      `Sheet ${sheet.name}`,
-      ...sheet.rows().map((row) => row.join(" | ").replace(/\r?\n/g, " ↵ ")),
-    ])
-    .map((line) => `${line}\n`)
+    .map((sheet) => `Sheet ${sheet.name}: ${sheet.rows().map(lineOf).join("")}`)
     .join("");
+
+const lineOf = (row: string[]) => `${row.join(" | ").replace(/\r?\n/g, " ↵ ")}\n`;
 
 /** The parts of a zip file, with the edits made to them so far. */
 class Parts {

@@ -26,7 +26,7 @@ const CHUNK =
 
 /** What scripts do, and files of rules don't. */
 const PROGRAM =
-  /^[ \t]*(?:suppress\w+\(|(?:library|require|source|setwd)\s*\(|[\w.]+[ \t]*(?:<-|=)[ \t]*(?:function\s*\(|(?:\w+::)?read[._]))/m;
+  /^[ \t]*(?:suppress\w+\(|(?:library|require|source|setwd|print|cat|plot|for|write[._]\w+)\s*\(|[\w.]+[ \t]*(?:<-|=)[ \t]*(?:function\s*\(|(?:\w+::)?read[._]))/m;
 
 const isNotebook = ({ name, text }: TextFile) =>
   ["rmd", "qmd", "rnw"].includes(extensionOf(name)) || text.search(CHUNK) >= 0;

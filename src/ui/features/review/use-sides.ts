@@ -3,6 +3,7 @@ import type { Citable } from "../../../analysis/citing";
 import { cheapest } from "../../../common/collections";
 import type { DiffLine } from "../../components/beside-diff";
 import { sidesOf } from "../../components/file-changes";
+import { useStore } from "../../store/store";
 import { usePatch } from "../../store/use-patch";
 
 /** A rule to scroll to, in the rules before or after cleaning. */
@@ -16,6 +17,7 @@ export function useSides(text: string, cleaned: string) {
   const patch = usePatch(cleaned).latest;
   const changesFile = patch?.kind === "patched" && patch.files.some(({ isChanged }) => isChanged);
   const isFile = changesFile && wantsFile;
+  const isNumbered = useStore(({ reading }) => !reading || reading.isVerbatim === true) || isFile;
   const name = changesFile ? patch.files[0]?.name : undefined;
   const sides = isFile ? sidesOf(patch.files) : { before: text, after: cleaned };
   const captions: [string, string] = isFile
@@ -25,7 +27,7 @@ export function useSides(text: string, cleaned: string) {
     side: sought.side,
     line: isFile ? lineIn(sides[sought.side], sought) : sought.line,
   });
-  return { diff: { ...sides, isFile, captions }, lineOf, patch, name, wantsFile, setWantsFile };
+  return { diff: { ...sides, isFile, isNumbered, captions }, lineOf, patch, name, wantsFile, setWantsFile };
 }
 
 /** A row can take several lines, and edits move rules, so this is the nearest line that starts to quote the rule. */

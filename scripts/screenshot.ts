@@ -26,7 +26,7 @@ const PICTURES: Record<string, (app: App) => Promise<void>> = {
     await expect(app.status).toContainText("Analysed 16 rules");
     await app.setRules((await app.rules()).replace(" | ", " & "));
     await app.press("Review the cleaning");
-    await expect(app.dialog.locator(".usage-question .badge")).toHaveCount(2);
+    await expect(app.dialog.locator(".choice-cards .badge")).toHaveCount(2);
     await expect(app.dialog.locator(".editor.modified")).toContainText("A shop has a floor");
     await expect(app.dialog.locator(".delete-sign").first()).toBeVisible();
   },

@@ -9,11 +9,12 @@ interface Card {
   onChoose(): void;
 }
 
-/** A choice between two, each with a line on what it means. */
+/** A question with two answers, each with a line on what it means. */
 export function ChoiceCards({ label, cards }: { label: string; cards: Card[] }) {
   const name = useId();
   return (
     <div className="choice-cards" role="radiogroup" aria-label={label}>
+      <h3>{label}</h3>
       {cards.map(({ title, description, isChosen, isDisabled, onChoose }, index) => (
         <label key={index}>
           <input type="radio" name={name} checked={isChosen} disabled={isDisabled} onChange={onChoose} />

@@ -8,7 +8,6 @@ import { useStore } from "../store/store";
 import { useAnswer } from "../store/use-answer";
 import { changeSettings } from "../store/workspace";
 import { ChoiceCards } from "./choice-cards";
-import "./usage-question.css";
 
 const QUESTION = "What do these rules do with a record?";
 
@@ -56,10 +55,5 @@ export function UsageQuestion({ cleaning }: { cleaning: Cleaning | undefined }) 
       onChoose: () => changeSettings({ gaps }),
     };
   });
-  return (
-    <div className="usage-question">
-      <h3>{QUESTION}</h3>
-      <ChoiceCards label={QUESTION} cards={cards} />
-    </div>
-  );
+  return <ChoiceCards label={QUESTION} cards={cards} />;
 }

@@ -34,7 +34,7 @@ export function Versions({
     <>
       {!isRefused && <UsageQuestion cleaning={cleaning} />}
       <ChoiceCards
-        label="Which rules"
+        label="Which rules do you want in the file?"
         cards={[
           {
             title: "Cleaned",

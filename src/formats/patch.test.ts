@@ -75,6 +75,29 @@ test("an included file is changed where its own rule changed, in free form too",
   expect(files.map(({ isChanged }) => isChanged)).toEqual([false, true]);
 });
 
+describe("a file of several blocks", () => {
+  const BLOCKS = lines(
+    ...["---", "# Header", "options:", "  raise: all", "---", "# Signs", "a >= 0", "b >= 0", "# End", "---"],
+    ...["# Signs", "c >= 0", "---", "rules:", "# Limits", "- expr: d <= 9", "  label: Nine"],
+  );
+
+  test.each([
+    ["", ""],
+    ["b >= 0\n", ""],
+    ["c >= 0", "c >= 1"],
+    ["Nine", "At most nine"],
+    ["# End", "# The end"],
+    ["# Signs", "# New\n# Signs"],
+  ])("keeps each comment in its block when %j becomes %j", async (from, to) => {
+    expect(await textAfter("a.txt", BLOCKS, replacing(from, to))).toBe(BLOCKS.replace(from, to));
+  });
+
+  test("comes back as it was where a block ends in an unfinished rule", async () => {
+    const file = lines("a >", "---", "b > 1");
+    expect(await textAfter("a.txt", file, replacing("1", "2"))).toBe(file.replace("1", "2"));
+  });
+});
+
 test("a YAML item that another refers to is not removed", async () => {
   const yaml = lines("rules:", "- &first", "  expr: a > 1", "- <<: *first", "  expr: b > 1");
   await expect(patched("a.yaml", yaml, without("a >"))).rejects.toThrow(

@@ -1,6 +1,6 @@
 /** Patches a file of blocks, and the files that it includes. */
 import { groupBy, present } from "../../common/collections";
-import { applyEdits, shift, type Span, type TextEdit } from "../../language/text";
+import { applyEdits, shift, slice, type Span, type TextEdit } from "../../language/text";
 import { removeStatement } from "../../language/edits";
 import { parse } from "../../language/parser";
 import type { Passage } from "../entries/passage";
@@ -27,11 +27,16 @@ export interface BlockFile {
 }
 
 export function patchValidate({ file, passage, headers, marks }: BlockFile, text: string): Patching {
+  const changedLines = lineEdits(passage.text, { start: 0, end: passage.text.length }, text);
+  // An open bracket can take one statement through two blocks. Such a file takes no edit, but must come back as it was.
+  if (changedLines.length === 0) return { files: [] };
   const changes = changesIn(passage, text);
   const edits = new Map([[file.name, { file, edits: optionEdits(headers, passage.text, text) }]]);
   const patchedBlocks = new Set<string>();
   for (const [block, own] of groupBy(changes, ({ slot }) => slot.block)) {
-    const blockEdits = block.parsed ? yamlEdits(block.parsed, own) : textEdits(block, own, text, marks);
+    const blockEdits = block.parsed
+      ? yamlEdits(block.parsed, own)
+      : textEdits(block, own, text, marks, roomOf(block, passage, changedLines));
     // A file that is included twice is patched once, and reading back shows whether that will do.
     const key = `${block.start} ${block.file.name}`;
     if (blockEdits.length === 0 || patchedBlocks.has(key)) continue;
@@ -59,12 +64,29 @@ const yamlEdits = (parsed: ParsedBlock, changes: Change<BlockSlot>[]) =>
     holding<YamlSlot>(changes, "item").flatMap((change) => itemEdits(change, `${parsed.yaml}\n`)),
   );
 
+/** Where a block's comments may stand in the edited text: between what is left of its neighbours. */
+function roomOf(block: Block, { text, slots }: Passage<BlockSlot>, edits: TextEdit[]): Span {
+  const { asRead = "" } = block;
+  const start = text.lastIndexOf(asRead, slots.find(({ slot }) => slot.block === block)?.start);
+  const [above, below] = [text.slice(0, start).trimEnd(), text.slice(start + asRead.length).trimStart()];
+  const moved = (offset: number) =>
+    edits.reduce(
+      (at, edit) => at + (edit.start < offset ? edit.text.length - (edit.end - edit.start) : 0),
+      offset,
+    );
+  return {
+    start: above ? moved(above.length + 1) : 0,
+    end: below ? moved(text.length - below.length) : Infinity,
+  };
+}
+
 /** The block becomes the stretch of our text that holds its rules, between the empty lines that it had at its ends. */
 function textEdits(
-  { file, start, text: written }: Block,
+  { file, start, text: written, asRead }: Block,
   all: Change<BlockSlot>[],
   text: string,
   marks: Set<string>,
+  room: Span,
 ): TextEdit[] {
   const changes = holding<RTextSlot>(all, "statement");
   const drafts = changes.flatMap(({ before, now, after }) => present([...before, now, ...after]));
@@ -85,8 +107,10 @@ function textEdits(
   const stretch = withCommentsAround(
     text,
     { start: first.statement.start, end: last.statement.end },
+    room,
     isForeign,
   );
+  if (slice(text, stretch).trim() === asRead) return [];
   const spelled = applyEdits(text.slice(0, stretch.end), respell(text, changes)).slice(stretch.start);
   const body = (written.includes("#@ options.") ? spelled : withoutOptions(spelled)).trim();
   const old = file.text.slice(start, start + written.length + 1);
@@ -94,13 +118,19 @@ function textEdits(
   return lineEdits(file.text, { start, end: start + old.length }, lead + body + trail);
 }
 
-/** Whole lines, as far as comments and empty lines go on. */
-function withCommentsAround(text: string, span: Span, isForeign: (line: string) => boolean): Span {
+/** Whole lines, as far as comments and empty lines go on within `room`. */
+function withCommentsAround(
+  text: string,
+  span: Span,
+  room: Span,
+  isForeign: (line: string) => boolean,
+): Span {
   const belongs = (line: string) => /^(#|$)/.test(line.trim()) && !isForeign(line.trim());
   let [start, end] = [lineStartAt(text, span.start), lineEndAt(text, span.end)];
-  while (start > 0 && belongs(text.slice(lineStartAt(text, start - 1), start)))
+  while (start > Math.max(0, room.start) && belongs(text.slice(lineStartAt(text, start - 1), start)))
     start = lineStartAt(text, start - 1);
-  while (end < text.length && belongs(text.slice(end, lineEndAt(text, end)))) end = lineEndAt(text, end);
+  while (end < Math.min(text.length, room.end) && belongs(text.slice(end, lineEndAt(text, end))))
+    end = lineEndAt(text, end);
   return { start, end };
 }
 

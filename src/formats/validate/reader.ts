@@ -20,6 +20,8 @@ export interface Block extends FileBlock {
   file: TextFile;
   /** Only for YAML. */
   parsed?: ParsedBlock;
+  /** Only for rules in R: the block as our text. */
+  asRead?: string;
 }
 
 export type BlockSlot = (YamlSlot | RTextSlot) & { block: Block };
@@ -76,8 +78,10 @@ function contentOf(file: TextFile, isYaml: boolean, isIncluded = false): Content
   const readYaml = yamlReader();
   const yaml: YamlContent[] = [];
   const rules = blocks.map((block) => {
-    if (!block.isYaml && !(isAllYaml && hasMoreThanComments(block.text)))
-      return within(closed(passageOfRText(block.text, block.line)), { ...block, file });
+    if (!block.isYaml && !(isAllYaml && hasMoreThanComments(block.text))) {
+      const passage = closed(passageOfRText(block.text, block.line));
+      return within(passage, { ...block, file, asRead: passage.text.trim() });
+    }
     const content = readYaml(block);
     yaml.push(content);
     return within(printEntries(content.entries), { ...block, file, parsed: content.parsed });

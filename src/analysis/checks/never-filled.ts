@@ -31,7 +31,9 @@ export const neverFilled = defineCheck({
     for (const [name, presence] of study.presence) {
       if (presence !== "never" || isExplainedByRouting(name, study)) continue;
       const users = study.users.get(name)?.filter(isSound) ?? [];
-      if (users.some(({ formula }) => conjunctsOf(formula).includes(blank(name)))) continue;
+      // A step's condition can come to nothing without its author seeing it.
+      const plain = users.filter(({ step }) => !step || step.node.condition?.kind === "logical");
+      if (plain.some(({ formula }) => conjunctsOf(formula).includes(blank(name)))) continue;
       const because = (yield* study.book.whyNot(filled(name))) ?? [];
       if (because.some(({ step }) => step && study.interview?.deadEnds.has(step.item))) continue;
       const rule = users.findLast((each) => because.includes(each));

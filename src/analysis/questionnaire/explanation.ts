@@ -54,6 +54,6 @@ export function* explainStep(rule: StepRule, interview: Interview): Work<RuleExp
   const isOfAll = interview.at(item, shown).forbids(not(shown));
   const who = isOfAll
     ? `in every interview${when ? `: ${when}, which always holds by then` : ""}`
-    : when || "in each entry";
+    : when || (item.repeat ? "in each entry" : "whenever its group is shown");
   return yield* withAnswers(`${name} is ${verb} ${who}.`, "These answers lead to it:", shown);
 }

@@ -132,6 +132,8 @@ describe("an interviewer is stuck", () => {
 
   test("not at a question that may be left blank, though it is never filled in", () => {
     expect(codes("ASK x AS INTEGER\nACCEPT x WHEN x > 1 AND x < 2")).toEqual(["2 never-filled"]);
+    expect(codes('ASK x AS INTEGER\nACCEPT x WHEN x > "ten"')).toEqual(["2 never-filled"]);
+    expect(codes("ASK x AS INTEGER\nACCEPT x WHEN FALSE")).toEqual([]);
   });
 });
 

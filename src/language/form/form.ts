@@ -157,7 +157,7 @@ export class Form {
     const { name, node, statement, circle } = item;
     const evaluator = this.evaluatorFor(item);
     const condition =
-      node && !circle ? conditionOf(node, evaluator) : this.evaluatorFor(item).unknown(textOf(name));
+      node && !circle ? conditionOf(node, evaluator) : this.evaluatorFor(item).unknown(nameOf(name));
     const shown = all(circle ? ALWAYS : this.shown(item.parent), condition);
     this.showings.set(item, shown);
     if (!node) return;

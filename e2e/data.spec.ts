@@ -60,6 +60,10 @@ test("from loading records to the fields to blame", async ({ app, page }) => {
 
   await test.step("a redundant rule that alone catches a record is kept", async () => {
     await panel.getByRole("tab", { name: "Cleaned rules" }).click();
+    await expect(panel).toContainText("Cleaning would change nothing");
+    await app.press("Review the cleaning");
+    await app.dialog.getByRole("radio", { name: "They correct it" }).check();
+    await page.keyboard.press("Escape");
     await expect(panel.getByRole("region", { name: "Line 3" })).toContainText("It catches row 3");
     await panel.getByRole("button", { name: "Keep this rule" }).click();
     await app.expectRules("a <= b\nb <= c\n#@ keep\na <= c\nstaff >= 2");

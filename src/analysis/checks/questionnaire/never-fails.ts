@@ -62,7 +62,7 @@ export const neverFails = defineCheck({
       };
     }
   },
-  describe({ rule, because, words }, study) {
+  describe({ rule, words }, study) {
     const { item, node, form } = rule.step;
     const name = shorten(item.name);
     const strays = strayChoicesIn([node.condition], form);

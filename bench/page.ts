@@ -15,13 +15,17 @@ const TYPED = "\nIF staff7 > 10 AND total7 > 500 THEN a7 + b7 >= 20\nc9 >= -1\nt
 const KEYSTROKE_MS = 160;
 const EDITS = 1000;
 
+/** Without the time limit of the tests, which a large set or a busy machine would pass. */
+const analysed = (page: Page) => page.locator('.status-line[data-analysis="done"]').waitFor({ timeout: 0 });
+
 const host = await startStaticHost();
 const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
 try {
   const page = await browser.newPage({ serviceWorkers: "block" });
+  page.setDefaultTimeout(0);
   const app = new App(page);
   await page.goto(host.url);
-  await app.analysed();
+  await analysed(page);
   const bytes = [...host.sent.values()].reduce((sum, content) => sum + gzipSync(content).length, 0);
   console.log(`Fetched until the first analysis is done: ${(bytes / 1e6).toFixed(3)} MB under gzip`);
 
@@ -69,7 +73,7 @@ async function timeTyping(browser: Browser, app: App): Promise<void> {
   });
   await page.evaluate(() => void performance.mark("main thread"));
   await page.keyboard.type(TYPED, { delay: KEYSTROKE_MS });
-  await app.analysed();
+  await analysed(page);
   const events: TraceEvent[] = JSON.parse(`${await browser.stopTracing()}`).traceEvents;
   const main = events.find(({ name }) => name === "main thread");
   const tasks = events.filter(

@@ -41,9 +41,18 @@ export const FIELDS = [...NUMBERS, ...DATES, ...CATEGORIES, ...FLAGS, "code"];
 /** A number that is written as a date counts days. */
 export const isDay = (written: string): boolean => /^\d{4}-\d\d-\d\d$/.test(written);
 
-/** The fields that these rules test for being blank. */
-export const testedBy = (rules: (Statement | Condition)[]): string[] =>
-  FIELDS.filter((name) => JSON.stringify(rules).includes(JSON.stringify(["missing", name])));
+/** The fields that these rules test for being blank. To stand in for a blank, or to skip it, is such a test. */
+export function testedBy(rules: (Statement | Condition)[]): string[] {
+  const tested = new Set<unknown>();
+  JSON.stringify(rules, (_, node: unknown) => {
+    const [kind, ...operands] = Array.isArray(node) ? node : [];
+    if (kind === "missing") tested.add(operands[0]);
+    const skipped = kind === "coalesce" ? operands.slice(0, 1) : kind === "sum of the filled" ? operands : [];
+    for (const [operandKind, name] of skipped) if (operandKind === "name") tested.add(name);
+    return node;
+  });
+  return FIELDS.filter((name) => tested.has(name));
+}
 
 /** Names that a text defines above its rules. */
 export const DEFINED = new Map<string, Amount | Condition>([

@@ -32,7 +32,9 @@ if (!(cap > 0) || !areSeeds || !values.part.every((part) => Object.hasOwn(PARTS,
 const subjects = values["files-only"]
   ? []
   : [
-      ...Object.entries(SHAPES).map(([name, shape], index) => new Subject(name, generate(shape, index + 1), cap)),
+      ...Object.entries(SHAPES).map(
+        ([name, shape], index) => new Subject(name, generate(shape, index + 1), cap),
+      ),
       ...values.seed.map((seed) => new Subject(`tenfold ${seed}`, generate(TENFOLD, Number(seed)), cap)),
     ];
 for (const path of positionals) {

@@ -8,6 +8,8 @@ import type { Plugin } from "vite";
 const UNUSED: Record<string, string[]> = {
   "platform/quickinput/browser/quickInputService.js": ["QuickInputService"],
   "editor/common/diff/externalLinesDiffComputer.js": ["getExternalLinesDiffComputer"],
+  "editor/common/diff/legacyLinesDiffComputer.js": ["LegacyLinesDiffComputer"],
+  "base/browser/ui/selectBox/selectBox.js": ["SelectBox", "SeparatorSelectOption"],
   "editor/browser/widget/multiDiffEditor/multiDiffEditorWidget.js": ["MultiDiffEditorWidget"],
   "editor/common/model/tokens/treeSitter/treeSitterSyntaxTokenBackend.js": ["TreeSitterSyntaxTokenBackend"],
   "editor/browser/viewParts/viewLinesGpu/viewLinesGpu.js": ["ViewLinesGpu"],
@@ -48,6 +50,13 @@ const IDLE: Record<string, string> = {
 /** Only `createDiffEditor` needs it here. `diff-editor.ts` imports the widget itself, so it loads with the first diff. */
 const DIFF_IMPORT = /^import \{ DiffEditorWidget \} from .*$/m;
 
+/** Their messages describe settings, colours and context keys, for views that only VS Code has. */
+const DESCRIBING =
+  /^editor\/common\/(?:config\/editor(?:Options|ConfigurationSchema)|core\/editorColorRegistry|editorContextKeys)\.js$|^platform\/theme\/common\/colors\//;
+
+/** The one short message there that is shown, the editor's default label, stays. */
+const LONG_MESSAGE = /(\blocalize\(\d+, )(["'])(?:\\.|(?!\2)[^\\\n]){20,}\2/g;
+
 const pathOf = (id: string) => id.split("/monaco-editor/esm/vs/")[1] ?? "";
 
 const standIn = (name: string) =>
@@ -62,6 +71,7 @@ export const leanMonaco: Plugin = {
     const path = pathOf(id);
     if (path === "editor/standalone/browser/standaloneCodeEditor.js")
       return readFileSync(id, "utf8").replace(DIFF_IMPORT, standIn("DiffEditorWidget"));
+    if (DESCRIBING.test(path)) return readFileSync(id, "utf8").replace(LONG_MESSAGE, '$1""');
     return IDLE[path] ?? UNUSED[path]?.map((name) => `export ${standIn(name)}`).join("\n");
   },
 };

@@ -1,8 +1,8 @@
 /** What the analysis knows of a call, with the call's own arguments in the place of the parameters. */
 import { allOf, ensure } from "../common/collections";
-import { parse } from "../language/parser";
-import { childrenOf, type Expression, mapChildren, NOWHERE } from "../language/tree";
+import { type Expression, mapChildren, NOWHERE } from "../language/tree";
 import { type Matched, matchArguments } from "./signature";
+import { expressionIn } from "./snippet";
 import { entryOf } from "./table";
 
 const parsed = new Map<string, Expression>();
@@ -17,11 +17,9 @@ function instanceOf(template: string, values: ReadonlyMap<string, Expression>): 
   };
   const instance = fill(
     ensure(parsed, template, () => {
-      // A calculation is no rule by itself, but anything can be an argument.
-      const [statement] = parse(`is.na(${template})`).statements;
-      const [argument] = statement?.kind === "rule" ? childrenOf(statement.expression) : [];
-      if (!argument) throw new Error(`${template} can't be read.`);
-      return argument;
+      const expression = expressionIn(template);
+      if (!expression) throw new Error(`${template} can't be read.`);
+      return expression;
     }),
   );
   return isWhole ? instance : undefined;

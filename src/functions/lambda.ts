@@ -1,7 +1,8 @@
 /** A function that a rule writes out, such as `function(x) max(x) - min(x)`. The parser carries it along as text. */
-import { ensure } from "../common/collections";
+import { allOf, ensure } from "../common/collections";
 import { parse } from "../language/parser";
 import type { Expression } from "../language/tree";
+import { expressionIn } from "./snippet";
 
 export interface Lambda {
   parameter: string;
@@ -20,11 +21,14 @@ export const lambdaOf = (node: Expression): Lambda | null =>
 
 function lambdaIn(text: string): Lambda | null {
   const [, parameter, block, expression] = LITERAL.exec(text) ?? [];
-  const { statements } = parse(block ?? `(${expression})`);
-  const last = statements.at(-1);
-  const locals = statements.flatMap((each): Lambda["locals"] =>
-    each.kind === "definition" ? [[each.name, each.expression]] : [],
+  const statements = block === undefined ? [] : parse(block).statements;
+  const result = expressionIn(statements.at(-1)?.source ?? expression ?? "");
+  const locals = allOf(
+    statements
+      .slice(0, -1)
+      .map((each): Lambda["locals"][number] | undefined =>
+        each.kind === "definition" ? [each.name, each.expression] : undefined,
+      ),
   );
-  const isWhole = parameter !== undefined && last?.kind === "rule" && locals.length === statements.length - 1;
-  return isWhole ? { parameter, locals, result: last.expression } : null;
+  return parameter !== undefined && locals && result ? { parameter, locals, result } : null;
 }

@@ -71,6 +71,7 @@ const IN_R: [rule: string, verdicts: string][] = [
   ["max_by(n, by = g) > n", "FTTFTT"],
   ["do_by(a, by = g, fun = median, na.rm = TRUE) < a", "TF?TFF"],
   ["do_by(n, g, function(x) max(x) - min(x)) > 2", "FFFTTT"],
+  ["do_by(n, g, function(x) { top <- max(x); top - min(x) }) > 2", "FFFTTT"],
   ["exists_any(a > 5, by = g)", "???TTT"],
   ["exists_one(n == 1, by = g)", "TTTFFF"],
   ["hb(n) < 1", "FTTFTT"],

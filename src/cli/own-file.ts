@@ -1,12 +1,17 @@
 /** Writing the user's own file back, with the files that were read with it. */
 import { basename, dirname, isAbsolute, join, relative } from "node:path";
-import { extensionOf, type PatchedFile, withoutExtension } from "../formats/formats";
+import { extensionOf, formatOfName, type PatchedFile, withoutExtension } from "../formats/formats";
 import { holds, isSameFile, isTaken, makeFolder, STANDARD_STREAM, writeBytes } from "./disk";
 
-/** `-o` with the input's extension, and no `--to`. */
-export function asksForOwnFile(path: string, { to, output }: { to?: string; output?: string }): boolean {
+/** `-o` with the input's extension, and no `--to`. With `--group`, another file gets that group alone where it can. */
+export function asksForOwnFile(
+  path: string,
+  { to, output, group }: { to?: string; output?: string; group?: string },
+): boolean {
   if (to !== undefined || output === undefined || output === STANDARD_STREAM) return false;
-  return isSameFile(path, output) || (extensionOf(path) !== "" && extensionOf(path) === extensionOf(output));
+  if (isSameFile(path, output)) return true;
+  if (group !== undefined && formatOfName(output)) return false;
+  return extensionOf(path) !== "" && extensionOf(path) === extensionOf(output);
 }
 
 export interface Delivery {

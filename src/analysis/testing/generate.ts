@@ -155,7 +155,8 @@ function conditionsOf({ values, factors, forms }: Flavour): fc.Arbitrary<Conditi
 
 const statementsOf = (flavour: Flavour): fc.Arbitrary<Statement> =>
   fc.record({
-    condition: conditionsOf(flavour),
+    // A group that is used twice stands for every pair, which the model does not have.
+    condition: conditionsOf(flavour).filter((each) => JSON.stringify(each).split(`"${GROUP}"`).length < 3),
     inWords: fc.boolean(),
     isKept: pick([...Array(11).fill(false), true]),
   });

@@ -90,3 +90,12 @@ test("a file is cleaned in place in the format that it has", async () => {
   });
   expect([code, String(file("h.txt"))]).toEqual([0, "x >= 0\nIF x > 0 THEN y > 0\n"]);
 });
+
+test("writes one group alone to another file, and keeps the others in the file itself", async () => {
+  const files = { "a.csv": "rule,group\nx > 0,farms\ny > 0,shops\n" };
+  const written = async (name: string) =>
+    (await rulewright(`convert a.csv --group shops -o ${name}`, files)).file(name).toString();
+  expect(await written("b.csv")).toContain("y > 0");
+  expect(await written("b.csv")).not.toContain("x > 0");
+  expect(await written("a.csv")).toBe(files["a.csv"]);
+});

@@ -5,7 +5,7 @@ import { FAMILIES } from "./families";
 import { marked, NONE, ratio, type Table, time } from "./figures";
 import { runJob } from "./jobs";
 import type { Run } from "./rulewright";
-import { MOST_SECONDS, type Subject } from "./subject";
+import { MOST_SECONDS } from "./subject";
 import { highest, median } from "./timing";
 
 const warmed = (times: number[]) => median(times.slice(1));

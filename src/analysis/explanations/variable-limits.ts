@@ -33,7 +33,7 @@ function limitsOf({ variable, lower, upper, labels, fixed }: Domain): [string, F
   return labels.impossible
     .slice(-MOST_CATEGORIES)
     .map((label) =>
-      label === null
+      label === null && variable.kind !== "logical"
         ? ["never a category that no rule names", member(variable, named, true)]
         : [`never ${writeValue(variable, label)}`, having(variable, label)],
     );

@@ -80,7 +80,14 @@ test("a needed rule comes with a record that only it catches", () => {
   });
 });
 
-const RELATIONS = { "At least": ">=", "At most": "<=", "More than": ">", "Less than": "<" };
+const RELATIONS = {
+  "At least": ">=",
+  "At most": "<=",
+  "On or before": "<=",
+  "On or after": ">=",
+  "More than": ">",
+  "Less than": "<",
+};
 
 test("each limit of a variable comes with the rules behind it", () => {
   forAll(ruleSets(), 40, ([{ text, statements }]) => {

@@ -72,7 +72,7 @@ test("two categories that are compared are no numbers", () => {
   `);
 });
 
-test("the same text is the same unknown, and the verdict says that it was left out", () => {
+test("the same text is the same unknown, and the verdict says so", () => {
   const { verdict } = expectFindings(`
     wages == hours * rate
   #          ^^^^^^^^^^^^ not-analysed
@@ -80,7 +80,7 @@ test("the same text is the same unknown, and the verdict says that it was left o
   # ^^^^^^^^^^^^^^^^^^^^^^^^^^^ redundant-rule
   #                 ^^^^^^^^^^ not-analysed
   `);
-  expect(verdict).toContain("2 rules hold a statement that was left out");
+  expect(verdict).toContain("2 rules hold something that is not analysed in full");
 });
 
 test("names that look alike", () => {

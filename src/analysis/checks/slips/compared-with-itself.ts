@@ -1,17 +1,25 @@
 import { quote } from "../../../common/words";
 import { print } from "../../../language/printer";
-import { type Expression, nodesOf, variableNamesOf } from "../../../language/tree";
+import {
+  childrenOf,
+  type Expression,
+  functionOf,
+  nodesOf,
+  unwrap,
+  variableNamesOf,
+} from "../../../language/tree";
 import { defineCheck, RANK } from "../../check";
 import { printFor } from "../../rewriting";
 import { spanOf } from "../../spans";
 import { oncePerRule } from "./reading";
 
-/** The two sides of a comparison, a ratio or a plain difference. */
+/** The two sides of a comparison, a ratio or a distance such as `abs(a - b)`. */
 function sidesOf(node: Expression): Expression[] {
   if (node.kind === "comparison" || (node.kind === "binary" && node.operator === "/"))
     return [node.left, node.right];
-  const isDifference = node.kind === "sum" && node.terms.length === 2 && node.terms[1]?.subtracted;
-  return isDifference ? node.terms.map(({ operand }) => operand) : [];
+  const [inner] = functionOf(node) === "abs" ? childrenOf(node).map(unwrap) : [];
+  const isDistance = inner?.kind === "sum" && inner.terms.length === 2 && inner.terms[1]?.subtracted;
+  return isDistance ? inner.terms.map(({ operand }) => operand) : [];
 }
 
 const selfComparisonsIn = oncePerRule((expression) =>
@@ -27,7 +35,7 @@ export const comparedWithItself = defineCheck({
     code: "compared-with-itself",
     severity: "warning",
     title: "A value compared with itself",
-    what: "Both sides of a comparison, a difference or a ratio are the same, so the outcome does not depend on the record. Usually one side was meant to be another variable.",
+    what: "Both sides of a comparison, a distance or a ratio are the same, so the outcome does not depend on the record. Usually one side was meant to be another variable.",
     flagged: "treated <= treated",
     corrected: "treated <= tested",
   },

@@ -116,6 +116,10 @@ test("a value compared with itself is a slip, and not just redundant", () => {
   expectFindings(`
     treated <= (treated)
   # ^^^^^^^^^^^^^^^^^^^^ compared-with-itself
+    abs(paid - paid) <= 2
+  # ^^^^^^^^^^^^^^^^ compared-with-itself
+    costs - costs >= 0
+  # ^^^^^^^^^^^^^^^^^^ redundant-rule
     a + b - c <= a + b
     var_group(d, e) <= e
   # ^^^^^^^^^^^^^^^^^^^^ redundant-rule

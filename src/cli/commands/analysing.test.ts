@@ -110,6 +110,13 @@ describe("simplify", () => {
     expect((await rulewright("simplify a.R --to validate", files)).out).toMatch(/\na >= 0\nb >= 0\n$/);
   });
 
+  test("fails on a rule that it can't read, and only warns of a field that is never filled", async () => {
+    const files = { "a.rules": "is.na(x) | x > 5\nis.na(x) | x < 3", "b.rules": "x > 0\ny >" };
+    const err = expect.stringContaining("warning: line 2: x can never be filled in");
+    expect(await rulewright("simplify a.rules --gaps", files)).toMatchObject({ code: 0, err });
+    expect((await rulewright("simplify b.rules", files)).code).toBe(1);
+  });
+
   test("warns where a removed rule would be missed: in another group, or in Banff", async () => {
     const files = { "a.csv": "rule,group\nx >= 1,a\nx >= 0,b", "b.rules": "x IN (1, 3)\nx >= 0" };
     expect((await rulewright("simplify a.csv", files)).err).toContain("add --each-group");

@@ -1,5 +1,5 @@
 import { placeOf } from "../../analysis/citing";
-import type { Change, CleaningCounts } from "../../analysis/results";
+import type { Change, CleaningCounts, Finding } from "../../analysis/results";
 import { finish } from "../../analysis/task";
 import { list, some } from "../../common/words";
 import { type Entry, sectionsOf } from "../../display/findings";
@@ -48,9 +48,12 @@ export const simplify = defineCommand({
       { path, reading, text, format, flags, hasWarnings: losesAcrossGroups || warnings.length > 0 },
       terminal,
     );
-    return { ...faultsIn(warnings), hasWarnings };
+    return { hasErrors: warnings.some(leavesRuleOut), hasWarnings };
   },
 });
+
+/** Past any other error the cleaning is whole, so that is only warned of. */
+const leavesRuleOut = ({ code }: Finding) => code === "syntax-error" || code === "type-conflict";
 
 function printChange({ kind, name, line, source, before, after, reasons }: Change, terminal: Terminal): void {
   terminal.err([
@@ -63,7 +66,8 @@ function printChange({ kind, name, line, source, before, after, reasons }: Chang
 
 function printWarning([first, ...repeats]: Entry, terminal: Terminal): void {
   const likewise = repeats.length > 0 ? ` Likewise: ${list([...new Set(repeats.map(placeOf))])}.` : "";
-  terminal.say(first.severity, `${placeOf(first)}: ${first.message}${likewise}`);
+  const severity = first.severity === "error" && !leavesRuleOut(first) ? "warning" : first.severity;
+  terminal.say(severity, `${placeOf(first)}: ${first.message}${likewise}`);
 }
 
 function summaryOf(counts: CleaningCounts): string {

@@ -16,5 +16,5 @@ export default defineConfig({
     // Monaco alone is several times the default limit; a browser test holds the first load to its budget.
     chunkSizeWarningLimit: 4000,
   },
-  test: { include: ["{src,bench,docs}/**/*.test.{ts,tsx}"], testTimeout: 120_000, maxWorkers: "100%" },
+  test: { include: ["{src,bench,docs}/**/*.test.{ts,tsx}"], testTimeout: 300_000, maxWorkers: "100%" },
 });

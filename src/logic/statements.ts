@@ -107,9 +107,12 @@ function withCodes(
   const holdsCode = (name: string) => member(variable("category", name), codes.get(name) ?? []);
   const isCoded = or(coded.map((name) => and([optional.has(name) ? filled(name) : TRUE, holdsCode(name)])));
   const [name = ""] = coded;
-  const isListing = node.kind === "binary" || (node.kind === "comparison" && isEquality(node.relation));
-  const isOnName =
-    childrenOf(node).some((side) => unwrap(side).kind === "name") && variableNamesOf(node).length === 1;
+  const isListing =
+    node.kind === "binary"
+      ? isInOperator(node.operator)
+      : node.kind === "comparison" && isEquality(node.relation);
+  const [subject, other] = childrenOf(node).filter((side) => variableNamesOf(side).length > 0);
+  const isOnName = subject !== undefined && other === undefined && unwrap(subject).kind === "name";
   const passing =
     isListing && isOnName ? allOf(codes.get(name)?.map((code) => verdictOnCode(node, code))) : undefined;
   const onCode = passing

@@ -78,6 +78,11 @@ test("a code that a limit on the number rejects is not among the values of its f
   expect(variableIn(`${text} OR hours = "refused"`, "hours")!.codes).toEqual(["refused"]);
 });
 
+test("a code equals itself, as any value does", () => {
+  const { rules } = finish(coldAnalyser().analyse('x = "ND" OR x >= 0\nIF x = "ND" THEN x <> x'));
+  expect(rules.map(({ redundant }) => redundant)).toEqual([false, false]);
+});
+
 test("a difference between versions that no record shows is not stated as certain", () => {
   const against = (next: string) => finish(coldAnalyser().compare("nchar(x) > 0", next));
   expect(against('x <> ""')).toMatchObject({

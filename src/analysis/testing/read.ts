@@ -34,7 +34,8 @@ function amountOf(written: Expression): Amount {
   if (name === "as.Date")
     return values[0].kind === "text" ? ["number", values[0].value] : amountOf(values[0]);
   if (name === "rowSums") return ["sum of the filled", ...argumentsOf(values[0]).map(amountOf)];
-  if (node.kind === "comparison" || name === "is.na") return ["count", conditionOf(node)];
+  if (node.kind === "comparison" || node.kind === "logical" || name === "is.na")
+    return ["count", conditionOf(node)];
   if (name === "ifelse") return [name, conditionOf(values[0]), amountOf(values[1]), amountOf(values[2])];
   throw new Error(`The model has no amount like ${print(node)}.`);
 }
@@ -58,6 +59,7 @@ function conditionOf(written: Expression): Condition {
     const signed = (equal: Condition): Condition => (node.relation === "==" ? equal : ["not", equal]);
     if (right.kind === "text") return signed(among(left, right));
     if (right.kind === "logical") return signed(right.value ? conditionOf(left) : ["not", conditionOf(left)]);
+    if (print(node).endsWith("%% 1 == 0") && left.kind === "binary") return ["whole", amountOf(left.left)];
     return ["compare", amountOf(left), node.relation, amountOf(right)];
   }
   if (name === "is.na") return ["missing", print(values[0])];

@@ -26,11 +26,15 @@ export type Reach = { witness: Witness; direction?: Values; edge?: Values };
 /** Bound propagation can close in on a limit for ever. Linear programs reach it, as they have only so many bases. */
 const ROUNDS_WITH_PROPAGATION = 2;
 
-const closedAt = ({ term, side }: Inequality, limit: Rational): Inequality => ({ term, side, isStrict: false, limit });
+const closedAt = ({ term, side }: Inequality, limit: Rational): Inequality => ({
+  term,
+  side,
+  isStrict: false,
+  limit,
+});
 
 /** What an atom asks of a direction in which it holds for ever: its recession cone. */
-const receding = (atom: Atom): Inequality[] =>
-  atom.kind === "bound" ? [closedAt(atom, Rational.ZERO)] : [];
+const receding = (atom: Atom): Inequality[] => (atom.kind === "bound" ? [closedAt(atom, Rational.ZERO)] : []);
 
 export class Region {
   private readonly record: Values;
